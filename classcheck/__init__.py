@@ -1,0 +1,1 @@
+"""Check a design against classification rules, clause by clause."""

@@ -1,0 +1,1 @@
+"""Further fields of the main components, by topic."""
