@@ -1,10 +1,12 @@
 """Fields that the main components gain for machine elements."""
 
 from classcheck.schemas.model.component import Fields
+from classcheck.schemas.model.fields import parts
+from classcheck.schemas.model.interference_fit import InterferenceFit
 
 
 class Design(Fields):
-    pass
+    interference_fits: dict[str, InterferenceFit] = parts("Press and shrink fits")
 
 
 class Vessel(Fields):
