@@ -1,0 +1,35 @@
+"""What a part that carries the propulsion torque says about its response to ice."""
+
+from classcheck.schemas.model.component import Component, Fields
+from classcheck.schemas.model.fields import quantity, text
+
+
+class TorqueResponse(Fields):
+    """The part's place in the torsional model, or the results of the designer's own analysis."""
+
+    model_link: str | None = text("Name of the spring or mesh of the torsional model that stands for this part")
+    speed_ratio: float | None = quantity("Speed of this part over the speed of the propeller", "", 0.2, 300)
+    engine_side_inertia: float | None = quantity(
+        "Inertia of all that lies on the engine side of this part, reduced to the propeller's speed", "kg m2", 0.01, 1e8
+    )
+    vibratory_torque: float | None = quantity(
+        "Largest vibratory torque amplitude in open water, from the ordinary torsional analysis", "kNm", 0, 50000
+    )
+    ice_response_torque: float | None = quantity(
+        "Peak torque in ice from a time-domain analysis that leaves out the mean torque", "kNm", 0.01, 100000
+    )
+    torque_amplitude: float | None = quantity(
+        "Largest torque amplitude in ice, half the range in one milling sequence, from a torsional analysis",
+        "kNm",
+        0.01,
+        100000,
+    )
+    average_torque: float | None = quantity(
+        "Average torque during an ice milling sequence, from a torsional analysis", "kNm", 0.01, 100000
+    )
+
+
+class TorqueCarrier(TorqueResponse, Component):
+    """A gear, coupling or clutch. Its torques are those at its own speed; a gear's are those on its output shaft."""
+
+    peak_torque: float | None = quantity("Peak response torque in ice, from a torsional analysis", "kNm", 0.01, 100000)
