@@ -1,0 +1,80 @@
+# Metal or composite: the value `construction` is the rudder's field of that name. Where the field is left out, the rudder
+# is composite if the material of its stock or of its body is of that kind. Every rule of Sec.2 hangs on `metal_rules`,
+# which also holds for a composite rudder that is not a spade, since Sec.3 [2.1] sends those here.
+id: metal-rudder
+title: Metal rudder, arrangement and details
+for_each: rudders.*
+clauses:
+  Sec.2 [1]: General
+  Sec.2 [1.1]: Manoeuvring arrangement
+  Sec.2 [1.1.1]: Ability to manoeuvre
+  Sec.2 [1.1.2]: {title: Extent of the arrangement, status: informative}
+  Sec.2 [1.1.3]: {title: Scope of the section, needs: "DNVGL-RU-YACHT Pt.4 Ch.9, for the steering gear"}
+  Sec.2 [1.1.4]: Steering gear compartment
+  Sec.2 [1.2]: Structural details
+  Sec.2 [1.2.1]: Carrying the rudder's weight
+  Sec.2 [1.2.2]: Lifting
+  Sec.2 [1.2.3]: Passage of the stock through the hull
+inputs:
+  type: {from: type}
+  stock_kind: {from: stock.material.kind}
+  body_kind: {from: body.material.kind}
+  trunk_type: {from: trunk.type}
+  top_submerged: {from: trunk.top_submerged}
+  n_boxes: {from: trunk.stuffing_boxes}
+rules:
+  - value: construction
+    clause: Sec.2 [1.1.3]
+    title: Construction of the rudder, 'composite' if its stock or its body is of that kind, else 'metal'
+    type: text
+    from: construction
+    cases:
+      - when: stock_kind == 'composite' or (given(body_kind) and body_kind == 'composite')
+        formula: "'composite'"
+      - formula: "'metal'"
+  - value: metal_rules
+    clause: Sec.2 [1.1.3]
+    title: Sec.2 governs the rudder, as it is of metal or is not a spade
+    type: flag
+    formula: construction == 'metal' or type != 'spade'
+  - review: rudder-manoeuvring
+    clause: Sec.2 [1.1.1]
+    title: The yacht manoeuvres well enough
+    applies: metal_rules
+    text: Show that rudder, gear and controls together give the yacht enough ability to manoeuvre.
+  - review: rudder-steering-gear
+    clause: Sec.2 [1.1.3]
+    also: ["Sec.2 [2.1.3]", "Sec.2 [3.1.2]"]
+    title: Steering gear suits the rudder
+    applies: metal_rules
+    text: Show that the gear meets Pt.4 Ch.9, is sized from the diameter D_t, and allows for this type of rudder and profile.
+  - review: rudder-gear-compartment
+    clause: Sec.2 [1.1.4]
+    title: Steering gear compartment
+    applies: metal_rules
+    text: >-
+      Show that the crew can reach the gear easily and that, where this can be done, it has a space apart from the
+      machinery. Follow the flag state's rules on magnetic materials near the compass.
+  - review: rudder-carrier
+    clause: Sec.2 [1.2.1]
+    title: Rudder carrier
+    applies: metal_rules
+    text: Show what takes the rudder's weight, that its bearing pressure is moderate, and that the hull is reinforced under it.
+  - review: rudder-lifting
+    clause: Sec.2 [1.2.2]
+    also: ["Sec.2 [3.1.4]"]
+    title: Rudder and stock are held axially
+    applies: metal_rules
+    text: Show that the rudder cannot lift nor the stock slide, with an end float that suits the gear and the bearings.
+  - review: rudder-stock-sealing
+    clause: Sec.2 [1.2.3]
+    title: Sealing of the stock
+    applies: metal_rules
+    text: >-
+      Show a watertight trunk, or glands higher than the deepest waterline, that keep the sea out of the gear
+      compartment and off the carrier's lubricant.
+  - check: stuffing-boxes
+    clause: Sec.2 [1.2.3]
+    title: Two stuffing boxes on a trunk that ends below the waterline
+    applies: metal_rules and trunk_type != 'none' and top_submerged
+    require: n_boxes >= 2
