@@ -176,3 +176,27 @@ rules:
     unit: MPa
     formula: F_carried / (2 * pi * b * L)
     errata: [*contact-area]
+  - value: tau_max
+    clause: 1.2.7
+    title: Shear stress that friction can carry at full speed, with the least interference
+    unit: MPa
+    formula: p_c_running['least'] * mu
+  - check: fit-slip
+    clause: 1.2.7
+    title: Friction carries the torque and the axial force together
+    unit: MPa
+    require: sqrt(tau_a**2 + tau_c**2) <= tau_max
+    caution: The notes put no safety factor on slip, and make no allowance for smoothing of the surfaces or for heat.
+  - check: hub-yield
+    clause: 1.2.7
+    title: Tresca stress in the hub with the greatest interference, at rest and at full speed
+    inputs: {sigma_y2: {from: hub_material.yield_strength, unit: MPa}, S_F: {from: safety_factor}}
+    unit: MPa
+    require: max(sigma_e2['greatest'], sigma_e2_running) <= sigma_y2 / S_F
+  - check: shaft-yield
+    clause: 1.2.7
+    title: Tresca stress in the shaft with the greatest interference, at rest and at full speed
+    inputs: {sigma_y1: {from: shaft_material.yield_strength, unit: MPa}, S_F: {from: safety_factor}}
+    unit: MPa
+    require: max(sigma_e1['greatest'], sigma_e1_running) <= sigma_y1 / S_F
+    caution: Torsion, bending and axial load in the shaft are not included.
