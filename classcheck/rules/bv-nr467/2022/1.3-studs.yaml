@@ -1,0 +1,47 @@
+id: studs
+title: Blade studs of built-up and controllable pitch propellers
+for_each: shaft_lines.*.propeller.blade_bolts
+applies: given(bolts) or attachment == 'bolted'
+clauses:
+  "1.3": Blade studs and flange
+inputs:
+  d_core: {from: core_diameter, unit: mm}
+  d_shank: {from: shank_diameter, unit: mm}
+  F_pre: {from: preload, unit: kN}
+  sigma_yield: {from: material.yield_strength, unit: MPa}
+rules:
+  - value: A_min
+    like: gl-machinery@2016/A_min
+    clause: "1.3"
+    title: Area of the stud's least section, the smaller of shank and thread core
+  - value: sigma_pre
+    like: gl-machinery@2016/sigma_pre
+    clause: "1.3"
+    title: Pretension, as the preload of one stud over its least section
+  - check: stud-pretension
+    clause: "1.3"
+    title: Pretension of 60 to 70 % of the yield strength
+    unit: MPa
+    require: 0.6 * sigma_yield <= sigma_pre <= 0.7 * sigma_yield
+    doubts:
+      - >-
+        The range is quoted as approximate, and with no section named. It is applied as exact limits, on the least section,
+        to the specified preload without the scatter of tightening.
+    examples:
+      - {given: {sigma_pre: 117 MPa, sigma_yield: 640 MPa}, expect: fail, source: model-computed}
+      - {given: {sigma_pre: 384 MPa, sigma_yield: 640 MPa}, expect: pass, source: "Zar Ni (2022), Table 15"}
+  - review: stud-tightening
+    clause: "1.3"
+    title: Controlled tightening
+    text: Show a tightening procedure that measures or controls the preload.
+  - check: stud-shank
+    clause: "1.3"
+    title: Diameter of a reduced shank, against 0.9 of the thread's core
+    unit: mm
+    require: d_shank >= 0.9 * d_core
+    examples:
+      - {given: {d_shank: 75 mm, d_core: 80.61 mm}, expect: pass, source: "Zar Ni (2022), Table 15"}
+  - review: stud-locking
+    clause: "1.3"
+    title: The studs are locked
+    text: Show how each stud is kept from working loose.

@@ -1,0 +1,32 @@
+id: flange
+title: Blade flange of built-up and controllable pitch propellers
+for_each: shaft_lines.*.propeller.blade.flange
+applies: given(flange) or given(bolts) or attachment != 'integral'
+clauses:
+  "4.1.4": Thickness of the blade flange
+inputs:
+  flange: {from: shaft_lines.*.propeller.blade.flange}
+  D_flange: {from: diameter, unit: mm}
+  t_flange: {from: thickness, unit: mm}
+rules:
+  - value: t_flange_min
+    clause: 4.1.4
+    also: ["1.3"]
+    title: Least thickness of the blade flange
+    unit: mm
+    formula: D_flange / 10
+    doubts:
+      - >-
+        The rule is quoted for a round flange. For a rectangular one the thesis takes the short side as the diameter,
+        which asks for the least thickness.
+    examples:
+      - {given: {D_flange: 760 mm}, expect: 76 mm, source: "Zar Ni (2022), Table 13"}
+      - {given: {D_flange: 794 mm}, expect: 79.4 mm, source: "Zar Ni (2022), Appendix A2"}
+  - check: flange-thickness
+    clause: 4.1.4
+    also: ["1.3"]
+    title: Thickness of the blade flange
+    unit: mm
+    require: t_flange >= t_flange_min
+    examples:
+      - {given: {t_flange: 89 mm, t_flange_min: 76 mm}, expect: pass, source: "Zar Ni (2022), Table 13"}

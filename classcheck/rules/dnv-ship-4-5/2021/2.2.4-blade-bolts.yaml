@@ -1,0 +1,54 @@
+id: blade-bolts
+title: Fitting of the blades to the hub
+for_each: shaft_lines.*.propeller.blade_bolts
+applies: given(bolts) or attachment == 'bolted'
+clauses:
+  "1.3": Pretension of the blade bolts
+  "2.2.4": Fitting of the blades to the hub
+inputs:
+  d_core: {from: core_diameter, unit: mm}
+  d_shank: {from: shank_diameter, unit: mm}
+  F_pre: {from: preload, unit: kN}
+  sigma_y: {from: material.yield_strength, unit: MPa}
+  sigma_u: {from: material.tensile_strength, unit: MPa}
+  sigma_work: {from: working_stress, unit: MPa}
+rules:
+  - value: A_min
+    like: gl-machinery@2016/A_min
+    clause: 2.2.4
+    title: Area of the bolt's least section, the smaller of shank and thread core
+  - value: sigma_pre
+    like: gl-machinery@2016/sigma_pre
+    clause: 2.2.4
+    title: Pretension, as the preload of one bolt over its least section
+  - value: sigma_pre_max
+    clause: 2.2.4
+    also: ["1.3"]
+    title: Greatest pretension, from the yield and the tensile strength
+    unit: MPa
+    formula: min(0.7 * sigma_y, 0.56 * sigma_u)
+  - check: bolt-pretension
+    clause: 2.2.4
+    also: ["1.3"]
+    title: Pretension from 50 % of the yield strength up to its greatest value
+    unit: MPa
+    require: 0.5 * sigma_y <= sigma_pre <= sigma_pre_max
+    examples:
+      - {given: {sigma_pre: 117 MPa, sigma_y: 640 MPa, sigma_u: 800 MPa}, expect: fail, source: model-computed}
+  - review: flange-sliding
+    clause: 2.2.4
+    title: Friction holds the blade flange
+    text: Show that the pretension gives enough friction, with the rule's safety factor, to keep the flange from sliding.
+  - review: flange-contact
+    clause: 2.2.4
+    title: The joint stays closed
+    text: Show, with the rule's safety factor, that flange and hub stay pressed together in every permitted operation.
+  - check: bolt-working-stress
+    clause: 2.2.4
+    also: ["1.3"]
+    title: The bolts do not yield in any permitted operation
+    note: The stress holds the pretension, so it is never taken as less than that.
+    unit: MPa
+    require: max(sigma_work, sigma_pre) <= sigma_y
+    doubts:
+      - The quotation speaks of safety factors for this condition, but gives none. The yield strength itself is the limit.

@@ -1,0 +1,76 @@
+id: blade-bolts
+title: Blade bolts
+for_each: shaft_lines.*.propeller.blade_bolts
+applies: given(bolts) or attachment == 'bolted'
+clauses:
+  "2.2.4": Fitting of the blades to the hub
+inputs:
+  bolts: {from: shaft_lines.*.propeller.blade_bolts}
+  attachment: {from: shaft_lines.*.propeller.blade_attachment}
+  d_core: {from: core_diameter, unit: mm}
+  d_shank: {from: shank_diameter, unit: mm}
+  F_pre: {from: preload, unit: kN}
+  sigma_yield: {from: material.yield_strength, unit: MPa}
+  sigma_bolt: {from: blade_yield_stress, unit: MPa}
+rules:
+  - check: bolt-yield-margin
+    clause: "1.3"
+    title: Margin of the bolts on yield when a force at 0.9R deforms the blade plastically at 0.35R
+    require: sigma_yield / sigma_bolt >= 1.5
+    doubts:
+      - >-
+        The quotation gives no way to find the stress, and does not say whether it holds the pretension. A pretension of
+        up to 70 % of yield would alone use up a margin of 1.5. The stress is an input.
+  - value: A_min
+    clause: 2.2.4
+    title: Area of the bolt's least section, the smaller of shank and thread core
+    unit: mm2
+    formula: pi / 4 * min(d_shank, d_core)**2
+    examples:
+      - {given: {d_shank: 75 mm, d_core: 80.61 mm}, expect: 4417.86 mm2, source: "Zar Ni (2022), Table 16"}
+  - value: sigma_pre
+    clause: 2.2.4
+    title: Pretension, as the preload of one bolt over its least section
+    unit: MPa
+    formula: F_pre / A_min
+    examples:
+      - {given: {F_pre: 517.32 kN, d_shank: 75 mm, d_core: 80.61 mm}, expect: 117 MPa, source: model-computed}
+  - check: bolt-pretension
+    clause: 2.2.4
+    also: ["1.3"]
+    title: Pretension of 60 to 70 % of the yield strength
+    unit: MPa
+    require: 0.6 * sigma_yield <= sigma_pre <= 0.7 * sigma_yield
+    doubts:
+      - >-
+        The range is quoted as approximate, and with no section named. It is applied as exact limits, on the least section,
+        to the specified preload without the scatter of tightening.
+    examples:
+      - {given: {sigma_pre: 117 MPa, sigma_yield: 640 MPa}, expect: fail, source: model-computed}
+      - {given: {sigma_pre: 384 MPa, sigma_yield: 640 MPa}, expect: pass, source: "Zar Ni (2022), Table 15"}
+  - review: bolt-tightening
+    clause: 2.2.4
+    also: ["1.3"]
+    title: Controlled tightening
+    text: Show a tightening procedure that measures or controls the preload.
+  - value: d_shank_min
+    clause: 2.2.4
+    also: ["1.3", 4.1.5]
+    title: Least shank diameter, from the core diameter of the thread
+    unit: mm
+    formula: 0.9 * d_core
+    examples:
+      - {given: {d_core: 80.61 mm}, expect: 72.55 mm, source: "Zar Ni (2022), Table 15"}
+  - check: bolt-shank
+    clause: 2.2.4
+    also: ["1.3", 4.1.5]
+    title: Diameter of a reduced shank
+    unit: mm
+    require: d_shank >= d_shank_min
+    examples:
+      - {given: {d_shank: 75 mm, d_shank_min: 72.55 mm}, expect: pass, source: "Zar Ni (2022), Table 15"}
+  - review: bolt-locking
+    clause: 2.2.4
+    also: ["1.3"]
+    title: The bolts are locked
+    text: Show how each bolt is kept from working loose.

@@ -1,0 +1,72 @@
+id: shaft
+title: Shaft diameter without ice class
+for_each: shaft_lines.*.shafts.*
+clauses:
+  "4.1.1": Shaft diameter without ice class
+inputs:
+  kind: {from: kind}
+  connection: {from: connection}
+  P_w: {from: shaft_lines.*.power, unit: kW}
+  n: {from: shaft_lines.*.speed, unit: rpm}
+  d_o: {from: outer_diameter, unit: mm}
+  d_i: {from: bore, unit: mm}
+  R_m: {from: material.tensile_strength, unit: MPa}
+  F_given: {from: gl_installation_factor}
+  k_given: {from: gl_shaft_factor}
+rules:
+  - value: is_propeller_shaft
+    clause: 4.1.1
+    title: The shaft is the propeller shaft
+    type: flag
+    formula: kind == 'propeller shaft'
+  - review: propeller-shaft-described
+    clause: 4.1.1
+    title: None of the shafts described is the propeller shaft
+    for_each: shaft_lines.*
+    applies: not any_of(is_propeller_shaft)
+    text: Add the propeller shaft to the design, or name the document in which it is checked.
+  - value: F
+    clause: 4.1.1
+    title: Factor for the type of propulsion installation, which the design gives for any but a propeller shaft
+    cases:
+      - when: kind == 'propeller shaft'
+        formula: 100
+      - formula: F_given
+    examples:
+      - {given: {kind: propeller shaft}, expect: 100, source: "Zar Ni (2022), Table 9"}
+  - value: k
+    clause: 4.1.1
+    title: Factor for the type of shaft, which the design gives for any but a keyless propeller shaft
+    cases:
+      - when: kind == 'propeller shaft' and connection == 'keyless'
+        formula: 1.22
+      - formula: k_given
+    examples:
+      - {given: {kind: propeller shaft, connection: keyless}, expect: 1.22, source: "Zar Ni (2022), Table 9"}
+  - value: C_w
+    clause: 4.1.1
+    title: Material factor (Eq. 3)
+    empirical: yes
+    formula: 560 / (R_m + 160)
+    doubts:
+      - >-
+        No upper limit on the tensile strength is quoted, and the only use shown is at 590 MPa. If the rule has one, a
+        stronger steel gets too small a diameter here. Applied as quoted.
+    examples:
+      - {given: {R_m: 590 MPa}, expect: 0.75, source: "Zar Ni (2022), Table 9"}
+  - value: d_shaft
+    clause: 4.1.1
+    title: Least outer diameter without ice class (Eq. 2)
+    unit: mm
+    empirical: yes
+    formula: F * k * cbrt(P_w / (n * (1 - (d_i/d_o)**4)) * C_w)
+    valid: d_i < d_o
+    examples:
+      - {given: {F: 100, k: 1.22, P_w: 19500 kW, n: 133 rpm, d_i: 0 mm, d_o: 650 mm, R_m: 590 MPa}, expect: 583.62 mm, source: "Zar Ni (2022), Table 9"}
+  - check: shaft-diameter
+    clause: 4.1.1
+    title: Shaft diameter without ice class
+    unit: mm
+    require: d_o >= d_shaft
+    examples:
+      - {given: {d_o: 650 mm, d_shaft: 583.62 mm}, expect: pass, source: "Zar Ni (2022), Tables 9 and 10"}
