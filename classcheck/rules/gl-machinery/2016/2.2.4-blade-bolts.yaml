@@ -11,7 +11,7 @@ inputs:
   d_shank: {from: shank_diameter, unit: mm}
   F_pre: {from: preload, unit: kN}
   sigma_yield: {from: material.yield_strength, unit: MPa}
-  sigma_bolt: {from: blade_yield_stress, unit: MPa}
+  sigma_bolt: {from: stress_at_blade_yield, unit: MPa}
 rules:
   - check: bolt-yield-margin
     clause: "1.3"

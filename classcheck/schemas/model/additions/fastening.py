@@ -63,7 +63,7 @@ class BladeBolts(Fields):
         1,
         5000,
     )
-    blade_yield_stress: float | None = quantity(
+    stress_at_blade_yield: float | None = quantity(
         "Stress in a bolt when a force at 0.9R deforms the blade plastically at 0.35R, from analysis", "MPa", 1, 5000
     )
 
