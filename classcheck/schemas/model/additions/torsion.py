@@ -34,7 +34,7 @@ class ShaftLine(Fields):
     direct_two_stroke: bool | None = flag("The prime mover is a directly coupled two-stroke engine")
     elastic_coupling: bool | None = flag("An elastic coupling lies between the prime mover and the propeller")
     blade_order_resonance: bool | None = flag(
-        "The designer's torsional analysis finds a relevant first blade order resonance in the range that the ice rules set"
+        "The designer's own analysis finds a relevant first blade order resonance in the range that the ice rules set"
     )
     total_inertia: float | None = quantity(
         "Inertia of the whole propulsion system, reduced to the propeller's speed", "kg m2", 0.01, 1e8

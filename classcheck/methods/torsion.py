@@ -1,0 +1,141 @@
+"""Torsional response of a shaft line to ice, from its lumped mass-elastic model.
+
+`model` is the design's torsional model, and `link` names one of its springs or meshes. `power` and `speed` are the
+propeller's at MCR. Speeds are in rev/s. A link's torques come back at its own speed.
+"""
+
+import json
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from classcheck.methods.torsion_drives import Drives, check_strength, drive_gaps
+from classcheck.methods.torsion_harmonic import sweep, unit_response
+from classcheck.methods.torsion_integration import History, integrate
+from classcheck.methods.torsion_milling import Milling
+from classcheck.methods.torsion_motion import Motion
+from classcheck.methods.torsion_plant import Plant
+from classcheck.methods.torsion_response import summarise
+from classcheck.methods.torsion_runs import plan
+from classcheck.methods.torsion_system import System
+from classcheck.methods.torsion_tree import Fields, absent, require
+
+__all__ = ["engine_response", "ice_response", "inertia", "link", "modes", "resonance", "simulate"]
+
+TURN = 2 * np.pi
+LOAD_LEVELS = 11
+
+
+def inertia(model: Fields) -> dict[str, Any]:
+    """The inertia of the whole line, reduced to the propeller's speed."""
+    return {"total": float(System.from_model(model).inertia.sum())}
+
+
+def link(model: Fields, link: str, power: float, speed: float) -> dict[str, Any]:
+    """A link's speed ratio, the reduced inertia beyond it, and its power at MCR over the propeller's."""
+    plant = Plant.from_model(model, power, speed, speed)
+    system, index = plant.system, plant.system.link_index(link)
+    return {
+        "ratio": float(system.link_ratio[index, 0]),
+        "engine_side_inertia": float(system.beyond[index] @ system.inertia[:, 0]),
+        "power_share": float(abs(plant.link_torques(np.array([plant.rated_torque]))[index, 0]) / plant.rated_torque),
+    }
+
+
+def modes(model: Fields, power: float, speed: float) -> dict[str, Any]:
+    """Undamped natural frequencies at full load, in Hz."""
+    plant = Plant.from_model(model, power, speed, speed)
+    frequencies = plant.system.natural_frequencies(plant.twist(np.array([plant.rated_torque])))[:, 0] / TURN
+    return {"frequencies": frequencies, "lowest": float(frequencies[0]), "highest": float(frequencies[-1])}
+
+
+def resonance(model: Fields, power: float, speed: float, order: float, low: float, high: float) -> dict[str, Any]:
+    """How many modes this order meets between two speeds, at any load from none to full."""
+    plant = Plant.from_model(model, power, speed, speed)
+    twist = plant.twist(np.linspace(0.0, plant.rated_torque, LOAD_LEVELS))
+    speeds = plant.system.natural_frequencies(twist) / (TURN * order)
+    return {"count": float(((speeds.max(axis=1) >= low) & (speeds.min(axis=1) <= high)).sum())}
+
+
+def engine_response(
+    model: Fields, link: str, power: float, speed: float, bollard_speed: float, low: float, high: float
+) -> dict[str, Any]:
+    """The greatest sum of the amplitudes that the engine orders cause in open water, between two speeds."""
+    plant = Plant.from_model(model, power, speed, bollard_speed)
+    index, harmonics = plant.system.link_index(link), plant.harmonics()
+    if not harmonics:
+        require([f"model.drives.{name}.harmonics" for name in plant.drives])
+    speeds = sweep(plant, TURN * low, TURN * high, [harmonic.order for harmonic in harmonics])
+    torques = [h.amplitude * np.abs(unit_response(plant, speeds, h.order, h.mass)[1][index]) for h in harmonics]
+    return {"amplitude": float(np.sum(torques, axis=0).max() / plant.system.link_ratio[index, 0])}
+
+
+def ice_response(
+    model: Fields,
+    link: str,
+    power: float,
+    speed: float,
+    bollard_speed: float,
+    low: float,
+    high: float,
+    order: float,
+    first: float,
+    second: float,
+) -> dict[str, Any]:
+    """Amplitudes under torques `first` at `order` and `second` at twice that, at the speed where their sum is greatest."""
+    plant = Plant.from_model(model, power, speed, bollard_speed)
+    index, speeds = plant.system.link_index(link), sweep(plant, TURN * low, TURN * high, [order, 2 * order])
+    unit = [np.abs(unit_response(plant, speeds, multiple * order, 0)[1][index]) for multiple in (1, 2)]
+    torques = np.array([first * unit[0], second * unit[1]]) / plant.system.link_ratio[index, 0]
+    worst = int(torques.sum(axis=0).argmax())
+    return {
+        "first": float(torques[0, worst]),
+        "second": float(torques[1, worst]),
+        "speeds": speeds / TURN,
+        "amplitudes": torques.sum(axis=0),
+    }
+
+
+def simulate(model: Fields, link: str, **conditions: Any) -> dict[str, Any]:
+    """The worst of all milling runs for one link. The conditions are the arguments of `_run`; links share the runs."""
+    System.from_model(model).link_index(link)
+    return dict(_run_once(json.dumps({"model": model, **conditions}, sort_keys=True, default=dict))[link])
+
+
+@lru_cache(maxsize=64)
+def _run_once(arguments: str) -> dict[str, dict[str, Any]]:
+    motion, history = _run(**json.loads(arguments))
+    return {name: summarise(motion, history, index) for index, name in enumerate(motion.system.links)}
+
+
+def _run(
+    model: Fields,
+    power: float,
+    speed: float,
+    bollard_speed: float,
+    low: float,
+    high: float,
+    prime_mover: str,
+    max_torque: float,
+    firing: bool,
+    turbocharger_time: float,
+    ice_torque: float,
+    blades: float,
+    factors: Sequence[float],
+    durations: Sequence[float],
+    blocks: Sequence[float],
+    revolutions: float,
+    ramp: float,
+    step_share: float,
+) -> tuple[Motion, History]:
+    """`factors`, `durations` and `blocks` have an entry for each excitation case. `firing` demands engine harmonics."""
+    plant = Plant.from_model(model, power, speed, bollard_speed)
+    require(absent(model, "model", "filter_time") + list(drive_gaps(plant, prime_mover, firing)))
+    check_strength(plant, max_torque)
+    spacing = TURN / (blades * np.array(blocks))
+    cases = Milling(ice_torque * np.array(factors), np.array(durations), spacing, TURN * revolutions, ramp)
+    runs = plan(plant, cases, TURN * low, TURN * high)
+    motion = Motion(plant, runs, Drives(plant, runs.speed, prime_mover, turbocharger_time), model["filter_time"])
+    return motion, integrate(motion, step_share)

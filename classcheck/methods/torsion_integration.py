@@ -1,0 +1,120 @@
+"""Stepping the equations of motion through the milling sequences."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from classcheck.methods import MethodError
+from classcheck.methods.torsion_motion import Motion
+from classcheck.methods.torsion_springs import Array
+
+Flags = NDArray[np.bool_]
+
+MAX_STEPS = 60_000
+STEPS_IN_A_PULSE = 6
+RING_DOWN_PERIODS = 2  # of the lowest mode, after the last impact
+SLOWEST = 10  # a sequence that takes this many times its undisturbed duration has stalled
+TOLERANCE = 1e-4  # on one step, as a share of the rated torque
+STEP_MARGIN = 0.9  # leaves room for a progressive coupling to stiffen
+
+
+@dataclass(frozen=True)
+class History:
+    """Torques are steps × links × runs, reduced to the propeller's speed. A run's record ends at its `last` step."""
+
+    time: Array
+    torque: Array
+    speed: Array
+    last: NDArray[np.intp]
+    milled: NDArray[np.intp]  # the last step in contact with the ice
+    stalled: Flags
+    greatest_twist: Array
+
+
+def integrate(motion: Motion, step_share: float) -> History:
+    """No step is longer than `step_share` of the shortest natural period, at the greatest twist that is reached."""
+    step = STEP_MARGIN * _longest_step(motion, motion.mean_twist, step_share)
+    history = _march(motion, step)
+    needed = _longest_step(motion, history.greatest_twist, step_share)
+    return history if step <= needed else _march(motion, needed)
+
+
+def _longest_step(motion: Motion, twist: Array, step_share: float) -> float:
+    highest = float(motion.system.natural_frequencies(twist).max())
+    runs, orders = motion.runs, [harmonic.order for harmonic in motion.plant.harmonics()]
+    pulse = min([runs.milling.duration.min(), *(np.pi / order for order in orders)]) / runs.speed.max()
+    step = min(step_share * 2 * np.pi / highest, float(pulse) / STEPS_IN_A_PULSE)
+    if runs.milling.length / runs.speed.min() > step * MAX_STEPS / 2:
+        raise MethodError(
+            f"the simulation needs too many steps, with a natural frequency of {highest / (2 * np.pi):.0f} Hz; "
+            "lump the masses that stiff springs join, keeping the total inertia and the lowest modes"
+        )
+    return step
+
+
+def _march(motion: Motion, step: float) -> History:
+    from scipy.integrate import RK45
+
+    log, tolerance = _Log(motion), _tolerances(motion).ravel()
+    solver = RK45(motion.rates, 0.0, motion.start().ravel(), np.inf, step, 1e-12, tolerance, first_step=step)
+    with np.errstate(all="ignore"):
+        while log.record(solver.t, solver.y.reshape(motion.shape), solver.f.reshape(motion.shape)):
+            solver.step()
+            if solver.status == "failed" or len(log.time) > MAX_STEPS:
+                raise MethodError(f"the simulation diverged: its steps shrank to nothing at {solver.t:.3g} s")
+    return log.history()
+
+
+def _tolerances(motion: Motion) -> Array:
+    """Each state may be off by as much as would put `TOLERANCE` of the rated torque into the line."""
+    system, torque = motion.system, TOLERANCE * motion.plant.rated_torque
+    stiffness = system.springs.stiffness(motion.mean_twist)
+    impedance = np.sqrt(system.body_inertia * (np.abs(system.incidence.T) @ stiffness))
+    tolerances = np.full(motion.shape, TOLERANCE)
+    tolerances[motion.twists], tolerances[motion.speeds] = torque / stiffness, torque / impedance
+    # The solver takes the root mean square over all runs, which would hide the error of one among many.
+    return tolerances / float(np.sqrt(motion.shape[1]))
+
+
+class _Log:
+    """Collects the steps, and decides when each run is over."""
+
+    def __init__(self, motion: Motion) -> None:
+        self._motion, count = motion, motion.shape[1]
+        self.time: list[float] = []
+        self._torque: list[Array] = []
+        self._speed: list[Array] = []
+        self._last, self._milled = np.zeros(count, np.intp), np.zeros(count, np.intp)
+        self._stalled, self._running = np.zeros(count, bool), np.ones(count, bool)
+        self._end, self._twist = np.zeros(count), np.abs(motion.mean_twist)
+        self._ring_down = RING_DOWN_PERIODS * 2 * np.pi / motion.system.natural_frequencies(motion.mean_twist)[0]
+        self._deadline = SLOWEST * motion.runs.milling.length / motion.runs.speed
+        self._full_turn = 2 * np.pi / motion.system.link_ratio[motion.twists]
+
+    def record(self, time: float, state: Array, rates: Array) -> bool:
+        """Whether any run goes on."""
+        motion, twist = self._motion, np.abs(state[self._motion.twists])
+        self._refuse_divergence(time, twist)
+        np.maximum(self._twist, twist, out=self._twist, where=self._running)
+        self._torque.append(motion.link_torques(state, rates))
+        self._speed.append(motion.mean_speed(state))
+        self._update_runs(time, self._running & (state[-1] < motion.runs.milling.length))
+        self.time.append(time)
+        motion.advance(time, state)
+        return bool(self._running.any())
+
+    def history(self) -> History:
+        arrays = np.array(self.time), np.array(self._torque), np.array(self._speed)
+        return History(*arrays, self._last, self._milled, self._stalled, self._twist)
+
+    def _update_runs(self, time: float, milling: Flags) -> None:
+        self._last[self._running] = self._milled[milling] = len(self.time)
+        self._end[milling] = time + self._ring_down[milling]
+        self._stalled |= milling & ((self._speed[-1] <= 0) | (time > self._deadline))
+        self._running &= ~self._stalled & (time < self._end)
+
+    def _refuse_divergence(self, time: float, twist: Array) -> None:
+        if not (sound := twist < self._full_turn).all():
+            name = self._motion.system.springs.names[int(sound.all(axis=1).argmin())]
+            raise MethodError(f"the simulation diverged: spring '{name}' twists without bound at {time:.3g} s")
