@@ -1,0 +1,27 @@
+id: best-material
+title: The best of the candidate materials
+for_each: shaft_lines.*.propeller.hub_cap
+if_absent: not-applicable
+rules:
+  - value: sigma_u_min
+    clause: 3.6.1
+    title: Fatigue strength that a candidate needs, by default the least of 316L
+    from: least_fatigue_strength
+    unit: MPa
+    formula: 256
+  - value: M_best
+    clause: 3.6.2
+    title: Least material index of the candidates that pass the screening
+    applies: any_of(screened)
+    formula: min_of(M_index)
+  - value: best_material
+    clause: 3.6.2
+    title: The candidate with that index
+    applies: any_of(screened)
+    type: text
+    formula: which_min(M_index)
+  - review: material-choice
+    clause: 3.6.3
+    title: Final choice of material
+    applies: any_of(screened)
+    text: Weigh the best candidates for supply, for their usual service and for corrosion over the cap's life.

@@ -1,0 +1,78 @@
+id: greatest-length
+title: The greatest length and what governs it
+for_each: shaft_lines.*.propeller.hub_cap
+if_absent: not-applicable
+clauses:
+  "4.1": The twelve greatest lengths
+load_cases:
+  limit:
+    - vibration stress
+    - weld fatigue
+    - vibration slip
+    - vibration bolts
+    - vibration deflection
+    - impact stress
+    - impact bolts
+    - impact deflection
+    - ice stress
+    - ice slip
+    - ice bolts
+    - ice deflection
+rules:
+  - value: impact_exposure
+    clause: "4.1"
+    title: The impact load applies
+    from: exposed_to_impact
+    type: flag
+    formula: "yes"
+  - value: ice_exposure
+    clause: "4.1"
+    title: The ice load applies
+    from: exposed_to_ice
+    type: flag
+    formula: "yes"
+  - value: L_limit
+    clause: "4.1"
+    title: Greatest length by each of the twelve limits
+    over: limit
+    applies: >-
+      (impact_exposure or limit not in ('impact stress', 'impact bolts', 'impact deflection'))
+      and (ice_exposure or limit not in ('ice stress', 'ice slip', 'ice bolts', 'ice deflection'))
+    unit: m
+    table:
+      name: Figures 4.1 to 4.4
+      keys: [limit]
+      rows:
+        vibration stress: L_vib_stress
+        weld fatigue: L_vib_fatigue
+        vibration slip: L_vib_slip
+        vibration bolts: L_vib_bolts
+        vibration deflection: L_vib_deflection
+        impact stress: L_imp_stress
+        impact bolts: L_imp_bolts
+        impact deflection: L_imp_deflection
+        ice stress: L_ice_stress
+        ice slip: L_ice_slip
+        ice bolts: L_ice_bolts
+        ice deflection: L_ice_deflection
+  - value: L_max
+    clause: "4.1"
+    title: Greatest length of the cap, the least of those lengths
+    note: Slip under impact does not depend on the length, so it is not among them. It has a check of its own.
+    unit: m
+    formula: min_of(L_limit)
+  - value: governing_limit
+    clause: "4.1"
+    title: The limit that sets that length
+    type: text
+    formula: which_min(L_limit)
+  - figure: greatest-lengths
+    clause: "4.1"
+    title: Greatest length by each limit
+    inputs: {L: {from: length, unit: m}}
+    panels:
+      - x: {label: Limit}
+        y: {label: Length, unit: m}
+        series:
+          - {label: Greatest length, y: L_limit, style: bar}
+          - {label: Length of the cap, y: L}
