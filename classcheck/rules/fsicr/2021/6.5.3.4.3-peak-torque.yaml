@@ -1,0 +1,131 @@
+id: peak-torque
+title: Design torque along the shaft line
+for_each:
+  shaft: shaft_lines.*.shafts.*
+inputs:
+  model: {from: shaft_lines.*.torsional_model}
+  link: {from: model_link}
+  kind: {from: kind}
+  P: {from: shaft_lines.*.power, unit: kW}
+  n_n: {from: shaft_lines.*.speed, unit: rpm}
+  Q_peak_given: {from: peak_torque, unit: kNm}
+  Q_rtd: {from: ice_response_torque, unit: kNm}
+rules:
+  - value: u
+    clause: 6.5.3.3
+    title: Speed of the part over the speed of the propeller
+    inputs:
+      u_given: {from: speed_ratio}
+    cases:
+      - when: given(model) and given(link)
+        method: {call: torsion.link, output: ratio, arguments: &link {model: model, link: link, power: P, speed: n_n}}
+      - when: part == 'shaft' and kind == 'propeller shaft'
+        formula: 1
+      - formula: u_given
+
+  - value: I_e
+    clause: 6.5.3.3
+    title: Inertia of all on the engine side of the part, reduced to the propeller's speed
+    unit: kg m2
+    inputs:
+      I_e_given: {from: engine_side_inertia, unit: kg m2}
+    valid: I_e < I_t
+    cases:
+      - when: given(model)
+        method: {call: torsion.link, output: engine_side_inertia, arguments: *link}
+      - formula: I_e_given
+
+  - value: power_share
+    clause: 6.5.3.3
+    title: Power through the part at MCR over the propeller's; above 1 between the engine and a power take-off
+    applies: given(model)
+    method: {call: torsion.link, output: power_share, arguments: *link}
+
+  - value: Q_e
+    clause: 6.5.3.3
+    title: Q_emax at the part's own speed, raised in proportion where the part also feeds a power take-off
+    unit: kNm
+    cases:
+      - when: given(model) and given(link)
+        formula: Q_emax * max(power_share, 1) / u
+      - formula: Q_emax / u
+
+  - value: Q_vib
+    clause: 6.5.3.3
+    also: [6.5.3.4.2]
+    title: Vibratory torque in open water, as given, or else the greatest sum of the model's engine orders in the speed range
+    unit: kNm
+    applies: torque_basis == 'frequency domain' or (torque_basis == 'estimate' and rigid_two_stroke)
+    inputs:
+      Q_vib_given: {from: vibratory_torque, unit: kNm}
+      prime_mover: {from: shaft_lines.*.prime_mover}
+    cases:
+      - when: given(Q_vib_given) or not given(model) or prime_mover != 'diesel'
+        formula: Q_vib_given
+      - method:
+          call: torsion.engine_response
+          output: amplitude
+          arguments: {model: model, link: link, power: P, speed: n_n, bollard_speed: n_bollard, low: n_bottom, high: n_top}
+
+  - value: Q_peak
+    clause: 6.5.3.3
+    also: [6.5.3.4]
+    title: Peak torque in ice, at the part's own speed
+    note: Give the peak torque from your own analysis, or give the shaft line a torsional model to have it worked out.
+    unit: kNm
+    cases:
+      - when: given(Q_peak_given) or (not given(Q_rtd) and torque_basis == 'own analysis')
+        clause: 6.5.3.4
+        formula: Q_peak_given
+      - when: given(Q_rtd)
+        clause: 6.5.3.4.1
+        formula: Q_e + Q_rtd
+      - when: torque_basis == 'estimate' and rigid_two_stroke
+        formula: Q_e + Q_vib + Q_max * I_e / I_t / u
+      - when: torque_basis == 'estimate'
+        formula: Q_e + Q_max * I_e / I_t / u
+      - when: torque_basis == 'frequency domain'
+        clause: 6.5.3.4.2
+        formula: max_of(Q_peak_fd)
+      - clause: 6.5.3.4.1
+        formula: Q_peak_td
+
+  - value: Q_Amax
+    clause: 6.5.3.4.1
+    title: Greatest torque amplitude in ice, at the part's own speed, as given or else as simulated
+    unit: kNm
+    inputs:
+      Q_Amax_given: {from: torque_amplitude, unit: kNm}
+    cases:
+      - when: given(Q_Amax_given) or not given(model)
+        formula: Q_Amax_given
+      - formula: Q_Amax_td
+
+  - value: Q_average
+    clause: 6.5.3.4.1
+    title: Average torque during ice milling, at the part's own speed, as given or else as simulated
+    unit: kNm
+    inputs:
+      Q_average_given: {from: average_torque, unit: kNm}
+    cases:
+      - when: given(Q_average_given) or not given(model)
+        formula: Q_average_given
+      - formula: Q_average_td
+
+  - check: peak-torque-has-mean
+    clause: 6.5.3.4.1
+    title: A peak torque given for the propeller shaft is no less than the nominal torque
+    note: The analysis must cover MCR and include the mean torque, so a lower figure cannot be its result.
+    applies: part == 'shaft' and given(Q_peak_given) and kind == 'propeller shaft'
+    unit: kNm
+    require: Q_peak_given >= Q_n
+
+  - review: own-torsional-analysis
+    clause: 6.5.3.4.3
+    also: [6.5.3.4.1]
+    title: The designer's torsional analysis covers what the rule asks
+    level: guidance
+    applies: given(Q_peak_given) or given(Q_rtd)
+    text: >-
+      Confirm that the figure given comes from all four excitation cases, at MCR, in bollard condition and at the
+      resonant speeds. For a diesel engine with no elastic coupling it should include the firing pulses at their worst phase.

@@ -1,0 +1,36 @@
+id: frequency-domain
+title: Response to ice milling, in the frequency domain
+for_each:
+  shaft: shaft_lines.*.shafts.*
+if_absent: not-applicable
+applies: given(chosen_method) and chosen_method == 'frequency domain'
+over: excitation
+clauses:
+  "5.6.3.2": Excitation in the frequency domain
+inputs:
+  model: {from: shaft_lines.*.torsional_model}
+  chosen_method: {from: shaft_lines.*.torsional_model.method}
+  link: {from: model_link}
+  P: {from: shaft_lines.*.power, unit: kW}
+  n_n: {from: shaft_lines.*.speed, unit: rpm}
+  Z: {from: shaft_lines.*.propeller.blades}
+rules:
+  - value: Q_rf1
+    like: fsicr@2021/Q_rf1
+    clause: 5.6.3.2
+    also: ["5.7"]
+    title: Steady torque amplitude at order Z·E_0, at the speed where the two orders together are greatest
+
+  - value: Q_rf2
+    like: fsicr@2021/Q_rf2
+    clause: 5.6.3.2
+    also: ["5.7"]
+    title: Steady torque amplitude at order 2·Z·E_0, at the same speed
+
+  - value: Q_peak_fd
+    like: fsicr@2021/Q_peak_fd
+    clause: "5.7"
+    title: Peak torque of one excitation case in the frequency domain, at the part's own speed
+    note: >-
+      Equation 38, with Q_vib for Q_opw. Q_ice is the part's share of the mean ice torque, plus the amplitudes of both
+      orders. Q_emax and Q_max are held constant over the range of speeds.

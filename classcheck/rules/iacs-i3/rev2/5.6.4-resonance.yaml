@@ -1,0 +1,76 @@
+id: resonance
+title: Engine torque, and the test for a torsional resonance
+for_each: shaft_lines.*
+clauses:
+  "5.6.4": Design torque along the shaft line
+inputs:
+  prime_mover: {from: prime_mover}
+  type: {from: propeller.type}
+  Z: {from: propeller.blades}
+  P: {from: power, unit: kW}
+  n_n: {from: speed, unit: rpm}
+  model: {from: torsional_model}
+  declared_resonance: {from: blade_order_resonance}
+rules:
+  - value: Q_n
+    like: fsicr@2021/Q_n
+    clause: 5.6.4
+    title: Nominal torque at MCR, free running, at the propeller's speed
+
+  - value: Q_emax
+    like: fsicr@2021/Q_emax
+    clause: 5.6.4
+    title: Greatest torque of the prime mover at the propeller's speed, by Table 11 where it is not given
+    from: max_engine_torque
+    inputs:
+      Q_motor: {from: motor_peak_torque, unit: kNm}
+
+  - value: rigid_two_stroke
+    like: fsicr@2021/rigid_two_stroke
+    clause: 5.6.4
+    title: The prime mover is a two-stroke diesel engine, coupled directly and with no elastic coupling
+    type: flag
+    inputs:
+      direct_two_stroke: {from: direct_two_stroke}
+      elastic_coupling: {from: elastic_coupling}
+
+  - value: I_t
+    like: fsicr@2021/I_t
+    clause: 5.6.4
+    title: Inertia of the whole propulsion system, reduced to the propeller's speed
+    inputs:
+      I_t_given: {from: total_inertia, unit: kg m2}
+
+  - value: n_band_low
+    clause: 5.6.4
+    title: Lowest propeller speed at which a first blade order resonance rules out the estimate
+    unit: rpm
+    formula: n_bollard - 0.2 * n_n
+
+  - value: n_band_high
+    clause: 5.6.4
+    title: Highest propeller speed at which a first blade order resonance rules out the estimate
+    unit: rpm
+    formula: n_bollard + 0.2 * n_n
+
+  - value: modes_in_band
+    like: fsicr@2021/modes_in_band
+    clause: 5.6.4
+    title: Number of undamped modes of the torsional model that the first blade order meets between those speeds
+    note: Every mode counts as relevant. A non-linear coupling is tried at all loads from none to the nominal torque.
+    applies: given(model)
+
+  - value: resonant
+    like: fsicr@2021/resonant
+    clause: 5.6.4
+    title: A first blade order resonance lies in that range, by the model or by the designer's own analysis
+    type: flag
+
+  - value: torque_basis
+    like: fsicr@2021/torque_basis
+    clause: 5.6.4
+    title: How the peak torque is found for a part whose own figure is not given
+    note: One of estimate, time domain, frequency domain and own analysis. The last means that the figure must be given.
+    type: text
+    inputs:
+      chosen_method: {from: torsional_model.method}
