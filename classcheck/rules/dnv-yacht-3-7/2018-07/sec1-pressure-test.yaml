@@ -1,0 +1,20 @@
+id: hollow-appendages
+title: Pressure test of hollow rudders and brackets
+for_each:
+  rudder: rudders.*
+  bracket: shaft_lines.*.brackets.*
+if_absent: not-applicable
+applies: hollow
+inputs:
+  hollow: {from: hollow}
+  p_test: {from: test_pressure, unit: kPa}
+rules:
+  - check: test-pressure
+    clause: Sec.1 [3.2.3]
+    title: Internal test pressure
+    unit: kPa
+    require: p_test >= p_o
+  - review: draining-and-coating
+    clause: Sec.1 [3.2.3]
+    title: Draining and inside coating
+    text: Show how the part is drained, and that its inside is coated once it has been tested.

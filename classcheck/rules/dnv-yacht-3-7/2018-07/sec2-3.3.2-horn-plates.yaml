@@ -1,0 +1,13 @@
+id: horn-plates
+title: Plates of the horn's mean section
+for_each: rudders.*.horn.plates.*
+applies: type == 'semi-spade' and metal_rules
+inputs:
+  type: {from: rudders.*.type}
+  u_i: {from: breadth, unit: mm}
+  t_i: {from: thickness, unit: mm}
+rules:
+  - value: u_t
+    clause: Sec.2 [3.3.2]
+    title: Breadth over thickness of one plate
+    formula: u_i / t_i

@@ -1,0 +1,39 @@
+id: rudder-coupling
+title: Choice of coupling
+for_each: rudders.*.coupling
+applies: metal_rules and coupling_type != 'none'
+clauses:
+  Sec.2 [6]: Couplings
+  Sec.2 [6.1]: Couplings in general
+  Sec.2 [6.1.1]: Full torque
+  Sec.2 [6.1.2]: Placing of the bolts
+  Sec.2 [6.1.3]: Fit and securing of the bolts
+  Sec.2 [6.1.4]: Couplings of spade rudders
+inputs:
+  coupling_type: {from: type}
+  type: {from: rudders.*.type}
+  profile: {from: rudders.*.profile}
+  D_neck: {from: rudders.*.stock.neck_diameter, unit: mm}
+rules:
+  - review: coupling-full-torque
+    clause: Sec.2 [6.1.1]
+    title: The coupling carries the stock's whole torque
+    text: Show that every part of the joint, with its attachment to the blade, can pass on all the torque of the stock.
+  - check: spade-flange-limit
+    clause: Sec.2 [6.1.4]
+    title: A spade rudder may have a flange only while the thickness needed is below the limit
+    unit: mm
+    applies: type == 'spade' and coupling_type == 'flange'
+    require: t_f < 50 [mm]
+  - check: high-lift-cone
+    clause: Sec.2 [6.1.4]
+    title: A high-lift spade rudder has a cone coupling
+    applies: type == 'spade' and profile == 'high lift'
+    require: coupling_type in ('keyed cone', 'hydraulic cone')
+  - check: hydraulic-fitting
+    clause: Sec.2 [6.3.2]
+    title: A cone that is not fitted hydraulically is for a stock up to 200 mm
+    level: guidance
+    unit: mm
+    applies: coupling_type == 'keyed cone'
+    require: D_neck <= 200 [mm]

@@ -1,0 +1,48 @@
+id: hydraulic-nut
+title: Securing the nut of a hydraulic cone
+for_each:
+  coupling: rudders.*.coupling.cone
+  pintle: rudders.*.pintle.cone
+applies: >-
+  metal_rules and ((part == 'coupling' and coupling_type == 'hydraulic cone')
+  or (part == 'pintle' and type != 'spade' and pintle_fitting == 'hydraulic cone'))
+inputs:
+  type: {from: rudders.*.type}
+  coupling_type: {from: rudders.*.coupling.type}
+  pintle_fitting: {from: rudders.*.pintle.fitting}
+  securing: {from: nut.securing}
+  d_g: {from: nut.thread_diameter, unit: mm}
+  d_1: {from: nut.friction_diameter, unit: mm}
+  R_eH: {from: nut.bar_material.yield_strength, unit: MPa}
+  A_bar: {from: nut.bar_area, unit: mm2}
+rules:
+  - check: nut-securing
+    clause: Sec.2 [6.3.2]
+    title: The nut is not secured by a plate to the rudder body
+    require: securing != 'plate'
+  - value: mu_1
+    clause: Sec.2 [6.3.2]
+    title: Coefficient of friction between nut and rudder body
+    applies: securing == 'flat bar'
+    from: nut.friction
+    formula: 0.3
+  - value: P_s
+    clause: Sec.2 [6.3.2]
+    title: Shear force on the securing flat bar
+    unit: kN
+    applies: securing == 'flat bar'
+    formula: P_e / 2 * mu_1 * (d_1 / d_g - 0.6)
+    errata:
+      - {printed: μ, applied: μ1, reason: The list of symbols under the formula has μ1., unsafe: no}
+  - value: A_s_bar
+    clause: Sec.2 [6.3.2]
+    title: Shear area needed in the securing flat bar
+    unit: mm2
+    applies: securing == 'flat bar'
+    formula: P_s * sqrt(3) / R_eH
+  - check: securing-bar
+    clause: Sec.2 [6.3.2]
+    title: Shear area of the securing flat bar
+    unit: mm2
+    applies: securing == 'flat bar'
+    require: A_bar >= A_s_bar

@@ -1,0 +1,107 @@
+id: rudder-plating
+title: Plating and webs
+for_each: rudders.*.body
+applies: metal_rules
+clauses:
+  Sec.2 [7.2]: Plating
+  Sec.2 [7.2.1]: {title: Side plating, needs: "DNVGL-RU-YACHT Pt.3 Ch.4 Sec.4 [4.1], for the minimum thickness"}
+  Sec.2 [7.2.2]: Welding of plating to webs
+  Sec.2 [7.2.3]: Webs
+  Sec.2 [7.3]: Passing on the torque
+  Sec.2 [7.3.1]: Plating at the coupling
+  Sec.2 [7.3.2]: Shaft inside the blade
+inputs:
+  type: {from: rudders.*.type}
+  coupling_type: {from: rudders.*.coupling.type}
+  T: {from: vessel.draught, unit: m}
+  A: {from: rudders.*.area, unit: m2}
+  body_kind: {from: material.kind}
+  f_m: {from: material.material_factor}
+  R_eH: {from: material.yield_strength, unit: MPa}
+  a: {from: panel_width, unit: m}
+  t_min: {from: minimum_thickness, unit: mm}
+  t_side: {from: plate_thickness, unit: mm}
+  t_coupling: {from: coupling_plate_thickness, unit: mm}
+  t_webs: {from: web_thickness, unit: mm}
+  t_wet: {from: wet_web_thickness, unit: mm}
+  has_wet_webs: {from: has_wet_webs}
+  has_extension: {from: has_extension}
+  D_upper: {from: extension.upper_diameter, unit: mm}
+  D_lower: {from: extension.lower_diameter, unit: mm}
+  C_R: {use: C_R_max}
+rules:
+  - value: p_R
+    clause: Sec.2 [7.2.1]
+    title: Design pressure on the plating
+    unit: kPa
+    empirical: yes
+    formula: 10 * T + C_R / A
+  - value: t_panel
+    clause: Sec.2 [7.2.1]
+    title: Plate thickness needed for that pressure, with no credit for the panel's aspect ratio
+    unit: mm
+    empirical: yes
+    substantiable: yes
+    valid: body_kind != 'composite'
+    formula: 26.7 * a * sqrt(p_R / (f_m * R_eH)) + 2.5
+  - value: t_plating
+    clause: Sec.2 [7.2.1]
+    title: Plate thickness needed, with the minimum for bottom shell plating
+    unit: mm
+    formula: max(t_panel, t_min)
+  - check: plating-thickness
+    clause: Sec.2 [7.2.1]
+    title: Thickness of the side plating
+    unit: mm
+    require: t_side >= t_plating
+  - review: plating-welds
+    clause: Sec.2 [7.2.2]
+    title: Welds between plating and webs
+    text: Show that there are no tenon welds. Where a fillet cannot be laid, the plate is slot welded to a flat bar on the web.
+  - value: t_web
+    clause: Sec.2 [7.2.3]
+    title: Web thickness needed, as a share of the plating needed and with its own minimum
+    unit: mm
+    empirical: yes
+    formula: max(0.7 * t_plating, 120 / sqrt(f_m * R_eH))
+  - check: web-thickness
+    clause: Sec.2 [7.2.3]
+    title: Thickness of the webs
+    unit: mm
+    require: t_webs >= t_web
+  - check: wet-web-thickness
+    clause: Sec.2 [7.2.3]
+    title: Thickness of webs exposed to the sea, both as plating and as webs
+    unit: mm
+    applies: has_wet_webs
+    require: t_wet >= max(t_plating, t_web)
+  - check: coupling-plating
+    clause: Sec.2 [7.3.1]
+    title: Thickness of the plating at the coupling
+    unit: mm
+    applies: coupling_type != 'none'
+    require: t_coupling >= 1.25 * t_plating
+  - review: coupling-webs
+    clause: Sec.2 [7.3.1]
+    title: Webs at the coupling
+    applies: coupling_type != 'none'
+    text: Show that enough vertical webs take the torque from the coupling into the blade.
+  - check: extension-upper-diameter
+    clause: Sec.2 [7.3.2]
+    title: Diameter of the shaft over the top tenth of its length in the blade
+    unit: mm
+    applies: coupling_type == 'none' or has_extension
+    require: D_upper >= max(D_t_max, D_1_max)
+  - check: extension-lower-diameter
+    clause: Sec.2 [7.3.2]
+    title: Diameter at the lower end of the shaft in the blade
+    unit: mm
+    applies: coupling_type == 'none' or has_extension
+    cases:
+      - {when: type == 'spade', require: D_lower >= 0.4 * D_1_max}
+      - {require: D_lower >= 0.6 * D_t_max}
+  - review: extension-support
+    clause: Sec.2 [7.3.2]
+    title: Support of the shaft in the blade
+    applies: coupling_type == 'none' or has_extension
+    text: Show that the blade supports the shaft well enough for it to be tapered.

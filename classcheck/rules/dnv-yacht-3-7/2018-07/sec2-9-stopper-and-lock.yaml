@@ -1,0 +1,55 @@
+id: stopper-and-lock
+title: Stoppers and locking device
+for_each: rudders.*.steering_gear
+applies: metal_rules
+clauses:
+  Sec.2 [9]: Stopper and locking device
+  Sec.2 [9.1]: Stopper
+  Sec.2 [9.2]: Locking device
+inputs:
+  f_m: {from: rudders.*.stock.material.material_factor}
+  R_eH: {from: rudders.*.stock.material.yield_strength, unit: MPa}
+  D_ta: {from: rudders.*.stock.tiller_diameter, unit: mm}
+  Q_stopper: {from: stopper_capacity, unit: kNm}
+  Q_lock: {from: locking_capacity, unit: kNm}
+  Q_R_ahead: {use: "Q_R[ahead]"}
+  Q_R_astern: {use: "Q_R[astern]"}
+rules:
+  - check: stopper-strength
+    clause: Sec.2 [9.1]
+    title: Torque that the stoppers and their foundations take without yielding
+    unit: kNm
+    require: Q_stopper >= Q_F
+  - review: stopper-and-lock-fitted
+    clause: Sec.2 [9.1]
+    also: ["Sec.2 [9.2]"]
+    title: Stoppers and lock are fitted
+    text: Show a stopper on each side of the tiller or quadrant, and a lock that holds the rudder at any angle.
+  - value: Q_R_lock
+    clause: Sec.2 [9.2]
+    title: Rudder torque for the locking device, ahead at no more than 12 kn, or astern unreduced if that counts and is greater
+    unit: kNm
+    cases:
+      - when: astern_required
+        formula: max(Q_R_ahead * (min(v_0, 12 [kn]) / v_0)**2, Q_R_astern)
+      - formula: Q_R_ahead * (min(v_0, 12 [kn]) / v_0)**2
+  - value: D_t_lock
+    like: D_t
+    with: {Q_R: Q_R_lock}
+    clause: Sec.2 [9.2]
+    title: Stock diameter needed for that torque, by [3.1.1]
+  - value: Q_F_lock
+    clause: Sec.2 [9.2]
+    title: Design yield moment for the locking device, by [8] with that diameter as D_t and the same allowance for the actual one
+    unit: kNm
+    formula: 0.1134 * f_m * R_eH * min(max(D_ta, D_t_lock), 1.145 * D_t_lock)**3
+  - check: lock-strength
+    clause: Sec.2 [9.2]
+    title: Torque that the locking device and its foundation take without yielding
+    unit: kNm
+    require: Q_lock >= Q_F_lock
+    errata:
+      - printed: the yield point does not exceed the design yield moment
+        applied: the yield point is not exceeded at that moment
+        reason: A stress cannot be compared with a moment, and [9.1] has the sentence whole.
+        unsafe: yes
