@@ -1,0 +1,53 @@
+id: design-ice
+title: Scope of the machinery rules, and the design ice
+for_each: shaft_lines.*.propeller
+clauses:
+  "6": Propulsion machinery
+  "6.1": Scope
+  "6.2": {title: Symbols and loads defined, status: informative}
+  "6.3": Design ice conditions
+  "6.5": Design loads
+inputs:
+  D: {from: diameter, unit: m}
+rules:
+  - review: thruster-local-strength
+    clause: "6.1"
+    title: Local strength of a thruster body
+    for_each: shaft_lines.*.thruster
+    text: Show that the shell of the body, sized for the extreme loads, also bears the local pressure of the ice.
+
+  - value: tip_depth
+    clause: "6.5"
+    title: Depth of the propeller's highest point below the water surface, in ballast
+    applies: ice_class in ('IB', 'IC')
+    unit: m
+    inputs:
+      h_ballast: {from: ballast_immersion, unit: m}
+    formula: h_ballast - D/2
+
+  - value: tip_depth_min
+    clause: "6.5"
+    title: Depth of the tip that lets class IB or IC keep its own loads, the level ice thickness h_i of Table 4-1
+    applies: ice_class in ('IB', 'IC')
+    unit: m
+    table: {name: Table 4-1, keys: [ice_class], rows: {IB: 0.6, IC: 0.4}}
+
+  - value: design_class
+    clause: "6.5"
+    title: Ice class that the propulsion system is designed to, IA for a ship of IB or IC whose propeller is too shallow
+    type: text
+    cases:
+      - when: ice_class in ('IB', 'IC') and tip_depth < tip_depth_min
+        formula: "'IA'"
+      - formula: ice_class
+
+  - value: H_ice
+    clause: "6.3"
+    title: Thickness of the largest ice block that enters the propeller
+    unit: m
+    table:
+      name: Table 6-3
+      keys: [design_class]
+      rows: {IA Super: 1.75, IA: 1.5, IB: 1.2, IC: 1.0}
+    examples:
+      - {given: {ice_class: IA Super}, expect: 1.75 m, source: "Zar Ni (2022), Table 20"}

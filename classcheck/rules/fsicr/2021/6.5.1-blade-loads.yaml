@@ -1,0 +1,158 @@
+id: blade-loads
+title: Ice loads on the blade
+for_each: shaft_lines.*.propeller
+clauses:
+  "6.5.1": Loads on the blades
+  "6.5.1.1": Backward force, open propeller
+  "6.5.1.2": Forward force, open propeller
+  "6.5.1.3": Load cases, open propeller
+  "6.5.1.4": Backward force, ducted propeller
+  "6.5.1.5": Forward force, ducted propeller
+  "6.5.1.6": Load cases, ducted propeller
+  "6.5.1.7": Spindle torque
+load_cases:
+  load_case: [1, 2, 3, 4, 5]
+inputs:
+  type: {from: type}
+  ducted: {from: ducted}
+  D: {from: diameter, unit: m}
+  d: {from: hub.diameter, unit: m}
+  EAR: {from: area_ratio}
+  Z: {from: blades}
+  Q_sb: {from: blade.spindle_torque_backward, unit: kNm}
+  Q_sf: {from: blade.spindle_torque_forward, unit: kNm}
+rules:
+  - value: n_b
+    clause: 6.5.1.1
+    also: [6.5.1.4]
+    title: Propeller speed n for the backward blade force
+    unit: rps
+    inputs:
+      n_n: {from: shaft_lines.*.speed, unit: rps}
+    cases:
+      - when: type == 'controllable pitch'
+        formula: n_n
+      - formula: 0.85 * n_n
+
+  - value: D_limit_b
+    clause: 6.5.1.1
+    also: [6.5.1.4]
+    title: Diameter at which the formula for the backward force changes
+    unit: m
+    empirical: yes
+    cases:
+      - when: not ducted
+        formula: 0.85 * H_ice**1.4
+      - clause: 6.5.1.4
+        formula: 4 * H_ice
+    examples:
+      - {given: {ducted: no, H_ice: 1.75 m}, expect: 1.861 m, source: "Zar Ni (2022), Table 20"}
+
+  - value: F_b
+    clause: 6.5.1.1
+    also: [6.5.1.4]
+    title: Largest backward force on a blade
+    unit: kN
+    empirical: yes
+    inputs:
+      n: {use: n_b, unit: rps}
+    cases:
+      - when: not ducted and D <= D_limit_b
+        formula: 27 * (n*D)**0.7 * (EAR/Z)**0.3 * D**2
+      - when: not ducted
+        formula: 23 * (n*D)**0.7 * (EAR/Z)**0.3 * D * H_ice**1.4
+      - when: D <= D_limit_b
+        clause: 6.5.1.4
+        formula: 9.5 * (n*D)**0.7 * (EAR/Z)**0.3 * D**2
+      - clause: 6.5.1.4
+        formula: 66 * (n*D)**0.7 * (EAR/Z)**0.3 * D**0.6 * H_ice**1.4
+    examples:
+      - {given: {ducted: no, n: 133 rpm, D: 6 m, EAR: 0.581, Z: 5, H_ice: 1.75 m}, expect: 969.15 kN, source: "Zar Ni (2022), Table 20"}
+
+  - value: D_limit_f
+    clause: 6.5.1.2
+    also: [6.5.1.5]
+    title: Diameter at which the formula for the forward force changes
+    unit: m
+    formula: 2 / (1 - d/D) * H_ice
+    examples:
+      - {given: {D: 6 m, d: 1.5 m, H_ice: 1.75 m}, expect: 4.667 m, source: "Zar Ni (2022), Table 20"}
+
+  - value: F_f
+    clause: 6.5.1.2
+    also: [6.5.1.5]
+    title: Largest forward force on a blade
+    note: The formulas are the same for open and ducted propellers.
+    unit: kN
+    empirical: yes
+    cases:
+      - when: D <= D_limit_f
+        formula: 250 * (EAR/Z) * D**2
+      - formula: 500 * (EAR/Z) * D / (1 - d/D) * H_ice
+    examples:
+      - {given: {D: 6 m, d: 1.5 m, EAR: 0.581, Z: 5, H_ice: 1.75 m}, expect: 813.4 kN, source: "Zar Ni (2022), Table 20"}
+
+  - value: F_max
+    clause: 6.5.1.7
+    also: [6.6.2.1]
+    title: Blade force F, the greater of the backward and the forward force
+    unit: kN
+    formula: max(F_b, F_f)
+
+  - value: F_case
+    clause: 6.5.1.3
+    also: [6.5.1.6]
+    title: Force on the blade in a load case of Table 6-4 or 6-5
+    note: >-
+      Each is a uniform pressure. Cases 1 (back) and 3 (face) load a strip along the leading edge, 0.6R to the tip, 0.2 of
+      the chord wide; in a duct the strip of case 3 is 0.5 of the chord. Cases 2 (back) and 4 (face) load the tip beyond
+      0.9R. Case 5, for reversing, loads the face along the trailing edge, 0.6R to the tip, 0.2 of the chord wide.
+    over: load_case
+    applies: load_case in (1, 3) or (load_case in (2, 4) and not ducted) or (load_case == 5 and type == 'fixed pitch')
+    unit: kN
+    table:
+      name: Tables 6-4 and 6-5
+      keys: [load_case]
+      rows:
+        1: F_b
+        2: 0.5 * F_b
+        3: F_f
+        4: 0.5 * F_f
+        5: 0.6 * max(F_b, F_f)
+    examples:
+      - {given: {load_case: 1, F_b: 969.1485 kN}, expect: 969.15 kN, source: "Zar Ni (2022), Table 21"}
+      - {given: {load_case: 2, F_b: 969.1485 kN}, expect: 484.57 kN, source: "Zar Ni (2022), Table 21"}
+      - {given: {load_case: 3, F_f: 813.4 kN}, expect: 813.4 kN, source: "Zar Ni (2022), Table 21"}
+      - {given: {load_case: 4, F_f: 813.4 kN}, expect: 406.7 kN, source: "Zar Ni (2022), Table 21"}
+      - {given: {load_case: 5, F_b: 969.1485 kN, F_f: 813.4 kN}, expect: 581.49 kN, source: "Zar Ni (2022), Table 21"}
+
+  - value: Q_smax_default
+    clause: 6.5.1.7
+    title: Least spindle torque to design for, by formula 6.12
+    unit: kNm
+    inputs:
+      c_07: {from: blade.chord_07, unit: m}
+    formula: 0.25 * F_max * c_07
+
+  - value: Q_smax
+    clause: 6.5.1.7
+    title: Design spindle torque, the greatest of formula 6.12 and those torques of the load cases that are given
+    unit: kNm
+    formula: max(Q_smax_default, Q_sb if given(Q_sb) else 0 [kNm], Q_sf if given(Q_sf) else 0 [kNm])
+
+  - value: bolted_blades
+    clause: 6.6.3
+    title: The blades are bolted on, as in a controllable pitch propeller, one with blade bolts, or one stated to be so
+    type: flag
+    inputs:
+      bolt_material: {from: blade_bolts.material}
+      attachment: {from: blade_attachment}
+    formula: type == 'controllable pitch' or given(bolt_material) or attachment == 'bolted'
+
+  - review: spindle-torque-cases
+    clause: 6.5.1.7
+    title: Spindle torque of the load cases
+    applies: bolted_blades and not (given(Q_sb) and given(Q_sf))
+    text: >-
+      The formula is only a lower bound. Show that no load case turns the blade harder than Q_smax, or give the blade's
+      spindle_torque_backward and spindle_torque_forward.

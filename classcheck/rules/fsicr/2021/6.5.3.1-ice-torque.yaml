@@ -1,0 +1,71 @@
+id: ice-torque
+title: Ice torque on the propeller
+for_each: shaft_lines.*.propeller
+clauses:
+  "6.5.3": Torsional loads
+  "6.5.3.1": Ice torque, open propeller
+  "6.5.3.2": Ice torque, ducted propeller
+inputs:
+  type: {from: type}
+  ducted: {from: ducted}
+  D: {from: diameter, unit: m}
+  d: {from: hub.diameter, unit: m}
+  P_07n: {from: pitch, unit: m}
+  n_n: {from: shaft_lines.*.speed, unit: rps}
+  prime_mover: {from: shaft_lines.*.prime_mover}
+rules:
+  - value: n_bollard
+    clause: 6.5.3.1
+    also: [6.5.3.2]
+    title: Propeller speed n at MCR in bollard condition, by Table 6-9 where it is not given
+    unit: rps
+    from: shaft_lines.*.bollard_speed
+    cases:
+      - when: type == 'fixed pitch' and prime_mover == 'diesel'
+        formula: 0.85 * n_n
+      - formula: n_n
+
+  - value: P_07b
+    clause: 6.5.3.1
+    also: [6.5.3.2]
+    title: Pitch of a controllable pitch propeller at 0.7R, at MCR in bollard condition
+    applies: type == 'controllable pitch'
+    unit: m
+    from: bollard_pitch
+    formula: 0.7 * P_07n
+
+  - value: P_07
+    clause: 6.5.3.1
+    also: [6.5.3.2]
+    title: Pitch at 0.7R for the ice torque
+    unit: m
+    cases:
+      - when: type == 'controllable pitch'
+        formula: P_07b
+      - formula: P_07n
+
+  - value: D_limit_Q
+    clause: 6.5.3.1
+    also: [6.5.3.2]
+    title: Diameter at which the formula for the ice torque changes
+    unit: m
+    formula: 1.8 * H_ice
+
+  - value: Q_max
+    clause: 6.5.3.1
+    also: [6.5.3.2]
+    title: Largest ice torque on the propeller
+    unit: kNm
+    empirical: yes
+    inputs:
+      n: {use: n_bollard, unit: rps}
+    cases:
+      - when: not ducted and D <= D_limit_Q
+        formula: 10.9 * (1 - d/D) * (P_07/D)**0.16 * (n*D)**0.17 * D**3
+      - when: not ducted
+        formula: 20.7 * (1 - d/D) * (P_07/D)**0.16 * (n*D)**0.17 * D**1.9 * H_ice**1.1
+      - when: D <= D_limit_Q
+        clause: 6.5.3.2
+        formula: 7.7 * (1 - d/D) * (P_07/D)**0.16 * (n*D)**0.17 * D**3
+      - clause: 6.5.3.2
+        formula: 14.6 * (1 - d/D) * (P_07/D)**0.16 * (n*D)**0.17 * D**1.9 * H_ice**1.1

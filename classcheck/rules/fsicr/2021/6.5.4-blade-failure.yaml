@@ -1,0 +1,53 @@
+id: blade-failure
+title: Blade failure load
+for_each: shaft_lines.*.propeller
+clauses:
+  "6.5.4": Blade failure load
+  "6.5.4.1": Bending force
+  "6.5.4.2": Spindle torque
+inputs:
+  D: {from: diameter, unit: m}
+  EAR: {from: area_ratio}
+  Z: {from: blades}
+  c: {from: blade.root.chord, unit: m}
+  t: {from: blade.root.thickness, unit: m}
+  r: {from: blade.root.radius, unit: m}
+  sigma_02: {from: blade.material.yield_strength, unit: MPa}
+  sigma_u: {from: blade.material.tensile_strength, unit: MPa}
+  C_LE08: {from: blade.leading_edge_08, unit: m}
+  C_TE08: {from: blade.trailing_edge_08, unit: m}
+rules:
+  - value: sigma_ref1
+    clause: 6.5.4.1
+    title: Reference strength of the blade for plastic bending
+    unit: MPa
+    formula: 0.6 * sigma_02 + 0.4 * sigma_u
+    examples:
+      - {given: {sigma_02: 270 MPa, sigma_u: 590 MPa}, expect: 398 MPa, source: "Zar Ni (2022), Table 10"}
+
+  - value: F_ex
+    clause: 6.5.4.1
+    title: Blade failure load, acting at 0.8R
+    note: >-
+      The printed 300 is 0.3 with the factor from MN to kN. A non-linear analysis may replace the formula; in it, the
+      blade has failed once its tip has moved by a tenth of the propeller's diameter.
+    unit: kN
+    substantiable: yes
+    valid: 2*r < 0.8*D
+    formula: 0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r)
+    examples:
+      - {given: {c: 849 mm, t: 328 mm, r: 852 mm, D: 6000 mm, sigma_ref1: 398 MPa}, expect: 3522.56 kN, source: "Zar Ni (2022), Table 10"}
+
+  - value: C_spex
+    clause: 6.5.4.2
+    title: Factor for the spindle arm and for the lower failure load off the spindle axis, at least 0.3
+    formula: max(0.7 * (1 - (4*EAR/Z)**3), 0.3)
+
+  - value: Q_sex
+    clause: 6.5.4.2
+    title: Largest spindle torque under the blade failure load
+    unit: kNm
+    substantiable: yes
+    formula: max(C_LE08, 0.8*C_TE08) * C_spex * F_ex
+    doubts:
+      - Table 6-1 puts the spindle arm at 2/3 of the distance to the farther edge. Formula 6.36 is applied.

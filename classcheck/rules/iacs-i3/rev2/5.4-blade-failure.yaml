@@ -1,0 +1,46 @@
+id: blade-failure
+title: Blade failure load
+for_each: shaft_lines.*.propeller
+clauses:
+  "5.4": Blade failure load
+  "5.4.1": Bending force
+  "5.4.2": Spindle torque
+inputs:
+  D: {from: diameter, unit: m}
+  EAR: {from: area_ratio}
+  Z: {from: blades}
+  c: {from: blade.root.chord, unit: m}
+  t: {from: blade.root.thickness, unit: m}
+  r: {from: blade.root.radius, unit: m}
+  sigma_02: {from: blade.material.yield_strength, unit: MPa}
+  sigma_u: {from: blade.material.tensile_strength, unit: MPa}
+  C_LE08: {from: blade.leading_edge_08, unit: m}
+  C_TE08: {from: blade.trailing_edge_08, unit: m}
+rules:
+  - value: sigma_ref1
+    like: fsicr@2021/sigma_ref1
+    clause: 5.4.1
+    title: Reference strength of the blade for plastic bending
+
+  - value: F_ex
+    like: fsicr@2021/F_ex
+    clause: 5.4.1
+    title: Blade failure load, acting at 0.8R
+    note: >-
+      The clause asks for the least load of all sections up to 0.5R, so give the weakest one as the root; any other
+      overstates the load on the shaft line. With the society's approval a non-linear analysis may replace the formula;
+      in it, the blade has failed once its tip has moved by a tenth of the propeller's diameter.
+    substantiable: yes
+    valid: r <= 0.5 * D/2
+
+  - value: C_spex
+    like: fsicr@2021/C_spex
+    clause: 5.4.2
+    title: Factor for the spindle arm and for the lower failure load off the spindle axis, at least 0.3
+
+  - value: Q_sex
+    like: fsicr@2021/Q_sex
+    clause: 5.4.2
+    title: Largest spindle torque under the blade failure load
+    substantiable: yes
+    doubts: []
