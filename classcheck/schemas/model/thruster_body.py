@@ -26,7 +26,7 @@ class ThrusterBody(Component):
         "Greatest stress at a stress concentration in any impact or ridge load case, from analysis", "MPa", 5, 5000
     )
     operable_load_factor: float | None = quantity(
-        "Multiple of the impact and ridge loads that slewing bearing, bolts and other parts bear with no need of repair",
+        "Multiple of the impact and ridge loads that slewing bearing, bolts and the like bear without repair",
         "",
         0.05,
         50,

@@ -7,6 +7,10 @@ clauses:
   "6.2": {title: Symbols and loads defined, status: informative}
   "6.3": Design ice conditions
   "6.5": Design loads
+  "6.7": {title: Alternative design by a full study, status: informative}
+  "6.7.1": {title: Scope of such a study, status: informative}
+  "6.7.2": {title: Loads in such a study, status: informative}
+  "6.7.3": {title: Design levels in such a study, status: informative}
 inputs:
   D: {from: diameter, unit: m}
 rules:

@@ -1,0 +1,98 @@
+id: steering
+title: Steering systems
+for_each: rudders.*
+applies: not all_of(azimuthing)
+clauses:
+  "13": Steering systems
+  "13.1": {title: Rudder stops and ice knife, needs: IACS UR I2 for the design forces}
+  "13.2": Rudder actuator
+  "13.2.1": {title: Holding torque, needs: SOLAS II-1/29 for the torque in open water}
+  "13.2.2": Design pressure
+  "13.3": {title: Torque relief, needs: IACS UR M42}
+  "13.4": Fast-acting torque relief of icebreakers
+inputs:
+  azimuthing: {from: shaft_lines.*.azimuthing}
+  icebreaker: {from: vessel.icebreaker}
+  v_ship: {from: vessel.speed_ahead, unit: kn}
+  hydraulic: {from: actuator.hydraulic}
+  Q_open: {from: actuator.open_water_torque, unit: kNm}
+  v_open: {from: actuator.open_water_speed, unit: kn}
+  Q_holding: {from: actuator.holding_torque, unit: kNm}
+  p_holding: {from: actuator.holding_pressure, unit: bar}
+  p_design: {from: actuator.design_pressure, unit: bar}
+  withstands: {from: actuator.withstands_rapid_turning}
+  omega_relief: {from: actuator.relief_speed, unit: deg/s}
+  omega_fast: {from: actuator.fast_relief_speed, unit: deg/s}
+  p_fast: {from: actuator.fast_relief_pressure, unit: bar}
+  p_set: {from: actuator.safety_valve_pressure, unit: bar}
+rules:
+  - review: rudder-stops
+    clause: "13.1"
+    title: Rudder stops and ice knife
+    text: >-
+      Show that stops take the rudder's design ice force without harm to the steering gear, and that an ice knife reaching
+      below the ballast waterline shields the centred rudder.
+
+  - check: actuator-torque-speed
+    clause: 13.2.1
+    title: The open water torque is for the ship's full speed, or for 18 knots if that is less
+    require: v_open >= min(v_ship, 18 [kn])
+
+  - value: k_holding
+    clause: 13.2.1
+    title: Factor on the open water torque
+    table: {name: 13.2.1, keys: [ice_class], rows: {PC1 | PC2: 5, PC3 | PC4 | PC5: 3, PC6 | PC7: 1.5}}
+
+  - check: actuator-holding-torque
+    clause: 13.2.1
+    title: Holding torque of the rudder actuator
+    require: Q_holding >= k_holding * Q_open
+
+  - check: actuator-design-pressure
+    clause: 13.2.2
+    title: Design pressure of the rudder actuator
+    applies: hydraulic
+    require: p_design >= 1.25 * p_holding
+
+  - value: omega_relief_min
+    clause: "13.3"
+    title: Forced turning speed that the torque relief must handle
+    unit: deg/s
+    table: {name: Table 17, keys: [ice_class], rows: {PC1 | PC2: 10, PC3 | PC4 | PC5: 7.5, PC6 | PC7: 6}}
+
+  - check: actuator-relief
+    clause: "13.3"
+    title: Turning speed of the torque relief
+    applies: not withstands
+    require: omega_relief >= omega_relief_min
+
+  - review: actuator-conventional-relief
+    clause: "13.3"
+    title: Conventional relief in place of the special one
+    applies: withstands
+    text: Show that rudder and actuator bear a forced turn at the speed of Table 17 with the ordinary relief of UR M42.
+
+  - value: omega_fast_min
+    clause: "13.4"
+    title: Forced turning speed that an icebreaker's fast-acting relief must handle
+    applies: icebreaker
+    unit: deg/s
+    table: {name: Table 18, keys: [ice_class], rows: {PC1 | PC2: 40, PC3 | PC4 | PC5: 20, PC6 | PC7: 15}}
+
+  - check: actuator-fast-relief
+    clause: "13.4"
+    title: Turning speed of the fast-acting torque relief
+    applies: icebreaker
+    require: omega_fast >= omega_fast_min
+
+  - check: actuator-fast-relief-pressure
+    clause: "13.4"
+    title: Pressure while the fast-acting relief works
+    applies: icebreaker and hydraulic
+    require: p_fast <= 1.15 * p_set
+
+  - review: actuator-recovery
+    clause: "13.4"
+    title: Steering after the fast-acting relief
+    applies: icebreaker
+    text: Show that steering is soon regained, and that a gear which is not hydraulic is protected just as well.

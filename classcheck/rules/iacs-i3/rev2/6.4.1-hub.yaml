@@ -1,0 +1,97 @@
+id: hub-strength
+title: Blade bolts, pitch mechanism, hub and its fitting
+for_each: shaft_lines.*.propeller
+clauses:
+  "6.4": Blade bolts, hub and pitch mechanism
+  "6.4.1": Safety factors
+load_cases:
+  hub_part: [blade bolts, mechanism, hub, fitting]
+over: hub_part
+inputs:
+  type: {from: type}
+rules:
+  - value: has_part
+    like: fsicr@2021/has_part
+    clause: 6.4.1
+    title: The propeller has this part
+    type: flag
+
+  - value: S_hub_extreme
+    clause: 6.4.1
+    title: Safety factor of the part against yield under the largest ice loads, as the design gives it
+    applies: has_part
+    inputs:
+      S_bolts: {from: ice_safety.blade_bolts.extreme_load}
+      S_mechanism: {from: ice_safety.mechanism.extreme_load}
+      S_hub: {from: ice_safety.hub.extreme_load}
+      S_fitting: {from: ice_safety.fitting.extreme_load}
+    like: fsicr@2021/S_hub_extreme
+
+  - value: S_hub_fatigue
+    clause: 6.4.1
+    title: Safety factor of the part against fatigue, as the design gives it
+    applies: has_part and not hub_fatigue_exempt
+    inputs:
+      S_bolts: {from: ice_safety.blade_bolts.fatigue}
+      S_mechanism: {from: ice_safety.mechanism.fatigue}
+      S_hub: {from: ice_safety.hub.fatigue}
+      S_fitting: {from: ice_safety.fitting.fatigue}
+    like: fsicr@2021/S_hub_fatigue
+
+  - value: S_hub_failure
+    clause: 6.4.1
+    title: Safety factor of the part against yield under the blade failure load, as the design gives it
+    applies: has_part
+    inputs:
+      S_bolts: {from: ice_safety.blade_bolts.blade_failure}
+      S_mechanism: {from: ice_safety.mechanism.blade_failure}
+      S_hub: {from: ice_safety.hub.blade_failure}
+      S_fitting: {from: ice_safety.fitting.blade_failure}
+    like: fsicr@2021/S_hub_failure
+
+  - value: hub_fatigue_exempt
+    clause: 6.4.1
+    title: A peak stress is given for the part, and is below both its yield strength and 70 % of its tensile strength
+    applies: has_part
+    type: flag
+    inputs:
+      sigma_bolts: {from: ice_safety.blade_bolts.peak_stress, unit: MPa}
+      sigma_y_bolts: {from: ice_safety.blade_bolts.material.yield_strength, unit: MPa}
+      sigma_u_bolts: {from: ice_safety.blade_bolts.material.tensile_strength, unit: MPa}
+      sigma_mechanism: {from: ice_safety.mechanism.peak_stress, unit: MPa}
+      sigma_y_mechanism: {from: ice_safety.mechanism.material.yield_strength, unit: MPa}
+      sigma_u_mechanism: {from: ice_safety.mechanism.material.tensile_strength, unit: MPa}
+      sigma_hub: {from: ice_safety.hub.peak_stress, unit: MPa}
+      sigma_y_hub: {from: ice_safety.hub.material.yield_strength, unit: MPa}
+      sigma_u_hub: {from: ice_safety.hub.material.tensile_strength, unit: MPa}
+      sigma_fitting: {from: ice_safety.fitting.peak_stress, unit: MPa}
+      sigma_y_fitting: {from: ice_safety.fitting.material.yield_strength, unit: MPa}
+      sigma_u_fitting: {from: ice_safety.fitting.material.tensile_strength, unit: MPa}
+    cases:
+      - when: hub_part == 'blade bolts'
+        formula: given(sigma_bolts) and sigma_bolts < min(sigma_y_bolts, 0.7 * sigma_u_bolts)
+      - when: hub_part == 'mechanism'
+        formula: given(sigma_mechanism) and sigma_mechanism < min(sigma_y_mechanism, 0.7 * sigma_u_mechanism)
+      - when: hub_part == 'hub'
+        formula: given(sigma_hub) and sigma_hub < min(sigma_y_hub, 0.7 * sigma_u_hub)
+      - when: hub_part == 'fitting'
+        formula: given(sigma_fitting) and sigma_fitting < min(sigma_y_fitting, 0.7 * sigma_u_fitting)
+
+  - check: hub-extreme-load
+    clause: 6.4.1
+    title: Safety against yield under the largest ice loads, by analysis
+    applies: has_part
+    require: S_hub_extreme > 1.5
+
+  - check: hub-fatigue
+    like: fsicr@2021/hub-fatigue
+    clause: 6.4.1
+    title: Safety against fatigue, by analysis
+    applies: has_part and not hub_fatigue_exempt
+
+  - check: hub-blade-failure
+    like: fsicr@2021/hub-blade-failure
+    clause: 6.4.1
+    also: [6.4.3]
+    title: Safety against yield when a blade fails, by analysis
+    applies: has_part

@@ -1,0 +1,142 @@
+id: shaft-fatigue-strength
+title: Fatigue strength of the shafts
+for_each: shaft_lines.*.shafts.*
+clauses:
+  "6.2": Fatigue in general
+  "6.5.2.3": Accumulated fatigue
+  "6.5.2.4": Fatigue strength of shaft materials
+load_cases:
+  block: {count: n_bl, title: block}
+inputs:
+  d: {from: outer_diameter, unit: mm}
+  d_i: {from: bore, unit: mm}
+  sigma_02: {from: material.yield_strength, unit: MPa}
+  sigma_u: {from: material.tensile_strength, unit: MPa}
+  K_notch: {from: notch_factor}
+  K_size: {from: size_factor}
+  K_mean: {from: mean_stress_factor}
+  S_fat: {from: ice_fatigue_safety}
+  prime_mover: {from: shaft_lines.*.prime_mover}
+rules:
+  - value: n_bl
+    clause: "6.5"
+    also: ["6.2"]
+    title: Number of load blocks; where it is not given, the least that the clause advises
+    from: stress_blocks
+    formula: 10
+
+  - value: Q_A
+    clause: "6.5"
+    title: Torque amplitude of a block, taken at the block's upper edge, so that block 1 has the whole of Q_Amax
+    over: block
+    unit: kNm
+    formula: Q_Amax * (1 - (block - 1)/n_bl)
+
+  - value: n_i
+    clause: "6.5"
+    title: Number of cycles in a block, of N_ice_all = Z·N_ice in all, with k = 1
+    over: block
+    cases:
+      - when: block == 1
+        formula: N_ice_all**(1/n_bl)
+      - formula: N_ice_all**(block/n_bl) - N_ice_all**((block - 1)/n_bl)
+    errata:
+      - printed: N_ice in Equation 61
+        applied: Z·N_ice
+        reason: The blocks must add up to the cycles of the spectrum, which the clause and Equation 60 set at Z·N_ice.
+        unsafe: yes
+
+  - value: tau_i
+    clause: 6.5.2.3
+    title: Nominal torsional stress amplitude of a block
+    over: block
+    unit: MPa
+    formula: 16 * Q_A * d / (pi * (d**4 - d_i**4))
+
+  - value: sigma_F
+    clause: 6.5.2.4
+    title: Fatigue strength of a small polished specimen in reversed bending, at 3e6 cycles
+    unit: MPa
+    formula: 0.436 * sigma_02 + 77 [MPa]
+
+  - value: tau_F
+    clause: 6.5.2.4
+    title: Fatigue strength of a small polished specimen in reversed torsion, at 3e6 cycles
+    unit: MPa
+    formula: sigma_F / sqrt(3)
+
+  - value: tau_HCF
+    clause: 6.5.2.4
+    title: Permissible amplitude at 3e6 cycles, tau_F over the divisors for notch, size and mean stress and the safety factor
+    unit: MPa
+    formula: tau_F / (K_notch * K_size * K_mean * 1.6)
+
+  - value: tau_LCF
+    clause: 6.5.2.4
+    title: Permissible amplitude at 1e4 cycles, in shear, from the lesser of yield and 0.7 of the tensile strength
+    unit: MPa
+    formula: min(sigma_02, 0.7 * sigma_u) / sqrt(3) / 1.25
+    doubts:
+      - >-
+        The sentence can be read with √3 under the tensile strength only. It is applied to the yield strength too, as
+        the stress is one of shear, which is the safe side.
+      - The clause takes no mean stress off this knee. Applied as printed; 6.5.2.2 limits the peak stress.
+
+  - value: m_LCF
+    clause: 6.5.2.4
+    title: Slope of the S-N curve between the knees at 1e4 and 3e6 cycles
+    valid: tau_LCF > tau_HCF
+    formula: log10(3e6 / 1e4) / log10(tau_LCF / tau_HCF)
+
+  - value: m_HCF
+    clause: 6.5.2.4
+    title: Slope of the S-N curve beyond 3e6 cycles, along which the safety factor grows from 1.6 to 1.8 at 1e9 cycles
+    formula: log10(1e9 / 3e6) / log10(1.8 / 1.6)
+
+  - value: D_i
+    clause: "6.2"
+    title: Damage of a block, its cycles over those that the S-N curve allows at its amplitude
+    over: block
+    cases:
+      - when: tau_i >= tau_HCF
+        formula: n_i / 3e6 * (tau_i / tau_HCF)**m_LCF
+      - formula: n_i / 3e6 * (tau_i / tau_HCF)**m_HCF
+
+  - value: D_miner
+    clause: "6.2"
+    title: Miner's damage sum of the shaft
+    formula: sum_of(D_i)
+
+  - check: shaft-low-cycle
+    clause: 6.5.2.4
+    also: [6.5.3]
+    title: The largest stress amplitude lies below the upper knee of the S-N curve
+    applies: not given(S_fat)
+    require: max_of(tau_i) <= tau_LCF
+
+  - check: shaft-fatigue
+    clause: 6.5.2.4
+    also: ["6.2", 6.5.2.3, 6.5.3]
+    title: Accumulated fatigue of the shaft
+    note: The sum is always worked out. For stresses below the fatigue strength, where 6.5 waives it, it is close to zero.
+    applies: not given(S_fat)
+    require: D_miner <= 1
+    doubts:
+      - >-
+        6.5.2.3 asks for a safety factor of 1.5, and 6.5.2.4 says that its knees already hold the required ones, from 1.25
+        to 1.8. The curve of 6.5.2.4 is used as it is; 1.5 is asked of a designer's own analysis.
+
+  - check: shaft-fatigue-analysis
+    clause: 6.5.2.3
+    also: [6.5.3]
+    title: Safety of the shaft against fatigue, by the designer's own analysis
+    applies: given(S_fat)
+    require: S_fat >= 1.5
+
+  - review: engine-vibration-fatigue
+    clause: 6.5.2.3
+    title: Fatigue from the engine's own vibration
+    applies: prime_mover == 'diesel'
+    text: >-
+      The damage sum counts ice loads only. If the engine excites strong torsional vibration, as a directly coupled
+      two-stroke does, show that the shaft bears both.

@@ -1,0 +1,64 @@
+id: elastic-couplings
+title: Elastic couplings
+for_each: shaft_lines.*.elastic_couplings.*
+if_absent: not-applicable
+clauses:
+  "6.5.7": Elastic couplings
+inputs:
+  T_kmax2: {from: single_torque, unit: kNm}
+  T_kmax1: {from: repeated_torque, unit: kNm}
+  Delta_T_kmax: {from: repeated_range, unit: kNm}
+  T_kv: {from: permitted_amplitude, unit: kNm}
+rules:
+  - check: elastic-coupling-peak
+    clause: 6.5.7
+    title: Margin between the peak torque and the coupling's limit for one cycle
+    require: Q_peak < 0.8 * T_kmax2
+
+  - value: Q_r_5e4
+    clause: 6.5.7
+    title: Response torque that is exceeded 50,000 times, of N_ice_all = Z·N_ice cycles
+    unit: kNm
+    valid: N_ice_all > 5e4
+    formula: Q_peak * (1 - log10(5e4) / log10(N_ice_all))
+
+  - value: Q_r_1e6
+    clause: 6.5.7
+    title: Response torque that is exceeded a million times, of N_ice_all = Z·N_ice cycles
+    unit: kNm
+    valid: N_ice_all > 1e6
+    formula: Q_peak * (1 - log10(1e6) / log10(N_ice_all))
+
+  - value: Q_A_5e4
+    clause: 6.5.7
+    title: Torque amplitude that is exceeded 50,000 times, of N_ice_all = Z·N_ice cycles
+    unit: kNm
+    valid: N_ice_all > 5e4
+    formula: Q_Amax * (1 - log10(5e4) / log10(N_ice_all))
+
+  - check: elastic-coupling-repeated
+    clause: 6.5.7
+    title: Torque in the coupling at 50,000 cycles, by Equation 72
+    note: Whatever meets this also meets Equation 75, which has no safety factor.
+    require: Q_r_5e4 * 1.5 < T_kmax1
+
+  - check: elastic-coupling-vibratory
+    clause: 6.5.7
+    title: Torque in the coupling at a million cycles, by Equation 73
+    require: Q_r_1e6 * 1.5 < T_kv
+    doubts:
+      - T_KV is an amplitude, so Q_A would fit where Q_r is printed. Applied as printed, which is the safe side.
+
+  - check: elastic-coupling-amplitude
+    clause: 6.5.7
+    title: Torque amplitude in the coupling at 50,000 cycles, by Equation 74
+    require: Q_A_5e4 * 1.5 < Delta_T_kmax
+    doubts:
+      - >-
+        Equation 74 sets an amplitude against a permitted range, which halves the demand. Applied as printed, and the
+        range is checked as well, as the text after it asks.
+
+  - check: elastic-coupling-range
+    clause: 6.5.7
+    title: Range of torque in the coupling at 50,000 cycles, twice the amplitude, with no safety factor
+    require: 2 * Q_A_5e4 <= Delta_T_kmax

@@ -1,0 +1,67 @@
+id: bearings-and-seals
+title: Crankshaft, bearings, seals and azimuthing units
+for_each: shaft_lines.*
+clauses:
+  "6.5.8": Crankshafts
+  "6.5.9": {title: Bearings, needs: ISO 281}
+  "6.5.10": Seals
+  "6.6": Azimuthing main propulsors
+inputs:
+  prime_mover: {from: prime_mover}
+  azimuthing: {from: azimuthing}
+  F_capacity: {from: bearings.thrust_capacity, unit: kN}
+  rolling: {from: bearings.rolling}
+  L_10a: {from: bearings.rolling_life, unit: h}
+  S_failure: {from: ice_safety.blade_failure}
+rules:
+  - check: shafting-blade-failure
+    like: fsicr@2021/shafting-blade-failure
+    clause: "6.5"
+    title: Safety of the shafting components against yield when a blade fails, by analysis
+
+  - review: shafting-components
+    clause: "6.5"
+    also: ["6.1"]
+    title: Every part of the shaft line is covered
+    text: >-
+      Confirm that the design lists each shaft, connection, gear, clutch and elastic coupling of the line, and that
+      bearings, couplings and flanges bear the ice loads in service, thrust cycles included.
+
+  - review: crankshaft
+    clause: 6.5.8
+    title: Large inertia at the engine's free end
+    applies: prime_mover == 'diesel'
+    text: If a flywheel, tuning wheel or power take-off sits there, show that the crankshaft bears the ice torque.
+
+  - review: aft-bearings
+    clause: 6.5.9
+    title: The two aftmost bearings survive the loss of a blade
+    text: Show that the ship can still run after they have taken F_ex.
+
+  - check: rolling-bearing-life
+    clause: 6.5.9
+    also: [6.5.5.3]
+    title: Life of the rolling bearings
+    applies: rolling
+    require: L_10a >= 40000 [h]
+
+  - check: thrust-bearing
+    clause: 6.5.9
+    title: The thrust bearing and its housing bear the design thrust, and the whole blade failure load as an axial force
+    require: F_capacity >= 1.0 * max(T_r, F_ex)
+
+  - review: seals
+    clause: 6.5.10
+    title: Seals
+    text: >-
+      Show from the maker's tests or service record that they suit the duty and the cold and let no pollutant out, and
+      document what is done if one fails.
+
+  - review: azimuthing-unit
+    clause: "6.6"
+    title: Loads peculiar to an azimuthing unit
+    applies: azimuthing
+    text: >-
+      Show that body, mounting and steering survive the loss of a blade in its worst position, oblique flow, and the
+      design ice block striking body or hub at the ship's speed in ice. A sheet of thickness H_ice pressing on the body
+      should be covered too.

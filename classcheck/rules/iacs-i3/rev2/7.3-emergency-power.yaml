@@ -1,0 +1,27 @@
+id: emergency-power
+title: Emergency power unit
+for_each: vessel.emergency_power
+clauses:
+  "7.3": Emergency power units
+inputs:
+  starts: {from: starts}
+  manual_start: {from: manual_start}
+  further_starts: {from: second_source_starts}
+rules:
+  - check: emergency-starts
+    clause: "7.3"
+    title: Consecutive starts of the emergency unit from stored energy
+    require: starts >= 3
+
+  - check: emergency-second-source
+    clause: "7.3"
+    title: Further starts from a second source within 30 minutes
+    applies: not manual_start
+    require: further_starts >= 3
+
+  - review: emergency-readiness
+    clause: "7.3"
+    title: The emergency unit is ready in the cold
+    text: >-
+      Show that heating lets it start at the class's air temperature, and that automatic starting cannot exhaust the stored
+      energy unless there is a second, independent way to start.
