@@ -89,7 +89,7 @@ class Beam:
 
 @dataclass(frozen=True)
 class Diagram:
-    """Shear force and bending moment along the beam. Both sides of each jump, and every extreme, are among the points."""
+    """Internal forces along the beam. Both sides of each jump, and every extreme, are among the points."""
 
     position: Array
     shear: Array
