@@ -84,7 +84,7 @@ def ice_response(
     first: float,
     second: float,
 ) -> dict[str, Any]:
-    """Amplitudes under torques `first` at `order` and `second` at twice that, at the speed where their sum is greatest."""
+    """Amplitudes under torques `first` at `order` and `second` at twice that, where their sum is greatest."""
     plant = Plant.from_model(model, power, speed, bollard_speed)
     index, speeds = plant.system.link_index(link), sweep(plant, TURN * low, TURN * high, [order, 2 * order])
     unit = [np.abs(unit_response(plant, speeds, multiple * order, 0)[1][index]) for multiple in (1, 2)]
@@ -93,8 +93,6 @@ def ice_response(
     return {
         "first": float(torques[0, worst]),
         "second": float(torques[1, worst]),
-        "speeds": speeds / TURN,
-        "amplitudes": torques.sum(axis=0),
     }
 
 
@@ -134,8 +132,10 @@ def _run(
     plant = Plant.from_model(model, power, speed, bollard_speed)
     require(absent(model, "model", "filter_time") + list(drive_gaps(plant, prime_mover, firing)))
     check_strength(plant, max_torque)
-    spacing = TURN / (blades * np.array(blocks))
-    cases = Milling(ice_torque * np.array(factors), np.array(durations), spacing, TURN * revolutions, ramp)
+    cases = [
+        Milling(factor * ice_torque, duration, TURN / (blades * count), TURN * revolutions, ramp)
+        for factor, duration, count in zip(factors, durations, blocks, strict=True)
+    ]
     runs = plan(plant, cases, TURN * low, TURN * high)
     motion = Motion(plant, runs, Drives(plant, runs.speed, prime_mover, turbocharger_time), model["filter_time"])
     return motion, integrate(motion, step_share)

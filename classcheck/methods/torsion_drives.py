@@ -26,30 +26,40 @@ class Drives:
             drive.get("overload_time", np.inf) if kind == "electric" else np.inf
             for drive, kind in zip(plant.drives.values(), kinds, strict=True)
         )
+        self._any_turbocharged, self._any_overload = "diesel" in kinds, bool(np.isfinite(self._overload_time).any())
+        self._noise = 1e-9 * self._ratings
         self.restart()
 
     def restart(self) -> None:
         self._starved_since = np.full_like(self._start, np.inf)
         self._overloaded_since = np.full_like(self._start, np.inf)
-        self._hump, self._ceiling = self._turbocharged * np.ones_like(self._start), np.full_like(self._start, np.inf)
+        self._limit = self._start
 
     def torque(self, filtered: Array) -> Array:
-        static = self._static(filtered)
-        limit = np.minimum(static + np.maximum(self._start - static, 0.0) * self._hump, self._ceiling)
-        return np.maximum(np.minimum(self._start + self._gain * (self._speeds - filtered), limit), 0.0)
+        return np.maximum(np.minimum(self._start + self._gain * (self._speeds - filtered), self._limit), 0.0)
 
     def advance(self, time: float, filtered: Array) -> None:
-        """Moves the clocks on, between steps: the turbocharger runs down, and a motor's overload runs out."""
-        starved = self._static(filtered) < self._start * (1 - 1e-9)
-        overloaded = self.torque(filtered) > self._ratings * (1 + 1e-9)
-        self._starved_since[starved] = np.minimum(self._starved_since[starved], time)
-        self._overloaded_since[overloaded] = np.minimum(self._overloaded_since[overloaded], time)
-        spent = np.maximum(time - self._starved_since, 0.0) / self._turbocharger_time
-        self._hump = self._turbocharged * np.maximum(1 - spent, 0.0)
-        self._ceiling = np.where(time - self._overloaded_since >= self._overload_time, self._ratings, np.inf)
+        """Sets the torque available for the next step. It changes slowly, as the speed is filtered."""
+        limit = np.array([np.interp(speed, *curve) for speed, curve in zip(filtered, self._curves, strict=True)])
+        if self._any_turbocharged:
+            limit += self._hump(time, limit)
+        self._limit = limit
+        if self._any_overload:
+            self._end_overload(time, filtered)
 
-    def _static(self, filtered: Array) -> Array:
-        return np.array([np.interp(speed, *curve) for speed, curve in zip(filtered, self._curves, strict=True)])
+    def _hump(self, time: float, static: Array) -> Array:
+        """The turbocharger's momentum makes up the shortfall at first, and fades linearly."""
+        shortfall = np.maximum(self._start - static, 0.0)
+        np.minimum(self._starved_since, time, out=self._starved_since, where=shortfall > self._noise)
+        spent = np.maximum(time - self._starved_since, 0.0) / self._turbocharger_time
+        return self._turbocharged * shortfall * np.maximum(1 - spent, 0.0)
+
+    def _end_overload(self, time: float, filtered: Array) -> None:
+        overloaded = self.torque(filtered) > self._ratings + self._noise
+        np.minimum(self._overloaded_since, time, out=self._overloaded_since, where=overloaded)
+        np.minimum(
+            self._limit, self._ratings, out=self._limit, where=time - self._overloaded_since >= self._overload_time
+        )
 
 
 def check_strength(plant: Plant, max_torque: float) -> None:

@@ -15,7 +15,7 @@ MAX_STEPS = 60_000
 STEPS_IN_A_PULSE = 6
 RING_DOWN_PERIODS = 2  # of the lowest mode, after the last impact
 SLOWEST = 10  # a sequence that takes this many times its undisturbed duration has stalled
-TOLERANCE = 1e-4  # on one step, as a share of the rated torque
+TOLERANCE = 5e-5  # on one step, as a share of the rated torque
 STEP_MARGIN = 0.9  # leaves room for a progressive coupling to stiffen
 
 
@@ -43,9 +43,9 @@ def integrate(motion: Motion, step_share: float) -> History:
 def _longest_step(motion: Motion, twist: Array, step_share: float) -> float:
     highest = float(motion.system.natural_frequencies(twist).max())
     runs, orders = motion.runs, [harmonic.order for harmonic in motion.plant.harmonics()]
-    pulse = min([runs.milling.duration.min(), *(np.pi / order for order in orders)]) / runs.speed.max()
+    pulse = min([runs.milling("duration").min(), *(np.pi / order for order in orders)]) / runs.speed.max()
     step = min(step_share * 2 * np.pi / highest, float(pulse) / STEPS_IN_A_PULSE)
-    if runs.milling.length / runs.speed.min() > step * MAX_STEPS / 2:
+    if runs.milling("length").max() / runs.speed.min() > step * MAX_STEPS / 2:
         raise MethodError(
             f"the simulation needs too many steps, with a natural frequency of {highest / (2 * np.pi):.0f} Hz; "
             "lump the masses that stiff springs join, keeping the total inertia and the lowest modes"
@@ -54,12 +54,12 @@ def _longest_step(motion: Motion, twist: Array, step_share: float) -> float:
 
 
 def _march(motion: Motion, step: float) -> History:
-    from scipy.integrate import RK45
+    from scipy.integrate import RK23
 
     log, tolerance = _Log(motion), _tolerances(motion).ravel()
-    solver = RK45(motion.rates, 0.0, motion.start().ravel(), np.inf, step, 1e-12, tolerance, first_step=step)
+    solver = RK23(motion.rates, 0.0, motion.start().ravel(), np.inf, step, 1e-12, tolerance, first_step=step)
     with np.errstate(all="ignore"):
-        while log.record(solver.t, solver.y.reshape(motion.shape), solver.f.reshape(motion.shape)):
+        while log.record(solver.t, solver.y.reshape(motion.shape)):
             solver.step()
             if solver.status == "failed" or len(log.time) > MAX_STEPS:
                 raise MethodError(f"the simulation diverged: its steps shrank to nothing at {solver.t:.3g} s")
@@ -74,7 +74,8 @@ def _tolerances(motion: Motion) -> Array:
     tolerances = np.full(motion.shape, TOLERANCE)
     tolerances[motion.twists], tolerances[motion.speeds] = torque / stiffness, torque / impedance
     # The solver takes the root mean square over all runs, which would hide the error of one among many.
-    return tolerances / float(np.sqrt(motion.shape[1]))
+    tolerances /= np.sqrt(motion.shape[1])
+    return tolerances
 
 
 class _Log:
@@ -89,17 +90,18 @@ class _Log:
         self._stalled, self._running = np.zeros(count, bool), np.ones(count, bool)
         self._end, self._twist = np.zeros(count), np.abs(motion.mean_twist)
         self._ring_down = RING_DOWN_PERIODS * 2 * np.pi / motion.system.natural_frequencies(motion.mean_twist)[0]
-        self._deadline = SLOWEST * motion.runs.milling.length / motion.runs.speed
+        self._length = motion.runs.milling("length")
+        self._deadline = SLOWEST * self._length / motion.runs.speed
         self._full_turn = 2 * np.pi / motion.system.link_ratio[motion.twists]
 
-    def record(self, time: float, state: Array, rates: Array) -> bool:
-        """Whether any run goes on."""
+    def record(self, time: float, state: Array) -> bool:
+        """Whether any run goes on. The solver ends each step by evaluating the rates in the new state."""
         motion, twist = self._motion, np.abs(state[self._motion.twists])
         self._refuse_divergence(time, twist)
         np.maximum(self._twist, twist, out=self._twist, where=self._running)
-        self._torque.append(motion.link_torques(state, rates))
+        self._torque.append(motion.link_torques())
         self._speed.append(motion.mean_speed(state))
-        self._update_runs(time, self._running & (state[-1] < motion.runs.milling.length))
+        self._update_runs(time, self._running & (state[-1] < self._length))
         self.time.append(time)
         motion.advance(time, state)
         return bool(self._running.any())

@@ -23,7 +23,7 @@ def summarise(motion: Motion, history: History, link: int) -> dict[str, Any]:
         "peak": float(max(highs[worst], -lows[worst])),
         "amplitude": float((highs - lows).max() / 2),
         "average": max(abs(_mean(history.time, t[: end + 1])) for t, end in zip(records, history.milled, strict=True)),
-        "case": float(motion.runs.case[worst]),
+        "case": float(motion.runs.case[worst] + 1),
         "start_speed": float(motion.runs.speed[worst] / (2 * np.pi)),
         "time": history.time[shown],
         "torque": records[worst][shown],
@@ -58,7 +58,7 @@ def _mean(time: Array, figures: Array) -> float:
 def _stall_note(motion: Motion, history: History) -> list[str]:
     if not history.stalled.any():
         return []
-    cases = ", ".join(f"{case:.0f}" for case in np.unique(motion.runs.case[history.stalled]))
+    cases = ", ".join(f"{case + 1:.0f}" for case in np.unique(motion.runs.case[history.stalled]))
     speed = motion.runs.speed[history.stalled].max() * 30 / np.pi
     return [
         f"The shaft line stalls in excitation case {cases}, from starting speeds up to {speed:.0f} rpm: "
@@ -68,7 +68,7 @@ def _stall_note(motion: Motion, history: History) -> list[str]:
 
 def _limiter_notes(motion: Motion, history: History) -> list[str]:
     springs = motion.system.springs
-    reached = (history.greatest_twist > springs.limiter_twist).any(axis=1)
+    reached = history.greatest_twist.max(axis=1) > springs.limiter_twist[:, 0]
     return [
         f"Spring '{name}' reaches its twist limiter." for name, hit in zip(springs.names, reached, strict=True) if hit
     ]

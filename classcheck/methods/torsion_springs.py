@@ -1,6 +1,6 @@
 """Torque against twist, for shafts and for polynomial couplings with twist limiters."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from typing import Self
 
@@ -63,6 +63,25 @@ class Springs:
     def damping(self, twist: Array, frequency: Array) -> Array:
         """A limiter is taken to add no damping, which errs towards a higher torque."""
         return self.constant_damping + self._polynomial_stiffness(twist) * self.loss_factor / frequency
+
+    def dynamics(self, frequency: Array) -> Callable[[Array, Array], Array]:
+        """Elastic and damping torque from the twist and its rate, with the terms worked out once for a simulation."""
+        full, loss = np.ones_like(frequency), self.loss_factor / frequency
+        k1, k3, k5 = self.linear * full, self.cubic * full, self.quintic * full
+        d1, d3, d5 = self.constant_damping + k1 * loss, 3 * k3 * loss, 5 * k5 * loss
+        stop, buffer, back_stop = self.limiter_twist * full, self.limiter_stiffness * full, -self.limiter_twist * full
+        polynomial, limited = bool(k3.any() or k5.any()), bool(buffer.any())
+
+        def carried(twist: Array, rate: Array) -> Array:
+            torque = k1 * twist + d1 * rate
+            if polynomial:
+                square = twist * twist
+                torque += square * (k3 * twist + d3 * rate + square * (k5 * twist + d5 * rate))
+            if limited:
+                torque += buffer * (twist - np.minimum(np.maximum(twist, back_stop), stop))
+            return torque
+
+        return carried
 
     def twist_under(self, torque: Array) -> Array:
         """Newton's method from zero, which finds the root on the rising part of each curve."""

@@ -78,4 +78,5 @@ class System:
         """In rad/s, rising down each column, for small vibrations about that column's twist. No rigid-body mode."""
         scale = self.body_inertia**-0.5
         squares = np.linalg.eigvalsh(scale * self.assemble(self.springs.stiffness(twist)) * scale.T)
-        return np.sqrt(np.maximum(squares[:, 1:], 0.0)).T
+        frequencies: Array = np.sqrt(np.maximum(squares[:, 1:], 0.0)).T
+        return frequencies
