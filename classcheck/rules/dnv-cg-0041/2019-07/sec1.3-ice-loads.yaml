@@ -1,0 +1,110 @@
+id: ice-loads
+title: What the guideline takes from the ice rules
+for_each: shaft_lines.*.propeller
+clauses:
+  Sec.1 [3]: Symbols and units
+inputs:
+  c_07: {from: blade.chord_07, unit: m}
+  Q_sb_analysis: {from: blade.spindle_torque_backward, unit: kNm}
+  Q_sf_analysis: {from: blade.spindle_torque_forward, unit: kNm}
+rules:
+  - value: F_b
+    clause: Sec.1 [1]
+    title: Largest backward ice force on a blade, as iacs-i3 gives it for a polar class and fsicr otherwise
+    unit: kN
+    inputs:
+      F_b_polar: {use: iacs-i3/F_b}
+      F_b_baltic: {use: fsicr/F_b}
+    formula: F_b_polar if polar else F_b_baltic
+  - value: F_f
+    clause: Sec.1 [1]
+    title: Largest forward ice force on a blade, as iacs-i3 gives it for a polar class and fsicr otherwise
+    unit: kN
+    inputs:
+      F_f_polar: {use: iacs-i3/F_f}
+      F_f_baltic: {use: fsicr/F_f}
+    formula: F_f_polar if polar else F_f_baltic
+  - value: F_ex_rule
+    clause: Sec.1 [1]
+    title: Blade failure load, as iacs-i3 gives it for a polar class and fsicr otherwise
+    unit: kN
+    inputs:
+      F_ex_polar: {use: iacs-i3/F_ex}
+      F_ex_baltic: {use: fsicr/F_ex}
+    formula: F_ex_polar if polar else F_ex_baltic
+  - value: Q_sex_rule
+    clause: Sec.1 [1]
+    title: Spindle torque at blade failure, as iacs-i3 gives it for a polar class and fsicr otherwise
+    unit: kNm
+    inputs:
+      Q_sex_polar: {use: iacs-i3/Q_sex}
+      Q_sex_baltic: {use: fsicr/Q_sex}
+    formula: Q_sex_polar if polar else Q_sex_baltic
+  - value: N_ice
+    clause: Sec.1 [1]
+    title: Number of ice loads on one blade in the service life, as iacs-i3 gives it for a polar class and fsicr otherwise
+    inputs:
+      N_ice_polar: {use: iacs-i3/N_ice}
+      N_ice_baltic: {use: fsicr/N_ice}
+    formula: N_ice_polar if polar else N_ice_baltic
+  - value: Q_sb
+    clause: Sec.1 [1]
+    title: Spindle torque under the largest backward force; the ice rules' 0.25·F·c_0.7, or the analysed torque if greater
+    unit: kNm
+    cases:
+      - when: given(Q_sb_analysis)
+        formula: max(0.25 * F_b * c_07, Q_sb_analysis)
+      - formula: 0.25 * F_b * c_07
+  - value: Q_sf
+    clause: Sec.1 [1]
+    title: Spindle torque under the largest forward force; the ice rules' 0.25·F·c_0.7, or the analysed torque if greater
+    unit: kNm
+    cases:
+      - when: given(Q_sf_analysis)
+        formula: max(0.25 * F_f * c_07, Q_sf_analysis)
+      - formula: 0.25 * F_f * c_07
+  - value: gamma_e
+    clause: Sec.1 [1]
+    title: Reduction of blade fatigue strength for scatter and size, as iacs-i3 gives it for a polar class and fsicr otherwise
+    inputs:
+      gamma_e_polar: {use: iacs-i3/gamma_e}
+      gamma_e_baltic: {use: fsicr/gamma_e}
+    formula: gamma_e_polar if polar else gamma_e_baltic
+  - value: gamma_v
+    clause: Sec.1 [1]
+    title: Reduction of blade fatigue strength for variable amplitude, as iacs-i3 gives it for a polar class and fsicr otherwise
+    inputs:
+      gamma_v_polar: {use: iacs-i3/gamma_v}
+      gamma_v_baltic: {use: fsicr/gamma_v}
+    formula: gamma_v_polar if polar else gamma_v_baltic
+  - value: gamma_m
+    clause: Sec.1 [1]
+    title: Reduction of blade fatigue strength for mean stress, as iacs-i3 gives it for a polar class and fsicr otherwise
+    inputs:
+      gamma_m_polar: {use: iacs-i3/gamma_m}
+      gamma_m_baltic: {use: fsicr/gamma_m}
+    formula: gamma_m_polar if polar else gamma_m_baltic
+  - value: sigma_ref1
+    clause: Sec.1 [3]
+    title: Reference stress σ_ref of the blade for plastic bending, as iacs-i3 gives it for a polar class and fsicr otherwise
+    unit: MPa
+    inputs:
+      sigma_ref1_polar: {use: iacs-i3/sigma_ref1}
+      sigma_ref1_baltic: {use: fsicr/sigma_ref1}
+    formula: sigma_ref1_polar if polar else sigma_ref1_baltic
+  - value: sigma_ref2
+    clause: Sec.1 [3]
+    title: Reference stress of the blade for static strength, as iacs-i3 gives it for a polar class and fsicr otherwise
+    unit: MPa
+    inputs:
+      sigma_ref2_polar: {use: iacs-i3/sigma_ref2}
+      sigma_ref2_baltic: {use: fsicr/sigma_ref2}
+    formula: sigma_ref2_polar if polar else sigma_ref2_baltic
+  - value: sigma_st
+    clause: Sec.1 [1]
+    title: Stress at the blade root under the largest ice load, as iacs-i3 gives it for a polar class and fsicr otherwise
+    unit: MPa
+    inputs:
+      sigma_st_polar: {use: iacs-i3/sigma_st}
+      sigma_st_baltic: {use: fsicr/sigma_st}
+    formula: sigma_st_polar if polar else sigma_st_baltic

@@ -1,0 +1,175 @@
+id: blade-strength
+title: Static and fatigue strength of the blade
+for_each: shaft_lines.*.propeller
+clauses:
+  Sec.2 [3]: Strength of the blade
+  Sec.2 [3.1]: {title: Fatigue strength of blade materials, needs: "DNV-RU-SHIP Pt.6 Ch.6 Sec.6 for its design S-N curve"}
+  Sec.2 [3.2]: Fatigue of the blade
+load_cases:
+  i: {count: I_blocks, title: block}
+  corner: [first cycle, cut-off, knee, end]
+inputs:
+  ducted: {from: ducted}
+  grade: {from: blade.material.grade}
+  sigma_vM: {from: blade.equivalent_stress, unit: MPa}
+  sigma_maxf: {from: blade.stress_forward, unit: MPa}
+  sigma_maxb: {from: blade.stress_backward, unit: MPa}
+rules:
+  - value: sigma_cutoff
+    clause: Sec.2 [3]
+    title: Stress at which the blade's S-N curve is cut off
+    unit: MPa
+    formula: sigma_ref2 / 1.5
+  - value: sigma_peak
+    clause: Sec.2 [3]
+    title: Greatest of the root stress, the von Mises stress of the outer blade and the magnitudes of the two principal stresses
+    unit: MPa
+    formula: max(sigma_st, sigma_vM, abs(sigma_maxf), abs(sigma_maxb))
+  - check: blade-static
+    clause: Sec.2 [3]
+    title: Blade stress under the largest ice loads
+    require: sigma_peak <= sigma_cutoff
+    doubts:
+      - >-
+        The text asks for a static assessment and names one limit, σ_ref2/1.5, as the cut-off of the S-N curve. It is applied
+        to the peak stress, and is stricter than the 1.3 of fsicr and iacs-i3.
+  - value: sigma_FatE7_blade
+    clause: Sec.2 [3.1]
+    title: Mean fatigue strength of the blade material in sea water at 1e7 cycles
+    unit: MPa
+    substantiable: yes
+    table:
+      name: Sec.2 Table 5
+      keys: [grade]
+      rows: {CU1 | CU2: 80, CU3: 120, CU4: 105, 12Cr 1Ni: 120, 13Cr 4Ni | 13Cr 6Ni: 150, 16Cr 5Ni: 165, 19Cr 10Ni: 130}
+  - value: sigma_E7_blade
+    clause: Sec.2 [3.2]
+    title: Design fatigue strength of the blade at 1e7 cycles, the mean one times the three γ factors and over 1.5
+    unit: MPa
+    formula: gamma_e * gamma_v * gamma_m * sigma_FatE7_blade / 1.5
+    valid: gamma_e > 0 and gamma_m > 0
+    errata:
+      - printed: the fatigue strengths include the safety factors
+        applied: Table 5 is reduced by the load pack's γ factors and by 1.5
+        reason: "[3.1] calls them bare means with no allowance for uncertainty, and DNV's design curve is not on file."
+        unsafe: yes
+        as_printed: sigma_FatE7_blade
+  - value: sigma_E8_blade
+    clause: Sec.2 [3.1]
+    title: Design fatigue strength of the blade at the knee of its S-N curve, 1e8 cycles
+    unit: MPa
+    formula: sigma_E7_blade * (1e7 / 1e8)**(1/4.5)
+  - value: N_corner
+    clause: Sec.2 [3.1]
+    title: Cycles at a corner of the blade's design S-N curve, which is drawn to 1e9
+    over: corner
+    table:
+      keys: [corner]
+      rows: {first cycle: 1, cut-off: 1e7 * (sigma_E7_blade / sigma_cutoff)**4.5, knee: 1e8, end: 1e9}
+  - value: sigma_corner
+    clause: Sec.2 [3.1]
+    title: Stress amplitude at a corner of the blade's design S-N curve, which is drawn to 1e9 cycles
+    over: corner
+    unit: MPa
+    table:
+      keys: [corner]
+      rows: {first cycle | cut-off: sigma_cutoff, knee: sigma_E8_blade, end: sigma_E8_blade * (1e8 / 1e9)**(1/10)}
+  - value: sigma_EN_blade
+    clause: Sec.2 [3.1]
+    title: Design fatigue strength of the blade at N_ice cycles
+    unit: MPa
+    method:
+      call: sn_curve.strength_at
+      output: amplitude
+      arguments: {life: N_ice, cycles: each(N_corner), strength: each(sigma_corner)}
+  - value: sigma_Amax
+    clause: Sec.2 [3.2]
+    title: Largest stress amplitude in the blade, half the range between the signed forward and backward stresses
+    unit: MPa
+    formula: abs(sigma_maxf - sigma_maxb) / 2
+    # Loads of opposite sense give stresses of opposite sign. Equal signs mean that magnitudes were typed.
+    valid: min(sigma_maxf, sigma_maxb) < 0 [MPa] < max(sigma_maxf, sigma_maxb)
+  - value: I_blocks
+    clause: Sec.2 [3.2]
+    also: ["Sec.3 [4.3]"]
+    title: Number of blocks in the stress spectrum of the blade and hub
+    from: stress_blocks
+    formula: 10
+  - check: stress-blocks
+    clause: Sec.3 [4.3]
+    also: ["Sec.2 [3.2]"]
+    title: Enough blocks not to overstate the damage
+    level: guidance
+    require: I_blocks >= 10
+  - value: k
+    clause: Sec.2 [3.2]
+    also: ["Sec.3 [4.3]"]
+    title: Weibull shape parameter of the blade loads
+    formula: 1.0 if ducted else 0.75
+  - value: sigma_i
+    clause: Sec.2 [3.2]
+    title: Stress amplitude of block i
+    over: i
+    unit: MPa
+    formula: sigma_Amax * (1 - (i - 1) / I_blocks)
+  - value: n_cum_i
+    clause: Sec.2 [3.2]
+    title: Cycles in blocks 1 to i together
+    over: i
+    formula: N_ice**(1 - (1 - i/I_blocks)**k)
+    errata:
+      - printed: exponent 1 − ((1 − i)/I)^k
+        applied: exponent 1 − (1 − i/I)^k for the cycles up to block i, of which n_i is the difference
+        reason: The print raises a negative number to 0.75, and the blocks must add up to all the cycles.
+        unsafe: no
+    examples:
+      - {given: {N_ice: 1e7, k: 0.75, I_blocks: 10, i: 1}, expect: 3.403, source: model-computed}
+  - value: n_i
+    clause: Sec.2 [3.2]
+    title: Cycles in block i
+    over: i
+    cases:
+      - when: i == 1
+        formula: n_cum_i
+      - formula: n_cum_i - N_ice**(1 - (1 - (i - 1)/I_blocks)**k)
+    examples:
+      - {given: {N_ice: 1e7, k: 0.75, I_blocks: 10, i: 1}, expect: 3.403, source: model-computed}
+      - {given: {N_ice: 1e7, k: 0.75, I_blocks: 10, i: 2}, expect: 8.584, source: model-computed}
+  - value: N_i_blade
+    clause: Sec.2 [3.2]
+    also: ["Sec.2 [3.1]"]
+    title: Cycles that the blade bears at the amplitude of block i, on its design S-N curve; one above the cut-off
+    over: i
+    cases:
+      - when: sigma_i > sigma_cutoff
+        formula: 1
+      - when: sigma_i >= sigma_E8_blade
+        formula: 1e7 * (sigma_E7_blade / sigma_i)**4.5
+      - formula: 1e8 * (sigma_E8_blade / sigma_i)**10
+    errata:
+      - printed: σ_Amax in every term of the damage sum
+        applied: the block's own amplitude σ_i
+        reason: The sum runs over blocks of different amplitudes.
+        unsafe: no
+  - value: d_i_blade
+    clause: Sec.2 [3.2]
+    title: Damage to the blade from block i
+    over: i
+    formula: n_i / N_i_blade
+  - value: MDR_blade
+    clause: Sec.2 [3.2]
+    title: Miner sum of the blade
+    formula: sum_of(d_i_blade)
+  - check: blade-fatigue
+    clause: Sec.2 [3.2]
+    title: Fatigue damage of the blade
+    require: MDR_blade < 1.0
+  - figure: blade-spectrum
+    clause: Sec.2 [3.2]
+    title: Stress spectrum of the blade and its design S-N curve
+    panels:
+      - x: {label: Cycles, log: yes}
+        y: {label: Stress amplitude, unit: MPa}
+        series:
+          - {label: Spectrum, x: n_cum_i, y: sigma_i, style: step}
+          - {label: Design S-N curve, x: sigma_EN_blade.cycles, y: sigma_EN_blade.strength}

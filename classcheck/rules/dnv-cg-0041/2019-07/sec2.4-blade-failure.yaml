@@ -1,0 +1,45 @@
+id: blade-failure
+title: Blade failure load
+for_each: shaft_lines.*.propeller
+clauses:
+  Sec.2 [4]: Blade failure loads
+  Sec.2 [4.1]: The blade as the weakest link
+  Sec.2 [4.2]: Where the failure load acts
+  Sec.2 [4.3]: Plastic hinge method
+inputs:
+  F_trial: {from: blade.analysis.trial_load, unit: kN}
+  sigma_trial: {from: blade.analysis.trial_stress, unit: MPa}
+  C_LE: {from: blade.leading_edge_08, unit: m}
+  C_TE: {from: blade.trailing_edge_08, unit: m}
+rules:
+  - review: selective-strength
+    clause: Sec.2 [4.1]
+    title: A bent blade damages nothing else
+    text: >-
+      Sec.3 calculates the hub. Show the same for the shaft, the thrust bearing, and a thruster's body and seating.
+  - value: F_ex_linear
+    clause: Sec.2 [4.3]
+    title: Load at which a linear analysis reaches a von Mises stress of 1.5·σ_ref
+    applies: given(F_trial) or given(sigma_trial)
+    unit: kN
+    formula: F_trial * 1.5 * sigma_ref1 / sigma_trial
+  - value: F_ex
+    clause: Sec.2 [4.2]
+    also: ["Sec.1 [2]"]
+    title: Blade failure load at 0.8R; that of the ice rules, or of a linear analysis if there is one and it is greater
+    unit: kN
+    substantiable: yes
+    formula: max(F_ex_rule, F_ex_linear) if applies(F_ex_linear) else F_ex_rule
+  - value: Q_sex_arm
+    clause: Sec.2 [4.2]
+    title: Spindle torque of F_ex on a third of the distance to the farther edge at 0.8R
+    unit: kNm
+    formula: F_ex * max(C_LE, C_TE) / 3
+  - value: Q_sex
+    clause: Sec.2 [4.2]
+    also: ["Sec.1 [2]"]
+    title: Spindle torque at blade failure, the greater of the guideline's and that of the ice rules
+    unit: kNm
+    formula: max(Q_sex_arm, Q_sex_rule)
+    doubts:
+      - The arm of one third gives about half the torque of fsicr. Sec.1 [2] lets the stricter rule decide.

@@ -1,0 +1,42 @@
+id: hub-scope
+title: Parts of the hub that are assessed
+for_each: shaft_lines.*.propeller
+clauses:
+  Sec.3 [1]: Scope and general remarks
+  Sec.3 [1.1]: {title: Scope, status: informative}
+  Sec.3 [1.2]: Parts considered
+inputs:
+  propeller_type: {from: type}
+  mechanism_type: {from: mechanism.type}
+  servo_location: {from: mechanism.servo_location}
+rules:
+  - value: controllable
+    clause: Sec.3 [1.2]
+    title: The propeller has controllable pitch
+    type: flag
+    formula: propeller_type == 'controllable pitch'
+  - value: bolted
+    clause: Sec.3 [1.2]
+    title: The blades are bolted on, as iacs-i3 gives it for a polar class and fsicr otherwise
+    type: flag
+    inputs:
+      bolted_blades_polar: {use: iacs-i3/bolted_blades}
+      bolted_blades_baltic: {use: fsicr/bolted_blades}
+    formula: bolted_blades_polar if polar else bolted_blades_baltic
+  - value: crank_driven
+    clause: Sec.3 [1.2]
+    title: The pitch is controllable, by a mechanism of the crosshead type
+    type: flag
+    formula: controllable and mechanism_type == 'crosshead'
+  - value: rod_driven
+    clause: Sec.3 [1.2]
+    title: A crosshead mechanism whose piston is not integral with the crosshead, so that it has a push-pull rod
+    type: flag
+    formula: crank_driven and servo_location != 'integral'
+  - review: equivalent-mechanism
+    clause: Sec.3 [1.2]
+    title: A mechanism of another type is as strong
+    applies: controllable and not crank_driven
+    text: >-
+      The formulas for the crank, servo and rod hold for a crosshead only. Show equal margins for this mechanism under
+      blade failure, the largest ice loads and fatigue.

@@ -1,0 +1,62 @@
+id: shear-pins
+title: Spindle torque through the blade flange
+for_each: shaft_lines.*.propeller
+applies: bolted
+clauses:
+  Sec.3 [3.3.3]: Torque between blade flange and crank disk
+  Sec.3 [5.4.4]: {title: Static stress in the shear pins, needs: "DNV-RU-SHIP Pt.6 Ch.6 for its pin formula; plain shear stands in"}
+inputs:
+  N_bblt: {from: blade_bolts.count}
+  PCD: {from: blade_bolts.pitch_circle, unit: mm}
+  k_hcr: {from: hub.blade_carrier.flange_share}
+  z_pin: {from: shear_pins.count}
+  d_pin: {from: shear_pins.diameter, unit: mm}
+  PCD_pin: {from: shear_pins.pitch_circle, unit: mm}
+  sigma_ypin: {from: shear_pins.material.yield_strength, unit: MPa}
+rules:
+  - value: mu_flange
+    clause: Sec.3 [3.3.3]
+    title: Coefficient of friction under the blade flange, dry
+    substantiable: yes
+    formula: 0.15
+  - value: Q_fr2
+    clause: Sec.3 [3.3.3]
+    title: Friction torque under the blade flange from the bolts' pretension
+    unit: kNm
+    formula: mu_flange * sigma_bpre * pi/4 * D_bblt**2 * N_bblt * PCD/2
+  - value: Q_fr1_flange
+    clause: Sec.3 [3.3.3]
+    title: Friction torque of the blade carrier on the blade flange alone; zero if the pitch is fixed
+    over: load
+    unit: kNm
+    cases:
+      - when: controllable
+        formula: 0.5 * Q_frb - k_hcr * Q_frf
+      - formula: 0
+    doubts:
+      - The radial friction is subtracted here and added in [3.3.2]. Applied as printed, which is the safe side.
+  - value: Q_pin
+    clause: Sec.3 [3.3.3]
+    title: Net spindle torque on the shear pins, not less than zero
+    over: load
+    unit: kNm
+    formula: max(Q_sp - Q_fr1_flange - Q_fr2, 0 [kNm])
+  - value: pinned
+    clause: Sec.3 [5.4.4]
+    title: Shear pins are needed, as the pitch is controllable or friction leaves some spindle torque in a load case
+    type: flag
+    formula: controllable or max_of(Q_pin) > 0 [kNm]
+  - value: sigma_epin
+    clause: Sec.3 [5.4.4]
+    title: Equivalent stress in the shear pins, √3 times their mean shear stress
+    note: Solved for the diameter this is Equation 55 of IACS UR I3, with 66.4 for its 66.
+    applies: pinned
+    over: load
+    unit: MPa
+    formula: sqrt(3) * Q_pin / (PCD_pin/2 * z_pin * pi/4 * d_pin**2)
+  - check: shear-pin-yield
+    clause: Sec.3 [5.4.4]
+    title: Shear pins against yielding
+    applies: pinned
+    over: load
+    require: sigma_epin <= sigma_ypin

@@ -1,0 +1,73 @@
+id: crank-pin
+title: Crank pin
+for_each: shaft_lines.*.propeller.mechanism.crank_pin
+applies: crank_driven
+clauses:
+  Sec.3 [5.5]: Crank pin
+  Sec.3 [5.5.1]: Where the force acts on the pin
+  Sec.3 [5.5.2]: Static stress in the crank pin
+  Sec.3 [5.5.3]: Dynamic and mean stress in the crank pin
+inputs:
+  D_cr: {from: diameter, unit: mm}
+  H_cr: {from: height, unit: mm}
+  rf_cr: {from: fillet_radius, unit: mm}
+  H_gb: {from: shaft_lines.*.propeller.mechanism.guide_block.height, unit: mm}
+  sigma_ycr: {from: material.yield_strength, unit: MPa}
+rules:
+  - value: beta_ccr
+    clause: Sec.3 [5.5.2]
+    title: Correction for the pressure distribution on the crank pin
+    formula: 0.7 + 0.4 / (H_cr / D_cr)
+    doubts:
+      - For a pin more than 4/3 diameters high the factor is below 1, and lowers the bending stress. Applied as printed.
+  - value: tau_cr
+    clause: Sec.3 [5.5.2]
+    title: Shear stress in the crank pin
+    over: load
+    unit: MPa
+    formula: F_crp / (pi/4 * D_cr**2)
+  - value: sigma_bcr
+    clause: Sec.3 [5.5.2]
+    also: ["Sec.3 [5.5.1]"]
+    title: Bending stress in the crank pin
+    over: load
+    unit: MPa
+    formula: F_crp * 0.5 * H_cr / (pi/32 * D_cr**3)
+  - value: sigma_ecr
+    clause: Sec.3 [5.5.2]
+    title: Equivalent stress in the crank pin
+    over: load
+    unit: MPa
+    formula: sqrt((beta_ccr * sigma_bcr)**2 + 3 * tau_cr**2)
+  - check: crank-pin-yield
+    clause: Sec.3 [5.5.2]
+    also: ["Sec.3 [6.1.1]", "Sec.3 [6.1.2]"]
+    title: Crank pin against yielding
+    over: load
+    require: sigma_ecr <= sigma_ycr
+  - value: p_cr
+    clause: Sec.3 [5.5.2]
+    title: Peak surface pressure on the crank pin, over the lesser height of pin and guide block
+    over: load
+    unit: MPa
+    formula: F_crp / (min(H_cr, H_gb) * D_cr) * 2.0
+  - check: crank-pin-pressure
+    clause: Sec.3 [5.5.2]
+    title: Surface pressure on the crank pin
+    over: load
+    require: p_cr <= sigma_ycr
+  - value: alpha_bcr
+    clause: Sec.3 [5.5.3]
+    title: Stress concentration in the crank pin's fillet, as a short beam in bending
+    substantiable: yes
+    formula: (1 + 0.17 * (rf_cr/D_cr)**-0.7) * (1 + 0.07 * (H_cr/D_cr)**-1.85 * (rf_cr/D_cr)**-(0.12 + 0.38 * H_cr/D_cr))
+  - value: sigma_pcr
+    like: dnv-cg-0041/sigma_bcr
+    with: {F_crp: F_crp_amplitude}
+    clause: Sec.3 [5.5.3]
+    title: Amplitude of the crank pin's nominal bending stress
+  - value: sigma_mcr
+    like: dnv-cg-0041/sigma_bcr
+    with: {F_crp: F_crp_mean}
+    clause: Sec.3 [5.5.3]
+    title: Mean nominal bending stress in the crank pin

@@ -1,0 +1,32 @@
+id: rod-notches
+title: Stress raisers in the push-pull rod
+for_each: shaft_lines.*.propeller.mechanism.rod.notches.*
+if_absent: not-applicable
+applies: rod_driven
+clauses:
+  Sec.3 [5.8.3]: Dynamic and mean stress in the rod
+inputs:
+  notch_kind: {from: kind}
+  D_pp: {from: diameter, unit: mm}
+  D_ppo: {from: bore, unit: mm}
+  D_pps: {from: shoulder_diameter, unit: mm}
+  rf_pp: {from: radius, unit: mm}
+rules:
+  - value: sigma_app
+    like: dnv-cg-0041/sigma_ppmin
+    with: {F_crp: F_crp_amplitude, D_ppmin: D_pp}
+    clause: Sec.3 [5.8.3]
+    title: Amplitude of the nominal axial stress at a stress raiser
+  - value: sigma_mpp
+    like: dnv-cg-0041/sigma_ppmin
+    with: {F_crp: F_crp_mean, D_ppmin: D_pp}
+    clause: Sec.3 [5.8.3]
+    title: Mean nominal axial stress at a stress raiser
+  - value: alpha_app
+    clause: Sec.3 [5.8.3]
+    title: Stress concentration at a radial bore or shoulder fillet under axial load
+    substantiable: yes
+    cases:
+      - when: notch_kind == 'radial bore'
+        formula: 3.0
+      - formula: (1.23 - 0.12 / sqrt(D_pps/D_pp - 1)) * (rf_pp/D_pp)**-0.25

@@ -1,0 +1,105 @@
+# [4.3] and [4.4] stand here, after the S-N curve that they need.
+id: fatigue-damage
+title: Fatigue damage of the hub's parts
+for_each:
+  blade carrier: shaft_lines.*.propeller.hub.blade_carrier
+  crank pin: shaft_lines.*.propeller.mechanism.crank_pin
+  retaining wall: shaft_lines.*.propeller.mechanism.retaining_wall
+  rod notch: shaft_lines.*.propeller.mechanism.rod.notches.*
+  rod weld: shaft_lines.*.propeller.mechanism.rod.welds.*
+  hot spot: shaft_lines.*.propeller.hub.hot_spots.*
+if_absent: not-applicable
+applies: applies(sigma_u)
+clauses:
+  Sec.3 [4.3]: Cumulative fatigue
+  Sec.3 [4.4]: Stress amplitude of a block
+rules:
+  - value: sigma_local
+    clause: Sec.3 [4.3]
+    title: Local stress at the largest load, K_t times the sum of mean stress and amplitude with its safety factor
+    unit: MPa
+    formula: K_t * (sigma_mean + S_fatigue * sigma_Amax_part)
+  - value: highly_stressed
+    clause: Sec.3 [4.3]
+    title: The local stress exceeds the yield strength or 70 % of the tensile strength
+    type: flag
+    formula: sigma_local > min(sigma_y, 0.7 * sigma_u)
+  - value: N_part
+    clause: Sec.3 [4.3]
+    title: Number of ice loads on the part in the service life
+    formula: Z_ice * N_ice
+  - value: sigma_i_part
+    clause: Sec.3 [4.4]
+    also: ["Sec.3 [2.3]"]
+    title: Nominal stress amplitude of block i in the part, with the safety factor against fatigue
+    over: i
+    unit: MPa
+    formula: S_fatigue * sigma_Amax_part * (1 - (i - 1) / I_blocks)
+  - value: n_cum_i_part
+    like: dnv-cg-0041/n_cum_i
+    with: {N_ice: N_part}
+    clause: Sec.3 [4.3]
+    title: Cycles of the part in blocks 1 to i together
+    over: i
+  - value: n_i_part
+    like: dnv-cg-0041/n_i
+    with: {N_ice: N_part, n_cum_i: n_cum_i_part}
+    clause: Sec.3 [4.3]
+    title: Cycles of the part in block i
+    over: i
+  - value: N_i_part
+    clause: Sec.3 [4.3]
+    title: Cycles at which the part's fatigue strength σ_Ei falls to the amplitude of block i
+    note: One cycle for an amplitude above the whole curve, and at most 1e30.
+    over: i
+    cases:
+      - when: welded
+        method:
+          call: sn_curve.life_at
+          output: life
+          arguments: {amplitude: sigma_i_part, cycles: each(N_i), strength: each(sigma_Ei)}
+      - method:
+          call: sn_curve.life_at
+          output: life
+          arguments: {amplitude: sigma_i_part, cycles: each(N_i), strength: each(sigma_Ei), size: each(K_size), load: each(K_load), notch: each(K_notch)}
+  - value: d_i_part
+    clause: Sec.3 [4.3]
+    title: Damage to the part from block i
+    over: i
+    formula: n_i_part / N_i_part
+  - value: MDR_part
+    clause: Sec.3 [4.3]
+    title: Miner sum of the part
+    formula: sum_of(d_i_part)
+  - check: part-fatigue
+    clause: Sec.3 [4.3]
+    also: ["Sec.3 [2.3]", "Sec.3 [6.2.1]"]
+    title: Fatigue damage of a part of the hub
+    require: MDR_part < 1.0
+    doubts:
+      - >-
+        [4.3] asks for Miner's sum only of a highly stressed part, while [2.3] and [6.2.1] ask it of all. Every part is
+        checked, which is the safe side.
+  - value: sigma_EN_part
+    clause: Sec.3 [6.2.1]
+    title: Fatigue strength σ_Ei of the part at as many cycles as it has ice loads
+    unit: MPa
+    cases:
+      - when: welded
+        method:
+          call: sn_curve.strength_at
+          output: amplitude
+          arguments: {life: N_part, cycles: each(N_i), strength: each(sigma_Ei)}
+      - method:
+          call: sn_curve.strength_at
+          output: amplitude
+          arguments: {life: N_part, cycles: each(N_i), strength: each(sigma_Ei), size: each(K_size), load: each(K_load), notch: each(K_notch)}
+  - figure: part-spectrum
+    clause: Sec.3 [4.3]
+    title: Stress spectrum of the part and its S-N curve
+    panels:
+      - x: {label: Cycles, log: yes}
+        y: {label: Nominal stress amplitude, unit: MPa}
+        series:
+          - {label: Spectrum with its safety factor, x: n_cum_i_part, y: sigma_i_part, style: step}
+          - {label: S-N curve, x: sigma_EN_part.cycles, y: sigma_EN_part.strength}

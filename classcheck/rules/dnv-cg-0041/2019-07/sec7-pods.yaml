@@ -1,0 +1,190 @@
+id: pod-loads
+title: Ice loads on a pod or azimuthing thruster
+for_each: shaft_lines.*.thruster
+applies: azimuthing
+clauses:
+  Sec.7 [1]: Ice loads on the body and the propeller hub
+  Sec.7 [1.1]: Load cases
+  Sec.7 [1.2]: The ice load
+  Sec.7 [1.2.1]: {title: Load on an area, needs: "DNV-RU-SHIP Pt.6 Ch.6 Sec.2 for the ice of a Baltic class, which is an input"}
+  Sec.7 [1.2.2]: Dynamic load and deep submersion
+load_cases:
+  pod_case:
+    [strut transverse, pod transverse, strut axial, pod axial, nozzle transverse, nozzle axial, total transverse, total axial]
+inputs:
+  azimuthing: {from: shaft_lines.*.azimuthing}
+  icebreaker: {from: vessel.icebreaker}
+  ice_management: {from: vessel.ice_management}
+  ducted: {from: shaft_lines.*.propeller.ducted}
+  pulling: {from: shaft_lines.*.propeller.pulling}
+  D: {from: shaft_lines.*.propeller.diameter, unit: m}
+  d_hub: {from: shaft_lines.*.propeller.hub.diameter, unit: m}
+  h_0: {from: shaft_lines.*.propeller.immersion, unit: m}
+  location: {from: ice_exposure.location}
+  front_propeller: {from: ice_exposure.front_propeller}
+  thrust_bearing: {from: ice_exposure.thrust_bearing}
+  C_dyn: {from: ice_exposure.dynamic_factor}
+rules:
+  - value: A_exposed
+    clause: Sec.7 [1.1]
+    title: Projected area of a load case; axially on a pulling unit the hub's, and in the total the blades' too, for the pod's
+    applies: ducted or pod_case not in ('nozzle transverse', 'nozzle axial')
+    over: pod_case
+    unit: m2
+    inputs:
+      A_strut_side: {from: ice_exposure.strut_side_area}
+      A_strut_front: {from: ice_exposure.strut_front_area}
+      A_pod_side: {from: ice_exposure.pod_side_area}
+      A_pod_front: {from: ice_exposure.pod_front_area}
+      A_nozzle_side: {from: ice_exposure.nozzle_side_area}
+      A_nozzle_front: {from: ice_exposure.nozzle_front_area}
+      A_blades: {from: ice_exposure.blade_area}
+    table:
+      keys: [pod_case]
+      rows:
+        strut transverse: A_strut_side
+        pod transverse: A_pod_side
+        strut axial: A_strut_front
+        pod axial: pi/4 * d_hub**2 if pulling else A_pod_front
+        nozzle transverse: A_nozzle_side
+        nozzle axial: A_nozzle_front
+        total transverse: A_strut_side + A_pod_side + (A_nozzle_side if ducted else 0 [m2])
+        total axial: >-
+          A_strut_front + (A_blades + pi/4 * d_hub**2 if pulling else A_pod_front) + (A_nozzle_front if ducted else 0 [m2])
+  - value: H_ice_pod
+    clause: Sec.7 [1.2.1]
+    title: Reference ice thickness; Table 1 has none for a Baltic class, so the design gives it
+    unit: m
+    inputs: {H_baltic: {from: ice_exposure.ice_thickness, unit: m}}
+    table:
+      name: Sec.7 Table 1
+      keys: [ice_class]
+      rows: {PC1: 4.0, PC2: 3.5, PC3: 3.0, PC4: 2.5, PC5: 2.0, PC6: 1.75, PC7: 1.5, IA Super | IA | IB | IC: H_baltic}
+  - value: p_0
+    clause: Sec.7 [1.2.1]
+    title: Reference ice pressure; Table 1 has none for a Baltic class, so the design gives it
+    unit: MPa
+    inputs: {p_baltic: {from: ice_exposure.ice_pressure, unit: MPa}}
+    table:
+      name: Sec.7 Table 1
+      keys: [ice_class]
+      rows: {PC1: 6, PC2: 4.2, PC3: 3.2, PC4: 2.45, PC5: 2, PC6: 1.4, PC7: 1.25, IA Super | IA | IB | IC: p_baltic}
+  - value: A_pod
+    clause: Sec.7 [1.2.1]
+    title: Area A of the formula, the projected area but at most 2·H_ice²
+    applies: applies(A_exposed)
+    over: pod_case
+    unit: m2
+    formula: min(A_exposed, 2 * H_ice_pod**2)
+  - value: C_area
+    clause: Sec.7 [1.2.1]
+    title: Factor C, the whole projected area over 2·H_ice² but at least 1
+    applies: applies(A_exposed)
+    over: pod_case
+    formula: max(A_exposed / (2 * H_ice_pod**2), 1)
+    errata:
+      - printed: one symbol A, capped at 2·H_ice², in both places
+        applied: C from the area before the cap
+        reason: With the capped area C would always be 1.
+        unsafe: yes
+        as_printed: "1"
+  - value: exp_area
+    clause: Sec.7 [1.2.1]
+    title: Exponent of the area
+    applies: applies(A_exposed)
+    over: pod_case
+    formula: 0.3 if A_pod >= 1 [m2] else 0.85
+  - value: C_1
+    clause: Sec.7 [1.2.1]
+    title: Factor for the place of the load and the type of propeller
+    applies: applies(A_exposed)
+    over: pod_case
+    cases:
+      - when: pod_case == 'pod axial' and pulling
+        formula: 2.2
+      - when: pod_case == 'pod axial'
+        formula: 1.5
+      - when: pod_case in ('strut transverse', 'strut axial') and (pulling or front_propeller)
+        formula: 1.5
+      - formula: 1
+    doubts:
+      - >-
+        The wording leaves open whether a pulling unit's strut takes 1.5 only at the front; it is given 1.5 anywhere. The
+        totals take the general 1, so one part's load can exceed them.
+  - value: C_2
+    clause: Sec.7 [1.2.1]
+    also: ["Sec.7 [1.2.2]"]
+    title: Reduction for a deeply submerged unit under the bottom
+    formula: 2/3 if location == 'under bottom' and h_0 > H_ice_pod + D else 1
+  - value: C_3
+    clause: Sec.7 [1.2.1]
+    title: Factor for the type of ship
+    formula: 1.25 if icebreaker or ice_management else 1
+  - value: C_4
+    clause: Sec.7 [1.2.1]
+    title: Statistical factor for the largest load in 20 years
+    formula: 1.2
+  - value: F_pod
+    clause: Sec.7 [1.2.1]
+    title: Ice force on the unit in a load case
+    applies: applies(A_exposed)
+    over: pod_case
+    unit: MN
+    empirical: yes
+    formula: p_0**0.8 * (A_pod * C_area**0.3)**exp_area * C_1 * C_2 * C_3 * C_4
+    examples:
+      - {given: {ice_class: PC6, A_exposed: 12 m2, C_1: 1, C_2: 1, C_3: 1}, expect: 2.874 MN, source: model-computed}
+  - value: F_pod_capacity
+    clause: Sec.7 [1.1]
+    title: Ice force that the unit is shown to bear in a load case
+    applies: applies(A_exposed)
+    over: pod_case
+    unit: MN
+    inputs:
+      strut_transverse: {from: ice_capacity.strut_transverse, unit: MN}
+      pod_transverse: {from: ice_capacity.pod_transverse, unit: MN}
+      strut_axial: {from: ice_capacity.strut_axial, unit: MN}
+      pod_axial: {from: ice_capacity.pod_axial, unit: MN}
+      nozzle_transverse: {from: ice_capacity.nozzle_transverse, unit: MN}
+      nozzle_axial: {from: ice_capacity.nozzle_axial, unit: MN}
+      total_transverse: {from: ice_capacity.total_transverse, unit: MN}
+      total_axial: {from: ice_capacity.total_axial, unit: MN}
+    table:
+      keys: [pod_case]
+      rows:
+        strut transverse: strut_transverse
+        pod transverse: pod_transverse
+        strut axial: strut_axial
+        pod axial: pod_axial
+        nozzle transverse: nozzle_transverse
+        nozzle axial: nozzle_axial
+        total transverse: total_transverse
+        total axial: total_axial
+  - check: pod-ice-force
+    clause: Sec.7 [1.1]
+    title: The unit is designed for the ice force of each load case
+    applies: applies(A_exposed)
+    over: pod_case
+    require: F_pod_capacity >= F_pod
+  - check: thrust-bearing-response
+    clause: Sec.7 [1.2.2]
+    title: Dynamic factor of a spherical roller thrust bearing
+    applies: pulling and thrust_bearing == 'spherical roller'
+    require: C_dyn >= 1.1
+  - value: F_hub_dynamic
+    clause: Sec.7 [1.2.2]
+    title: Axial ice force on the hub of a pulling propeller, all of it times the thrust bearing's dynamic factor
+    applies: pulling
+    unit: MN
+    formula: C_dyn * F_pod['pod axial']
+  - check: thrust-support
+    clause: Sec.7 [1.2.2]
+    title: The path from thrust bearing to hull is designed for the dynamic hub load
+    applies: pulling
+    inputs: {F_support: {from: ice_capacity.thrust_support, unit: MN}}
+    require: F_support >= F_hub_dynamic
+  - review: pod-under-bow
+    clause: Sec.7 [1.2.2]
+    title: A unit under the bow is considered specially
+    applies: location == 'under bow'
+    text: Its pod and strut may lie in different hull areas. No reduction for depth is taken here; agree the loads with the society.

@@ -1,0 +1,96 @@
+id: rudder-ice
+title: Polar ice on the rudder
+for_each: rudders.*
+if_absent: not-applicable
+applies: polar
+clauses:
+  Sec.8 [1.5]: Rudder
+  Sec.8 [1.5.1]: Ice horn
+  Sec.8 [1.5.2]: {title: Ice force on the rudder, needs: DNV-RU-SHIP Pt.3 Ch.14 Sec.1 for the scantlings}
+load_cases:
+  rudder_case: [LC2, LC3, LC4]
+inputs:
+  L: {from: vessel.length, unit: m}
+  H: {from: height, unit: m}
+  l_top: {from: top_chord, unit: m}
+  l_bottom: {from: bottom_chord, unit: m}
+  Z_BL: {from: polar_ice.waterline_height, unit: m}
+  e_horn: {from: polar_ice.horn_extension, unit: m}
+  l_upper: {from: polar_ice.upper_length, unit: m}
+  upper: {from: polar_ice.upper_capacity, unit: kN}
+  below_horn: {from: polar_ice.below_horn_capacity, unit: kN}
+  middle: {from: polar_ice.middle_capacity, unit: kN}
+  lower_edge: {from: polar_ice.lower_edge_capacity, unit: kN}
+rules:
+  - check: ice-horn
+    clause: Sec.8 [1.5.1]
+    title: An ice horn reaches below the top of the rudder, by at most a fifth of its height
+    require: 0 [m] < e_horn <= 0.2 * H
+  - value: Z_load
+    clause: Sec.8 [1.5.2]
+    title: Rudder bottom to the centre of a patch of height h that lies just under the horn, at mid height or on the lower edge
+    over: rudder_case
+    unit: m
+    table:
+      name: Sec.8 Figure 3
+      keys: [rudder_case]
+      rows: {LC2: H - e_horn - h_patch/2, LC3: H/2, LC4: h_patch/2}
+    valid: e_horn + h_patch <= H
+  - value: l_R
+    clause: Sec.8 [1.2]
+    title: Chord of the rudder at the height of the load, on a straight taper from bottom to top
+    over: rudder_case
+    unit: m
+    formula: l_bottom + (l_top - l_bottom) * Z_load / H
+  - value: K_R
+    clause: Sec.8 [1.2]
+    title: Factor K for the height of the load
+    over: rudder_case
+    formula: 1 + Z_load / (Z_BL - 0.01 * L)
+    valid: Z_BL > 0.01 * L
+    errata:
+      - printed: no limit on Z_BL
+        applied: out of range where Z_BL is not above 0.01·L
+        reason: K is infinite there, and below 1 beyond it.
+        unsafe: yes
+  - value: F_R
+    clause: Sec.8 [1.2]
+    also: ["Sec.8 [1.5.2]"]
+    title: Ice force on the rudder below the ice horn, by equation (1)
+    over: rudder_case
+    unit: kN
+    empirical: yes
+    formula: 140 * (h_patch * l_R)**0.85 * K_R * sigma_ice * C_6
+  - value: F_R_capacity
+    clause: Sec.8 [1.5.2]
+    title: Ice force that the rudder is shown to bear in a load case
+    over: rudder_case
+    unit: kN
+    table:
+      keys: [rudder_case]
+      rows: {LC2: below_horn, LC3: middle, LC4: lower_edge}
+  - check: rudder-ice-force
+    clause: Sec.8 [1.5.2]
+    title: The rudder is designed for the ice force of each load case
+    over: rudder_case
+    require: F_R_capacity >= F_R
+  - value: A_upper
+    clause: Sec.8 [1.5.2]
+    title: Area of the ice patch on the upper part of the rudder (LC1)
+    unit: m2
+    formula: h_patch * l_upper
+  - value: F_upper
+    like: dnv-cg-0041/F_nozzle
+    with: {A_nozzle: A_upper}
+    clause: Sec.8 [1.3]
+    title: Ice force on the upper part of the rudder and the ice horn, by equation (2)
+  - check: upper-rudder-ice-force
+    clause: Sec.8 [1.5.2]
+    title: The upper part of the rudder and the ice horn are designed for their ice force
+    require: upper >= F_upper
+  - review: rudder-ice-scantlings
+    clause: Sec.8 [1.5.2]
+    title: The rudder's parts are sized for these forces
+    text: >-
+      Put each force where it bends and shears most, and size blade, stock, pintles, horn and actuator by DNV-RU-SHIP Pt.3
+      Ch.14 Sec.1. The girders over the trunk and horns may need a grillage analysis.
