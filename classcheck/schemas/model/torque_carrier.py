@@ -30,6 +30,6 @@ class TorqueResponse(Fields):
 
 
 class TorqueCarrier(TorqueResponse, Component):
-    """A gear, coupling or clutch. Its torques are those at its own speed; a gear's are those on its output shaft."""
+    """A gear, coupling or clutch. Its torques are those at its own speed; a gear's, those on the propeller's side."""
 
     peak_torque: float | None = quantity("Peak response torque in ice, from a torsional analysis", "kNm", 0.01, 100000)

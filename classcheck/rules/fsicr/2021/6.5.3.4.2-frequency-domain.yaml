@@ -2,6 +2,9 @@ id: frequency-domain
 title: Response to ice milling, in the frequency domain
 for_each:
   shaft: shaft_lines.*.shafts.*
+  gear: shaft_lines.*.gears.*
+  clutch: shaft_lines.*.clutches.*
+  elastic coupling: shaft_lines.*.elastic_couplings.*
 if_absent: not-applicable
 applies: given(chosen_method) and chosen_method == 'frequency domain'
 over: excitation

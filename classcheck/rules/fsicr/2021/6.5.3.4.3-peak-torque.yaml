@@ -2,6 +2,9 @@ id: peak-torque
 title: Design torque along the shaft line
 for_each:
   shaft: shaft_lines.*.shafts.*
+  gear: shaft_lines.*.gears.*
+  clutch: shaft_lines.*.clutches.*
+  elastic coupling: shaft_lines.*.elastic_couplings.*
 inputs:
   model: {from: shaft_lines.*.torsional_model}
   link: {from: model_link}
@@ -119,6 +122,15 @@ rules:
     applies: part == 'shaft' and given(Q_peak_given) and kind == 'propeller shaft'
     unit: kNm
     require: Q_peak_given >= Q_n
+
+  - check: estimate-covers-simulation
+    clause: 6.5.3.3
+    title: The estimated peak torque is no less than the simulated one
+    level: guidance
+    note: The estimate is allowed, but ignores higher blade orders. To design to the simulation, set the model's method.
+    applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
+    unit: kNm
+    require: Q_peak >= Q_peak_td
 
   - review: own-torsional-analysis
     clause: 6.5.3.4.3

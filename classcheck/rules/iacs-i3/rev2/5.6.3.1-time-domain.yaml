@@ -2,6 +2,9 @@ id: time-domain
 title: Response to ice milling, in the time domain
 for_each:
   shaft: shaft_lines.*.shafts.*
+  gear: shaft_lines.*.gears.*
+  clutch: shaft_lines.*.clutches.*
+  elastic coupling: shaft_lines.*.elastic_couplings.*
 if_absent: not-applicable
 applies: given(model)
 clauses:

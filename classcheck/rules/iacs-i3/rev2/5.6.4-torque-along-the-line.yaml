@@ -2,6 +2,9 @@ id: peak-torque
 title: Design torque along the shaft line
 for_each:
   shaft: shaft_lines.*.shafts.*
+  gear: shaft_lines.*.gears.*
+  clutch: shaft_lines.*.clutches.*
+  elastic coupling: shaft_lines.*.elastic_couplings.*
 inputs:
   model: {from: shaft_lines.*.torsional_model}
   link: {from: model_link}
@@ -86,6 +89,14 @@ rules:
     title: A peak torque given for the propeller shaft is no less than the nominal torque
     note: The analysis must cover MCR and include the mean torque, so a lower figure cannot be its result.
     applies: part == 'shaft' and given(Q_peak_given) and kind == 'propeller shaft'
+
+  - check: estimate-covers-simulation
+    like: fsicr@2021/estimate-covers-simulation
+    clause: 5.6.4
+    title: The estimated peak torque is no less than the simulated one
+    level: guidance
+    note: The estimate is allowed, but ignores higher blade orders. To design to the simulation, set the model's method.
+    applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
 
   - review: own-torsional-analysis
     clause: "5.7"

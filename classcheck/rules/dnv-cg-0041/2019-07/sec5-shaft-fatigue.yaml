@@ -1,0 +1,151 @@
+id: shaft-fatigue
+title: Fatigue of the shafts under ice torque
+for_each: shaft_lines.*.shafts.*
+clauses:
+  Sec.5 [1]: {title: Units, status: informative}
+  Sec.5 [2]: {title: Ice beside the other load cases, needs: "DNVGL-CG-0038, for the load cases in open water"}
+  Sec.5 [3]: Miner's sum
+  Sec.5 [3.1]: Spectrum of the ice torque
+  Sec.5 [3.2]: {title: Design S-N curve, needs: "DNVGL-CG-0038, for the three points of the curve"}
+  Sec.5 [3.3]: Damage from ice
+  Sec.5 [3.4]: Bending
+inputs:
+  d: {from: outer_diameter, unit: mm}
+  d_i: {from: bore, unit: mm}
+  tau_vLC: {from: low_cycle_amplitude, unit: MPa}
+  tau_vHC: {from: high_cycle_amplitude, unit: MPa}
+  tau_f: {from: torsional_fatigue_strength, unit: MPa}
+rules:
+  - value: n_0_torque
+    clause: Sec.5 [3.1]
+    title: Number of ice torque cycles on the shaft line, Z·N_ice
+    for_each: shaft_lines.*
+    inputs:
+      Z: {from: shaft_lines.*.propeller.blades}
+    formula: Z * N_ice
+
+  - value: W_t
+    clause: Sec.5 [3.1]
+    title: Section modulus of the shaft in torsion
+    unit: mm3
+    formula: pi * (d**4 - d_i**4) / (16*d)
+
+  - value: tau_vice_max
+    clause: Sec.5 [3.1]
+    title: Greatest nominal amplitude of torsional stress in ice
+    unit: MPa
+    formula: T_Amax / W_t
+
+  - value: q_w
+    clause: Sec.5 [3.1]
+    also: ["App.A [3]"]
+    title: Weibull scale parameter of the stress amplitudes, whose shape parameter is 1
+    unit: MPa
+    valid: n_0_torque > 1
+    formula: tau_vice_max / ln(n_0_torque)
+
+  - value: m_1
+    clause: Sec.5 [3.2]
+    also: ["App.A [2]"]
+    title: Inverse slope of the design S-N curve up to 3e6 cycles
+    valid: tau_vLC > tau_vHC
+    formula: log10(1e4/3e6) / log10(tau_vHC/tau_vLC)
+
+  - value: a_1
+    clause: Sec.5 [3.2]
+    title: Intercept of the design S-N curve up to 3e6 cycles, for stresses in MPa
+    empirical: yes
+    formula: 3e6 * tau_vHC**m_1
+
+  - value: m_2
+    clause: Sec.5 [3.2]
+    also: ["App.A [2]"]
+    title: Inverse slope of the design S-N curve beyond 3e6 cycles
+    valid: tau_f < 1.5 * tau_vHC
+    formula: log10(3e6/1e9) / log10(tau_f / (1.5*tau_vHC))
+    doubts:
+      - >-
+        The list of points can be read to say that τ_f has the safety factor of 1.5 in it, yet the formula divides by 1.5.
+        The formula is applied as printed, so τ_f is the strength without it. That is the safe side.
+
+  - value: a_2
+    clause: Sec.5 [3.2]
+    title: Intercept of the design S-N curve beyond 3e6 cycles, for stresses in MPa
+    empirical: yes
+    formula: 3e6 * tau_vHC**m_2
+
+  - value: MDR_below_knee
+    clause: Sec.5 [3.3]
+    also: ["App.A [4.2]"]
+    title: Damage from the stress amplitudes below τ_vHC, by integration
+    valid: n_0_torque > 1
+    method:
+      call: miner.integral
+      output: below_knee
+      arguments: &spectrum
+        {highest: tau_vice_max, cycles: n_0_torque, shape: 1, knee: tau_vHC, knee_cycles: 3e6, steep: m_1, flat: m_2}
+
+  - value: MDR_above_knee
+    clause: Sec.5 [3.3]
+    also: ["App.A [4.2]"]
+    title: Damage from the stress amplitudes between τ_vHC and the greatest one, by integration
+    valid: n_0_torque > 1
+    method: {call: miner.integral, output: above_knee, arguments: *spectrum}
+    errata:
+      - printed: In App.A [4.2], S_ax as both limits of the second integral
+        applied: S_a0, the greatest amplitude, as the upper limit
+        reason: The list of symbols beside it defines S_ax twice, the second time as the greatest amplitude.
+        unsafe: yes
+
+  - value: MDR
+    clause: Sec.5 [3.3]
+    also: ["App.A [4.2]"]
+    title: Damage ratio of the shaft from ice, by integration over both parts of the S-N curve
+    formula: MDR_below_knee + MDR_above_knee
+
+  - value: tau_eq_ice
+    clause: Sec.5 [3.3]
+    title: Constant stress amplitude that does the same damage in a million cycles, on the first slope of the S-N curve
+    unit: MPa
+    empirical: yes
+    formula: (MDR * a_1 / 1e6)**(1/m_1)
+    errata:
+      - printed: (10⁶/(MDR·a1))^(1/m1)
+        applied: (MDR·a1/10⁶)^(1/m1)
+        reason: It follows from MDR = 10⁶/N and N = a1·τ^(−m1). As printed, more damage would give a lower stress.
+        unsafe: yes
+        as_printed: (1e6 / (MDR * a_1))**(1/m_1)
+    examples:
+      - {given: {MDR: 0.4, a_1: 1.39968e17, m_1: 6}, expect: 61.85 MPa, source: model-computed}
+
+  - value: fatigue_negligible
+    clause: Sec.5 [3.3]
+    also: ["App.A [5]"]
+    title: The greatest amplitude lies below the knee of the S-N curve, so that no damage sum is needed
+    type: flag
+    formula: tau_vice_max < tau_vHC
+
+  - check: shaft-ice-fatigue
+    clause: Sec.5 [3]
+    also: ["Sec.5 [3.3]", "App.A [1]", "App.A [5]"]
+    title: Fatigue of the shaft under ice torque
+    cases:
+      - when: fatigue_negligible
+        clause: Sec.5 [3.3]
+        require: tau_vice_max / tau_vHC < 1
+      - require: MDR <= 1
+
+  - review: shaft-other-load-cases
+    clause: Sec.5 [2]
+    title: Damage from ice and from open water together
+    text: >-
+      Assess the shaft's load cases in open water by DNVGL-CG-0038. If two or more cases, counting ice, come near their
+      limits, add up their damage.
+
+  - review: shaft-ice-bending
+    clause: Sec.5 [3.4]
+    title: Bending from ice in the shaft's fatigue
+    level: guidance
+    text: >-
+      The damage ratio covers torsion alone. Judge what bending adds: from the blade forces, in a propeller shaft behind
+      the second bearing from aft, and from the mesh, in the shafts of gears and thrusters.
