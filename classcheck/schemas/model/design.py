@@ -1,9 +1,10 @@
 """The design file, format 1."""
 
 import datetime
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import ClassVar, Literal
 
-from pydantic import Field
+from pydantic import Field, PrivateAttr
 
 from classcheck.schemas.model.additions import (
     appendages,
@@ -21,6 +22,7 @@ from classcheck.schemas.model.material import Material
 from classcheck.schemas.model.rudder import Rudder
 from classcheck.schemas.model.shaft_line import ShaftLine
 from classcheck.schemas.model.vessel import Vessel
+from classcheck.schemas.numbers import Mark
 
 
 class Project(Fields):
@@ -46,6 +48,15 @@ class Selection(Fields):
     sections: tuple[str, ...] | None = Field(default=None, description="Only the checks of these sections")
 
 
+@dataclass(frozen=True)
+class Origin:
+    """Where a design was read from: its file, the line or cell of each path, and how it writes numbers."""
+
+    file: str = field(default="", compare=False)
+    places: dict[str, str] = field(default_factory=dict, compare=False)
+    mark: Mark = field(default="unstated", compare=False)
+
+
 class Design(
     ice_machinery.Design,
     ice_strength.Design,
@@ -59,6 +70,9 @@ class Design(
 ):
     """Everything that is known of one design."""
 
+    CONTRACT_DATE: ClassVar[str] = "vessel.contract_date"
+    _origin: Origin = PrivateAttr(default_factory=Origin)
+
     format: Literal[1] = Field(default=1, description="Version of the file format")
     rules: tuple[Selection, ...] = Field(default=(), description="The packs to apply")
     rules_path: tuple[str, ...] = Field(default=(), description="Folders of your own packs, relative to this file")
@@ -70,3 +84,13 @@ class Design(
     materials: dict[str, Material] = parts("Materials")
     shaft_lines: dict[str, ShaftLine] = parts("Shaft lines")
     rudders: dict[str, Rudder] = parts("Rudders")
+
+    @property
+    def origin(self) -> Origin:
+        origin: Origin = (self.__pydantic_private__ or {})["_origin"]
+        return origin
+
+    @property
+    def contract_date(self) -> datetime.date | None:
+        """The date that selects the editions."""
+        return self.vessel.contract_date if self.vessel else None

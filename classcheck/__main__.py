@@ -1,0 +1,6 @@
+"""`python -m classcheck`."""
+
+from classcheck.cli import main
+
+if __name__ == "__main__":
+    main()

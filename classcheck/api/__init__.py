@@ -1,0 +1,1 @@
+"""The functions behind `classcheck.__all__`: one for each command."""

@@ -1,0 +1,144 @@
+"""Linking rules to the components and fields of a design."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from classcheck.engine.linker import Found, Linker
+from classcheck.engine.rulebook import Rulebook
+from classcheck.schemas.compiled import CompiledRule, Term
+from classcheck.schemas.errors import MisreadError
+from classcheck.schemas.facts import Facts
+from classcheck.schemas.model.fields import Spec
+from classcheck.schemas.model.structure import Path, slot_at
+from classcheck.schemas.pack import lies_in
+from classcheck.schemas.trace import Link
+from classcheck.schemas.units import unit_of
+from classcheck.schemas.unknown import Unknown
+
+Sections = Mapping[str, tuple[str, ...] | None]
+_WHOLE = ("part", "parts")
+
+
+def is_inside(subject: Path, pattern: Path) -> bool:
+    return len(pattern) <= len(subject) and all(p in ("*", s) for p, s in zip(pattern, subject, strict=False))
+
+
+def bound(pattern: Path, subject: Path) -> Path:
+    """The pattern with each `*` that the subject lies in replaced by that name."""
+    shared = 0
+    while shared < min(len(pattern), len(subject)) and pattern[shared] in ("*", subject[shared]):
+        shared += 1
+    return (*subject[:shared], *pattern[shared:])
+
+
+class DesignLinker(Linker):
+    """`sections` has the selected packs, each with its sections or None for all."""
+
+    def __init__(self, book: Rulebook, facts: Facts, sections: Sections, counts: Mapping[tuple[str, str], int]) -> None:
+        super().__init__(book, counts)
+        self.facts, self.sections = facts, sections
+        self.present = {*facts.components, *(path for path, names in facts.members.items() if names)}
+        self._selected: dict[CompiledRule, bool] = {}
+
+    def is_selected(self, rule: CompiledRule) -> bool:
+        if rule not in self._selected:
+            sections = self.sections.get(rule.pack.id, ())
+            self._selected[rule] = sections is None or any(
+                lies_in(c, s) for c in rule.written.clauses for s in sections
+            )
+        return self._selected[rule]
+
+    def roots(self, rule: CompiledRule) -> Iterable[int]:
+        """The rule on every component that it is for. An absent component has one row, and no values."""
+        for subject in (path for pattern in rule.scopes.values() for _, path in self.expanded(pattern, ())):
+            if ".".join(subject) in self.present:
+                yield from (self.instance(rule, subject, cases) for _, cases in self.cases(rule, subject, {}))
+            elif rule.kind in ("check", "review") and rule.written.for_each is None:
+                yield self.instance(self.book.section(rule), subject)
+            elif rule.kind in ("check", "review"):
+                yield from (self.instance(rule, subject, cases) for _, cases in self.cases(rule, subject, {}))
+
+    def expanded(self, pattern: Path, subject: Path) -> list[tuple[str, Path]]:
+        """Each path that fits, labelled with the names that were free. An empty collection keeps its `*`."""
+        paths: list[tuple[Path, Path]] = [((), ())]
+        for step in bound(pattern, subject):
+            if step != "*" or (len(paths) == 1 and subject[: len(paths[0][1]) + 1] == (*paths[0][1], "*")):
+                paths = [(names, (*path, step)) for names, path in paths]
+            else:
+                paths = [((*names, n), (*path, n)) for names, path in paths for n in self._members_of(path)]
+        return [(", ".join(names), path) for names, path in paths]
+
+    def _members_of(self, path: Path) -> tuple[str, ...]:
+        return self.facts.members.get(".".join(path)) or ("*",)
+
+    def particulars(self, rule: CompiledRule, subject: Path) -> dict[str, Any]:
+        fields: dict[str, Any] = {"selected": self.is_selected(rule)}
+        if refusal := self.book.chosen(rule.pack.id).refusal:
+            return {**fields, "fixed": Unknown("out-of-range", (), refusal)}
+        if ".".join(subject) in self.present:
+            return fields
+        needs = ".".join(subject[: subject.index("*")] if "*" in subject else subject)
+        if rule.entry.section.if_absent == "not-applicable":
+            reason = f"uses {rule.id}, but the design has no {needs}"
+            return {**fields, "needs": needs, "fixed": Unknown("error", (), reason, False)}
+        if rule.kind == "value" and "*" not in subject:
+            return fields
+        return {**fields, "needs": needs, "fixed": Unknown("incomplete", (needs,), applies=None)}
+
+    def subjects(self, target: CompiledRule, term: Term, subject: Path) -> list[tuple[str, Path]]:
+        scopes = {term.case: target.scopes[term.case]} if term.case in target.scopes else dict(target.scopes)
+        around = [pattern for pattern in scopes.values() if is_inside(subject, pattern)]
+        if around:
+            return self.expanded(max(around, key=len), subject)
+        return [
+            (", ".join(filter(None, (label if len(scopes) > 1 else "", names))), path)
+            for label, pattern in scopes.items()
+            for names, path in self.expanded(pattern, subject)
+        ]
+
+    def part(self, rule: CompiledRule, term: Term, subject: Path) -> int:
+        of_file = {label: tuple(text.split(".")) for label, text in rule.entry.section.for_each.items()}
+        around = [(len(p), label) for label, p in (of_file | rule.scopes).items() if label and is_inside(subject, p)]
+        if not around:
+            raise MisreadError("has no meaning on this component")
+        return self.constant(max(around)[1], term.spec, "part")
+
+    def fields(self, term: Term, subject: Path) -> Found:
+        sources = [source for source in term.sources if is_inside(subject, source.scope)]
+        if not sources and not term.partial:
+            sources = [s for s in term.sources if len({other.path for other in term.sources}) == 1][:1]
+        if not sources:
+            if term.takes == "given":
+                return [("", self.constant(False, Spec("flag", term.spec.description)))]
+            raise MisreadError("is not a field of this component")
+        source = max(sources, key=lambda s: len(s.scope))
+        return [(label, self._field(path, source.spec)) for label, path in self.expanded(source.path, subject)]
+
+    def _field(self, path: Path, spec: Spec) -> int:
+        text, needs = self._followed(path)
+        if spec.kind not in _WHOLE:
+            return self.add(text, "input", spec, path=text, needs=needs)
+        if text not in self.present:
+            return self.add(text, "component", spec, path=text, needs=needs)
+        leaves = {leaf: specs for leaf, specs in self.facts.specs.items() if leaf.startswith(text + ".")}
+        nodes = tuple(self.add(leaf, "input", spec, path=leaf, needs=leaf) for leaf, spec in leaves.items())
+        link = Link(nodes, tuple(unit_of(spec.unit).scale for spec in leaves.values()), tuple(leaves))
+        return self.add(text, "component", spec, path=text, links={"fields": link}, fixed=self._layout(text))
+
+    def _layout(self, path: str) -> dict[str, Any]:
+        """The component as nested dicts, with the path of each field in the place of its figure."""
+        if path in self.facts.members:
+            return {name: self._layout(f"{path}.{name}") for name in self.facts.members[path]}
+        under = (p for p in (*self.facts.values, *self.present) if p.rpartition(".")[0] == path)
+        return {p.rpartition(".")[2]: p if p in self.facts.values else self._layout(p) for p in sorted(under)}
+
+    def _followed(self, path: Path) -> tuple[str, str]:
+        """The path of the field itself, through any name of a material; and what to ask for if it is not given."""
+        text = ".".join(path)
+        for length in range(1, len(path)) if "extra" not in path else ():
+            spec, here = slot_at(path[:length]).spec, ".".join(path[:length])
+            if spec.kind == "reference" and here in self.facts.references:
+                return self._followed((spec.target, self.facts.references[here], *path[length:]))
+            if spec.kind == "reference" or (spec.kind == "thread" and here not in self.facts.values):
+                return text, here.partition(".*")[0]
+        return text, text.partition(".*")[0]

@@ -1,0 +1,155 @@
+"""Checking a design: choosing the rules, linking them, and evaluating."""
+
+import datetime
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import TypeVar
+
+from classcheck.engine.annotations import Targets, add_extra_inputs, substantiated_figures, targets_of
+from classcheck.engine.design_linker import Sections
+from classcheck.engine.evaluator import Evaluation
+from classcheck.engine.library import Library, library_of
+from classcheck.engine.plan import Counts, Plan, counted, plan_of
+from classcheck.engine.plots import plot_of
+from classcheck.engine.rows import remarks_of, row_of
+from classcheck.engine.rulebook import Rulebook
+from classcheck.schemas.errors import Fault, InputError
+from classcheck.schemas.facts import Facts, facts_of
+from classcheck.schemas.model.design import Design, Selection
+from classcheck.schemas.result import Assessment, PackUse, Row
+
+Made = TypeVar("Made", bound=Assessment)
+_PLANS_KEPT = 16
+_plans: dict[object, tuple[Plan, Targets]] = {}
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """A design linked to its rules. Evaluate it as often as needed, with other figures too."""
+
+    design: Design
+    facts: Facts
+    book: Rulebook
+    sections: Sections
+    plan: Plan
+    targets: Targets
+
+    def evaluation(self) -> Evaluation:
+        """One that has not been run yet, on its own copy of the inputs."""
+        nodes = self.plan.graph.nodes
+        substantiated = substantiated_figures(self.targets, nodes, self.facts, self.design.origin)
+        return Evaluation(self.plan.graph, dict(self.facts.values), substantiated)
+
+    def rows(self, evaluation: Evaluation, indices: Iterable[int] | None = None) -> tuple[Row, ...]:
+        remarks, levels = remarks_of(evaluation.steps), self.plan.rows
+        evidence = {index: self.facts.evidence[key] for index, key in self.targets.evidence.items()}
+        wanted = levels if indices is None else indices
+        return tuple(row_of(evaluation, i, levels[i], remarks.get(i, ()), evidence.get(i, "")) for i in wanted)
+
+    def assess(self, into: type[Made], evaluation: Evaluation | None = None) -> Made:
+        evaluation = evaluation or self.evaluation().run()
+        steps, rows = evaluation.steps, self.rows(evaluation)
+        plots = tuple(plot for index in self.plan.figures if (plot := plot_of(steps[index], steps)))
+        packs = self._packs(evaluation, rows)
+        return into(self.design, self.facts, packs, steps, rows, self.plan.values, plots, self.targets.notes)
+
+    def _packs(self, evaluation: Evaluation, rows: Sequence[Row]) -> tuple[PackUse, ...]:
+        uses = [PackUse(self.book.pack(id), self.book.chosen(id).why, True, s) for id, s in self.sections.items()]
+        for id, indices in self.plan.lenders.items():
+            chosen = self.book.chosen(id)
+            if chosen.refusal and any(chosen.refusal in row.reason for row in rows):
+                raise _refused(chosen.refusal, self.design)
+            if any(evaluation.steps[index].known for index in indices):
+                uses.append(PackUse(chosen.pack, chosen.why, False))
+        return tuple(uses)
+
+
+def prepare(
+    design: Design, rules: Sequence[Selection] = (), folders: Iterable[Path] = (), every_value: bool = True
+) -> Job:
+    """`rules` replace the design's own list; a pack that is in both keeps the design's edition and sections."""
+    selections = _selections(design, rules)
+    book = rulebook_for(design, (*design.rules, *selections), folders)
+    sections = {selection.pack: selection.sections for selection in selections}
+    for pack in sections:
+        _require_edition(book, pack, design)
+    facts = facts_of(design)
+    if facts.extra:
+        add_extra_inputs(facts, [book.pack(pack) for pack in sections], book, design.origin)
+    return job_of(design, facts, book, sections, every_value)
+
+
+def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, every_value: bool = True) -> Job:
+    """Links twice where values count load cases: once to find the counts, then with them."""
+    shape = (
+        book,
+        tuple(sections.items()),
+        facts.shape(),
+        tuple(facts.substantiated),
+        tuple(facts.evidence),
+        every_value,
+    )
+
+    def linked(counts: Counts) -> Job:
+        key = (shape, tuple(counts.items()))
+        if (kept := _plans.get(key)) is None:
+            plan = plan_of(book, facts, sections, counts, every_value)
+            kept = _plans[key] = (
+                plan,
+                targets_of(plan.graph.nodes, facts, book, design.origin, bool(plan.counters) and not counts),
+            )
+            if len(_plans) > _PLANS_KEPT:
+                _plans.pop(next(iter(_plans)), None)
+        return Job(design, facts, book, sections, *kept)
+
+    counts: Counts = {}
+    job = linked(counts)
+    for _ in range(4):  # a count may itself rest on counted load cases
+        if not job.plan.counters or counts == (counts := counted(job.plan, job.evaluation())):
+            return job
+        job = linked(counts)
+    raise InputError("the numbers of load cases depend on each other in a circle")
+
+
+def rulebook_for(design: Design, selections: Sequence[Selection], folders: Iterable[Path] = ()) -> Rulebook:
+    own = [Path(design.origin.file).parent / folder for folder in design.rules_path]
+    named = tuple({s.pack: s.edition for s in selections if s.edition}.items())
+    return _rulebook(library_of([*own, *folders]), named, design.contract_date)
+
+
+@lru_cache(maxsize=32)
+def _rulebook(library: Library, named: tuple[tuple[str, str], ...], date: datetime.date | None) -> Rulebook:
+    return Rulebook(library, dict(named), date)
+
+
+def _selections(design: Design, rules: Sequence[Selection]) -> Sequence[Selection]:
+    own = {selection.pack: selection for selection in design.rules}
+    chosen = [
+        s.model_copy(update={"sections": own[s.pack].sections}) if s.pack in own and s.sections is None else s
+        for s in rules
+    ]
+    selections = chosen or design.rules
+    place = design.origin.places.get("rules", design.origin.file)
+    if not selections:
+        raise InputError(Fault("no pack is named. List them under `rules`, or give --rules", place, "rules"))
+    if len({selection.pack for selection in selections}) < len(selections):
+        raise InputError(Fault("a pack is listed twice; list it once, with all its sections", place, "rules"))
+    return selections
+
+
+def _require_edition(book: Rulebook, pack: str, design: Design) -> None:
+    try:
+        refusal = book.chosen(pack).refusal
+    except InputError as error:
+        place = design.origin.places.get("rules", design.origin.file)
+        raise InputError(*(f if f.place else Fault(f.message, place, "rules") for f in error.faults)) from None
+    if refusal:
+        raise _refused(refusal, design)
+
+
+def _refused(refusal: str, design: Design) -> InputError:
+    return InputError(
+        Fault(refusal, design.origin.places.get(Design.CONTRACT_DATE, design.origin.file), Design.CONTRACT_DATE)
+    )

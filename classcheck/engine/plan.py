@@ -1,0 +1,90 @@
+"""A design's graph, with the order in which its rows and values are reported."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from classcheck.engine.design_linker import DesignLinker, Sections
+from classcheck.engine.evaluator import Evaluation, Graph
+from classcheck.engine.linker import count_of
+from classcheck.engine.rulebook import Rulebook
+from classcheck.schemas.errors import Fault, InputError, nearest
+from classcheck.schemas.facts import Facts
+from classcheck.schemas.pack import clause_order, lies_in
+from classcheck.schemas.rule import Level
+
+Counts = Mapping[tuple[str, str], int]
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`rows` has the level of each row's node. `counters` are the values that count load cases.
+
+    `counting` is all that lies behind them, and `lenders` has the nodes of each pack that is read but not selected.
+    """
+
+    graph: Graph
+    rows: dict[int, Level]
+    values: tuple[int, ...]
+    figures: tuple[int, ...]
+    counters: dict[tuple[str, str], int]
+    counting: tuple[int, ...]
+    lenders: dict[str, list[int]]
+
+
+def plan_of(book: Rulebook, facts: Facts, sections: Sections, counts: Counts, every_value: bool) -> Plan:
+    """With `every_value` off, only the selected sections are linked, and what they read."""
+    linker = DesignLinker(book, facts, sections, counts)
+    rows: dict[int, Level] = {}
+    figures: list[int] = []
+    for pack in sections:
+        _require_sections(book, pack, sections[pack])
+        for rule in book.rules(pack):
+            if not (linker.is_selected(rule) or (every_value and rule.kind == "value")):
+                continue
+            roots = _guarded(lambda: list(linker.roots(rule)), rule.id)  # noqa: B023
+            if rule.kind == "figure":
+                figures += roots
+            elif rule.kind != "value":
+                rows.update({i: "requirement" if rows.get(i) == "requirement" else rule.level for i in roots})
+    graph = Graph(linker.nodes)
+    counting = tuple(graph.behind(linker.counters.values())) if linker.counters else ()
+    lenders: dict[str, list[int]] = {}
+    for node in graph.nodes:
+        if node.rule and node.rule.pack.id not in sections:
+            lenders.setdefault(node.rule.pack.id, []).append(node.index)
+    rows, values = _in_clause_order(rows, graph, sections), _value_order(graph, sections)
+    return Plan(graph, rows, values, tuple(figures), linker.counters, counting, lenders)
+
+
+def _guarded(link: Callable[[], list[int]], id: str) -> list[int]:
+    try:
+        return link()
+    except RecursionError:
+        raise InputError(Fault("rests on too long a chain of values", path=id)) from None
+
+
+def _require_sections(book: Rulebook, pack: str, sections: tuple[str, ...] | None) -> None:
+    clauses = {*book.pack(pack).clauses, *(c for entry in book.pack(pack).entries.values() for c in entry.rule.clauses)}
+    for section in sections or ():
+        if not any(lies_in(clause, section) for clause in clauses):
+            raise InputError(Fault(f"{pack} has no section {section}. {nearest(section, clauses)}", path="rules"))
+
+
+def _in_clause_order(rows: dict[int, Level], graph: Graph, sections: Sections) -> dict[int, Level]:
+    rules = {index: rule for index in rows if (rule := graph.nodes[index].rule)}
+    order = {rule: (list(sections).index(rule.pack.id), clause_order(rule.clause)) for rule in set(rules.values())}
+    return {index: rows[index] for index in sorted(rows, key=lambda index: order[rules[index]])}
+
+
+def _value_order(graph: Graph, sections: Sections) -> tuple[int, ...]:
+    rules = {node.index: node.rule for node in graph.nodes if node.kind == "value" and node.rule}
+    packs = {rule.pack.id: rule.pack for rule in rules.values()}
+    ids = (f"{id}/{name}" for id in dict.fromkeys((*sections, *packs)) if id in packs for name in packs[id].entries)
+    position = {id: number for number, id in enumerate(ids)}
+    return tuple(sorted(rules, key=lambda index: position[rules[index].id]))
+
+
+def counted(plan: Plan, evaluation: Evaluation) -> Counts:
+    """How many load cases each counting value gives."""
+    evaluation.run(plan.counting)
+    return {key: count for key, index in plan.counters.items() if (count := count_of(evaluation.outcomes[index]))}

@@ -1,0 +1,71 @@
+"""Writing reports: the format by the extension, whole or not at all, and never over an input."""
+
+import importlib
+import os
+import secrets
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from classcheck.schemas.errors import Fault, InputError
+
+# An extension, and the "module:function" of this package that gives the bytes. It is imported only if it is used.
+Formats = Mapping[str, str]
+CHECK_FORMATS: Formats = {
+    ".xlsx": "excel:workbook",
+    ".pdf": "pdf:document",
+    ".html": "html:page",
+    ".json": "records:json_bytes",
+    ".csv": "records:csv_bytes",
+}
+
+
+def require_writable(paths: Sequence[Path], formats: Formats, inputs: Iterable[Path] = ()) -> None:
+    """Refuses what cannot be written, before any work is done."""
+    sources = [path for path in inputs if path.is_file()]
+    faults = [Fault(problem, str(path)) for path in paths if (problem := _problem(path, formats, sources))]
+    if faults:
+        raise InputError(*faults)
+
+
+def _problem(path: Path, formats: Formats, sources: Sequence[Path]) -> str:
+    if path.suffix.lower() not in formats:
+        return f"the extension picks the format; expected {', '.join(formats)}"
+    if path.is_dir():
+        return "is a folder; expected the name of a file"
+    if path.exists() and any(path.samefile(source) for source in sources):
+        return "is an input, and is not written over; choose another name"
+    return ""
+
+
+def write_reports(subject: Any, paths: Sequence[Path], formats: Formats, inputs: Iterable[Path] = ()) -> None:
+    """Renders every report before it writes one, so that a failure leaves the old set as it was."""
+    require_writable(paths, formats, inputs)
+    write_whole({path: _renderer(formats[path.suffix.lower()])(subject) for path in paths})
+
+
+def _renderer(address: str) -> Callable[[Any], bytes]:
+    module, _, function = address.partition(":")
+    renderer: Callable[[Any], bytes] = getattr(importlib.import_module(f"{__package__}.{module}"), function)
+    return renderer
+
+
+def write_whole(contents: Mapping[Path, bytes]) -> None:
+    drafts = {path: path.with_name(f".{secrets.token_hex(6)}.part") for path in contents}
+    try:
+        for path, content in contents.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with drafts[path].open("xb") as draft:
+                draft.write(content)
+                draft.flush()
+                os.fsync(draft.fileno())
+        for path in contents:
+            drafts[path].replace(path)
+    except OSError as error:
+        hint = ". Is it open in another program?" if isinstance(error, PermissionError) else ""
+        raise InputError(Fault(f"cannot be written: {error.strerror}{hint}", str(path))) from None
+    finally:
+        for leftover in drafts.values():
+            with suppress(OSError):
+                leftover.unlink()

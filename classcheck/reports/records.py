@@ -1,0 +1,163 @@
+"""A result as plain data: JSON (format 1), CSV and a pandas frame."""
+
+import csv
+import io
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+from classcheck.schemas.result import Amount, Assessment, PackUse, Row
+from classcheck.schemas.trace import Step
+from classcheck.schemas.unknown import Unknown
+from classcheck.schemas.wording import figure_text
+
+if TYPE_CHECKING:
+    import pandas
+
+_NAMES = ("id", "pack", "clause", "title", "subject", "case", "level", "status")
+COLUMNS = (*_NAMES, "provided", "operator", "required", "unit", "utilisation", "reason", "missing")
+
+
+def result_record(result: Assessment) -> dict[str, Any]:
+    facts = result.facts
+    return {
+        "format": 1,
+        "verdict": result.verdict,
+        "tool_version": result.tool_version,
+        "design_sha256": result.design_sha256,
+        "packs": [_pack(use) for use in result.packs],
+        "notes": list(result.notes),
+        "inputs": [{"path": p, **_figure(value, facts.specs[p].unit)} for p, value in facts.values.items()],
+        "checks": [check_record(row) for row in result.checks],
+        "values": [_value(step, result.steps) for step in result.values],
+        "errata": [
+            {"id": rule.id, "clause": rule.clause, **erratum.model_dump(exclude={"as_printed"})}
+            for rule in result.rules_with_remarks
+            for erratum in rule.written.errata
+        ],
+        "doubts": [
+            {"id": rule.id, "clause": rule.clause, "text": doubt}
+            for rule in result.rules_with_remarks
+            for doubt in rule.written.doubts
+        ],
+    }
+
+
+def _pack(use: PackUse) -> dict[str, Any]:
+    pack = use.pack
+    named = {"id": pack.id, "edition": pack.edition, "sha256": pack.sha256, "title": pack.header.title}
+    sections = None if use.sections is None else list(use.sections)
+    return {
+        **named,
+        "why": use.why,
+        "selected": use.selected,
+        "sections": sections,
+        "notices": list(pack.header.notices),
+    }
+
+
+def check_record(row: Row) -> dict[str, Any]:
+    return {
+        **{name: getattr(row, name) for name in _NAMES},
+        "reason": row.reason,
+        "provided": _amount(row.provided),
+        "operator": row.limit.operator if row.limit else None,
+        "required": _amount(row.required),
+        "utilisation": row.utilisation,
+        "missing": list(row.missing),
+    }
+
+
+def _amount(amount: Amount | None) -> dict[str, Any] | None:
+    return None if amount is None else {"value": amount.value, "unit": amount.unit}
+
+
+def _figure(value: Any, unit: str) -> dict[str, Any]:
+    if isinstance(value, Unknown):
+        return {"value": None, "unit": unit}
+    return {"value": figure_text(value, unit), "unit": ""} if unit == "date" else {"value": value, "unit": unit}
+
+
+def _value(step: Step, steps: Sequence[Step]) -> dict[str, Any]:
+    branch = step.branch
+    formula = branch and (branch.formula.text if branch.formula else branch.method and branch.method.call)
+    record = {
+        "id": step.id,
+        "pack": step.id.partition("/")[0],
+        "clause": step.clause,
+        "title": step.title,
+        "subject": step.subject,
+        "case": step.case,
+        **_figure(step.value, step.unit),
+        "origin": step.origin,
+        "formula": formula,
+        "inputs": {key: _term(step, key, steps) for key in step.keys()},  # noqa: SIM118
+    }
+    if step.replacement:
+        record["substantiation"] = {
+            "source": step.replacement.source,
+            "by_rule": _figure(step.replacement.by_rule, step.unit),
+        }
+    return record
+
+
+def _term(step: Step, key: str, steps: Sequence[Step]) -> Any:
+    """A term's figure as the rule saw it, with the input or value that it came from; a list where it has several."""
+    assert step.node.rule is not None
+    link, term = step.node.links[key], step.node.rule.terms[key]
+    found = []
+    for source, figure in zip(map(steps.__getitem__, link.nodes), step.figures(key, steps), strict=True):
+        shown = _figure(source.known, "") if term.takes == "given" else _figure(figure, term.spec.unit)
+        found.append(
+            {
+                **shown,
+                "from": source.id,
+                **({"subject": source.subject, "case": source.case} if source.node.rule else {}),
+            }
+        )
+    return found if link.labels is not None else found[0]
+
+
+def as_json(record: Mapping[str, Any]) -> bytes:
+    return (json.dumps(record, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
+
+
+def json_bytes(result: Assessment) -> bytes:
+    return as_json(result_record(result))
+
+
+def matrix_lines(result: Assessment) -> list[dict[str, Any]]:
+    return [
+        {
+            **check_record(row),
+            "provided": row.provided and row.provided.value,
+            "required": row.required and row.required.value,
+            "unit": row.limit.unit if row.limit else None,
+            "missing": "; ".join(row.missing),
+        }
+        for row in result.checks
+    ]
+
+
+def as_csv(columns: Sequence[str], lines: Iterable[Mapping[str, Any]]) -> bytes:
+    """With the mark by which Excel knows UTF-8."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(map(inert, columns))
+    writer.writerows([inert(line.get(column)) for column in columns] for line in lines)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def inert(cell: Any) -> Any:
+    """Text that a spreadsheet would run as a formula gets the apostrophe that marks it as text."""
+    return f"'{cell}" if isinstance(cell, str) and cell.lstrip()[:1] in ("=", "+", "-", "@") else cell
+
+
+def csv_bytes(result: Assessment) -> bytes:
+    return as_csv(COLUMNS, matrix_lines(result))
+
+
+def frame(result: Assessment) -> "pandas.DataFrame":
+    import pandas
+
+    return pandas.DataFrame(matrix_lines(result), columns=list(COLUMNS))

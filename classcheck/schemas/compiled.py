@@ -1,0 +1,147 @@
+"""A rule with its symbols resolved and its units worked in: what the evaluator and every report start from."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from classcheck.schemas.expression import Expression
+from classcheck.schemas.model.fields import Spec
+from classcheck.schemas.model.structure import Path
+from classcheck.schemas.pack import Entry, Pack
+from classcheck.schemas.rule import Level, Rule
+
+
+@dataclass(frozen=True)
+class Source:
+    """A field as a path from the top of the design, for the components of one `for_each` pattern."""
+
+    scope: Path
+    path: Path
+    spec: Spec
+
+
+@dataclass(frozen=True)
+class Term:
+    """What a rule reads under one key.
+
+    `role` is `field`, `value` (the rule `target`), `case` (the load case in hand) or `part` (the label of the
+    `for_each` pattern). `takes` is `one` figure, `each` instance, or whether it is `given`. `spec` has the unit in which
+    this rule sees it. A `partial` field is one that only some of the rule's components have.
+    """
+
+    key: str
+    name: str
+    role: Literal["field", "value", "case", "part"]
+    spec: Spec
+    takes: Literal["one", "each", "given"] = "one"
+    sources: tuple[Source, ...] = ()
+    target: str = ""
+    case: str | None = None
+    partial: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """`written` is the tree of `text`; `scaled` is the same with its unit factors, and is what is evaluated.
+
+    `run` takes the figures of all the rule's terms, in their order.
+    """
+
+    text: str
+    written: Expression
+    scaled: Expression
+    empirical: bool
+    keys: tuple[str, ...]
+    run: Callable[..., Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    """One comparison of a criterion: `provided` `operator` `required`, both in `unit`."""
+
+    provided: Formula
+    operator: str
+    required: Formula
+    unit: str
+
+
+@dataclass(frozen=True, eq=False)
+class Limits:
+    """Several limits of which all (`and`) or one (`or`) must hold. A part with no figures is a Formula."""
+
+    operator: str
+    parts: tuple["Limit | Limits | Formula", ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Procedure:
+    """A call of a method. The arguments give SI units, and the output times `factor` is in the rule's unit."""
+
+    call: str
+    output: str
+    arguments: dict[str, Formula]
+    factor: float
+
+
+@dataclass(frozen=True, eq=False)
+class Branch:
+    """A case or table row. A rule with a single formula has one, with no `when`."""
+
+    when: Formula | None
+    formula: Formula | None
+    clause: str
+    title: str = ""
+    method: Procedure | None = None
+    limits: Limit | Limits | Formula | None = None
+
+    @property
+    def keys(self) -> tuple[str, ...]:
+        """The terms that its formula or method reads."""
+        formulas = self.method.arguments.values() if self.method else [self.formula] if self.formula else []
+        return tuple(dict.fromkeys(key for formula in formulas for key in formula.keys))
+
+
+@dataclass(frozen=True, eq=False)
+class CompiledRule:
+    """`applies` holds the pack's, the file's and the rule's condition. `own_input` is the key of a value's `from`."""
+
+    id: str
+    kind: str
+    pack: Pack = field(repr=False)
+    entry: Entry = field(repr=False)
+    level: Level
+    spec: Spec = field(repr=False)
+    scopes: dict[str, Path] = field(repr=False)
+    over: tuple[str, ...]
+    terms: dict[str, Term] = field(repr=False)
+    applies: tuple[Formula, ...] = field(repr=False)
+    valid: Formula | None = field(default=None, repr=False)
+    branches: tuple[Branch, ...] = field(default=(), repr=False)
+    own_input: str | None = field(default=None, repr=False)
+
+    @property
+    def written(self) -> Rule:
+        return self.entry.rule
+
+    @property
+    def name(self) -> str:
+        return self.written.name
+
+    @property
+    def clause(self) -> str:
+        return self.written.clause
+
+    @property
+    def title(self) -> str:
+        return self.written.title
+
+    @property
+    def unit(self) -> str:
+        return self.spec.unit
+
+    @property
+    def expression(self) -> Any:
+        """The sympy expression, on symbols in the units that the rule prints."""
+        from classcheck.schemas.symbolic import rule_to_sympy
+
+        return rule_to_sympy(self)

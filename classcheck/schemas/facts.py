@@ -1,0 +1,88 @@
+"""A design as a flat table of paths, which is how the engine and the reports see it."""
+
+import datetime
+import hashlib
+import json
+from dataclasses import dataclass, field
+
+from classcheck.schemas.dates import day_number
+from classcheck.schemas.model.component import Fields, Substantiation
+from classcheck.schemas.model.design import Design
+from classcheck.schemas.model.fields import Spec
+from classcheck.schemas.model.structure import THREAD_SIZES, slots
+from classcheck.schemas.scalars import Fact, thread_sizes
+
+_NOTES = ("substantiated", "evidence", "extra")
+
+
+@dataclass(slots=True)
+class Facts:
+    """`values` are in their fields' units. The last three tables are keyed by component path, then id or name."""
+
+    values: dict[str, Fact] = field(default_factory=dict)
+    specs: dict[str, Spec] = field(default_factory=dict)
+    components: list[str] = field(default_factory=list)
+    members: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    references: dict[str, str] = field(default_factory=dict)
+    substantiated: dict[tuple[str, str], Substantiation] = field(default_factory=dict)
+    evidence: dict[tuple[str, str], str] = field(default_factory=dict)
+    extra: dict[tuple[str, str], str] = field(default_factory=dict)
+
+    def shape(self) -> tuple[object, ...]:
+        """All that decides which rules are linked to which inputs, and none of the figures."""
+        return (tuple(self.values), tuple(self.components), tuple(self.references.values()))
+
+
+def facts_of(design: Design) -> Facts:
+    facts = Facts()
+    _gather(design, "", facts)
+    return facts
+
+
+def _gather(component: Fields, path: str, facts: Facts) -> None:
+    facts.components.append(path)
+    fields, prefix, content = slots(type(component)), path and path + ".", component.__dict__
+    for name in sorted(component.__pydantic_fields_set__):
+        value = content[name]
+        if value is None:
+            continue
+        if name in fields:
+            _add(prefix + name, fields[name].spec, value, facts)
+        elif name in _NOTES:
+            getattr(facts, name).update({(path, key): note for key, note in value.items()})
+
+
+def _add(path: str, spec: Spec, value: object, facts: Facts) -> None:
+    if isinstance(value, float | str | bool):
+        facts.values[path], facts.specs[path] = value, spec
+        if spec.kind == "reference":
+            facts.references[path] = str(value)
+        elif spec.kind == "thread":
+            for name, size in thread_sizes(str(value)).items():
+                _add(f"{path}.{name}", THREAD_SIZES[name], size, facts)
+    elif isinstance(value, int):
+        _add(path, spec, float(value), facts)
+    elif isinstance(value, dict):
+        facts.members[path] = tuple(value)
+        for name, member in value.items():
+            _gather(member, f"{path}.{name}", facts)
+    elif isinstance(value, datetime.date):
+        _add(path, spec, day_number(value), facts)
+    elif isinstance(value, Fields):
+        _gather(value, path, facts)
+
+
+def design_hash(design: Design) -> str:
+    """SHA-256 of what the design says: the same for any file format, units, spelling or order of its fields."""
+    facts = facts_of(design)
+    content = {
+        "values": {
+            p: f"{v:.12g}" if isinstance(v, float) else v for p, v in facts.values.items() if p != "decimal_mark"
+        },
+        "components": sorted(facts.components),
+        "rules": [[s.pack, s.edition, s.sections] for s in design.rules],
+        "substantiated": sorted([*key, s.value, s.source] for key, s in facts.substantiated.items()),
+        "evidence": sorted([*key, text] for key, text in facts.evidence.items()),
+        "extra": sorted([*key, text] for key, text in facts.extra.items()),
+    }
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

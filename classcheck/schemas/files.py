@@ -1,0 +1,48 @@
+"""Reading a user's file as text, whatever program saved it."""
+
+import codecs
+from pathlib import Path
+
+from classcheck.schemas.errors import Fault, InputError
+
+FILE_LIMIT = 20_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            content = file.read(FILE_LIMIT + 1)
+    except (OSError, ValueError) as error:
+        raise InputError(Fault(f"cannot be read: {getattr(error, 'strerror', None) or error}", str(path))) from None
+    if len(content) > FILE_LIMIT:
+        raise InputError(Fault("is over the limit of 20 MB for a file", str(path)))
+    return content
+
+
+def read_text(path: Path) -> str:
+    """The file's text, with every line ending as a newline."""
+    content = read_bytes(path)
+    for encoding in _encodings(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeError:
+            continue
+        return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    raise InputError(Fault("is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8", str(path)))
+
+
+def _encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    head = content[:200]
+    if head.count(0) > len(head) // 4:
+        return ("utf-16-be" if head[0::2].count(0) > head[1::2].count(0) else "utf-16-le",)
+    return ("utf-8", "cp1252")

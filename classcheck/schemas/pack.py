@@ -1,0 +1,147 @@
+"""A pack: one edition of one document, with its section files."""
+
+import datetime
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from classcheck.schemas.model.fields import Spec
+from classcheck.schemas.rule import Input, Level, Names, Rule, Scopes, Written
+from classcheck.schemas.tree import Map
+
+
+class InForce(Written):
+    """The first and last contract date that an edition covers."""
+
+    first: datetime.date | None = Field(default=None, alias="from")
+    until: datetime.date | None = None
+
+
+class ExtraInput(Written):
+    """An input that the design model lacks, declared by a pack and given under a component's `extra`."""
+
+    description: str
+    kind: Literal["quantity", "whole", "taper", "flag", "choice", "text", "date"] = "quantity"
+    unit: str = ""
+    low: float | None = Field(default=None, alias="min")
+    high: float | None = Field(default=None, alias="max")
+    choices: Names = ()
+
+    @property
+    def spec(self) -> Spec:
+        low, high = -1e300 if self.low is None else self.low, 1e300 if self.high is None else self.high
+        kind = "choice" if self.choices else self.kind
+        unit = "date" if kind == "date" else self.unit
+        return Spec(kind, self.description, unit, low, high, dict.fromkeys(self.choices, ()))
+
+
+class Header(Written):
+    """pack.yaml."""
+
+    format: Literal["1"] = "1"
+    pack: str = Field(pattern=r"^[a-z0-9][a-z0-9-]*$")
+    edition: str = Field(pattern=r"^[A-Za-z0-9][\w.-]*$")
+    title: str
+    publisher: str = ""
+    in_force: InForce = InForce()
+    notices: Names = ()
+    level: Level = "requirement"
+    inputs: dict[str, Input] = Field(default_factory=dict)
+    extra_inputs: dict[str, ExtraInput] = Field(default_factory=dict)
+    applies: str | None = None
+
+
+class Clause(Written):
+    title: str
+    status: Literal["informative", "external"] | None = None
+    needs: str = ""
+
+
+class LoadCases(Written):
+    """Named members, or 1, 2, ... up to the value `count`."""
+
+    members: Names = ()
+    count: str | None = None
+    title: str = ""
+
+
+def _titled(entry: Any) -> Any:
+    return {"title": entry} if isinstance(entry, str) else entry
+
+
+def _listed(entry: Any) -> Any:
+    return {"members": entry} if isinstance(entry, list) else entry
+
+
+class Section(Written):
+    """One file of rules."""
+
+    id: str = Field(pattern=r"^[A-Za-z0-9][\w.-]*$")
+    title: str
+    for_each: Scopes = Field(default_factory=lambda: {"": ""})
+    if_absent: Literal["incomplete", "not-applicable"] = "incomplete"
+    applies: str | None = None
+    over: Names = ()
+    level: Level | None = None
+    clauses: dict[str, Annotated[Clause, BeforeValidator(_titled)]] = Field(default_factory=dict)
+    load_cases: dict[str, Annotated[LoadCases, BeforeValidator(_listed)]] = Field(default_factory=dict)
+    inputs: dict[str, Input] = Field(default_factory=dict)
+    rules: tuple[Rule, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A rule in its section. `written` is its tree, which knows the line of each key."""
+
+    rule: Rule
+    section: Section
+    written: Map
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    """`section_places` gives the file of each section, by its id."""
+
+    header: Header
+    sections: tuple[Section, ...]
+    entries: dict[str, Entry]
+    section_places: dict[str, str]
+    sha256: str
+
+    @property
+    def id(self) -> str:
+        return self.header.pack
+
+    @property
+    def edition(self) -> str:
+        return self.header.edition
+
+    @cached_property
+    def load_cases(self) -> dict[str, LoadCases]:
+        return {name: cases for section in self.sections for name, cases in section.load_cases.items()}
+
+    @cached_property
+    def clauses(self) -> dict[str, Clause]:
+        """In the document's order."""
+        listed = {number: clause for section in self.sections for number, clause in section.clauses.items()}
+        return dict(sorted(listed.items(), key=lambda item: clause_order(item[0])))
+
+
+def clause_parts(clause: str) -> tuple[str, ...]:
+    """`Sec.3 [5.4]` is 3, 5, 4, so that section 3 holds it."""
+    parts = re.findall(r"[^\W_]+", clause.lower())
+    return tuple(parts[1:] if len(parts) > 1 and parts[0] in ("sec", "section", "ch", "chapter") else parts)
+
+
+def clause_order(clause: str) -> tuple[tuple[int, int, str], ...]:
+    """Sorts 6.10 after 6.9, and numbers before annexes."""
+    parts = (run for part in clause_parts(clause) for run in re.findall(r"[0-9]{1,9}|[^0-9]+", part))
+    return tuple((0, int(part), "") if part.isascii() and part.isdigit() else (1, 0, part) for part in parts)
+
+
+def lies_in(clause: str, section: str) -> bool:
+    wanted = clause_parts(section)
+    return bool(wanted) and clause_parts(clause)[: len(wanted)] == wanted

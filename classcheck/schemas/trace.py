@@ -1,0 +1,172 @@
+"""The trace: a graph of rules applied to components, and what each node of it came to."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from classcheck.schemas.compiled import Branch, CompiledRule, Formula
+from classcheck.schemas.model.fields import Spec
+from classcheck.schemas.scalars import Fact
+from classcheck.schemas.unknown import Unknown
+
+NodeKind = Literal["input", "constant", "component", "value", "check", "review", "section", "figure"]
+Origin = Literal["input", "calculated", "default", "substantiated"]
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    """The nodes that one of a rule's terms reads, each times its factor. `labels` name them where there are several."""
+
+    nodes: tuple[int, ...]
+    factors: tuple[float, ...]
+    labels: tuple[str, ...] | None = None
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Node:
+    """One input, or one rule on one component in one load case. A node comes after all that it reads.
+
+    - `input`: the field at `path`. If it is not given, `needs` is what the user must add.
+    - `constant`: `fixed`, which is a load case's name, a label, or the fault of a link that could not be made.
+    - `component`: the given fields under `path`, handed whole to a method; its one link is `fields`.
+    - `section`: stands for a whole file whose component is absent.
+
+    For a rule, `fixed` is the outcome once it applies, where that is settled beforehand. `guards` are the values that
+    count its load cases. `selected` is false outside the sections that were asked for.
+    """
+
+    index: int
+    kind: NodeKind
+    spec: Spec
+    path: str = ""
+    needs: str = ""
+    rule: CompiledRule | None = None
+    case: str | None = None
+    links: Mapping[str, Link] = field(default_factory=dict)
+    guards: tuple[int, ...] = ()
+    fixed: Any = None
+    selected: bool = True
+
+
+@dataclass(frozen=True)
+class Replacement:
+    """A substantiated figure's source, and what the rule itself gives. One that is not `allowed` cannot lead to a pass."""
+
+    source: str
+    by_rule: Any
+    allowed: bool
+
+
+@dataclass(slots=True, eq=False)
+class Step:
+    """What a node came to. `outcome` is a figure or an Unknown.
+
+    `gate` is the condition that excluded the rule, or was unknown or false; `outputs` are all that its method gave.
+    """
+
+    node: Node
+    outcome: Any
+    origin: Origin = "calculated"
+    branch: Branch | None = None
+    gate: Formula | None = None
+    outputs: Mapping[str, Any] | None = None
+    replacement: Replacement | None = None
+
+    @property
+    def known(self) -> bool:
+        return not isinstance(self.outcome, Unknown)
+
+    @property
+    def value(self) -> Fact | None:
+        return self.outcome if self.known else None
+
+    @property
+    def status(self) -> str:
+        """`known`, or why there is no figure."""
+        if self.known:
+            return "known"
+        return "not-applicable" if self.outcome.applies is False else str(self.outcome.status)
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        return () if self.known else self.outcome.missing
+
+    @property
+    def reason(self) -> str:
+        if self.status == "not-applicable":
+            return f"Applies only if {self.gate.text}" if self.gate else f"The design has no {self.node.needs}"
+        return "" if self.known else str(self.outcome.reason)
+
+    @property
+    def id(self) -> str:
+        """The rule's id, or an input's path."""
+        return self.node.rule.id if self.node.rule else self.node.path
+
+    @property
+    def subject(self) -> str:
+        return self.node.path if self.node.rule else ""
+
+    @property
+    def case(self) -> str | None:
+        return self.node.case
+
+    @property
+    def unit(self) -> str:
+        return self.node.spec.unit
+
+    @property
+    def title(self) -> str:
+        return self.node.spec.description
+
+    @property
+    def clause(self) -> str:
+        return self.branch.clause if self.branch else self.node.rule.clause if self.node.rule else ""
+
+    def keys(self, conditions: bool = True) -> tuple[str, ...]:
+        """The terms that the outcome rests on: those of its formula, and of the conditions that led there."""
+        rule = self.node.rule
+        if rule is None:
+            return tuple(self.node.links)
+        own = (rule.own_input,) if rule.own_input and self.origin == "input" else ()
+        tested = (key for formula in self.conditions() for key in formula.keys) if conditions else ()
+        return tuple(dict.fromkeys((*own, *(self.branch.keys if self.branch else ()), *tested)))
+
+    def conditions(self) -> Iterator[Formula]:
+        """The conditions that were tested: for applying, for validity, and of each case up to the one taken."""
+        rule = self.node.rule
+        if rule is None or (self.status == "not-applicable" and self.gate):
+            yield from [self.gate] if self.gate else []
+            return
+        yield from rule.applies
+        if self.origin == "input" or self.gate in rule.applies or self.node.fixed is not None:
+            return
+        yield from [rule.valid] if rule.valid else []
+        for branch in rule.branches:
+            yield from [branch.when] if branch.when else []
+            if branch is self.branch or (self.gate and branch.when is self.gate):
+                return
+
+    def reads(self) -> Iterator[int]:
+        """The indices of the steps that it rests on. A substantiated figure rests on its conditions for applying."""
+        rule = self.node.rule
+        keys = [key for f in rule.applies for key in f.keys] if rule and self.replacement else self.keys()
+        yield from self.node.guards
+        for key in keys:
+            yield from self.node.links[key].nodes
+
+    def figures(self, key: str, steps: Sequence["Step"]) -> list[Any]:
+        """The figures behind one term, in the unit in which this rule sees them; Unknown where there is none."""
+        link = self.node.links[key]
+        found = (steps[index].outcome for index in link.nodes)
+        return [v * f if isinstance(v, float) else v for v, f in zip(found, link.factors, strict=True)]
+
+
+def upstream(roots: Sequence[Step], steps: Sequence[Step]) -> list[Step]:
+    """The roots and every step that they rest on, in the order of evaluation."""
+    seen = {step.node.index for step in roots}
+    waiting = list(seen)
+    while waiting:
+        fresh = set(steps[waiting.pop()].reads()) - seen
+        seen |= fresh
+        waiting += fresh
+    return [steps[index] for index in sorted(seen)]
