@@ -1,6 +1,6 @@
 """Miner's sum in closed form, for a Weibull spectrum on an S-N curve with two slopes."""
 
-from math import exp, lgamma, log
+from math import exp, log
 
 __all__ = ["integral"]
 
@@ -12,22 +12,16 @@ def integral(
 
     The curve's inverse slope is `steep` above the amplitude `knee`, and `flat` below it.
     """
-    scale = highest / log(cycles) ** (1 / shape)
-    top, bend = log(cycles), (min(knee, highest) / scale) ** shape
-    below = _moment(scale / knee, flat, shape, 0.0, bend)
-    above = _moment(scale / knee, steep, shape, bend, top) if highest > knee else 0.0
-    return {"below_knee": cycles / knee_cycles * below, "above_knee": cycles / knee_cycles * above}
+    from scipy.special import hyp1f1
 
+    def damage_up_to(amplitude: float, slope: float) -> float:
+        # The incomplete gamma function in Kummer's form, which does not underflow on a nearly level curve.
+        reduced, order = log(cycles) * (amplitude / highest) ** shape, 1 + slope / shape
+        share = reduced * exp(-reduced) / order * hyp1f1(1, order + 1, reduced)
+        return float(cycles / knee_cycles * (amplitude / knee) ** slope * share)
 
-def _moment(scale: float, slope: float, shape: float, start: float, end: float) -> float:
-    """The mean of amplitude**slope between two limits of (amplitude/scale)**shape, in logarithms against overflow."""
-    from scipy.special import gammainc, gammaincc
-
-    order = 1 + slope / shape
-    # Past the integrand's summit the upper function keeps the digits that the lower one would lose.
-    share = (
-        gammaincc(order, start) - gammaincc(order, end)
-        if start > order
-        else gammainc(order, end) - gammainc(order, start)
-    )
-    return exp(slope * log(scale) + lgamma(order) + log(share)) if share > 0 else 0.0
+    bend = min(knee, highest)
+    return {
+        "below_knee": damage_up_to(bend, flat),
+        "above_knee": damage_up_to(highest, steep) - damage_up_to(bend, steep),
+    }

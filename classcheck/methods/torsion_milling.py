@@ -41,4 +41,5 @@ class IceTorque:
         self._offsets = SHELF * case_of_run
 
     def __call__(self, angle: Array) -> Array:
-        return np.interp(angle + self._offsets, self._angles, self._torques)
+        torque: Array = np.interp(angle + self._offsets, self._angles, self._torques)
+        return torque

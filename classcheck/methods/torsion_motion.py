@@ -91,7 +91,7 @@ class Motion:
     def _applied(self, vibration: Array, loads: Array) -> Array:
         """Torque on each mass from outside the line."""
         system = self.system
-        applied = self.plant.placement @ loads[self._driving] - self.plant.take_off * loads[-1]
+        applied: Array = self.plant.placement @ loads[self._driving] - self.plant.take_off * loads[-1]
         applied -= system.absolute_damping * (system.members.T @ vibration)
         applied[0] -= loads[-2]
         for harmonic, sine in zip(self._harmonics, loads[self._firing], strict=True):
