@@ -1,0 +1,53 @@
+"""`explain` and `calc`."""
+
+from typing import Annotated
+
+import typer
+
+import classcheck
+from classcheck.cli.common import DesignFile, Rules, RulesPath, Settings, assignments, show
+from classcheck.reports.derivation import derivation, result_text
+from classcheck.reports.terminal import line
+from classcheck.schemas.errors import InputError
+
+Id = Annotated[str, typer.Argument(metavar="ID", help="A rule, as pack/name.", show_default=False)]
+
+
+def explain(
+    design: DesignFile,
+    id: Id,
+    subject: Annotated[str | None, typer.Option(help="Only on this component: its path or name.")] = None,
+    case: Annotated[str | None, typer.Option(help="Only in this load case.")] = None,
+    depth: Annotated[int | None, typer.Option(min=1, help="Only so many steps back.")] = None,
+    rules: Rules = None,
+    settings: Settings = None,
+    rules_path: RulesPath = None,
+) -> None:
+    """Show how one value or check is derived, down to the inputs."""
+    loaded = classcheck.load(design, assignments(settings))
+    for found in classcheck.explain(
+        loaded, id, subject=subject, case=case, rules=rules or (), rules_path=rules_path or ()
+    ):
+        show([*derivation(found, depth), line("")])
+
+
+def calc(
+    id: Id,
+    given: Annotated[
+        list[str] | None, typer.Argument(metavar="SYMBOL=VALUE...", help="Figures, such as D=6m. Separate several by ;")
+    ] = None,
+    rules_path: RulesPath = None,
+) -> None:
+    """Work out one rule on given figures, with no design."""
+    figures = {
+        name: text.split(";") if ";" in text else text for name, text in assignments(given, "SYMBOL=VALUE").items()
+    }
+    found = classcheck.calc(id, figures, rules_path=rules_path or ())
+    if found.status == "incomplete":
+        show(derivation(found), error=True)
+        raise InputError(
+            f"{id} needs {', '.join(found.missing)}; give each as SYMBOL=VALUE, or a value that rests on it"
+        )
+    name = id.rpartition("/")[2]
+    show([*derivation(found), line(f"{name} = {found.status if found.row else result_text(found.step)}")])
+    raise typer.Exit({"known": 0, "pass": 0, "not-applicable": 0, "fail": 1}.get(found.status, 3))
