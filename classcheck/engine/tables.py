@@ -50,10 +50,11 @@ def _number(text: object) -> float:
 
 
 def _spans(table: Table, rows: dict[str, Any], key: str, spec: Spec, tests: tuple[str, ...]) -> Iterator[Case]:
-    points = sorted(rows.items(), key=lambda row: (_number(row[0]), _number(row[1])))
+    points = sorted(rows.items(), key=lambda row: _number(row[0]))
     if len(points) < 2:
         raise MisreadError("a table to interpolate in needs two rows or more")
     for (x0, y0), (x1, y1) in itertools.pairwise(points):
         when = " and ".join((*tests, f"{_constant(spec, x0)} <= {key} <= {_constant(spec, x1)}"))
-        formula = f"{y0} + ({y1} - {y0}) * ({key} - {x0}) / ({x1} - {x0})"
+        low, high = (y if str(y).replace(".", "").isdigit() else f"({y})" for y in (y0, y1))
+        formula = f"{low} + ({high} - {low}) * ({key} - {x0}) / ({x1} - {x0})"
         yield Case(when=when, formula=formula, title=f"{table.name}, interpolated".strip(", "), empirical=True)
