@@ -24,6 +24,13 @@ class Laminate(LaminateLimits):
     )
 
 
+class LaminateStrain(Component):
+    """One place in a composite part whose rule limits the strain alone."""
+
+    strain: float | None = quantity("Magnitude of the governing strain under the design load", "%", 0.0001, 10)
+    permissible_strain: float | None = quantity("Permissible strain by the rules for composites", "%", 0.02, 3)
+
+
 class MetalPart(Component):
     """One place in a metal part."""
 

@@ -1,6 +1,6 @@
 """What a composite spade rudder has beyond any other rudder."""
 
-from classcheck.schemas.model.analysis import Laminate, MetalPart
+from classcheck.schemas.model.analysis import LaminateStrain, MetalPart
 from classcheck.schemas.model.component import Component
 from classcheck.schemas.model.fields import flag, parts, quantity
 
@@ -24,6 +24,6 @@ class CompositeRudder(Component):
     emergency_tiller_torque: float | None = quantity(
         "Torque that the emergency tiller is designed for", "kNm", 0.001, 10000
     )
-    blade_laminates: dict[str, Laminate] = parts("Places where the blade's laminate is assessed")
-    stock_laminates: dict[str, Laminate] = parts("Places where the laminate of a composite stock is assessed")
+    blade_laminates: dict[str, LaminateStrain] = parts("Places where the blade's laminate is assessed")
+    stock_laminates: dict[str, LaminateStrain] = parts("Places where the laminate of a composite stock is assessed")
     metal_parts: dict[str, MetalPart] = parts("Metal parts other than the stock, such as webs in the blade")

@@ -1,0 +1,67 @@
+# Sec.3 governs the rudders that Sec.2 does not: composite spades. The absence of any rudder is Sec.2's to report.
+id: composite-rudder
+title: Composite rudder, arrangement and size
+for_each: rudders.*
+if_absent: not-applicable
+applies: not metal_rules
+clauses:
+  "Sec.3 [1]": General
+  "Sec.3 [1.1]": Manoeuvring arrangement
+  "Sec.3 [1.1.1]": Ability to manoeuvre
+  "Sec.3 [1.1.2]": {title: Extent of the arrangement, status: informative}
+  "Sec.3 [1.1.3]": {title: Scope of the section, needs: "the yacht rules, Pt.4, for the steering gear"}
+  "Sec.3 [1.1.4]": Steering gear compartment
+  "Sec.3 [1.2]": Rudder size
+inputs:
+  vessel_type: {from: vessel.type}
+  L: {from: vessel.length, unit: m}
+  T: {from: vessel.draught, unit: m}
+  profile: {from: profile}
+  in_jet: {from: in_propeller_jet}
+  A: {from: area, unit: m2}
+rules:
+  - review: composite-rudder-manoeuvring
+    clause: Sec.3 [1.1.1]
+    also: ["Sec.3 [1.1.3]"]
+    title: The yacht manoeuvres well enough
+    text: Show that the yacht steers adequately with this rudder, and that its steering gear meets Pt.4.
+  - review: composite-rudder-gear-compartment
+    clause: Sec.3 [1.1.4]
+    title: Steering gear compartment
+    text: >-
+      Show easy access to the gear, in a space kept apart from the machinery where that can be done. The flag state's
+      rules on magnetic materials near the compass hold too.
+  - value: c_2_composite
+    clause: Sec.3 [1.2]
+    title: Area factor for the type of a composite spade rudder
+    note: The clause's allowances for a semi-spade rudder never arise, as [2.1] sends that type to Sec.2.
+    applies: vessel_type == 'motor yacht'
+    cases:
+      - {when: profile == 'high lift', formula: 0.7}
+      - {formula: 1.0}
+  - value: c_3_composite
+    like: dnv-yacht-3-7@2018-07/c_3
+    clause: Sec.3 [1.2]
+    title: Area factor for the profile; a profile that the clause does not name gets no reduction
+    applies: vessel_type == 'motor yacht'
+  - value: c_4_composite
+    like: dnv-yacht-3-7@2018-07/c_4
+    clause: Sec.3 [1.2]
+    title: Area factor for the rudder's place
+    applies: vessel_type == 'motor yacht'
+  - value: A_recommended_composite
+    clause: Sec.3 [1.2]
+    title: Recommended area of this rudder on a motor yacht, with the reduction for several rudders
+    applies: vessel_type == 'motor yacht'
+    unit: m2
+    cases:
+      - when: n_rudders > 1
+        formula: 0.8 * c_2_composite * c_3_composite * c_4_composite * 1.75 * L * T / 100
+      - formula: c_2_composite * c_3_composite * c_4_composite * 1.75 * L * T / 100
+  - check: composite-rudder-area
+    clause: Sec.3 [1.2]
+    title: Rudder area for manoeuvring
+    level: guidance
+    applies: vessel_type == 'motor yacht'
+    unit: m2
+    require: A >= A_recommended_composite

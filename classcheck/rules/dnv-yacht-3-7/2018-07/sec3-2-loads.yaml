@@ -1,0 +1,97 @@
+id: composite-rudder-loads
+title: Loads on a composite rudder and its bearings
+for_each: rudders.*
+if_absent: not-applicable
+applies: not metal_rules
+clauses:
+  "Sec.3 [2]": Design loads
+  "Sec.3 [2.1]": Scope of the method
+  "Sec.3 [2.2]": Loads
+  "Sec.3 [2.2.1]": {title: Side force, needs: "the design speed of the yacht rules, Pt.3 Ch.3 Sec.2 [1]"}
+  "Sec.3 [2.2.2]": Torque
+  "Sec.3 [3]": Bearings
+inputs:
+  canard: {from: composite.canard}
+  A: {from: area, unit: m2}
+  b: {from: height, unit: m}
+  v_0: {from: vessel.design_speed, unit: kn}
+  f: {from: composite.axis_position, unit: m}
+  t: {from: composite.effort_distance, unit: m}
+  a: {from: bearing_span, unit: m}
+rules:
+  - review: composite-rudder-scope
+    clause: Sec.3 [2.1]
+    title: The load method suits this rudder
+    text: >-
+      Show a spade of usual shape whose top lies close under the hull, and no more than a moderate speed astern. The
+      method gives lift alone, so show that rudder, bearings and hull also take the smaller drag.
+  - review: canard-rudder-loads
+    clause: Sec.3 [2.1]
+    title: Loads on a forward rudder
+    applies: canard
+    text: Assess the loads on a canard separately, with those from waves where they matter.
+  - value: alpha_0
+    clause: Sec.3 [2.2.1]
+    title: Greatest angle of attack before stall
+    unit: deg
+    from: composite.stall_angle
+    formula: 13
+  - value: AR_e
+    clause: Sec.3 [2.2.1]
+    title: Effective aspect ratio
+    formula: 2 * b**2 / A
+  - value: c_L
+    clause: Sec.3 [2.2.1]
+    title: Greatest lift coefficient
+    empirical: yes
+    formula: 0.11 / (1 + 2 / AR_e) * alpha_0
+  - value: C_R_composite
+    clause: Sec.3 [2.2.1]
+    title: Side force on a composite spade rudder
+    unit: kN
+    empirical: yes
+    formula: 0.136 * c_L * v_0**2 * A
+  - value: c_composite
+    clause: Sec.3 [2.2.2]
+    title: Mean chord of the blade
+    unit: m
+    formula: A / b
+  - value: x_c
+    clause: Sec.3 [2.2.2]
+    title: Distance of the centre of effort from the leading edge
+    unit: m
+    formula: 0.3 * c_composite
+  - value: r_composite
+    clause: Sec.3 [2.2.2]
+    title: Distance of the centre of effort from the stock axis, either way, at least r_min; f is negative for an axis ahead of the blade
+    unit: m
+    formula: max(abs(x_c - f), 0.1 * c_composite)
+    errata:
+      - printed: f from the trailing edge
+        applied: f from the leading edge
+        reason: x_c is measured from the leading edge, and r is the difference of the two.
+        unsafe: no
+    doubts:
+      - For an axis aft of the centre of effort x_c − f is negative. As r is defined as a distance, its magnitude is taken.
+  - value: Q_R_composite
+    clause: Sec.3 [2.2.2]
+    title: Torque on blade and stock of a composite spade rudder
+    unit: kNm
+    formula: C_R_composite * r_composite
+  - value: B_2_composite
+    clause: Sec.3 [3]
+    title: Reaction at the upper bearing
+    unit: kN
+    formula: C_R_composite * t / a
+  - value: B_1_composite
+    clause: Sec.3 [3]
+    title: Reaction at the lower bearing
+    unit: kN
+    formula: B_2_composite + C_R_composite
+  - review: composite-rudder-bearings
+    clause: Sec.3 [3]
+    title: Bearings and their seats take the reactions
+    text: >-
+      Show that the bearings, their seats and the stiffening of hull and deck are designed for the two reactions, and that
+      each bearing can tilt with the bent stock and so does not clamp it.
+    caution: The lower bearing carries {B_1_composite}, the upper {B_2_composite}.

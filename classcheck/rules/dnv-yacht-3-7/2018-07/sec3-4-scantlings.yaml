@@ -1,0 +1,103 @@
+id: composite-rudder-scantlings
+title: Scantlings and equipment of a composite rudder
+for_each: rudders.*
+if_absent: not-applicable
+applies: not metal_rules
+clauses:
+  "Sec.3 [4]": {title: Scantlings, needs: "the strain limits of the yacht rules, Pt.3 Ch.5"}
+  "Sec.3 [5]": Quadrant and emergency tiller
+inputs:
+  F_analysed: {from: composite.analysed_force, unit: kN}
+  Q_analysed: {from: composite.analysed_torque, unit: kNm}
+  Q_tiller: {from: composite.emergency_tiller_torque, unit: kNm}
+  t: {from: composite.effort_distance, unit: m}
+  stock_kind: {from: stock.material.kind}
+  f_m: {from: stock.material.material_factor}
+  R_eH: {from: stock.material.yield_strength, unit: MPa}
+  R_m: {from: stock.material.tensile_strength, unit: MPa}
+  D_neck: {from: stock.neck_diameter, unit: mm}
+  D_head: {from: stock.tiller_diameter, unit: mm}
+  D_bore: {from: stock.bore, unit: mm}
+rules:
+  - check: composite-rudder-force
+    clause: Sec.3 [4]
+    title: The rudder is analysed for the side force
+    unit: kN
+    require: F_analysed >= C_R_composite
+  - check: composite-rudder-torque
+    clause: Sec.3 [4]
+    title: The rudder is analysed for the torque
+    unit: kNm
+    require: Q_analysed >= Q_R_composite
+  - review: composite-rudder-analysis
+    clause: Sec.3 [4]
+    title: The analysis covers blade and stock
+    text: >-
+      Show that the places listed govern blade, stock and any metal part, with the side force spread as a pressure, and
+      the torque at each place taken from the force beyond it and that force's own lever.
+  - value: M_b_composite
+    clause: Sec.3 [4]
+    title: Bending moment of the side force in the stock at the lower bearing
+    unit: kNm
+    formula: C_R_composite * t
+  - value: sigma_v_stock_composite
+    clause: Sec.3 [4]
+    title: Von Mises stress at the lower bearing in a composite rudder's round metal stock, with exact section moduli
+    applies: stock_kind != 'composite'
+    unit: MPa
+    formula: sqrt((32 * M_b_composite)**2 + 3 * (16 * Q_R_composite)**2) * D_neck / (pi * (D_neck**4 - D_bore**4))
+  - value: sigma_perm_stock_composite
+    clause: Sec.3 [4]
+    title: Permissible von Mises stress in a composite rudder's metal stock, as in Sec.2 [3.2.1]
+    applies: stock_kind != 'composite'
+    unit: MPa
+    formula: f_m * R_eH / (1.1 * 1.8)
+    doubts:
+      - >-
+        For the stresses in metal parts the clause points to Sec.2 [1.4], which states none but limits the materials and
+        points on to [7.1]. The stock takes the limit of Sec.2 [3.2.1], and other parts those of Sec.2 [7.1.3].
+  - check: composite-rudder-stock-neck
+    clause: Sec.3 [4]
+    title: Metal stock in bending and torsion at the lower bearing
+    applies: stock_kind != 'composite'
+    unit: MPa
+    require: sigma_v_stock_composite <= sigma_perm_stock_composite
+  - value: sigma_v_head_composite
+    clause: Sec.3 [4]
+    title: Von Mises stress of the torque alone in a composite rudder's round metal stock at the quadrant, with the exact section modulus
+    applies: stock_kind != 'composite'
+    unit: MPa
+    formula: sqrt(3) * 16 * Q_R_composite * D_head / (pi * (D_head**4 - D_bore**4))
+  - check: composite-rudder-stock-head
+    clause: Sec.3 [4]
+    title: Metal stock in torsion at the quadrant
+    applies: stock_kind != 'composite'
+    unit: MPa
+    require: sigma_v_head_composite <= sigma_perm_stock_composite
+  - check: composite-rudder-stock-yield
+    clause: Sec.3 [4]
+    title: Least yield strength of a metal stock, as in Sec.2 [1.4.2]
+    applies: stock_kind != 'composite'
+    unit: MPa
+    require: R_eH >= 200 [MPa]
+  - check: composite-rudder-stock-tensile
+    clause: Sec.3 [4]
+    title: Range of tensile strength of a metal stock, as in Sec.2 [1.4.2]
+    applies: stock_kind != 'composite'
+    unit: MPa
+    require: 400 [MPa] <= R_m <= 900 [MPa]
+  - review: composite-rudder-quadrant
+    clause: Sec.3 [5]
+    title: The quadrant does not weaken the stock
+    text: Show that the quadrant's fastening passes the torque on and leaves the stock its strength.
+  - value: Q_emergency
+    clause: Sec.3 [5]
+    title: Torque on the stock at the reduced speed for an emergency tiller
+    unit: kNm
+    formula: 0.7**2 * Q_R_composite
+  - check: emergency-tiller
+    clause: Sec.3 [5]
+    title: Torque that the emergency tiller is designed for
+    level: guidance
+    unit: kNm
+    require: Q_tiller >= Q_emergency

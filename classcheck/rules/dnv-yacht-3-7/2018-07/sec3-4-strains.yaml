@@ -1,0 +1,20 @@
+id: composite-rudder-laminates
+title: Laminates of a composite rudder
+for_each:
+  blade: rudders.*.composite.blade_laminates.*
+  stock: rudders.*.composite.stock_laminates.*
+applies: >-
+  given(rudders) and not metal_rules
+  and ((part == 'stock' and stock_kind == 'composite') or (part == 'blade' and (not given(body_kind) or body_kind == 'composite')))
+inputs:
+  rudders: {from: rudders}
+  stock_kind: {from: rudders.*.stock.material.kind}
+  body_kind: {from: rudders.*.body.material.kind}
+  epsilon: {from: strain, unit: "%"}
+  epsilon_perm: {from: permissible_strain, unit: "%"}
+rules:
+  - check: composite-rudder-strain
+    clause: Sec.3 [4]
+    title: Strain against the limit of Ch.5
+    unit: "%"
+    require: epsilon <= epsilon_perm

@@ -1,0 +1,121 @@
+id: thruster-foundations
+title: Support of azimuthing propulsors
+for_each: shaft_lines.*
+if_absent: not-applicable
+applies: azimuthing or given(foundation)
+clauses:
+  "Sec.6 [3.4]": Azimuthing propulsors
+  "Sec.6 [3.4.1]": Loads
+  "Sec.6 [3.4.2]": {title: Supporting structure, needs: "minimum thicknesses and scantlings of the yacht rules, Pt.3 Ch.4"}
+  "Sec.6 [3.4.3]": {title: Direct calculation, needs: "the factor f_m of the yacht rules, Pt.3 Ch.4 Sec.4"}
+load_cases:
+  support_stress: [shear, bending, equivalent, peak]
+inputs:
+  azimuthing: {from: azimuthing}
+  foundation: {from: thruster.foundation}
+  double_bottom: {from: thruster.foundation.double_bottom}
+  t_shell: {from: thruster.foundation.shell.thickness, unit: mm}
+  t_shell_rule: {from: thruster.foundation.shell.rule_thickness, unit: mm}
+  t_shell_around: {from: thruster.foundation.shell.surrounding_thickness, unit: mm}
+  t_tank: {from: thruster.foundation.tank_top.thickness, unit: mm}
+  t_tank_rule: {from: thruster.foundation.tank_top.rule_thickness, unit: mm}
+  t_tank_around: {from: thruster.foundation.tank_top.surrounding_thickness, unit: mm}
+  t_pedestal: {from: thruster.foundation.pedestal_thickness, unit: mm}
+  distortion: {from: thruster.foundation.seat_distortion, unit: mm}
+  distortion_allowed: {from: thruster.foundation.permissible_distortion, unit: mm}
+  f_m: {from: thruster.foundation.material.material_factor}
+  R_y: {from: thruster.foundation.material.yield_strength, unit: MPa}
+  tau: {from: thruster.foundation.shear_stress, unit: MPa}
+  sigma_b: {from: thruster.foundation.bending_stress, unit: MPa}
+  sigma_v: {from: thruster.foundation.equivalent_stress, unit: MPa}
+  sigma_peak: {from: thruster.foundation.peak_stress, unit: MPa}
+  has_castings: {from: thruster.foundation.has_castings}
+  sigma_cast: {from: thruster.foundation.cast_stress, unit: MPa}
+  R_y_cast: {from: thruster.foundation.cast_material.yield_strength, unit: MPa}
+rules:
+  - review: thruster-space
+    clause: Sec.6 [3.4]
+    title: The unit enters the hull in a watertight space
+    text: Show watertight bulkheads on all sides of that space, and watertight access to it.
+  - review: thruster-support-loads
+    clause: Sec.6 [3.4.1]
+    title: Loads on the supporting structure
+    text: >-
+      Include the highest transient forces and moments that the controls permit; the submerged weight, flooded if it can
+      be, in pitch and heave; interaction with the hull and other units; and manoeuvres with high steady or vibrating loads.
+  - review: thruster-support-layout
+    clause: Sec.6 [3.4.2]
+    title: Primary members carry the slewing bearing
+    text: >-
+      Show a pedestal girder under the slewing ring, tied by radial members that line up with the bottom structure, or a
+      layout as strong and as stiff. Its primary members meet Pt.3 Ch.4 Sec.8. The pedestal's edges and the radial girders'
+      ends on it are welded with full penetration.
+  - check: thruster-seat-flatness
+    clause: Sec.6 [3.4.2]
+    title: Flatness of the slewing bearing's seat under load
+    unit: mm
+    require: distortion <= distortion_allowed
+  - review: thruster-double-bottom
+    clause: Sec.6 [3.4.2]
+    title: Support outside a double bottom
+    level: guidance
+    applies: not double_bottom
+    text: A double bottom is the preferred support. Say why it is not practical here.
+  - check: thruster-shell-thickness
+    clause: Sec.6 [3.4.2]
+    title: Shell plating at the opening, against the rule minimum and the plating around it
+    unit: mm
+    require: t_shell >= max(1.5 * t_shell_rule, t_shell_around)
+  - check: thruster-tank-top-thickness
+    clause: Sec.6 [3.4.2]
+    title: Tank top plating at the opening, against the rule minimum and the plating around it
+    applies: double_bottom or given(t_tank)
+    unit: mm
+    require: t_tank >= max(1.5 * t_tank_rule, t_tank_around)
+  - check: thruster-pedestal-thickness
+    clause: Sec.6 [3.4.2]
+    title: Web of the pedestal girder, against the rule minimum for the shell
+    unit: mm
+    require: t_pedestal >= t_shell_rule
+  - review: thruster-support-analysis
+    clause: Sec.6 [3.4.3]
+    title: The direct calculation is sound
+    text: >-
+      Show a model by Pt.3 Ch.6, fine enough for stiffness, deflection and any frequencies studied, and loaded with weight,
+      accelerations, water pressure and flow, and propeller and bearing forces. With a fatigue assessment, by Ch.4 App.D,
+      submit the load history, the stress ranges and the criteria proposed.
+  - value: sigma_support
+    clause: Sec.6 [3.4.3]
+    title: Stress of this kind in the supporting structure, from the direct calculation
+    over: support_stress
+    unit: MPa
+    table:
+      keys: [support_stress]
+      rows: {shear: tau, bending: sigma_b, equivalent: sigma_v, peak: sigma_peak}
+  - value: sigma_support_perm
+    clause: Sec.6 [3.4.3]
+    title: Permissible stress of this kind in normal service (shear, bending, von Mises, local von Mises peak)
+    note: Other limits may be proposed only for a design that rests on extreme or rare loads.
+    over: support_stress
+    unit: MPa
+    substantiable: yes
+    table:
+      keys: [support_stress]
+      rows:
+        shear: 0.38 * f_m * R_y
+        bending: 0.64 * f_m * R_y
+        equivalent: 0.77 * f_m * R_y
+        peak: 1.0 * f_m * R_y
+  - check: thruster-support-stress
+    clause: Sec.6 [3.4.3]
+    title: Stress in the supporting structure
+    over: support_stress
+    unit: MPa
+    require: sigma_support <= sigma_support_perm
+  - check: thruster-casting-stress
+    clause: Sec.6 [3.4.3]
+    title: Local von Mises stress in cast parts
+    level: guidance
+    applies: has_castings
+    unit: MPa
+    require: sigma_cast <= 0.6 * R_y_cast

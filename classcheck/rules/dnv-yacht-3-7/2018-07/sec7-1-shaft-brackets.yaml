@@ -1,0 +1,61 @@
+id: shaft-brackets
+title: Arrangement of shaft brackets
+for_each: shaft_lines.*.brackets.*
+if_absent: not-applicable
+clauses:
+  "Sec.7 [1]": {title: General, needs: "the weld details of the yacht rules, Pt.3 Ch.4 App.C [2.4.3]"}
+inputs:
+  arms: {from: arms}
+  attachment: {from: attachment}
+  arm_angle: {from: arm_angle, unit: deg}
+  delta_l: {from: axis_offset, unit: m}
+  blades: {from: shaft_lines.*.propeller.blades}
+rules:
+  - review: bracket-axes-offset
+    clause: Sec.7 [1]
+    title: The arms' axes miss the shaft's axis
+    level: guidance
+    applies: arms == 2 and delta_l > 0 [m]
+    text: The axes are best made to meet on the shaft's centreline. Say why that is not practicable here.
+  - check: bracket-arm-angle
+    clause: Sec.7 [1]
+    title: Angle between the two arms
+    applies: arms == 2
+    unit: deg
+    require: 60 [deg] <= arm_angle <= 120 [deg]
+  - value: arm_angle_advised
+    clause: Sec.7 [1]
+    title: Angle between the arms that is advised for the number of blades; of two, the nearer (the smaller at a tie)
+    applies: arms == 2 and 3 <= blades <= 5
+    unit: deg
+    cases:
+      - when: blades != 4
+        formula: 90
+      - when: arm_angle <= 90 [deg]
+        formula: 70
+      - formula: 110
+  - review: bracket-angle-for-blades
+    clause: Sec.7 [1]
+    title: The angle between the arms suits the number of blades
+    level: guidance
+    applies: arms == 2 and 3 <= blades <= 5
+    text: Judge whether the angle is close enough to the advised one; the clause gives no tolerance.
+    caution: The arms stand at {arm_angle}; about {arm_angle_advised} is advised.
+  - review: bracket-hull-connection
+    clause: Sec.7 [1]
+    title: The arms are built into the hull
+    text: >-
+      Show that each arm passes through the shell and is tied to floors and frames, inside a small watertight compartment
+      that limits flooding, and that its leading and trailing edges are faired into both hull and boss.
+  - review: bracket-welds
+    clause: Sec.7 [1]
+    title: Welded joint to the shell
+    applies: attachment == 'welded'
+    text: >-
+      Show a welding flange, a thickened foot or another suitable joint by Pt.3 Ch.4 App.C [2.4.3], and non-destructive
+      tests of the welds to the bottom plating.
+  - review: bracket-cast-resin
+    clause: Sec.7 [1]
+    title: Setting in cast resin
+    applies: attachment == 'cast resin'
+    text: Pour to the resin maker's specification, witnessed by the surveyor and by someone whom the maker sends or authorises.

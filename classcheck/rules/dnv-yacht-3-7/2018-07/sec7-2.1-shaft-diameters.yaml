@@ -1,0 +1,80 @@
+id: bracket-shaft
+title: Diameters of the propeller shaft that size its brackets
+for_each: shaft_lines.*.shafts.*
+if_absent: not-applicable
+applies: given(brackets) and shaft_kind == 'propeller shaft'
+clauses:
+  "Sec.7 [2]": Metal brackets
+  "Sec.7 [2.1]": Symbols
+inputs:
+  brackets: {from: shaft_lines.*.brackets}
+  shaft_kind: {from: kind}
+  P_w: {from: shaft_lines.*.power, unit: kW}
+  n: {from: shaft_lines.*.speed, unit: rpm}
+  R_m: {from: material.tensile_strength, unit: MPa}
+  E: {from: material.elastic_modulus, unit: MPa}
+  d_a: {from: outer_diameter, unit: mm}
+  d_i: {from: bore, unit: mm}
+  yacht_type: {from: vessel.type}
+  service_area: {from: vessel.service_area}
+  propulsion_shafts: {from: vessel.propulsion_shafts}
+rules:
+  - value: C_w
+    clause: Sec.7 [2.1]
+    title: Material factor of the propeller shaft
+    empirical: yes
+    formula: 560 / (160 + R_m)
+  - value: f_1_shaft
+    clause: Sec.7 [2.1]
+    title: Factor f_1 for the type of yacht
+    cases:
+      - when: yacht_type == 'sailing yacht'
+        formula: 90
+      - formula: 95
+  - value: f_2_shaft
+    clause: Sec.7 [2.1]
+    title: Factor f_2 for the service area
+    table:
+      keys: [service_area]
+      rows: {unlimited | R0: 1.1, R1: 1.0, R3 | RE: 0.95}
+    doubts:
+      - The copy used gives no factor for service area R2, which is therefore out of range.
+  - value: f_3_shaft
+    clause: Sec.7 [2.1]
+    title: Factor f_3 for the number of propulsion shafts
+    cases:
+      - when: propulsion_shafts == 1
+        formula: 1.0
+      - formula: 0.9
+  - value: d_0_shaft
+    clause: Sec.7 [2.1]
+    title: Rule diameter d_0 of the propeller shaft
+    unit: mm
+    empirical: yes
+    valid: d_i < d_a
+    formula: f_1_shaft * f_2_shaft * f_3_shaft * cbrt(P_w * C_w / (n * (1 - (d_i / d_a)**4)))
+  - value: d_shaft
+    clause: Sec.7 [2.1]
+    title: Diameter d of a solid shaft with the section modulus of the one fitted
+    unit: mm
+    valid: d_i < d_a
+    formula: cbrt((d_a**4 - d_i**4) / d_a)
+    errata:
+      - printed: d_1
+        applied: d_i
+        reason: No d_1 is defined. With the bore d_i, the formula gives the solid shaft of equal section modulus.
+        unsafe: no
+  - value: d_0_unbalance
+    clause: Sec.7 [3]
+    title: Shaft diameter d_0 for the load on a composite bracket, the greater of the rule diameter and the outer diameter fitted
+    unit: mm
+    formula: max(d_0_shaft, d_a)
+    doubts:
+      - >-
+        [3] calls d_0 the shaft's diameter, and wants the bracket to outlast the shaft; in [2.1] d_0 is a rule diameter. The
+        greater of the two is taken, the safe side.
+  - value: E_s
+    clause: Sec.7 [3]
+    title: Modulus of elasticity of the propeller shaft
+    unit: MPa
+    formula: E

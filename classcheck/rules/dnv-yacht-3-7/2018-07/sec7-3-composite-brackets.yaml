@@ -1,0 +1,44 @@
+id: composite-brackets
+title: Load on composite shaft brackets
+for_each: shaft_lines.*.brackets.*
+if_absent: not-applicable
+applies: kind == 'composite'
+clauses:
+  "Sec.7 [3]": {title: Composite brackets, needs: "strain limits and safety factors of the yacht rules, Pt.3 Ch.5 Sec.6"}
+inputs:
+  kind: {from: material.kind}
+  intermediate: {from: intermediate}
+  overhang: {from: overhang, unit: m}
+  propeller_distance: {from: propeller_distance, unit: m}
+  L_1: {from: bearing_span, unit: m}
+  F_analysed: {from: analysed_force, unit: kN}
+rules:
+  - value: L_0_composite
+    clause: Sec.7 [3]
+    title: Distance from the propeller's centre of gravity to the middle of this bracket
+    unit: m
+    cases:
+      - when: intermediate
+        formula: propeller_distance
+      - formula: overhang
+  - value: F_u
+    clause: Sec.7 [3]
+    title: Radial design force at the propeller's centre of gravity
+    unit: N
+    empirical: yes
+    inputs:
+      E_s: {use: E_s_bracket, unit: MPa}
+      d_0: {use: d_0_composite, unit: mm}
+      L_0: {use: L_0_composite, unit: m}
+    formula: 0.011 * E_s / 210000 * d_0**2 * sqrt(n_0 * d_0) * (1 + L_0 / L_1)
+    doubts:
+      - The speed is printed as n > 350/min. That is read as the lower limit that [2.1] puts on n_0, not as a range of validity.
+  - check: composite-bracket-load
+    clause: Sec.7 [3]
+    title: The bracket is analysed for the design force
+    unit: kN
+    require: F_analysed >= F_u
+  - review: composite-bracket-analysis
+    clause: Sec.7 [3]
+    title: The analysis covers every direction and every part
+    text: Show that the places listed govern bracket and supporting structure, whichever radial direction the force takes.

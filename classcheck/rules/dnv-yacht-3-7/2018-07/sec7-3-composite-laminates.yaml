@@ -1,0 +1,22 @@
+id: composite-bracket-laminates
+title: Laminates of a composite shaft bracket
+for_each: shaft_lines.*.brackets.*.laminates.*
+applies: given(laminates) or (given(brackets) and kind == 'composite')
+inputs:
+  brackets: {from: shaft_lines.*.brackets}
+  laminates: {from: shaft_lines.*.brackets.*.laminates}
+  kind: {from: shaft_lines.*.brackets.*.material.kind}
+  epsilon: {from: strain, unit: "%"}
+  epsilon_perm: {from: permissible_strain, unit: "%"}
+  S: {from: safety_factor}
+  S_required: {from: required_safety_factor}
+rules:
+  - check: composite-bracket-strain
+    clause: Sec.7 [3]
+    title: Strain under the design force, against the limit of Ch.5 reduced for brackets
+    unit: "%"
+    require: epsilon <= epsilon_perm / 1.2
+  - check: composite-bracket-safety-factor
+    clause: Sec.7 [3]
+    title: Safety factor under the design force, against that of Ch.5 raised for brackets
+    require: S >= 1.2 * S_required

@@ -1,0 +1,117 @@
+id: keel-loads
+title: Design loads on the keel
+for_each: keels.*
+applies: given(keels) or (has_ballast_keel if given(has_ballast_keel) else yacht_type == 'sailing yacht')
+clauses:
+  "Sec.8 [1]": General
+  "Sec.8 [1.1]": Design loads
+  "Sec.8 [1.1.1]": Load case 1, heeling
+  "Sec.8 [1.1.2]": Load case 2, pounding
+  "Sec.8 [1.1.3]": {title: "Load case 3, grounding", needs: "the factor c_c of the yacht rules, Pt.3 Ch.3 Sec.2 [1.1]"}
+  "Sec.8 [2.1.3]": {title: Fatigue, needs: "the yacht rules, Pt.3 Ch.4 App.D"}
+inputs:
+  keels: {from: keels}
+  has_ballast_keel: {from: vessel.has_ballast_keel}
+  yacht_type: {from: vessel.type}
+  keel_type: {from: type}
+  sails_raised: {from: sails_raised}
+  mk_1: {from: mass, unit: t}
+  mk_2: {from: bulb_mass, unit: t}
+  Delta_F: {from: vessel.displacement, unit: t}
+  c_c: {from: side_load_factor}
+  F_1_analysed: {from: analysed.heeling_force, unit: kN}
+  heel: {from: analysed.heel_angle, unit: deg}
+  heel_raised: {from: analysed.raised_heel_angle, unit: deg}
+  F_2z_analysed: {from: analysed.pounding_force, unit: kN}
+  F_3x_analysed: {from: analysed.grounding_force, unit: kN}
+  F_3y_analysed: {from: analysed.grounding_side_force, unit: kN}
+rules:
+  - review: keel-analysis
+    clause: Sec.8 [1]
+    also: ["Sec.8 [1.1.1]", "Sec.8 [1.1.2]", "Sec.8 [1.1.3]"]
+    title: The analysis covers keel, attachment and bottom structure
+    text: >-
+      Show that the places listed govern fin, bulb joint, bolts, bearings, keel box and floors. Heeling acts to either side,
+      along gravity, at the centre of the mass that loads each place. Pounding pushes up under the bulb, below the keel's
+      centre of gravity. Grounding acts on the bulb's nose, in the yacht's axes. The yacht is upright in the last two.
+  - review: lifting-keel-operation
+    clause: Sec.8 [1.1]
+    title: Positions and handling of a lifting keel
+    applies: keel_type == 'lifting'
+    text: >-
+      Assess the keel locked fully up and fully down, and show that it stands moderate motions while it travels. The manual
+      must confine lifting and lowering to fairly calm water and, in the shallows, to a yacht at rest over the ground.
+  - review: canting-keel-positions
+    clause: Sec.8 [1.1]
+    title: Positions of a canting keel
+    applies: keel_type == 'canting'
+    text: Assess several angles of cant, among them full cant for heeling, none for pounding, and both for grounding.
+  - value: c_d
+    clause: Sec.8 [1.1.1]
+    title: Dynamic factor for heeling
+    table:
+      keys: [keel_type]
+      rows: {fixed | lifting: 1.0, canting: 1.4}
+  - value: F_1
+    clause: Sec.8 [1.1.1]
+    title: Magnitude of the heeling force on the whole keel
+    unit: kN
+    formula: 1.0 * mk_1 * 9.81 [m/s2] * c_d
+  - check: keel-heeling-load
+    clause: Sec.8 [1.1.1]
+    title: The keel is analysed for the heeling force
+    unit: kN
+    require: F_1_analysed >= F_1
+  - check: keel-heel-angle
+    clause: Sec.8 [1.1.1]
+    title: Heel in the analysis, with the keel down
+    unit: deg
+    cases:
+      - when: keel_type == 'canting'
+        require: heel == 30 [deg]
+      - require: heel >= 90 [deg]
+  - check: keel-raised-heel-angle
+    clause: Sec.8 [1.1.1]
+    title: Heel in the analysis, with a lifting keel fully up
+    applies: keel_type == 'lifting'
+    unit: deg
+    cases:
+      - when: sails_raised
+        require: heel_raised >= 90 [deg]
+      - require: heel_raised >= 30 [deg]
+  - value: F_2z
+    clause: Sec.8 [1.1.2]
+    title: Magnitude of the upward pounding force
+    unit: kN
+    valid: mk_1 < Delta_F
+    formula: 1.1 * 9.81 [m/s2] * (Delta_F - mk_1)
+  - check: keel-pounding-load
+    clause: Sec.8 [1.1.2]
+    title: The keel is analysed for the pounding force
+    unit: kN
+    require: F_2z_analysed >= F_2z
+  - value: F_3x
+    clause: Sec.8 [1.1.3]
+    title: Magnitude of the longitudinal grounding force
+    unit: kN
+    valid: mk_2 < Delta_F
+    formula: 1.5 * 9.81 [m/s2] * (Delta_F - mk_2)
+  - value: F_3y
+    clause: Sec.8 [1.1.3]
+    title: Magnitude of the transverse grounding force
+    unit: kN
+    formula: 0.2 * c_c * F_3x
+  - check: keel-grounding-load
+    clause: Sec.8 [1.1.3]
+    title: The keel is analysed for the longitudinal grounding force
+    unit: kN
+    require: F_3x_analysed >= F_3x
+  - check: keel-grounding-side-load
+    clause: Sec.8 [1.1.3]
+    title: The keel is analysed for the transverse grounding force
+    unit: kN
+    require: F_3y_analysed >= F_3y
+  - review: keel-fatigue
+    clause: Sec.8 [2.1.3]
+    title: Fatigue of the keel
+    text: Assess fatigue separately by Pt.3 Ch.4 App.D, above all at welds.
