@@ -32,7 +32,6 @@ rules:
     unit: kg m2
     inputs:
       I_e_given: {from: engine_side_inertia, unit: kg m2}
-    valid: I_e < I_t
     cases:
       - when: given(model)
         method: {call: torsion.link, output: engine_side_inertia, arguments: *link}
