@@ -121,16 +121,20 @@ rules:
     formula: F_ex * p_fit['least'] / p_min['blade failure']
   - value: F_yield_shaft
     clause: Sec.2 [4.1]
-    title: Blade load at 0.8R at which the propeller shaft yields, scaled from its stress at blade failure in the ice rules
+    title: Blade load at 0.8R at which the propeller shaft yields, scaled from the blade failure check of the ice rules
     for_each: shaft_lines.*.shafts.*
     inputs:
       shaft_kind: {from: kind}
       sigma_yshaft: {from: material.yield_strength, unit: MPa}
-      sigma_ex_polar: {use: iacs-i3/sigma_shaft_ex}
-      sigma_ex_baltic: {use: fsicr/sigma_shaft_ex}
+      d_shaft: {from: outer_diameter, unit: mm}
+      d_p_failure: {use: iacs-i3/d_p_failure}
+      sigma_shaft_ex: {use: fsicr/sigma_shaft_ex}
     applies: shaft_kind == 'propeller shaft'
     unit: kN
-    formula: F_ex_rule * sigma_yshaft / (sigma_ex_polar if polar else sigma_ex_baltic)
+    cases:
+      - when: polar
+        formula: F_ex_rule * (d_shaft / d_p_failure)**3
+      - formula: F_ex_rule * sigma_yshaft / sigma_shaft_ex
   - figure: strength-pyramid
     clause: Sec.2 [4.1]
     title: "Strength pyramid: the blade load at which each part yields"
