@@ -50,3 +50,7 @@ rules:
     title: Net spindle torque into the crank pin, not less than zero
     unit: kNm
     formula: max(Q_sp - Q_fr1, 0 [kNm])
+    doubts:
+      - >-
+        Friction is credited for the whole of F, as IACS UR I3 also allows. Where the largest torque comes from a load case
+        with a smaller force, that credits too much.
