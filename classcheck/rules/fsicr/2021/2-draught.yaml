@@ -1,0 +1,49 @@
+id: draught
+title: Ice class draught
+for_each: hull
+clauses:
+  "2": Ice class draught
+  "2.1": Upper and lower ice waterlines
+  "2.2": Greatest and least draught
+inputs:
+  Delta: {from: upper_waterline.displacement, unit: t}
+  T_fore: {from: lower_waterline.forward_draught, unit: m}
+  T_least: {from: upper_waterline.least_draught, unit: m}
+  T_summer: {from: summer_draught, unit: m}
+  T_fresh: {from: fresh_water_draught, unit: m}
+  keel_laid: {from: vessel.keel_date}
+rules:
+  - review: ice-waterlines
+    clause: "2.1"
+    title: The ice waterlines enclose all loading conditions in ice
+    text: Show that each waterline meant for service in ice lies between the upper and the lower ice waterline.
+  - review: draught-limits
+    clause: "2.2"
+    title: Draught limits are recorded and can be kept
+    text: >-
+      Show that the master has the limits on draught and trim, with allowance for salinity, that the class certificate
+      states them fore, amidships and aft, and that the ship still makes way in ice when in ballast.
+  - value: mark_due
+    clause: "2.2"
+    title: The ship needs the warning triangle and the ice draught mark
+    type: flag
+    cases:
+      - when: given(keel_laid) and keel_laid < date('2007-07-01')
+        formula: T_summer > T_least
+      - formula: T_fresh > T_least
+    note: A ship counts as built on the day its keel was laid.
+  - review: ballast-freezing
+    clause: "2.2"
+    title: Ballast water is kept from freezing
+    text: Show frost protection for each tank above the lower ice waterline that must be filled to reach that line.
+  - value: T_fore_min
+    clause: "2.2"
+    title: Least forward draught, Eq. 2.1 with its cap
+    unit: m
+    empirical: yes
+    formula: min((2 + 0.00025*Delta) * h_i, 4*h_i)
+  - check: forward-draught
+    clause: "2.2"
+    title: Forward draught at the lower ice waterline
+    unit: m
+    require: T_fore >= T_fore_min

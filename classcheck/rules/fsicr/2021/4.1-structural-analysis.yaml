@@ -1,0 +1,65 @@
+id: direct-analysis
+title: Direct analysis of the side structure
+for_each:
+  bow: hull.bow.analyses.*
+  midbody: hull.midbody.analyses.*
+  stern: hull.stern.analyses.*
+if_absent: not-applicable
+inputs:
+  l_a: {from: load_length, unit: m}
+  h_applied: {from: load_height, unit: m}
+  p_applied: {from: pressure, unit: MPa}
+  z_load: {from: lowest_load, unit: m}
+  sigma_vm: {from: equivalent_stress, unit: MPa}
+  tau: {from: shear_stress, unit: MPa}
+  beam_theory: {from: beam_theory}
+  sigma_y: {from: material.yield_strength, unit: MPa}
+rules:
+  - review: analysis-accepted
+    clause: "4.1"
+    title: Direct analysis is admitted, and covers the worst load positions
+    text: >-
+      For plating, frames or stringers, show that the Administration or the society finds the formulas unfit for this
+      arrangement. Show that the patch was tried from the upper ice waterline downwards, at mid-span and mid-spacing,
+      and with several lengths where the structure does not settle one.
+  - value: c_a_analysis
+    like: fsicr@2021/c_a
+    with: {l_a_plate: l_a}
+    clause: 4.2.2
+    title: Load length factor of the analysed patch, Eq. 4.4 with its bounds
+  - value: p_analysis
+    clause: "4.1"
+    title: Pressure to apply in a direct analysis, the design ice pressure with its factor
+    unit: MPa
+    formula: 1.8 * c_d * c_p * c_a_analysis * p_0
+  - check: analysis-pressure
+    clause: "4.1"
+    title: Pressure applied in the analysis
+    unit: MPa
+    require: p_applied >= p_analysis
+  - check: analysis-load-height
+    clause: "4.1"
+    title: Height of the patch in the analysis
+    unit: m
+    require: h_applied >= h_load
+  - check: analysis-load-depth
+    clause: "4.1"
+    title: Depth of the lowest patch centre below the lower ice waterline
+    unit: m
+    require: z_load >= 0.5 * h_i
+    errata:
+      - printed: 0.5·h0
+        applied: 0.5·h_i, half the level ice thickness
+        reason: Chapter 4 defines no h0. Clause 4.8 refers the same symbol to 4.2.1, where the ice thickness is h_i.
+        unsafe: no
+  - check: analysis-stress
+    clause: "4.1"
+    title: Von Mises stress in the analysis
+    unit: MPa
+    require: sigma_vm < sigma_y
+  - check: analysis-shear
+    clause: "4.1"
+    title: Shear stress in an analysis by beam theory
+    applies: beam_theory
+    unit: MPa
+    require: tau <= 0.9 * sigma_y / sqrt(3)

@@ -1,0 +1,24 @@
+id: plating
+title: Plating of the ice belt
+for_each:
+  bow: hull.bow.panels.*
+  midbody: hull.midbody.panels.*
+  stern: hull.stern.panels.*
+  fore foot: hull.fore_foot.panels.*
+  upper bow belt: hull.upper_bow_belt.panels.*
+applies: (part != 'fore foot' or ice_class == 'IA Super') and (part != 'upper bow belt' or upper_belt_due)
+inputs:
+  t: {from: thickness, unit: mm}
+  sigma_y: {from: material.yield_strength, unit: MPa}
+  kind: {from: material.kind}
+rules:
+  - check: plate-thickness
+    clause: 4.3.2
+    title: Thickness of the shell plating
+    unit: mm
+    require: t >= t_plate
+  - review: plate-steel
+    clause: 4.3.2
+    title: Material of the plating that is not an ordinary hull steel
+    applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
+    text: Show that the society accepts this material, and its actual yield stress in the formulas.

@@ -1,0 +1,57 @@
+id: framing-extent
+title: Extent of the strengthened framing
+for_each:
+  bow: hull.bow
+  midbody: hull.midbody
+  stern: hull.stern
+clauses:
+  "4.4": Frames
+  "4.4.1": Vertical extent of the strengthened framing
+inputs:
+  above: {from: framing_above, unit: m}
+  below: {from: framing_below, unit: m}
+  deck_at_top: {from: deck_at_top}
+  deck_at_bottom: {from: deck_at_bottom}
+  to_tank_top: {from: framing_to_tank_top}
+rules:
+  - value: framing_above_min
+    clause: 4.4.1
+    title: Required height of strengthened framing above the upper ice waterline, by Table 4-6 or the upper bow ice belt
+    unit: m
+    cases:
+      - {when: "region == 'bow' and upper_belt_due", formula: upper_belt_top}
+      - {when: "ice_class == 'IA Super'", formula: 1.2}
+      - {formula: 1.0}
+  - value: framing_below_min
+    clause: 4.4.1
+    title: Required depth of strengthened framing below the lower ice waterline
+    applies: not (ice_class == 'IA Super' and region == 'bow')
+    unit: m
+    table:
+      name: Table 4-6
+      keys: [ice_class, region]
+      rows:
+        IA Super: {midbody: 2.0, stern: 1.6}
+        IA | IB | IC: {bow: 1.6, midbody: 1.3, stern: 1.0}
+  - check: framing-above
+    clause: 4.4.1
+    title: Strengthened framing above the upper ice waterline, less the allowance where it ends at a deck
+    unit: m
+    cases:
+      - when: given(deck_at_top) and deck_at_top
+        require: above >= framing_above_min - 250 [mm]
+      - require: above >= framing_above_min
+  - check: framing-below
+    clause: 4.4.1
+    title: Strengthened framing below the lower ice waterline, less the allowance where it ends at a deck
+    applies: applies(framing_below_min)
+    unit: m
+    cases:
+      - when: given(deck_at_bottom) and deck_at_bottom
+        require: below >= framing_below_min - 250 [mm]
+      - require: below >= framing_below_min
+  - check: framing-to-tank-top
+    clause: 4.4.1
+    title: Strengthened bow framing of class IA Super reaches the tank top or the floors
+    applies: ice_class == 'IA Super' and region == 'bow'
+    require: to_tank_top

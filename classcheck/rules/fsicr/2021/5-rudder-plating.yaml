@@ -1,0 +1,18 @@
+id: rudder-plating
+title: Plating of the rudder
+for_each: rudders.*.ice_panels.*
+applies: rudder_due
+inputs:
+  t: {from: thickness, unit: mm}
+  sigma_y: {from: material.yield_strength, unit: MPa}
+  kind: {from: material.kind}
+rules:
+  - check: rudder-plate-thickness
+    like: fsicr@2021/plate-thickness
+    clause: "5"
+    title: Thickness of the rudder plating under the midbody's ice pressure
+  - review: rudder-plate-steel
+    clause: "5"
+    title: Material of the rudder plating that is not an ordinary hull steel
+    applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
+    text: Show that the society accepts this material, and its actual yield stress in the formulas.

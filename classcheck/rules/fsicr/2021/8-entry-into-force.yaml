@@ -1,0 +1,5 @@
+id: entry-into-force
+title: Entry into force
+clauses:
+  "8": {title: Entry into force, status: informative}
+rules: []
