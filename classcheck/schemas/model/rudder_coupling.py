@@ -8,7 +8,7 @@ from classcheck.schemas.model.fields import choice, flag, material_name, part, q
 class RudderFlangeBolts(Bolts):
     """The fitted bolts of a horizontal coupling."""
 
-    ordered = (*Bolts.ordered, "count_forward <= count", "shank_diameter < 2 * edge_distance")
+    ordered = ("count_forward <= count", "shank_diameter < mean_radius", "shank_diameter < 2 * edge_distance")
 
     count_forward: int | None = whole("Number of bolts forward of the stock axis", 0, 100)
     mean_radius: float | None = quantity("Mean distance of the bolt axes from the centre of the group", "mm", 10, 2000)
