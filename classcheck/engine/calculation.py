@@ -16,13 +16,14 @@ from classcheck.schemas.model.structure import Path
 from classcheck.schemas.numbers import Mark
 from classcheck.schemas.scalars import is_blank, read_fact
 from classcheck.schemas.tree import tree_of
+from classcheck.schemas.unknown import Unknown
 
 
 def calculate(book: Rulebook, id: str, given: Mapping[str, object], mark: Mark = "unstated") -> Calculation:
     """A value that is not given is worked out from those that are."""
     rule = book.rule(id)
-    if rule.kind not in ("value", "check"):
-        raise InputError(f"{id} is a {rule.kind} item, and has nothing to calculate")
+    if rule.kind == "figure":
+        raise InputError(f"{id} is a figure, and has nothing to calculate")
     counts: dict[tuple[str, str], int] = {}
     for _ in range(4):
         linker = _GivenLinker(book, {k: v for k, v in given.items() if not is_blank(v)}, mark, counts)
@@ -34,7 +35,7 @@ def calculate(book: Rulebook, id: str, given: Mapping[str, object], mark: Mark =
         counts = found
     linker.require_all_used(rule)
     remarks = remarks_of(evaluation.steps).get(root, ())
-    row = row_of(evaluation, root, rule.level, remarks) if rule.kind == "check" else None
+    row = row_of(evaluation, root, rule.level, remarks) if rule.kind != "value" else None
     return Calculation(evaluation.steps[root], evaluation.steps, row)
 
 
@@ -112,6 +113,10 @@ class _GivenLinker(Linker):
 
     def _figure(self, spec: Spec, entry: object, term: Term | None) -> Any:
         tree = tree_of(entry)
+        if tree == "not-applicable":
+            return Unknown("error", (), "uses a figure that does not apply", False)
+        if tree == "given" and spec.kind != "flag":
+            return Unknown("incomplete", (term.name,) if term else ())
         if spec.kind in ("part", "parts") and term:
             return component_in_si(term.sources[0].path, tree)
         if not isinstance(tree, str):
@@ -144,7 +149,8 @@ def _names(term: Term) -> list[str]:
 
 
 def _names_behind(book: Rulebook, rule: CompiledRule) -> set[str]:
-    rules, names = [rule], set()
+    rules = [rule]
+    names: set[str] = set()
     for each in rules:
         names.update(each.over, *(_names(term) for term in each.terms.values()))
         rules += {book.rule(t.target) for t in each.terms.values() if t.role == "value"} - set(rules)

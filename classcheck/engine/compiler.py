@@ -31,10 +31,10 @@ def compile_rule(pack: Pack, entry: Entry, lookup: Lookup) -> CompiledRule:
 
 
 def compile_section(pack: Pack, first: Entry, lookup: Lookup) -> CompiledRule:
-    """A rule with the file's id, title and conditions, and nothing else."""
+    """A rule with the file's id, title and conditions, and nothing else. It stands for all load cases at once."""
     section = first.section
-    rule = Rule.model_construct(review=section.id, clause=first.rule.clause, title=section.title, over=())
-    return replace(compile_rule(pack, Entry(rule, section, first.written), lookup), kind="section")
+    rule = Rule.model_construct(review=section.id, clause=first.rule.clause, title=section.title)
+    return replace(compile_rule(pack, Entry(rule, section, first.written), lookup), kind="section", over=())
 
 
 @contextmanager

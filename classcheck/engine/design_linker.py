@@ -54,9 +54,16 @@ class DesignLinker(Linker):
             if ".".join(subject) in self.present:
                 yield from (self.instance(rule, subject, cases) for _, cases in self.cases(rule, subject, {}))
             elif rule.kind in ("check", "review") and rule.written.for_each is None:
-                yield self.instance(self.book.section(rule), subject)
+                yield self._section(self.book.section(rule), subject)
             elif rule.kind in ("check", "review"):
                 yield from (self.instance(rule, subject, cases) for _, cases in self.cases(rule, subject, {}))
+
+    def _section(self, section: CompiledRule, subject: Path) -> int:
+        """Parts that are absent because the same thing above them is absent share a row, if its conditions allow."""
+        if len(section.scopes) == 1 or any(t.role != "field" or len(t.sources) > 1 for t in section.terms.values()):
+            return self.instance(section, subject)
+        length = next(n for n in range(len(subject)) if ".".join(subject[: n + 1]) not in self.present)
+        return self.instance(section, subject[: length + 1])
 
     def expanded(self, pattern: Path, subject: Path) -> list[tuple[str, Path]]:
         """Each path that fits, labelled with the names that were free. An empty collection keeps its `*`."""
@@ -87,11 +94,13 @@ class DesignLinker(Linker):
 
     def subjects(self, target: CompiledRule, term: Term, subject: Path) -> list[tuple[str, Path]]:
         scopes = {term.case: target.scopes[term.case]} if term.case in target.scopes else dict(target.scopes)
+        several = len(scopes) > 1
         around = [pattern for pattern in scopes.values() if is_inside(subject, pattern)]
         if around:
             return self.expanded(max(around, key=len), subject)
+        scopes = {label: p for label, p in scopes.items() if is_inside(subject, p[: len(subject)])} or scopes
         return [
-            (", ".join(filter(None, (label if len(scopes) > 1 else "", names))), path)
+            (", ".join(filter(None, (label if several else "", names))), path)
             for label, pattern in scopes.items()
             for names, path in self.expanded(pattern, subject)
         ]

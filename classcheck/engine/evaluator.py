@@ -66,8 +66,8 @@ def _reader(key: str, link: Link) -> Callable[[Sequence[Any]], Any]:
 class Evaluation:
     """One pass over a graph.
 
-    `substantiated` maps a node to the figure that replaces it and its source. With `lenient`, a condition for applying or
-    for validity that is unknown for want of inputs is taken to hold.
+    `substantiated` maps a node to the figure that replaces it and its source. With `lenient`, a condition for
+    applying or for validity that is unknown for want of inputs is taken to hold.
     """
 
     def __init__(
@@ -149,7 +149,7 @@ class Evaluation:
         return step
 
     def _by_formula(self, node: Node, rule: CompiledRule, figures: Sequence[Any]) -> Step:
-        valid = True if rule.valid is None else rule.valid.run(*figures)
+        valid: Any = True if rule.valid is None else rule.valid.run(*figures)
         if valid is False and rule.valid:
             reason = f"{rule.id} is valid only for {rule.valid.text}"
             return Step(node, Unknown("out-of-range", (), reason), gate=rule.valid)

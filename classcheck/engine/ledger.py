@@ -7,8 +7,8 @@ from classcheck.schemas.validation import LedgerLine, Standing
 def ledger_of(pack: Pack) -> list[LedgerLine]:
     citing: dict[str, list[str]] = {}
     for name, entry in pack.entries.items():
-        for clause in entry.rule.clauses if entry.rule.kind != "figure" else ():
-            citing.setdefault(clause, []).append(name)
+        for number in entry.rule.clauses if entry.rule.kind != "figure" else ():
+            citing.setdefault(number, []).append(name)
     headings = {parts[:length] for parts in map(clause_parts, pack.clauses) for length in range(len(parts))}
     lines = []
     for number, clause in pack.clauses.items():

@@ -16,6 +16,7 @@ from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import Path
 from classcheck.schemas.trace import Link, Node, NodeKind
 from classcheck.schemas.units import factor
+from classcheck.schemas.unknown import Unknown
 
 Cases = tuple[tuple[str, str], ...]
 Found = list[tuple[str, int]]
@@ -95,6 +96,8 @@ class Linker(ABC):
             return self.fields(term, subject)
         if term.role == "part":
             return [("", self.part(rule, term, subject))]
+        if term.role == "case" and term.name not in dict(cases):
+            return [("", self.constant(Unknown("incomplete"), term.spec, term.name))]
         if term.role == "case":
             member = dict(cases)[term.name]
             return [("", self.constant(float(member) if term.spec.kind == "whole" else member, term.spec, term.name))]
@@ -147,5 +150,6 @@ def case_name(cases: Cases) -> str | None:
 
 def count_of(figure: object) -> int | None:
     """The number of load cases that a figure stands for, if it can stand for one."""
-    sound = isinstance(figure, float) and abs(figure - round(figure)) < 1e-9 and 1 <= round(figure) <= COUNT_LIMIT
-    return round(figure) if sound else None  # type: ignore[call-overload, no-any-return]
+    if isinstance(figure, float) and abs(figure - round(figure)) < 1e-9 and 1 <= round(figure) <= COUNT_LIMIT:
+        return round(figure)
+    return None

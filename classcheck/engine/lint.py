@@ -18,7 +18,8 @@ from classcheck.schemas.units import factor, unit_of
 
 
 def lint_pack(book: Rulebook, pack_id: str, examples: bool = True) -> list[Fault]:
-    pack, faults, rules = book.pack(pack_id), [], []
+    pack, rules = book.pack(pack_id), []
+    faults: list[Fault] = []
     for name in pack.entries:
         try:
             rules.append(book.rule(f"{pack_id}/{name}"))
@@ -82,8 +83,8 @@ def _particulars(rule: CompiledRule) -> Iterator[str]:
         yield from _method(branch.method) if branch.method else ()
     try:
         unit_of(written.unit or "")
-        for text in filter(None, (erratum.as_printed for erratum in written.errata)):
-            read_expression(text)
+        for printed in filter(None, (erratum.as_printed for erratum in written.errata)):
+            read_expression(printed)
         for panel in written.panels:
             for text, axis in ((text, axis) for s in panel.series for text, axis in ((s.x, panel.x), (s.y, panel.y))):
                 factor(rule.terms[f"each({text})"].spec.unit if text and "." not in text else axis.unit, axis.unit)

@@ -94,7 +94,8 @@ def _refusal(editions: list[Edition], date: datetime.date) -> str:
 
     newest = editions[-1].header
     return (
-        f"no edition of {newest.pack} on file covers the contract date {date} (on file: {'; '.join(map(span, editions))}). "
+        f"no edition of {newest.pack} on file covers the contract date {date} "
+        f"(on file: {'; '.join(map(span, editions))}). "
         f"To apply one all the same, name it under rules as {newest.pack}@{newest.edition}; "
         "or enter the edition that applies with `classcheck rules new`"
     )

@@ -43,7 +43,7 @@ class Namespace:
     def __init__(self, pack: Pack, entry: Entry, lookup: Lookup) -> None:
         self.pack, self.entry, self.lookup = pack, entry, lookup
         self.scopes, self.over = scopes_of(entry), over_of(entry)
-        self.layers = (
+        self.layers: tuple[tuple[dict[str, Input], dict[str, Path]], ...] = (
             (entry.rule.inputs, self.scopes),
             (entry.section.inputs, _patterns(entry.section.for_each)),
             (pack.header.inputs, {"": ()}),

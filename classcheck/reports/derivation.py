@@ -71,7 +71,8 @@ def _origin(step: Step) -> str:
 def _remarks(step: Step) -> Iterator[str]:
     branch, rule = step.branch, step.node.rule
     if step.replacement:
-        yield f"from {step.replacement.source}; the rule gives {figure_text(step.replacement.by_rule, step.unit, _DIGITS)}"
+        by_rule = figure_text(step.replacement.by_rule, step.unit, _DIGITS)
+        yield f"from {step.replacement.source}; the rule gives {by_rule}"
     if branch and branch.formula:
         yield branch.formula.text + (
             " (empirical: plain numbers in the rule's units)" if branch.formula.empirical else ""

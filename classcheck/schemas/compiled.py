@@ -25,8 +25,8 @@ class Term:
     """What a rule reads under one key.
 
     `role` is `field`, `value` (the rule `target`), `case` (the load case in hand) or `part` (the label of the
-    `for_each` pattern). `takes` is `one` figure, `each` instance, or whether it is `given`. `spec` has the unit in which
-    this rule sees it. A `partial` field is one that only some of the rule's components have.
+    `for_each` pattern). `takes` is `one` figure, `each` instance, or whether it is `given`. `spec` has the unit in
+    which this rule sees it. A `partial` field is one that only some of the rule's components have.
     """
 
     key: str

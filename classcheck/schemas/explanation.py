@@ -10,7 +10,7 @@ from classcheck.schemas.trace import Step
 
 @dataclass(frozen=True, eq=False)
 class Calculation:
-    """`row` is there for a check."""
+    """`row` is there for a check or review item."""
 
     step: Step
     steps: Sequence[Step] = field(repr=False)

@@ -16,7 +16,16 @@ from classcheck.schemas.version import __version__
 
 Status = Literal["pass", "fail", "not-applicable", "incomplete", "review", "attested", "out-of-range", "error"]
 Verdict = Literal["compliant", "non-compliant", "open"]
-STATUSES: tuple[Status, ...] = ("fail", "error", "out-of-range", "incomplete", "review", "attested", "pass", "not-applicable")  # fmt: skip
+STATUSES: tuple[Status, ...] = (
+    "fail",
+    "error",
+    "out-of-range",
+    "incomplete",
+    "review",
+    "attested",
+    "pass",
+    "not-applicable",
+)
 OPEN_STATUSES = frozenset({"incomplete", "review", "out-of-range", "error"})
 EXIT_CODES = {"compliant": 0, "non-compliant": 1, "open": 3}
 

@@ -103,7 +103,7 @@ _BODIES = {
 _OPTIONS = {
     "value": {"unit", "type", "path", "substantiable", "empirical", "valid", "like", "renamed", "examples"},
     "check": {"unit", "level", "empirical", "valid", "caution", "like", "renamed", "examples"},
-    "review": {"level", "caution"},
+    "review": {"level", "caution", "examples"},
     "figure": set(),
 }
 

@@ -22,7 +22,7 @@ _RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "=="
 
 
 def rule_to_sympy(rule: CompiledRule) -> Any:
-    """A Piecewise for several cases. A method is an undefined function of its arguments. None if there is no formula."""
+    """A Piecewise for several cases, an undefined function for a method, and None if there is no formula."""
     pieces = [(_body(b, rule.terms), to_sympy(b.when.scaled, rule.terms) if b.when else True) for b in rule.branches]
     if not pieces:
         return None

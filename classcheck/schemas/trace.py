@@ -50,7 +50,7 @@ class Node:
 
 @dataclass(frozen=True)
 class Replacement:
-    """A substantiated figure's source, and what the rule itself gives. One that is not `allowed` cannot lead to a pass."""
+    """A substantiated figure's source, and what the rule gives. One that is not `allowed` cannot lead to a pass."""
 
     source: str
     by_rule: Any

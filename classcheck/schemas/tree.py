@@ -52,8 +52,8 @@ def tree_of(data: object, place: str = "") -> Tree:
     if isinstance(data, Mapping):
         return map_at(
             place,
-            {tree_of(str(k) if not isinstance(k, Text) else k, place): tree_of(v, place) for k, v in data.items()},
-        )  # type: ignore[misc]
+            {k if isinstance(k, Text) else text_at(str(k), place): tree_of(v, place) for k, v in data.items()},
+        )
     if isinstance(data, Sequence) and not isinstance(data, str):
         items = Items(tree_of(item, place) for item in data)
         items.place = place

@@ -50,7 +50,8 @@ def unit_powers(text: str, known: frozenset[str]) -> list[tuple[str, float]]:
 
 
 def _product(part: str, text: str, known: frozenset[str]) -> list[tuple[str, float]]:
-    powers, position = [], 0
+    powers: list[tuple[str, float]] = []
+    position = 0
     while position < len(part):
         match = _FACTOR.match(part, position)
         if match is None or len(powers) > 6:

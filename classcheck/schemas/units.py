@@ -64,7 +64,7 @@ def factor(source: str, target: str) -> float:
     if a.dimension == b.dimension and a.angle == b.angle:
         return tidy(a.scale / b.scale)
     if a.dimension == b.dimension == unit_of("Hz").dimension and {a.angle, b.angle} == {0, 1}:
-        return a.scale / b.scale * math.tau ** (b.angle - a.angle)
+        return a.scale / b.scale * math.pow(math.tau, b.angle - a.angle)
     hint = " (kn is knots; a force is in kN)" if source == "kn" and b.dimension == unit_of("N").dimension else ""
     raise MisreadError(f"{source or 'a pure number'} cannot be converted to {target or 'a pure number'}{hint}")
 

@@ -36,7 +36,7 @@ GRADES = {
     "13Cr 4Ni": (),
     "13Cr 6Ni": (),
     "16Cr 5Ni": (),
-    "19Cr 10Ni": (),
+    "19Cr 10Ni": ("19Cr 11Ni",),
     "other": (),
 }
 
