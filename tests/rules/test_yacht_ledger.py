@@ -39,4 +39,4 @@ def test_the_ledger_lists_each_clause_of_the_document_once_and_no_other(section)
 
 def test_no_clause_is_left_unaccounted_for():
     accounted = {"calculated", "review", "heading", "informative", "external"}
-    assert {line.status for line in classcheck.coverage("dnv-yacht-3-7")} <= accounted
+    assert {line.standing for line in classcheck.coverage("dnv-yacht-3-7")} <= accounted

@@ -157,3 +157,27 @@ def test_the_longest_push_up_is_the_one_that_reaches_the_permissible_pressure():
     pressure = classcheck.calc(f"{PACK}/p_perm", {"R_eH": "320 MPa", "alpha_cone": "0.63"}).value
     least = classcheck.calc(f"{PACK}/Delta_l_1", cone | {"p_req": f"{pressure} MPa"}).value
     assert classcheck.calc(f"{PACK}/Delta_l_2", cone | {"R_eH": "320 MPa"}).value == pytest.approx(least)
+
+
+@pytest.mark.parametrize(
+    ("has_rudder", "status"), [("no", "not-applicable"), ("yes", "incomplete"), ("TBD", "incomplete")]
+)
+def test_a_yacht_without_a_rudder_is_exempt_only_if_it_says_so(tmp_path, has_rudder, status):
+    design = {
+        "format": 1,
+        "rules": [{"pack": PACK, "sections": [2]}],
+        "vessel": {"type": "motor yacht", "has_rudder": has_rudder},
+    }
+    (tmp_path / "yacht.yaml").write_text(yaml.safe_dump(design))
+    assert {row.status for row in classcheck.check(classcheck.load(tmp_path / "yacht.yaml")).checks} == {status}
+
+
+def test_a_rudder_that_is_described_is_checked_whatever_the_vessel_says():
+    assert statuses(run(SPADE, "vessel.has_rudder=no"), "stock-stress") == {"pass"}
+
+
+def test_the_plot_shows_the_rudder_beside_its_shear_force_and_bending_moment():
+    sketch, shear, moment = (curves for _, curves in run(SPADE).plots[0].panels)
+    assert max(sketch[0].y) == pytest.approx(1.7)
+    assert max(shear[0].x) == pytest.approx(82.89, abs=0.005)
+    assert max(zip(moment[0].x, moment[0].y, strict=True)) == pytest.approx((83.20, 1.9), abs=0.005)

@@ -4,6 +4,7 @@
 id: metal-rudder
 title: Metal rudder, arrangement and details
 for_each: rudders.*
+applies: steered_by_rudder
 clauses:
   Sec.2 [1]: General
   Sec.2 [1.1]: Manoeuvring arrangement

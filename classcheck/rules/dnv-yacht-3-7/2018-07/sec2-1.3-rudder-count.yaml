@@ -1,9 +1,17 @@
 id: rudder-count
 title: Number of rudders
 inputs:
+  rudders: {from: rudders}
+  has_rudder: {from: vessel.has_rudder}
   A_each: {from: rudders.*.area, unit: m2}
 rules:
+  - value: steered_by_rudder
+    clause: Sec.2 [1.1.3]
+    title: The yacht has a rudder, which holds unless none is described and the design says that it has none
+    type: flag
+    formula: given(rudders) or not given(has_rudder) or has_rudder
   - value: n_rudders
     clause: Sec.2 [1.3]
     title: Number of rudders, counted from their areas
+    applies: steered_by_rudder
     formula: count_of(A_each)

@@ -1,7 +1,7 @@
 id: rudder-size
 title: Size of a motor yacht's rudder
 for_each: rudders.*
-applies: vessel_type == 'motor yacht' and metal_rules
+applies: steered_by_rudder and vessel_type == 'motor yacht' and metal_rules
 level: guidance
 clauses:
   Sec.2 [1.3]: Rudder size

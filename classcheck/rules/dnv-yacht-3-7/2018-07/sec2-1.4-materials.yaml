@@ -6,7 +6,7 @@ for_each:
   key: rudders.*.coupling.cone.key
   bolts: rudders.*.coupling.flange.bolts
 applies: >-
-  metal_rules and (part == 'stock' or (part == 'pintle' and type != 'spade')
+  steered_by_rudder and metal_rules and (part == 'stock' or (part == 'pintle' and type != 'spade')
   or (part == 'key' and coupling_type == 'keyed cone') or (part == 'bolts' and coupling_type == 'flange'))
 clauses:
   Sec.2 [1.4]: Materials

@@ -1,7 +1,7 @@
 id: rudder-definitions
 title: Rudder geometry and design speeds
 for_each: rudders.*
-applies: metal_rules
+applies: steered_by_rudder and metal_rules
 clauses:
   Sec.2 [1.5]: Definitions
 load_cases:

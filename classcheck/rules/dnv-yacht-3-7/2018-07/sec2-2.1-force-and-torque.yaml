@@ -2,7 +2,7 @@ id: rudder-loads
 title: Rudder force and torque
 for_each: rudders.*
 over: direction
-applies: metal_rules and (direction == 'ahead' or astern_required)
+applies: steered_by_rudder and metal_rules and (direction == 'ahead' or astern_required)
 clauses:
   Sec.2 [2]: Rudder force and torque
   Sec.2 [2.1]: Normal rudders

@@ -2,7 +2,7 @@
 id: semi-spade-areas
 title: The two parts of a semi-spade blade
 for_each: rudders.*
-applies: type == 'semi-spade' and metal_rules
+applies: steered_by_rudder and type == 'semi-spade' and metal_rules
 clauses:
   Sec.2 [2.2]: Rudders with cut-outs
   Sec.2 [2.2.1]: Force on each part

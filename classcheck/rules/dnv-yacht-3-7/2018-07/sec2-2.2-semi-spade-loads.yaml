@@ -2,7 +2,7 @@ id: semi-spade-loads
 title: Force and torque on the parts of a semi-spade blade
 for_each: rudders.*
 over: direction
-applies: type == 'semi-spade' and metal_rules and (direction == 'ahead' or astern_required)
+applies: steered_by_rudder and type == 'semi-spade' and metal_rules and (direction == 'ahead' or astern_required)
 inputs:
   type: {from: type}
   profile: {from: profile}

@@ -2,7 +2,7 @@ id: rudder-stock
 title: Diameter of the rudder stock
 for_each: rudders.*
 over: direction
-applies: metal_rules and (direction == 'ahead' or astern_required)
+applies: steered_by_rudder and metal_rules and (direction == 'ahead' or astern_required)
 clauses:
   Sec.2 [3]: Scantlings of the stock
   Sec.2 [3.1]: Stock diameter

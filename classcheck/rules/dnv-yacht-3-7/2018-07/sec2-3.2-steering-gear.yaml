@@ -1,7 +1,7 @@
 id: steering-gear-on-stock
 title: What the steering gear asks of the stock
 for_each: rudders.*.steering_gear
-applies: metal_rules
+applies: steered_by_rudder and metal_rules
 inputs:
   gear_type: {from: type}
   D_head: {from: auxiliary_tiller.diameter, unit: mm}

@@ -1,7 +1,7 @@
 id: rudder-beam-data
 title: Stiffness of the stock and its supports
 for_each: rudders.*
-applies: type != 'spade' and metal_rules
+applies: steered_by_rudder and type != 'spade' and metal_rules
 clauses:
   Sec.2 [3.3]: Analysis
   Sec.2 [3.3.1]: {title: Types of rudder that the beam model covers, status: informative}

@@ -1,7 +1,7 @@
 id: horn-plates
 title: Plates of the horn's mean section
 for_each: rudders.*.horn.plates.*
-applies: type == 'semi-spade' and metal_rules
+applies: steered_by_rudder and type == 'semi-spade' and metal_rules
 inputs:
   type: {from: rudders.*.type}
   u_i: {from: breadth, unit: mm}

@@ -4,7 +4,7 @@ id: rudder-forces
 title: Moments and support forces
 for_each: rudders.*
 over: direction
-applies: metal_rules and (direction == 'ahead' or astern_required)
+applies: steered_by_rudder and metal_rules and (direction == 'ahead' or astern_required)
 clauses:
   Sec.2 [3.3.3]: Moments and forces
 inputs:

@@ -2,7 +2,7 @@
 id: rudder-governing-loads
 title: Governing loads and diameters
 for_each: rudders.*
-applies: metal_rules
+applies: steered_by_rudder and metal_rules
 inputs:
   type: {from: type}
   stock_kind: {from: stock.material.kind}

@@ -1,7 +1,7 @@
 id: rudder-sketch
 title: Outline of the rudder
 for_each: rudders.*
-applies: metal_rules
+applies: steered_by_rudder and metal_rules
 inputs:
   type: {from: type}
   A: {from: area, unit: m2}

@@ -1,7 +1,7 @@
 id: rudder-trunk
 title: Rudder trunk
 for_each: rudders.*.trunk
-applies: metal_rules and trunk_type == 'load-bearing'
+applies: steered_by_rudder and metal_rules and trunk_type == 'load-bearing'
 clauses:
   Sec.2 [3.4]: Rudder trunk
 inputs:

@@ -3,7 +3,7 @@ title: Sections of the sole piece
 for_each:
   root: rudders.*.sole_piece.root
   section: rudders.*.sole_piece.sections.*
-applies: type == 'sole piece' and metal_rules
+applies: steered_by_rudder and type == 'sole piece' and metal_rules
 clauses:
   Sec.2 [4]: Sole piece
   Sec.2 [4.1]: Section modulus about the vertical axis

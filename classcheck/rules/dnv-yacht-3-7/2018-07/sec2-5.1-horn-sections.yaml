@@ -3,7 +3,7 @@ title: Sections of the rudder horn
 for_each:
   root: rudders.*.horn.root
   section: rudders.*.horn.sections.*
-applies: type == 'semi-spade' and metal_rules
+applies: steered_by_rudder and type == 'semi-spade' and metal_rules
 clauses:
   Sec.2 [5]: Rudder horn
   Sec.2 [5.1]: Loads on the horn

@@ -1,7 +1,7 @@
 id: horn-connection
 title: Connection of the horn to the hull
 for_each: rudders.*.horn
-applies: type == 'semi-spade' and metal_rules
+applies: steered_by_rudder and type == 'semi-spade' and metal_rules
 clauses:
   Sec.2 [5.6]: Connection of the plating
   Sec.2 [5.7]: Transverse webs

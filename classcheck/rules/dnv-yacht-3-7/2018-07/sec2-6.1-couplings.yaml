@@ -1,7 +1,7 @@
 id: rudder-coupling
 title: Choice of coupling
 for_each: rudders.*.coupling
-applies: metal_rules and coupling_type != 'none'
+applies: steered_by_rudder and metal_rules and coupling_type != 'none'
 clauses:
   Sec.2 [6]: Couplings
   Sec.2 [6.1]: Couplings in general

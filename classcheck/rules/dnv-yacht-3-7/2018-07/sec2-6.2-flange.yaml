@@ -1,7 +1,7 @@
 id: flange-coupling
 title: Horizontal flange coupling
 for_each: rudders.*.coupling.flange
-applies: metal_rules and coupling_type == 'flange'
+applies: steered_by_rudder and metal_rules and coupling_type == 'flange'
 clauses:
   Sec.2 [6.2]: Horizontal couplings
   Sec.2 [6.2.1]: Bolts

@@ -1,7 +1,7 @@
 id: cone-key
 title: Key of a cone coupling
 for_each: rudders.*.coupling.cone.key
-applies: metal_rules and coupling_type == 'keyed cone'
+applies: steered_by_rudder and metal_rules and coupling_type == 'keyed cone'
 inputs:
   coupling_type: {from: rudders.*.coupling.type}
   d_k: {from: cone_diameter, unit: mm}

@@ -5,7 +5,7 @@ for_each:
   coupling: rudders.*.coupling.cone
   pintle: rudders.*.pintle.cone
 applies: >-
-  metal_rules and ((part == 'coupling' and coupling_type in ('keyed cone', 'hydraulic cone'))
+  steered_by_rudder and metal_rules and ((part == 'coupling' and coupling_type in ('keyed cone', 'hydraulic cone'))
   or (part == 'pintle' and type != 'spade' and pintle_fitting != 'cylindrical'))
 clauses:
   Sec.2 [6.3]: Cone couplings

@@ -4,7 +4,7 @@ for_each:
   coupling: rudders.*.coupling.cone
   pintle: rudders.*.pintle.cone
 applies: >-
-  metal_rules and ((part == 'coupling' and coupling_type == 'hydraulic cone')
+  steered_by_rudder and metal_rules and ((part == 'coupling' and coupling_type == 'hydraulic cone')
   or (part == 'pintle' and type != 'spade' and pintle_fitting == 'hydraulic cone'))
 inputs:
   type: {from: rudders.*.type}

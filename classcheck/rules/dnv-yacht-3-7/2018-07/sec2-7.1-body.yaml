@@ -1,7 +1,7 @@
 id: rudder-body
 title: Strength of the blade
 for_each: rudders.*.body
-applies: metal_rules
+applies: steered_by_rudder and metal_rules
 clauses:
   Sec.2 [7]: Body and bearings
   Sec.2 [7.1]: Strength of the body

@@ -4,7 +4,7 @@ title: Blade at a cut-out or an opening
 for_each:
   cut-out: rudders.*.body.cut_out
   opening: rudders.*.body.opening
-applies: metal_rules and ((part == 'cut-out' and type == 'semi-spade') or (part == 'opening' and has_opening))
+applies: steered_by_rudder and metal_rules and ((part == 'cut-out' and type == 'semi-spade') or (part == 'opening' and has_opening))
 inputs:
   type: {from: rudders.*.type}
   has_opening: {from: rudders.*.body.has_opening}

@@ -1,7 +1,7 @@
 id: rudder-plating
 title: Plating and webs
 for_each: rudders.*.body
-applies: metal_rules
+applies: steered_by_rudder and metal_rules
 clauses:
   Sec.2 [7.2]: Plating
   Sec.2 [7.2.1]: {title: Side plating, needs: "DNVGL-RU-YACHT Pt.3 Ch.4 Sec.4 [4.1], for the minimum thickness"}

@@ -4,7 +4,7 @@ for_each:
   pintle: rudders.*.pintle.bearing
   neck: rudders.*.neck_bearing
   upper: rudders.*.upper_bearing
-applies: metal_rules and (part != 'pintle' or type != 'spade')
+applies: steered_by_rudder and metal_rules and (part != 'pintle' or type != 'spade')
 clauses:
   Sec.2 [7.4]: Bearings
   Sec.2 [7.4.1]: Liners and bushes

@@ -2,7 +2,7 @@
 id: rudder-force-estimates
 title: Support forces on rigid supports
 for_each: rudders.*
-applies: type != 'spade' and metal_rules
+applies: steered_by_rudder and type != 'spade' and metal_rules
 inputs:
   type: {from: type}
   A: {from: area, unit: m2}

@@ -1,7 +1,7 @@
 id: pintle
 title: Pintle
 for_each: rudders.*.pintle
-applies: type != 'spade' and metal_rules
+applies: steered_by_rudder and type != 'spade' and metal_rules
 clauses:
   Sec.2 [7.5]: Pintles
   Sec.2 [7.5.1]: Pintle diameter

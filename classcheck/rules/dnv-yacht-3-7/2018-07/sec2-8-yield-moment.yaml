@@ -1,7 +1,7 @@
 id: stock-yield-moment
 title: Design yield moment of the stock
 for_each: rudders.*
-applies: metal_rules
+applies: steered_by_rudder and metal_rules
 clauses:
   Sec.2 [8]: Design yield moment
 inputs:

@@ -1,7 +1,7 @@
 id: stopper-and-lock
 title: Stoppers and locking device
 for_each: rudders.*.steering_gear
-applies: metal_rules
+applies: steered_by_rudder and metal_rules
 clauses:
   Sec.2 [9]: Stopper and locking device
   Sec.2 [9.1]: Stopper

@@ -24,7 +24,7 @@ class Design(Fields):
 
 
 class Vessel(Fields):
-    pass
+    has_rudder: bool | None = flag("Has a rudder; no if waterjets or azimuthing units do all the steering")
 
 
 class Material(Fields):
