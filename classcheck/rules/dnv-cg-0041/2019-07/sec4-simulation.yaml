@@ -3,6 +3,7 @@ title: Simulation of the shaft line in ice
 for_each:
   shaft: shaft_lines.*.shafts.*
   gear: shaft_lines.*.gears.*
+if_absent: not-applicable
 clauses:
   Sec.4 [1]: The mass-elastic system
   Sec.4 [2]: Damping

@@ -5,6 +5,7 @@ for_each:
   gear: shaft_lines.*.gears.*
   clutch: shaft_lines.*.clutches.*
   elastic coupling: shaft_lines.*.elastic_couplings.*
+if_absent: not-applicable
 inputs:
   model: {from: shaft_lines.*.torsional_model}
   link: {from: model_link}
@@ -82,28 +83,3 @@ rules:
     title: Average torque during ice milling, at the part's own speed, as given or else as simulated
     inputs:
       Q_average_given: {from: average_torque, unit: kNm}
-
-  - check: peak-torque-has-mean
-    like: fsicr@2021/peak-torque-has-mean
-    clause: 5.6.3.1
-    title: A peak torque given for the propeller shaft is no less than the nominal torque
-    note: The analysis must cover MCR and include the mean torque, so a lower figure cannot be its result.
-    applies: part == 'shaft' and given(Q_peak_given) and kind == 'propeller shaft'
-
-  - check: estimate-covers-simulation
-    like: fsicr@2021/estimate-covers-simulation
-    clause: 5.6.4
-    title: The estimated peak torque is no less than the simulated one
-    level: guidance
-    note: The estimate is allowed, but ignores higher blade orders. To design to the simulation, set the model's method.
-    applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
-
-  - review: own-torsional-analysis
-    clause: "5.7"
-    also: [5.6.3.1]
-    title: The designer's torsional analysis covers what the rule asks
-    level: guidance
-    applies: given(Q_peak_given) or given(Q_rtd)
-    text: >-
-      Confirm that the figure given comes from all four excitation cases, at MCR, in bollard condition and at the
-      resonant speeds. For a diesel engine with no elastic coupling it should include the firing pulses at their worst phase.

@@ -1,0 +1,35 @@
+id: sound-torque
+title: Whether the peak torque can be relied on
+for_each: shaft_lines.*.shafts.*
+inputs:
+  model: {from: shaft_lines.*.torsional_model}
+  kind: {from: kind}
+  Q_peak_given: {from: peak_torque, unit: kNm}
+  Q_rtd: {from: ice_response_torque, unit: kNm}
+rules:
+  - check: peak-torque-has-mean
+    clause: 6.5.3.4.1
+    title: A peak torque given for the propeller shaft is no less than the nominal torque
+    note: The analysis must cover MCR and include the mean torque, so a lower figure cannot be its result.
+    applies: given(Q_peak_given) and kind == 'propeller shaft'
+    unit: kNm
+    require: Q_peak_given >= Q_n
+
+  - check: estimate-covers-simulation
+    clause: 6.5.3.3
+    title: The estimated peak torque is no less than the simulated one
+    level: guidance
+    note: The estimate is allowed, but ignores higher blade orders. To design to the simulation, set the model's method.
+    applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
+    unit: kNm
+    require: Q_peak >= Q_peak_td
+
+  - review: own-torsional-analysis
+    clause: 6.5.3.4.3
+    also: [6.5.3.4.1]
+    title: The designer's torsional analysis covers what the rule asks
+    level: guidance
+    applies: given(Q_peak_given) or given(Q_rtd)
+    text: >-
+      Confirm that the figure given comes from all four excitation cases, at MCR, in bollard condition and at the
+      resonant speeds. For a diesel engine with no elastic coupling it should include the firing pulses at their worst phase.
