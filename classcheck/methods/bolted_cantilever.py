@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable
 
+__all__ = ["length_at_yield"]
+
 
 def length_at_yield(
     *,

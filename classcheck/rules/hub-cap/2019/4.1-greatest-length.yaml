@@ -61,6 +61,8 @@ rules:
     note: Slip under impact does not depend on the length, so it is not among them. It has a check of its own.
     unit: m
     formula: min_of(L_limit)
+    doubts:
+      - For 15 mm and 15 bolts the thesis reads a peak of 1.6 m, where its formulas give 1.7 m. Its other three peaks agree.
   - value: governing_limit
     clause: "4.1"
     title: The limit that sets that length
