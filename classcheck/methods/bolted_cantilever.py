@@ -16,7 +16,7 @@ def length_at_yield(
     stiffness_ratio: float,
     yield_force: float,
 ) -> dict[str, float]:
-    """The lateral force is `force_coefficient * length**exponent`. `stiffness_ratio` is the flange's over the bolt's."""
+    """The lateral force is `force_coefficient * length**exponent`. `stiffness_ratio` is flange over bolt."""
 
     def holds(length: float) -> bool:
         shear = force_coefficient * length**exponent / bolts
