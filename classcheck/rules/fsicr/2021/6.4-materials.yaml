@@ -4,10 +4,13 @@ for_each:
   blade: shaft_lines.*.propeller.blade
   hub: shaft_lines.*.propeller.hub
   thruster body: shaft_lines.*.thruster
+applies: part != 'thruster body' or given(thruster) or azimuthing
 clauses:
   "6.4": Materials
   "6.4.1": Materials in sea water
 inputs:
+  thruster: {from: shaft_lines.*.thruster}
+  azimuthing: {from: shaft_lines.*.azimuthing}
   kind: {from: material.kind}
   grade: {from: material.grade}
   austenitic: {from: material.austenitic}

@@ -5,9 +5,14 @@ for_each:
   shaft: shaft_lines.*.shafts.*
   shear pins: shaft_lines.*.propeller.shear_pins
   crank pin: shaft_lines.*.propeller.mechanism.crank_pin
+applies: >-
+  (part == 'blade bolts' and bolted_blades) or (part == 'shaft' and place == 'propeller shaft')
+  or (part in ('shear pins', 'crank pin') and type == 'controllable pitch') or (part == 'shear pins' and given(pins))
 clauses:
   "6.4.2": Materials at sea water temperature
 inputs:
+  type: {from: shaft_lines.*.propeller.type}
+  pins: {from: shaft_lines.*.propeller.shear_pins}
   kind: {from: material.kind}
   KV: {from: material.impact_energy, unit: J}
   T_test: {from: material.impact_temperature, unit: degC}
@@ -17,7 +22,6 @@ rules:
     clause: 6.4.2
     title: Charpy V energy at -10 °C of a part at sea temperature
     note: A colder test is accepted. A warmer one says nothing of -10 °C, and is out of range.
-    applies: part != 'shaft' or place == 'propeller shaft'
     valid: T_test <= -10 [degC]
     cases:
       - when: kind == 'nodular cast iron'
@@ -31,12 +35,3 @@ rules:
     title: Blade bolts are not of cast iron
     applies: part == 'blade bolts'
     require: kind not in ('nodular cast iron', 'grey cast iron')
-
-  - review: other-cold-materials
-    clause: 6.4.2
-    title: Ductility, and the other parts at sea temperature
-    for_each: shaft_lines.*
-    text: >-
-      Confirm that all parts at sea temperature are ductile, that nodular iron is ferritic and in no bolt, and that those
-      with no row of their own (the rest of the pitch mechanism, shaft bolts, bolts between strut and pod) reach the same
-      impact energy. Surface-hardened parts are exempt.

@@ -145,9 +145,9 @@ rules:
     title: The blades are bolted on, as in a controllable pitch propeller, one with blade bolts, or one stated to be so
     type: flag
     inputs:
-      bolt_material: {from: blade_bolts.material}
+      bolts: {from: blade_bolts}
       attachment: {from: blade_attachment}
-    formula: type == 'controllable pitch' or given(bolt_material) or attachment == 'bolted'
+    formula: type == 'controllable pitch' or given(bolts) or attachment == 'bolted'
 
   - review: spindle-torque-cases
     clause: 6.5.1.7

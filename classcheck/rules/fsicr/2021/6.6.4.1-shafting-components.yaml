@@ -21,3 +21,11 @@ rules:
     also: [6.6.4]
     title: Safety of the shafting components against yield when a blade fails, by analysis
     require: S_failure >= 1.0
+
+  - review: other-cold-materials
+    clause: 6.4.2
+    title: Ductility, and the other parts at sea temperature
+    text: >-
+      Confirm that all parts at sea temperature are ductile, that nodular iron is ferritic and in no bolt, and that those
+      with no row of their own (the rest of the pitch mechanism, shaft bolts, bolts between strut and pod) reach the same
+      impact energy. Surface-hardened parts are exempt.

@@ -55,3 +55,12 @@ rules:
       h: {from: immersion, unit: m}
       D: {from: diameter, unit: m}
     require: h >= D/2
+
+  - review: approved-materials
+    clause: "3"
+    also: ["3.1", "3.2"]
+    title: Approved, ductile materials
+    for_each: vessel
+    text: >-
+      Confirm that the materials are approved and ductile, that nodular iron is ferritic and in no bolt, and that the impact
+      tests which UR W7 and W27 set for ice classes are met as well.

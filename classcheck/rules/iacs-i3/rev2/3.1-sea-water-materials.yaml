@@ -4,10 +4,13 @@ for_each:
   blade: shaft_lines.*.propeller.blade
   hub: shaft_lines.*.propeller.hub
   thruster body: shaft_lines.*.thruster
+applies: part != 'thruster body' or given(thruster) or azimuthing
 clauses:
   "3": Materials
   "3.1": {title: Materials in sea water, needs: "IACS UR W2, W7 and W27"}
 inputs:
+  thruster: {from: shaft_lines.*.thruster}
+  azimuthing: {from: shaft_lines.*.azimuthing}
   kind: {from: material.kind}
   grade: {from: material.grade}
   austenitic: {from: material.austenitic}
@@ -15,15 +18,6 @@ inputs:
   T_test: {from: material.impact_temperature, unit: degC}
   A_5: {from: material.elongation, unit: "%"}
 rules:
-  - review: approved-materials
-    clause: "3"
-    also: ["3.1", "3.2"]
-    title: Approved, ductile materials
-    for_each: vessel
-    text: >-
-      Confirm that the materials are approved and ductile, that nodular iron is ferritic and in no bolt, and that the impact
-      tests which UR W7 and W27 set for ice classes are met as well.
-
   - check: elongation
     like: fsicr@2021/elongation
     clause: "3.1"

@@ -5,9 +5,14 @@ for_each:
   shaft: shaft_lines.*.shafts.*
   shear pins: shaft_lines.*.propeller.shear_pins
   crank pin: shaft_lines.*.propeller.mechanism.crank_pin
+applies: >-
+  (part == 'blade bolts' and bolted_blades) or (part == 'shaft' and place == 'propeller shaft')
+  or (part in ('shear pins', 'crank pin') and type == 'controllable pitch') or (part == 'shear pins' and given(pins))
 clauses:
   "3.2": {title: Materials at sea water temperature, needs: IACS UR W7 and I2}
 inputs:
+  type: {from: shaft_lines.*.propeller.type}
+  pins: {from: shaft_lines.*.propeller.shear_pins}
   kind: {from: material.kind}
   grade: {from: material.grade}
   austenitic: {from: material.austenitic}
@@ -21,7 +26,6 @@ rules:
     also: ["3"]
     title: Charpy V energy at -10 °C of a part at sea temperature, other than bronze or austenitic steel
     applies: >-
-      (part != 'shaft' or place == 'propeller shaft') and
       not (kind == 'bronze' or (given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4'))
       or (kind == 'stainless steel' and austenitic))
 
@@ -30,11 +34,3 @@ rules:
     clause: "3"
     title: Blade bolts are not of cast iron
     applies: part == 'blade bolts'
-
-  - review: other-cold-materials
-    clause: "3.2"
-    title: The other parts at sea temperature
-    for_each: shaft_lines.*
-    text: >-
-      Confirm that parts with no row of their own (the rest of the pitch mechanism, shaft bolts, bolts between strut and
-      pod) reach the same impact energy. Surface-hardened parts and sea water cooling lines are exempt.

@@ -163,7 +163,7 @@ rules:
     title: The blades are bolted on, as in a controllable pitch propeller, one with blade bolts, or one stated to be so
     type: flag
     inputs:
-      bolt_material: {from: blade_bolts.material}
+      bolts: {from: blade_bolts}
       attachment: {from: blade_attachment}
 
   - review: spindle-torque-cases

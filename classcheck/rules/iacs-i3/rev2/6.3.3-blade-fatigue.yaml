@@ -76,8 +76,6 @@ rules:
     like: fsicr@2021/sigma_fat
     clause: 6.3.3.2
     title: Equivalent fatigue stress for 1e8 cycles
-    note: A Miner sum over more than 100 load blocks may replace it, as where N_ice is beyond the range of Equation 47.
-    substantiable: yes
 
   - value: sigma_exp
     clause: 6.3.3.3
@@ -165,5 +163,4 @@ rules:
     like: fsicr@2021/blade-fatigue
     clause: 6.3.3.3
     title: Fatigue strength of the blade
-    applies: not fatigue_exempt
-    valid: sigma_fat > 0 [MPa]
+    applies: not fatigue_exempt and not by_blocks

@@ -65,3 +65,10 @@ rules:
       Show that body, mounting and steering survive the loss of a blade in its worst position, oblique flow, and the
       design ice block striking body or hub at the ship's speed in ice. A sheet of thickness H_ice pressing on the body
       should be covered too.
+
+  - review: other-cold-materials
+    clause: "3.2"
+    title: The other parts at sea temperature
+    text: >-
+      Confirm that parts with no row of their own (the rest of the pitch mechanism, shaft bolts, bolts between strut and
+      pod) reach the same impact energy. Surface-hardened parts and sea water cooling lines are exempt.
