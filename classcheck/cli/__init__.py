@@ -1,6 +1,8 @@
 """The command line: thin commands over the Python API."""
 
+import importlib
 import io
+import pkgutil
 import sys
 from typing import Annotated
 
@@ -24,6 +26,11 @@ rules_app.command("show")(rules.show_)
 rules_app.command()(rules.lint)
 rules_app.command()(rules.test)
 rules_app.command()(rules.coverage)
+for found in pkgutil.iter_modules(__path__):
+    module = importlib.import_module(f"{__name__}.{found.name}")
+    for group, table in ((app, "COMMANDS"), (rules_app, "RULES_COMMANDS")):
+        for name, command in getattr(module, table, {}).items():
+            group.command(name)(command)
 
 
 def _version(asked: bool) -> None:
