@@ -11,7 +11,19 @@ inputs:
   D_ppo: {from: bore, unit: mm}
   D_pps: {from: shoulder_diameter, unit: mm}
   rf_pp: {from: radius, unit: mm}
+  sigma_ppy: {from: shaft_lines.*.propeller.mechanism.rod.material.yield_strength, unit: MPa}
 rules:
+  - value: sigma_ppnotch
+    like: dnv-cg-0041/sigma_ppmin
+    with: {D_ppmin: D_pp}
+    clause: Sec.3 [5.8.2]
+    title: Nominal axial stress in the rod's section at a stress raiser
+    over: load
+  - check: rod-notch-yield
+    clause: Sec.3 [5.8.2]
+    title: The rod's section at a stress raiser against yielding
+    over: load
+    require: sigma_ppnotch <= sigma_ppy
   - value: sigma_app
     like: dnv-cg-0041/sigma_ppmin
     with: {F_crp: F_crp_amplitude, D_ppmin: D_pp}

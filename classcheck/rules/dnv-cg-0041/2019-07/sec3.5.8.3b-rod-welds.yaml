@@ -9,7 +9,19 @@ inputs:
   D_pp: {from: diameter, unit: mm}
   D_ppo: {from: bore, unit: mm}
   rod_kind: {from: shaft_lines.*.propeller.mechanism.rod.material.kind}
+  sigma_ppy: {from: shaft_lines.*.propeller.mechanism.rod.material.yield_strength, unit: MPa}
 rules:
+  - value: sigma_ppweld
+    like: dnv-cg-0041/sigma_ppmin
+    with: {D_ppmin: D_pp}
+    clause: Sec.3 [5.8.2]
+    title: Nominal axial stress in the rod's section at a weld
+    over: load
+  - check: rod-weld-yield
+    clause: Sec.3 [5.8.2]
+    title: The rod's section at a weld against yielding
+    over: load
+    require: sigma_ppweld <= sigma_ppy
   - value: sigma_awld
     like: dnv-cg-0041/sigma_ppmin
     with: {F_crp: F_crp_amplitude, D_ppmin: D_pp}
