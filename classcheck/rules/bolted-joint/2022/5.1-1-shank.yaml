@@ -62,7 +62,7 @@ rules:
     unit: MPa
     formula: F_2 / A_s
     examples:
-      - {given: {F_c: 24.496 kN, z: 10, A_s: 4417.86 mm2}, expect: 0.554 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_c: 24.496 kN, z: 10, A_s: 4417.86467 mm2}, expect: 0.554 MPa, source: "Zar Ni (2022), Table 23"}
   - value: sigma_tt
     clause: "5.1"
     title: Tensile stress in the shank from the blade force, shared by z_t bolts
@@ -71,12 +71,12 @@ rules:
     formula: F_blade / (z_t * A_s)
     doubts: [*no-lever-arm]
     examples:
-      - {given: {F_blade: 969.1485 kN, z_t: 5, A_s: 4417.86 mm2}, expect: 43.874 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 484.574 kN, z_t: 5, A_s: 4417.86 mm2}, expect: 21.937 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 813.4 kN, z_t: 5, A_s: 4417.86 mm2}, expect: 36.823 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 406.7 kN, z_t: 5, A_s: 4417.86 mm2}, expect: 18.412 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 581.489 kN, z_t: 5, A_s: 4417.86 mm2}, expect: 26.324 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 3926 kN, z_t: 5, A_s: 4417.86 mm2}, expect: 177.73 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 969.1485 kN, z_t: 5, A_s: 4417.86467 mm2}, expect: 43.874 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 484.574 kN, z_t: 5, A_s: 4417.86467 mm2}, expect: 21.937 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 813.4 kN, z_t: 5, A_s: 4417.86467 mm2}, expect: 36.823 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 406.7 kN, z_t: 5, A_s: 4417.86467 mm2}, expect: 18.412 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 581.489 kN, z_t: 5, A_s: 4417.86467 mm2}, expect: 26.324 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 3926 kN, z_t: 5, A_s: 4417.86467 mm2}, expect: 177.73 MPa, source: "Zar Ni (2022), Table 23"}
   - value: tau_sh
     clause: "5.1"
     title: Shear stress in the shank from the blade force, shared by all the bolts
@@ -84,12 +84,12 @@ rules:
     unit: MPa
     formula: F_blade / (z * A_s)
     examples:
-      - {given: {F_blade: 969.1485 kN, z: 10, A_s: 4417.86 mm2}, expect: 21.937 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 484.574 kN, z: 10, A_s: 4417.86 mm2}, expect: 10.969 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 813.4 kN, z: 10, A_s: 4417.86 mm2}, expect: 18.412 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 406.7 kN, z: 10, A_s: 4417.86 mm2}, expect: 9.206 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 581.489 kN, z: 10, A_s: 4417.86 mm2}, expect: 13.162 MPa, source: "Zar Ni (2022), Table 23"}
-      - {given: {F_blade: 3926 kN, z: 10, A_s: 4417.86 mm2}, expect: 88.866 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 969.1485 kN, z: 10, A_s: 4417.86467 mm2}, expect: 21.937 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 484.574 kN, z: 10, A_s: 4417.86467 mm2}, expect: 10.969 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 813.4 kN, z: 10, A_s: 4417.86467 mm2}, expect: 18.412 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 406.7 kN, z: 10, A_s: 4417.86467 mm2}, expect: 9.206 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 581.489 kN, z: 10, A_s: 4417.86467 mm2}, expect: 13.162 MPa, source: "Zar Ni (2022), Table 23"}
+      - {given: {F_blade: 3926 kN, z: 10, A_s: 4417.86467 mm2}, expect: 88.866 MPa, source: "Zar Ni (2022), Table 23"}
   - value: n_load
     clause: "5.1"
     title: Load factor n, one bolt's share of the blade failure load and the centrifugal force together (Eq. 23)
