@@ -7,8 +7,8 @@ for_each:
 applies: stringers_due
 clauses:
   "4.5": Ice stringers
-  "4.5.1": Stringers within the ice belt
-  "4.5.2": Stringers outside the ice belt
+  "4.5.1": A stringer in the belt
+  "4.5.2": A stringer above or below the belt
   "4.5.3": Deck strips
 inputs:
   l: {from: span, unit: m}
@@ -46,11 +46,9 @@ rules:
         formula: max(p_stringer*h_load, ph_permitted, 0.10 [MN/m])
       - formula: max(p_stringer*h_load, 0.15 [MN/m])
   - value: m_stringer
+    like: fsicr@2021/m_frame
     clause: 4.5.1
     title: Boundary factor m of the stringer, the design's own if it gives one
-    cases:
-      - {when: not given(m_given) and continuous, formula: 13.3}
-      - {formula: m_given}
   - value: Z_stringer
     clause: 4.5.1
     also: [4.5.2]

@@ -24,9 +24,9 @@ rules:
     clause: "4.7"
     title: Design ice pressure p for the stem or blunt bow, Eq. 4.1
   - value: f_1_stem
+    like: fsicr@2021/f_1_plate
     clause: "4.7"
     title: Factor f1 of Eq. 4.5 for the stem or blunt bow, with its cap
-    formula: min(1.3 - 4.2 / (h_load/s + 1.8)**2, 1.0)
   - value: t_c_stem
     like: fsicr@2021/t_c
     clause: "4.7"
