@@ -1,7 +1,6 @@
 id: bracket-shaft
 title: Diameters of the propeller shaft that size its brackets
 for_each: shaft_lines.*.shafts.*
-if_absent: not-applicable
 applies: given(brackets) and shaft_kind == 'propeller shaft'
 clauses:
   "Sec.7 [2]": Metal brackets
