@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from classcheck.engine.rulebook import Rulebook
+from classcheck.engine.terms import scopes_of
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest
 from classcheck.schemas.facts import Facts
 from classcheck.schemas.model.design import Origin
@@ -79,10 +80,11 @@ def _problem(key: tuple[str, str], table: str, nodes: Sequence[Node], book: Rule
         return f"there is no rule {id}. {nearest(id, (f'{pack}/{n}' for n in packs[0].entries))}"
     if entry.rule.kind not in (("value",) if table == "substantiated" else ("check", "review")):
         return f"{id} is a {entry.rule.kind}, which takes no entry under {table}"
-    linked = [node for node in nodes if node.rule and node.rule.id == id and not node.needs]
+    patterns = list(scopes_of(entry).values())
+    if not any(_matches(".".join(p[:length]), key[0]) for p in patterns for length in range(len(p) + 1)):
+        return f"{id} belongs under {' or '.join('.'.join(p) or 'the design as a whole' for p in patterns)}"
+    linked = (node for node in nodes if node.rule and node.rule.id == id and not node.needs)
     here = [node for node in linked if f"{node.path}.".startswith(key[0] and f"{key[0]}.")]
-    if linked and not here:
-        return f"{id} belongs under {linked[0].path or 'the design as a whole'}"
     cases = [f"{id}[{node.case}]" if node.case else id for node in here]
     if here and key[1] not in cases and (table == "substantiated" or key[1] != id):
         return f"name one load case of {id}, or none if it has none: {', '.join(cases[:8])}"
@@ -118,7 +120,7 @@ def add_extra_inputs(facts: Facts, packs: Sequence[Pack], book: Rulebook, origin
     }
     faults = []
     for key, typed in facts.extra.items():
-        pattern = next((p for p in declared if _fits(key, p)), None)
+        pattern = next((p for p in declared if _matches(p, _path(key, "extra"))), None)
         try:
             if pattern is None:
                 raise MisreadError(f"no pack on file declares this input. {nearest(_path(key, 'extra'), declared)}")
@@ -130,5 +132,6 @@ def add_extra_inputs(facts: Facts, packs: Sequence[Pack], book: Rulebook, origin
         raise InputError(*faults)
 
 
-def _fits(key: tuple[str, str], pattern: str) -> bool:
-    return bool(re.fullmatch(re.escape(pattern).replace(r"\*", ".+"), _path(key, "extra"), re.IGNORECASE))
+def _matches(pattern: str, path: str) -> bool:
+    """A name may have dots in it, as 1.4462 has, but none before a letter."""
+    return bool(re.fullmatch(re.escape(pattern).replace(r"\*", r"(?:[^.]|\.(?![a-z]))+"), path, re.IGNORECASE))

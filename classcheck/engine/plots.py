@@ -28,7 +28,7 @@ def _curves(step: Step, steps: Sequence[Step], panel: Panel, series: Series) -> 
     if "." in series.y:
         for name, y in ys.items():
             x = xs.get(name, next(iter(xs.values())) if len(xs) == 1 else ())
-            if len(x) == len(y):
+            if y and len(x) == len(y):
                 yield Curve(series, ", ".join(filter(None, (series.label, name if len(ys) > 1 else ""))), x, y)
         return
     names = tuple(name for name in ys if name in xs or not series.x)

@@ -1,5 +1,6 @@
 """From a file's tree to a Design, with every fault listed at once."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
@@ -7,7 +8,7 @@ from typing import Any
 
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest, quoted
 from classcheck.schemas.keys import KeyReader, field_name
-from classcheck.schemas.model.component import Component, Fields
+from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design, Origin
 from classcheck.schemas.model.structure import Path, Slot, slot_at, slots
 from classcheck.schemas.numbers import Mark, mark_of
@@ -92,15 +93,14 @@ class _DesignReader(KeyReader):
             return self._scalar(slot, entry, path)
         if slot.spec.kind == "part":
             return self.component(slot.model, entry, path)
-        members = self._members(slot.model, entry, path)
+        members = self._members(entry, path)
         return {name: self.component(slot.model, member, f"{path}.{name}") for name, member in members.items()}
 
-    def _members(self, model: type[Fields], entry: object, path: str) -> dict[str, Any]:
+    def _members(self, entry: object, path: str) -> dict[str, Any]:
         members = self.named(entry, path)
-        reserved = {"*", *model.model_fields, *Component.model_fields}
         for name in members:
-            if name == "*" or reserved & set(name.split(".")[1:]):
-                self.faults.append(Fault(f"{quoted(name)} reads as a path; choose another name", place_of(entry), path))
+            if name == "*" or re.search(r"\.[A-Za-z*]", name):
+                self.faults.append(Fault(f"{quoted(name)} reads as a path; put a space after the dot", place_of(entry), path))
         return members
 
     def _scalar(self, slot: Slot, entry: object, path: str) -> Any:

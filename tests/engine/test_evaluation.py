@@ -212,7 +212,7 @@ def test_substantiation_cannot_slip_past_a_check(run, substantiable, figure, rul
     [("substantiated", {"demo/xx": {"value": "1", "source": "S"}}, "Did you mean demo/x?"),
      ("substantiated", {"demo/x": {"value": "1 kg", "source": "S"}}, "expected a pure number"),
      ("substantiated", {"demo/x": {"value": "1"}}, "needs a source"),
-     ("materials.steel.substantiated", {"demo/x": {"value": "1", "source": "S"}}, f"belongs under {TAIL}"),
+     ("materials.steel.substantiated", {"demo/x": {"value": "1", "source": "S"}}, "belongs under shaft_lines.*.shafts.*"),
      ("evidence", {"demo/x": "Drawing 1"}, "is a value"), ("extra", {"gap": "1 mm"}, "no pack on file declares")],
 )  # fmt: skip
 def test_a_note_that_would_have_no_effect_is_refused(run, path, note, message):
