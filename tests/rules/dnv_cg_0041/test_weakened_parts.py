@@ -7,7 +7,7 @@ ON_THE_FERRY = [
     ("blade-static", "", {".blade.equivalent_stress": "280 MPa"}),
     ("blade-fatigue", "", {".blade.stress_backward": "-260 MPa"}),
     ("blade-carrier-yield", "", {".hub.blade_carrier.thickness": "55 mm"}),
-    ("part-fatigue", "blade_carrier", {".hub.blade_carrier.thickness": "30 mm"}),
+    ("part-fatigue", "blade_carrier", {".hub.blade_carrier.thickness": "24 mm"}),
     ("cylinder-wall", "", {M + "cylinder.wall_thickness": "13 mm"}),
     ("cylinder-end", "", {M + "cylinder.end_thickness": "19 mm"}),
     ("cylinder-bolt-yield", "", {M + "cylinder.bolts.count": "4"}),
