@@ -5,22 +5,16 @@ propeller's at MCR. Speeds are in rev/s. A link's torques come back at its own s
 """
 
 import json
-from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from classcheck.methods.torsion_drives import Drives, check_strength, drive_gaps
 from classcheck.methods.torsion_harmonic import sweep, unit_response
-from classcheck.methods.torsion_integration import History, integrate
-from classcheck.methods.torsion_milling import Milling
-from classcheck.methods.torsion_motion import Motion
 from classcheck.methods.torsion_plant import Plant
-from classcheck.methods.torsion_response import summarise
-from classcheck.methods.torsion_runs import plan
+from classcheck.methods.torsion_study import Study
 from classcheck.methods.torsion_system import System
-from classcheck.methods.torsion_tree import Fields, absent, require
+from classcheck.methods.torsion_tree import Fields, require
 
 __all__ = ["engine_response", "ice_response", "inertia", "link", "modes", "resonance", "simulate"]
 
@@ -97,45 +91,16 @@ def ice_response(
 
 
 def simulate(model: Fields, link: str, **conditions: Any) -> dict[str, Any]:
-    """The worst of all milling runs for one link. The conditions are the arguments of `_run`; links share the runs."""
+    """The worst that one link sees in ice milling. The conditions are the fields of `Study`; links share the survey."""
     System.from_model(model).link_index(link)
-    return dict(_run_once(json.dumps({"model": model, **conditions}, sort_keys=True, default=dict))[link])
+    return dict(_worst(json.dumps({"model": model, **conditions}, sort_keys=True, default=dict), link))
 
 
-@lru_cache(maxsize=64)
-def _run_once(arguments: str) -> dict[str, dict[str, Any]]:
-    motion, history = _run(**json.loads(arguments))
-    return {name: summarise(motion, history, index) for index, name in enumerate(motion.system.links)}
+@lru_cache(maxsize=256)
+def _worst(conditions: str, link: str) -> dict[str, Any]:
+    return _study(conditions).worst(link)
 
 
-def _run(
-    model: Fields,
-    power: float,
-    speed: float,
-    bollard_speed: float,
-    low: float,
-    high: float,
-    prime_mover: str,
-    max_torque: float,
-    firing: bool,
-    turbocharger_time: float,
-    ice_torque: float,
-    blades: float,
-    factors: Sequence[float],
-    durations: Sequence[float],
-    blocks: Sequence[float],
-    revolutions: float,
-    ramp: float,
-    step_share: float,
-) -> tuple[Motion, History]:
-    """`factors`, `durations` and `blocks` have an entry for each excitation case. `firing` demands engine harmonics."""
-    plant = Plant.from_model(model, power, speed, bollard_speed)
-    require(absent(model, "model", "filter_time") + list(drive_gaps(plant, prime_mover, firing)))
-    check_strength(plant, max_torque)
-    cases = [
-        Milling(factor * ice_torque, duration, TURN / (blades * count), TURN * revolutions, ramp)
-        for factor, duration, count in zip(factors, durations, blocks, strict=True)
-    ]
-    runs = plan(plant, cases, TURN * low, TURN * high)
-    motion = Motion(plant, runs, Drives(plant, runs.speed, prime_mover, turbocharger_time), model["filter_time"])
-    return motion, integrate(motion, step_share)
+@lru_cache(maxsize=2)  # a study holds every step of every run
+def _study(conditions: str) -> Study:
+    return Study(**json.loads(conditions))

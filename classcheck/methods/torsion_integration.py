@@ -12,10 +12,11 @@ from classcheck.methods.torsion_springs import Array
 Flags = NDArray[np.bool_]
 
 MAX_STEPS = 60_000
+MAX_SAMPLES = 50_000_000  # of torque, 400 MB
 STEPS_IN_A_PULSE = 6
 RING_DOWN_PERIODS = 2  # of the lowest mode, after the last impact
 SLOWEST = 10  # a sequence that takes this many times its undisturbed duration has stalled
-TOLERANCE = 5e-5  # on one step, as a share of the rated torque
+TOLERANCE = 5e-5  # on one step, as a share of the greater of the rated torque and the highest impact
 STEP_MARGIN = 0.9  # leaves room for a progressive coupling to stiffen
 
 
@@ -45,12 +46,16 @@ def _longest_step(motion: Motion, twist: Array, step_share: float) -> float:
     runs, orders = motion.runs, [harmonic.order for harmonic in motion.plant.harmonics()]
     pulse = min([runs.milling("duration").min(), *(np.pi / order for order in orders)]) / runs.speed.max()
     step = min(step_share * 2 * np.pi / highest, float(pulse) / STEPS_IN_A_PULSE)
-    if runs.milling("length").max() / runs.speed.min() > step * MAX_STEPS / 2:
+    if runs.milling("length").max() / runs.speed.min() > step * _step_budget(motion) / 2:
         raise MethodError(
             f"the simulation needs too many steps, with a natural frequency of {highest / (2 * np.pi):.0f} Hz; "
             "lump the masses that stiff springs join, keeping the total inertia and the lowest modes"
         )
     return step
+
+
+def _step_budget(motion: Motion) -> int:
+    return min(MAX_STEPS, MAX_SAMPLES // (len(motion.system.links) * motion.shape[1]))
 
 
 def _march(motion: Motion, step: float) -> History:
@@ -61,14 +66,16 @@ def _march(motion: Motion, step: float) -> History:
     with np.errstate(all="ignore"):
         while log.record(solver.t, solver.y.reshape(motion.shape)):
             solver.step()
-            if solver.status == "failed" or len(log.time) > MAX_STEPS:
+            if solver.status == "failed":
                 raise MethodError(f"the simulation diverged: its steps shrank to nothing at {solver.t:.3g} s")
+            if len(log.time) > _step_budget(motion):
+                raise MethodError(f"the simulation ran out of steps at {solver.t:.3g} s; simplify the torsional model")
     return log.history()
 
 
 def _tolerances(motion: Motion) -> Array:
-    """Each state may be off by as much as would put `TOLERANCE` of the rated torque into the line."""
-    system, torque = motion.system, TOLERANCE * motion.plant.rated_torque
+    """Each state may be off by as much as would put `TOLERANCE` of the load into the line."""
+    system, torque = motion.system, TOLERANCE * max(motion.plant.rated_torque, motion.runs.milling("height").max())
     stiffness = system.springs.stiffness(motion.mean_twist)
     impedance = np.sqrt(system.body_inertia * (np.abs(system.incidence.T) @ stiffness))
     tolerances = np.full(motion.shape, TOLERANCE)

@@ -11,25 +11,38 @@ from classcheck.methods.torsion_springs import Array
 PLOT_BINS = 300
 
 
-def summarise(motion: Motion, history: History, link: int) -> dict[str, Any]:
-    """Torques at the link's own speed, and the run with the highest peak for a plot. Speeds are in rev/s."""
-    ratio = motion.system.link_ratio[link, 0]
-    records = [history.torque[: last + 1, link, run] / ratio for run, last in enumerate(history.last)]
+def extremes(history: History, link: int) -> tuple[Array, Array]:
+    """The peak and the amplitude of each run, reduced to the propeller's speed."""
+    records = [history.torque[: last + 1, link, run] for run, last in enumerate(history.last)]
     highs = np.array([summit(history.time, torque) for torque in records])
     lows = np.array([-summit(history.time, -torque) for torque in records])
-    worst = int(np.maximum(highs, -lows).argmax())
-    shown = thin(records[worst])
+    return np.maximum(highs, -lows), (highs - lows) / 2
+
+
+def summarise(motion: Motion, history: History, link: int) -> dict[str, Any]:
+    """Torques at the link's own speed, and the run with the highest peak for a plot. Speeds are in rev/s."""
+    ratio, (peaks, amplitudes) = float(motion.system.link_ratio[link, 0]), extremes(history, link)
+    means = [_mean(history.time, history.torque[: end + 1, link, run]) for run, end in enumerate(history.milled)]
+    worst = int(peaks.argmax())
+    shown = thin(history.torque[: history.last[worst] + 1, link, worst])
     return {
-        "peak": float(max(highs[worst], -lows[worst])),
-        "amplitude": float((highs - lows).max() / 2),
-        "average": max(abs(_mean(history.time, t[: end + 1])) for t, end in zip(records, history.milled, strict=True)),
+        "peak": float(peaks[worst]) / ratio,
+        "amplitude": float(amplitudes.max()) / ratio,
+        "average": max(map(abs, means)) / ratio,
         "case": float(motion.runs.case[worst] + 1),
         "start_speed": float(motion.runs.speed[worst] / (2 * np.pi)),
         "time": history.time[shown],
-        "torque": records[worst][shown],
+        "torque": history.torque[shown, link, worst] / ratio,
         "speed": history.speed[shown, worst] / (2 * np.pi),
         "note": " ".join([*_stall_note(motion, history), *_limiter_notes(motion, history)]),
     }
+
+
+def worse(survey: dict[str, Any], closer: dict[str, Any]) -> dict[str, Any]:
+    """Two summaries of one link as one. The survey saw all speeds, so its account of stalls is kept."""
+    both = (survey, closer)
+    greatest = {name: max(summary[name] for summary in both) for name in ("amplitude", "average")}
+    return {**max(both, key=lambda summary: summary["peak"]), **greatest, "note": survey["note"] or closer["note"]}
 
 
 def summit(time: Array, figures: Array) -> float:

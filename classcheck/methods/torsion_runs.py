@@ -1,6 +1,10 @@
-"""Which runs to simulate: every excitation case, from every speed that matters, at every phase of the engine."""
+"""Which runs to simulate: a survey of all cases, speeds and engine phases, then a closer look at the worst.
 
-from collections.abc import Sequence
+The worst start is seldom a resonant speed itself. It is the one from which the ice slows the line to dwell on a
+resonance, often of a higher blade order, and a few percent either side the peak can be a quarter lower.
+"""
+
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -10,10 +14,10 @@ from classcheck.methods.torsion_milling import Milling
 from classcheck.methods.torsion_plant import Plant
 from classcheck.methods.torsion_springs import Array
 
-EVEN_SPEEDS = 5
-# Ice slows the line, so the worst start lies above a resonance, by an amount that is not known beforehand.
-ABOVE_RESONANCE = (1.0, 1.03, 1.06, 1.1, 1.15, 1.2, 1.25, 1.3, 1.4, 1.5)
-PHASES = 12
+SPEED_STEP = 0.01
+CLOSER_SPEEDS = 1 + SPEED_STEP * np.linspace(-1, 1, 9)
+SURVEY_PHASES, CLOSER_PHASES = 4, 16
+SHARP = 0.02  # a second difference below this share of the worst figure hides at most an eighth as much
 
 
 @dataclass(frozen=True)
@@ -30,24 +34,37 @@ class Runs:
         return np.array([getattr(self.cases[int(index)], name) for index in self.case])
 
 
-def plan(plant: Plant, cases: Sequence[Milling], low: float, high: float) -> Runs:
-    speeds = start_speeds(plant, low, high, [2 * np.pi / case.spacing for case in cases])
-    return Runs(cases, *np.array(list(product(range(len(cases)), speeds, crank_angles(plant)))).T.copy())
+def survey(plant: Plant, cases: Sequence[Milling], low: float, high: float) -> Runs:
+    """Every case from MCR, from the bollard condition, and from speeds in steps of 1 % across the range."""
+    grid = np.geomspace(low, high, 1 + int(np.ceil(np.log(high / low) / SPEED_STEP)))
+    speeds = np.unique([plant.rated_speed, plant.bollard_speed, *grid])
+    return _runs(cases, product(range(len(cases)), speeds), _crank_angles(plant, SURVEY_PHASES))
 
 
-def start_speeds(plant: Plant, low: float, high: float, orders: Sequence[float]) -> Array:
-    """MCR, bollard, an even spread over the range, and each resonance with some speeds above it."""
-    resonances = [plant.resonant_speeds(order) for order in {*orders, *_strongest_order(plant)}]
-    near = np.outer(np.concatenate(resonances), ABOVE_RESONANCE).ravel()
-    fixed = [plant.rated_speed, plant.bollard_speed, *np.linspace(low, high, EVEN_SPEEDS)]
-    return np.unique(np.concatenate([fixed, near[(low <= near) & (near <= high)]]))
+def closer_look(plant: Plant, runs: Runs, scores: Sequence[Array]) -> Runs | None:
+    """Finer speeds and phases around the run that is worst by each score, if the survey may have stepped over worse."""
+    phases = _crank_angles(plant, CLOSER_PHASES)
+    worst = [int(score.argmax()) for score in scores if len(phases) > 1 or _is_sharp(runs, score)]
+    around = {run: np.clip(runs.speed[run] * CLOSER_SPEEDS, runs.speed.min(), runs.speed.max()) for run in worst}
+    starts = sorted({(runs.case[run], speed) for run, speeds in around.items() for speed in speeds})
+    return _runs(runs.cases, starts, phases) if starts else None
 
 
-def crank_angles(plant: Plant) -> Array:
+def _is_sharp(runs: Runs, score: Array) -> bool:
+    row = score[runs.case == runs.case[score.argmax()]]
+    if len(row) < 3:
+        return False
+    middle = int(np.clip(row.argmax(), 1, len(row) - 2))
+    return bool(abs(row[middle - 1] - 2 * row[middle] + row[middle + 1]) > SHARP * row.max())
+
+
+def _runs(cases: Sequence[Milling], starts: Iterable[tuple[float, float]], phases: Array) -> Runs:
+    return Runs(cases, *np.array([(*start, phase) for start, phase in product(starts, phases)]).T.copy())
+
+
+def _crank_angles(plant: Plant, count: int) -> Array:
     """Spread over one period of the strongest engine order."""
-    orders = _strongest_order(plant)
-    return np.linspace(0.0, 2 * np.pi / orders[0], PHASES, endpoint=False) if orders else np.zeros(1)
-
-
-def _strongest_order(plant: Plant) -> list[float]:
-    return [harmonic.order for harmonic in sorted(plant.harmonics(), key=lambda harmonic: harmonic.amplitude)[-1:]]
+    if not (harmonics := plant.harmonics()):
+        return np.zeros(1)
+    order = max(harmonics, key=lambda harmonic: harmonic.amplitude).order
+    return np.linspace(0.0, 2 * np.pi / order, count, endpoint=False)

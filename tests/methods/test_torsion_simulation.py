@@ -140,3 +140,15 @@ def test_a_torque_curve_below_the_stated_peak_torque_is_refused():
 
 def test_a_repeated_run_is_not_simulated_again():
     assert simulate(line())["torque"] is simulate(line())["torque"]
+
+
+def test_a_narrow_peak_from_dwelling_on_a_higher_blade_order_is_not_stepped_over():
+    """The mode is at 202 rad/s, which the 16th order meets at 2.01 rev/s. A strong motor holds the speed just there."""
+    motor = {"droop": 0.02, "torque_curve": {"peak": {"speed": 0.7, "torque": 2.5}, **LEVEL}}
+    model = {**line(7400, 8800, motor, stiffness=1.64e8, magnifier=180), "filter_time": 0.05}
+    case = {"factors": [0.5], "durations": [np.pi / 4], "blocks": [2], "ice_torque": 5e5, "revolutions": 4}
+    across = simulate(model, **case, low=2.0, high=2.3)
+    closely = simulate(model, **case, low=across["start_speed"] * 0.997, high=across["start_speed"] * 1.003)
+    assert 2.01 < across["start_speed"] < 2.2
+    assert across["peak"] == pytest.approx(closely["peak"], rel=5e-3)
+    assert across["amplitude"] > 1.5 * simulate(model, **case)["amplitude"]

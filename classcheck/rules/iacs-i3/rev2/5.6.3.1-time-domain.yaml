@@ -24,8 +24,8 @@ rules:
     also: ["5.7"]
     title: Greatest torque in any simulated milling sequence, with the mean torque, at the part's own speed
     note: >-
-      All four cases are run from MCR, from the bollard condition, from speeds across the range and from at and above each
-      resonance, with Q_max held constant. The turbocharger's run-down time and the limit on the time step are those of
+      All four cases are run from MCR, from the bollard condition, and from speeds in steps of 1 % or less across the
+      range, with Q_max held constant. The turbocharger's run-down time and the limit on the time step are those of
       DNVGL-CG-0041 Sec.4.
 
   - value: excitation_td
