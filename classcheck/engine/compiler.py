@@ -79,7 +79,10 @@ class _Compiler:
         return written.cases
 
     def _mentioned(self) -> None:
-        """The symbols in a caution or a figure are read too."""
+        """The symbols in a caution, a misprint or a figure are read too."""
+        for text in filter(None, (erratum.as_printed for erratum in self.written.errata)):
+            with _located(self.pack, self.entry, "errata", text):
+                self._read(text)
         for name in PLACEHOLDER.findall(self.written.caution):
             self._read(name)
         for series in (series for panel in self.written.panels for series in panel.series):

@@ -11,7 +11,6 @@ from classcheck.engine.rulebook import Rulebook
 from classcheck.methods import find_method
 from classcheck.schemas.compiled import CompiledRule, Procedure, Term
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest
-from classcheck.schemas.expression_reader import read_expression
 from classcheck.schemas.model.structure import Path
 from classcheck.schemas.pack import Pack
 from classcheck.schemas.units import factor, unit_of
@@ -83,8 +82,6 @@ def _particulars(rule: CompiledRule) -> Iterator[str]:
         yield from _method(branch.method) if branch.method else ()
     try:
         unit_of(written.unit or "")
-        for printed in filter(None, (erratum.as_printed for erratum in written.errata)):
-            read_expression(printed)
         for panel in written.panels:
             for text, axis in ((text, axis) for s in panel.series for text, axis in ((s.x, panel.x), (s.y, panel.y))):
                 factor(rule.terms[f"each({text})"].spec.unit if text and "." not in text else axis.unit, axis.unit)
