@@ -1,0 +1,42 @@
+"""The Jinja templates of the PDF and HTML reports. Whatever is not already markup is printed as inert text."""
+
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from classcheck.reports import notation, phrases, typeset
+from classcheck.schemas.version import __version__
+from classcheck.schemas.wording import typeset_unit
+
+
+def filled(template: str, /, **context: Any) -> str:
+    return _environment().get_template(template).render(context)
+
+
+def asset(*names: str) -> Markup:
+    """The text of stylesheets or scripts in the folder of templates."""
+    return Markup("".join((files("classcheck.reports") / "templates" / name).read_text("utf-8") for name in names))
+
+
+def _printed(value: Any) -> Markup:
+    return value if isinstance(value, Markup) else notation.text("" if value is None else value)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("classcheck.reports"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=_printed,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.globals.update(asset=asset, phrases=phrases, version=__version__)
+    environment.filters.update(
+        symbol=notation.symbol, figure=notation.figure, formula=typeset.formula, unit=typeset_unit
+    )
+    return environment
