@@ -9,11 +9,15 @@ rules:
     from: least_fatigue_strength
     unit: MPa
     formula: 256
+    examples:
+      - {given: {}, expect: 256.000 MPa, source: model-computed}
   - value: M_best
     clause: 3.6.2
     title: Least material index of the candidates that pass the screening
     applies: any_of(screened)
     formula: min_of(M_index)
+    examples:
+      - {given: {M_index: [829.1, 811.2, 878.7]}, expect: 811.200, source: model-computed}
   - value: best_material
     clause: 3.6.2
     title: The candidate with that index

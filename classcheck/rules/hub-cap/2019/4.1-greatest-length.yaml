@@ -25,12 +25,16 @@ rules:
     from: exposed_to_impact
     type: flag
     formula: "yes"
+    examples:
+      - {given: {}, expect: yes, source: model-computed}
   - value: ice_exposure
     clause: "4.1"
     title: The ice load applies
     from: exposed_to_ice
     type: flag
     formula: "yes"
+    examples:
+      - {given: {}, expect: yes, source: model-computed}
   - value: L_limit
     clause: "4.1"
     title: Greatest length by each of the twelve limits
@@ -55,6 +59,19 @@ rules:
         ice slip: L_ice_slip
         ice bolts: L_ice_bolts
         ice deflection: L_ice_deflection
+    examples:
+      - {given: {limit: ice stress, L_ice_stress: 7.027 m}, expect: 7.02700 m, source: model-computed}
+      - {given: {limit: vibration bolts, L_vib_bolts: 4.811 m}, expect: 4.81100 m, source: model-computed}
+      - {given: {limit: weld fatigue, L_vib_fatigue: 7.588 m}, expect: 7.58800 m, source: model-computed}
+      - {given: {limit: ice slip, L_ice_slip: 0.4303 m}, expect: 0.430300 m, source: model-computed}
+      - {given: {limit: vibration stress, L_vib_stress: 8.527 m}, expect: 8.52700 m, source: model-computed}
+      - {given: {limit: impact stress, L_imp_stress: 407.1 m}, expect: 407.100 m, source: model-computed}
+      - {given: {limit: impact deflection, L_imp_deflection: 5.204 m}, expect: 5.20400 m, source: model-computed}
+      - {given: {limit: vibration slip, L_vib_slip: 0.9977 m}, expect: 0.997700 m, source: model-computed}
+      - {given: {limit: ice bolts, L_ice_bolts: 5.478 m}, expect: 5.47800 m, source: model-computed}
+      - {given: {limit: vibration deflection, L_vib_deflection: 3.576 m}, expect: 3.57600 m, source: model-computed}
+      - {given: {limit: impact bolts, L_imp_bolts: 7.933 m}, expect: 7.93300 m, source: model-computed}
+      - {given: {limit: ice deflection, L_ice_deflection: 3.004 m}, expect: 3.00400 m, source: model-computed}
   - value: L_max
     clause: "4.1"
     title: Greatest length of the cap, the least of those lengths
@@ -63,6 +80,8 @@ rules:
     formula: min_of(L_limit)
     doubts:
       - For 15 mm and 15 bolts the thesis reads a peak of 1.6 m, where its formulas give 1.7 m. Its other three peaks agree.
+    examples:
+      - {given: {L_limit: [7.186 m, 4.821 m, 5.629 m]}, expect: 4.82100 m, source: model-computed}
   - value: governing_limit
     clause: "4.1"
     title: The limit that sets that length

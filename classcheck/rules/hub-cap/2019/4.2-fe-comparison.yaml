@@ -44,6 +44,11 @@ rules:
       - {given: {load: vibration, D: 0.7 m}, expect: 2.05, source: "Karlstad thesis (2019), chapter 5"}
       - {given: {load: vibration, D: 1.6 m}, expect: 3.55, source: "Karlstad thesis (2019), chapter 5"}
       - {given: {load: vibration, D: 2.4 m}, expect: 4.52, source: "Karlstad thesis (2019), chapter 5"}
+      - {given: {load: ice, D: 1.534 m}, expect: 9.93311, source: model-computed}
+      - {given: {load: impact, D: 1.646 m}, expect: 18.2185, source: model-computed}
+      - {given: {load: impact, D: 1.235 m}, expect: 13.1458, source: model-computed}
+      - {given: {load: ice, D: 1.668 m}, expect: 10.4530, source: model-computed}
+      - {given: {load: vibration, D: 1.232 m}, expect: 2.94001, source: model-computed}
   - value: FE_force
     clause: "4.2"
     title: Force in the worst bolt by FE over that by formula, linear in the diameter
@@ -57,6 +62,13 @@ rules:
         vibration: {0.7: 6199/5419, 1.6: 58642/41092, 2.4: 205580/131287}
         impact: {0.7: 105670/28571, 1.6: 189000/25000, 2.4: 194860/25000}
         ice: {0.7: 79412/24489, 1.6: 298650/66992, 2.4: 558560/123071}
+    examples:
+      - {given: {load: impact, D: 1.363 m}, expect: 6.54314, source: model-computed}
+      - {given: {load: ice, D: 1.387 m}, expect: 4.17039, source: model-computed}
+      - {given: {load: vibration, D: 1.553 m}, expect: 1.41230, source: model-computed}
+      - {given: {load: impact, D: 2.288 m}, expect: 7.76158, source: model-computed}
+      - {given: {load: ice, D: 2.263 m}, expect: 4.52473, source: model-computed}
+      - {given: {load: vibration, D: 2.106 m}, expect: 1.51488, source: model-computed}
   - value: FE_deflection
     clause: "4.2"
     title: Mean deflection of the free end by FE over that by formula, linear in the diameter
@@ -70,6 +82,13 @@ rules:
         vibration: {0.7: 0.0336/0.0132, 1.6: 0.2757/0.0766, 2.4: 1.0576/0.2449}
         impact: {0.7: 0.1839/0.0928, 1.6: 0.2391/0.0622, 2.4: 0.3347/0.0622}
         ice: {0.7: 0.1568/0.0597, 1.6: 0.5230/0.1249, 2.4: 1.2611/0.2295}
+    examples:
+      - {given: {load: impact, D: 1.537 m}, expect: 3.71369, source: model-computed}
+      - {given: {load: vibration, D: 1.988 m}, expect: 3.94807, source: model-computed}
+      - {given: {load: ice, D: 2.239 m}, expect: 5.23183, source: model-computed}
+      - {given: {load: impact, D: 1.827 m}, expect: 4.28017, source: model-computed}
+      - {given: {load: vibration, D: 0.7 m}, expect: 2.54545, source: model-computed}
+      - {given: {load: ice, D: 1.222 m}, expect: 3.53178, source: model-computed}
   - review: own-analysis
     clause: "6"
     title: The cap has an analysis of its own

@@ -28,27 +28,39 @@ rules:
     title: Radius of the bore
     unit: mm
     formula: d_bore / 2
+    examples:
+      - {given: {d_bore: 191.3 mm}, expect: 95.6500 mm, source: model-computed}
   - value: b_compound
     clause: 1.2.6
     title: Radius at which the cylinders meet
     unit: mm
     formula: d_fit / 2
+    examples:
+      - {given: {d_fit: 227.7 mm}, expect: 113.850 mm, source: model-computed}
   - value: c_compound
     clause: 1.2.6
     title: Outer radius
     unit: mm
     formula: d_outer / 2
+    examples:
+      - {given: {d_outer: 420 mm}, expect: 210.000 mm, source: model-computed}
   - value: delta_compound
     like: mechanics@2024/delta
     clause: 1.2.6
     title: Radial interference, half of that on the diameter
     over: interference
+    examples:
+      - {given: {interference: greatest, U_greatest: 0.274 mm}, expect: 0.137000 mm, source: model-computed}
+      - {given: {interference: least, U_least: 0.2603 mm}, expect: 0.130150 mm, source: model-computed}
   - value: p_c_compound
     like: mechanics@2024/p_c
     with: {delta: delta_compound}
     clause: 1.2.6
     title: Contact pressure from the interference alone
     over: interference
+    examples:
+      - {given: {delta_compound: 0.1247 mm, b: 155.1 mm, E_2: 233.3 GPa, c: 183.8 mm, nu_2: 0.2617, E_1: 181.6 GPa, a: 89.8 mm, nu_1: 0.2836}, expect: 22.2659 MPa, source: model-computed}
+      - {given: {delta_compound: 0.08818 mm, b: 103.8 mm, E_2: 188.5 GPa, c: 211.4 mm, nu_2: 0.2867, E_1: 189.9 GPa, a: 96.36 mm, nu_1: 0.3039}, expect: 10.6818 MPa, source: model-computed}
   - value: sigma_eA
     clause: 1.2.6
     title: Hoop less radial stress at the inner cylinder's bore, under pressure
@@ -69,12 +81,16 @@ rules:
     title: Tresca stress at the inner cylinder's bore with no pressure and the greatest interference
     unit: MPa
     formula: p_c_compound['greatest'] * 2*b**2 / (b**2 - a**2)
+    examples:
+      - {given: {"p_c_compound[greatest]": 32.55 MPa, b: 192.7 mm, a: 105.1 mm}, expect: 92.6650 MPa, source: model-computed}
   - value: sigma_eA_axial
     clause: 1.2.6
     title: Axial less radial stress at the inner cylinder's bore, under pressure and with closed ends
     note: No interference lowers this difference, so it governs a heavily shrunk cylinder. It is less with open ends.
     unit: MPa
     formula: p_i * c**2 / (c**2 - a**2)
+    examples:
+      - {given: {p_i: 191.2 MPa, c: 200.7 mm, a: 87.4 mm}, expect: 235.944 MPa, source: model-computed}
   - value: delta_opt
     clause: 1.2.6
     title: Radial interference that gives both cylinders the same Tresca stress under pressure
@@ -104,8 +120,14 @@ rules:
     title: Tresca stress in the inner cylinder, with and without pressure
     unit: MPa
     require: max(sigma_eA['least'], sigma_eA_rest, sigma_eA_axial) <= sigma_y1 / S_F
+    examples:
+      - {given: {"sigma_eA[least]": 413 MPa, sigma_eA_rest: 127.5 MPa, sigma_eA_axial: 276.9 MPa, sigma_y1: 878.7 MPa, S_F: 1.538}, expect: pass, utilisation: 0.722879, source: model-computed}
+      - {given: {"sigma_eA[least]": 443.9 MPa, sigma_eA_rest: 121.8 MPa, sigma_eA_axial: 246.8 MPa, sigma_y1: 685.3 MPa, S_F: 1.575}, expect: fail, utilisation: 1.02020, source: model-computed}
   - check: outer-cylinder-yield
     clause: 1.2.6
     title: Tresca stress in the outer cylinder, under pressure and with the greatest interference
     unit: MPa
     require: sigma_eB['greatest'] <= sigma_y2 / S_F
+    examples:
+      - {given: {"sigma_eB[greatest]": 343.3 MPa, sigma_y2: 864.8 MPa, S_F: 1.46}, expect: pass, utilisation: 0.579577, source: model-computed}
+      - {given: {"sigma_eB[greatest]": 343.3 MPa, sigma_y2: 864.8 MPa, S_F: 2.552}, expect: fail, utilisation: 1.01307, source: model-computed}
