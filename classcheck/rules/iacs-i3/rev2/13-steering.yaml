@@ -1,7 +1,7 @@
 id: steering
 title: Steering systems
 for_each: rudders.*
-applies: not all_of(azimuthing)
+applies: given(rudders) or not all_of(azimuthing)
 clauses:
   "13": Steering systems
   "13.1": {title: Rudder stops and ice knife, needs: IACS UR I2 for the design forces}
@@ -12,6 +12,7 @@ clauses:
   "13.4": Fast-acting torque relief of icebreakers
 inputs:
   azimuthing: {from: shaft_lines.*.azimuthing}
+  rudders: {from: rudders}
   icebreaker: {from: vessel.icebreaker}
   v_ship: {from: vessel.speed_ahead, unit: kn}
   hydraulic: {from: actuator.hydraulic}
