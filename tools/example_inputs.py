@@ -59,6 +59,11 @@ def inputs_for(
             break
         drawn = [sampler.draw(batch) for _ in range(_BATCH)]
         search.take([*drawn, *(near for figures in drawn[:8] for near in _across_a_limit(rule, figures, sampler))])
+    for _ in range(_BATCHES * 8):  # a case that is rarely drawn gets more tries
+        if not (rare := {branch for branch in rule.branches if branch in search.goals}):
+            break
+        drawn = (sampler.draw(number % _BATCHES) for number in range(_BATCH))
+        search.take([figures for figures in drawn if _probe(rule, figures).branch in rare])
     return search.chosen
 
 

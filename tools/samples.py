@@ -38,6 +38,8 @@ class Sampler:
         self.numbers = [node for node in nodes if isinstance(node, x.Number)]
         self.words = [node.value for node in nodes if isinstance(node, x.Word) and isinstance(node.value, str)]
         self.asked = {node.key for node in nodes if isinstance(node, x.Survey) and node.function == "applies"}
+        equalities = (node.operands for node in nodes if isinstance(node, x.Comparison) and node.operators == ("==",))
+        self.twins = [(a.key, b.key) for a, b in equalities if isinstance(a, x.Symbol) and isinstance(b, x.Symbol)]
         self.keyed = bool(rule.written.table and not rule.written.table.interpolate)
 
     def draw(self, batch: int) -> Figures:
@@ -53,6 +55,9 @@ class Sampler:
                 and self.rule.terms[term.name].role == "field"
             ):
                 figures[term.name] = ABSENT
+        for first, second in self.twins:
+            if self.rule.terms[first].spec.unit == self.rule.terms[second].spec.unit and self.random.random() < 0.7:
+                figures[second] = figures[first]
         return figures
 
     def _term(self, term: Term, base: Any, spread: float) -> Any:

@@ -119,7 +119,8 @@ class Evaluation:
         for gate in rule.applies:
             truth = gate.run(*figures)
             if truth is False:
-                return Step(node, Unknown("error", (), f"uses {rule.id}, which does not apply", False), gate=gate)
+                reason = f"uses {rule.id}, which applies only if {gate.text}"
+                return Step(node, Unknown("error", (), reason, False), gate=gate)
             if truth is not True and undecided is None and not self._waived(truth):
                 undecided = Step(node, replace(truth, applies=None), gate=gate)
         if undecided and node.fixed is not None:

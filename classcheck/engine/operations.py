@@ -77,11 +77,11 @@ def _applying(instances: Instances) -> Instances:
 
 def _survey(function: Callable[[Instances], Any], needs_one: bool = False) -> Callable[..., Any]:
     def over(instances: Instances, times: float = 1.0) -> Any:
-        instances = _applying(instances)
+        every, instances = instances, _applying(instances)
         if (gap := gap_in(figure for _, figure in instances)) is not None:
             return gap
         if needs_one and not instances:
-            return failure("none of the figures to choose from applies")
+            return failure(f"there is no figure to choose from: it {every[0][1].reason if every else 'reads none'}")
         return function(instances if times == 1 else [(name, figure * times) for name, figure in instances])
 
     return over
