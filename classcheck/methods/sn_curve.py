@@ -1,7 +1,7 @@
 """Reading an S-N curve between the points at which a rule has worked it out.
 
-The strength at the points already holds the factors `size` and `load` and the divisor `notch`. Between two points each of
-these is straight in log N, and what remains is a power law, so the reading is exact if every bend is among the points.
+The strength at the points already holds the factors `size` and `load` and the divisor `notch`. Between two points each
+of these is straight in log N, and what remains is a power law, so the reading is exact if every bend is a point.
 Before the first point the curve is level; beyond the last it keeps its last slope.
 """
 

@@ -24,7 +24,7 @@ class BoltPosition(Component):
     """Where one blade bolt stands."""
 
     offset: float | None = quantity(
-        "Distance from the spindle axis, square to the root chord: positive towards the face, negative towards the back",
+        "Distance from the spindle axis, square to the root chord: positive towards the face (pressure side)",
         "mm",
         -2000,
         2000,
