@@ -25,6 +25,10 @@ def _printed(value: Any) -> Markup:
     return value if isinstance(value, Markup) else notation.text("" if value is None else value)
 
 
+def _sentence(text: str) -> str:
+    return text if text.endswith((".", "?", "!")) else f"{text}."
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -37,6 +41,6 @@ def _environment() -> Environment:
     )
     environment.globals.update(asset=asset, phrases=phrases, version=__version__)
     environment.filters.update(
-        symbol=notation.symbol, figure=notation.figure, formula=typeset.formula, unit=typeset_unit
+        symbol=notation.symbol, figure=notation.figure, formula=typeset.formula, unit=typeset_unit, sentence=_sentence
     )
     return environment

@@ -1,0 +1,156 @@
+"""The trace as calculation sheets: one for each clause, with each rule's formula once."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from os.path import commonprefix
+
+from markupsafe import Markup
+
+from classcheck.reports.conditions import general_conditions
+from classcheck.reports.typeset import formula
+from classcheck.reports.working import Working, shown_branch, working_of
+from classcheck.schemas.compiled import CompiledRule
+from classcheck.schemas.pack import Pack, clause_order
+from classcheck.schemas.result import Assessment, Plot, Row
+from classcheck.schemas.trace import Step, upstream
+
+_MOST_WORKED = 3
+
+
+@dataclass(frozen=True)
+class Variant:
+    """The steps of a rule that took the same formula. Each of `worked` is written out, for the places named."""
+
+    letter: str
+    steps: tuple[Step, ...]
+    worked: tuple[tuple[str, Working], ...]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One rule on a sheet. If it is `tabled`, one step of each variant is worked, and all are in a table."""
+
+    rule: CompiledRule
+    steps: tuple[Step, ...]
+    variants: tuple[Variant, ...]
+    tabled: bool
+
+
+@dataclass(eq=False)
+class Sheet:
+    """`place` is the component that holds all of its steps; theirs are named from there."""
+
+    number: int
+    pack: Pack
+    clause: str
+    steps: list[Step] = field(default_factory=list)
+    plots: list[Plot] = field(default_factory=list)
+    place: str = ""
+    entries: list[Entry] = field(default_factory=list)
+
+    @property
+    def title(self) -> str:
+        listed = self.pack.clauses.get(self.clause)
+        return listed.title if listed else ""
+
+    @property
+    def conditions(self) -> list[Markup]:
+        """The conditions of the pack and of the files, once."""
+        found = {condition.text: condition for step in self.steps for condition in general_conditions(step)}
+        return [formula(condition.written) for condition in found.values()]
+
+    def subject(self, step: Step) -> str:
+        return step.subject.removeprefix(self.place).lstrip(".")
+
+    def label(self, step: Step) -> str:
+        return " ".join(filter(None, (self.subject(step), case_label(step))))
+
+
+def case_label(step: Step) -> str:
+    """A numbered load case needs its name."""
+    rule = step.node.rule
+    if not step.case or rule is None or len(rule.over) != 1 or not step.case.isdecimal():
+        return f"[{step.case}]" if step.case else ""
+    return f"[{rule.pack.load_cases[rule.over[0]].title or rule.over[0]} {step.case}]"
+
+
+def sheets_of(result: Assessment) -> list[Sheet]:
+    rows = {row.step.node.index: row for row in result.checks}
+    steps = [step for step in traced(result) if step.node.kind in ("value", "check")]
+    steps = [step for step in steps if step.status != "not-applicable"]
+    packs = list(dict.fromkeys([*(use.pack for use in result.packs), *(_rule(step).pack for step in steps)]))
+    places = {(_rule(step).pack, step.clause) for step in (*steps, *(plot.step for plot in result.plots))}
+    ordered = sorted(places, key=lambda place: (packs.index(place[0]), clause_order(place[1]), place[1]))
+    sheets = {place: Sheet(number, *place) for number, place in enumerate(ordered, 1)}
+    for step in steps:
+        sheets[_rule(step).pack, step.clause].steps.append(step)
+    for plot in result.plots:
+        sheets[_rule(plot.step).pack, plot.step.clause].plots.append(plot)
+    for sheet in sheets.values():
+        sheet.place = ".".join(commonprefix([step.subject.split(".") for step in sheet.steps]))
+        sheet.entries = [_entry(sheet, group, result.steps, rows) for group in _by_rule(sheet, result)]
+    return list(sheets.values())
+
+
+def traced(result: Assessment) -> list[Step]:
+    """All that was used, and what the rule's own figure rests on where a substantiated one replaced it."""
+    steps = list(result.used)
+    while True:
+        links = (step.node.links[key] for step in steps if step.replacement for key in step.keys())  # noqa: SIM118
+        wider = upstream([*steps, *(result.steps[index] for link in links for index in link.nodes)], result.steps)
+        if len(wider) == len(steps):
+            return steps
+        steps = wider
+
+
+def _rule(step: Step) -> CompiledRule:
+    assert step.node.rule is not None
+    return step.node.rule
+
+
+def _by_rule(sheet: Sheet, result: Assessment) -> Iterable[list[Step]]:
+    """Rules in the pack's order, components in the design's, and load cases in their own."""
+    names = {name: at for at, name in enumerate(sheet.pack.entries)}
+    components = {path: at for at, path in enumerate(result.facts.components)}
+
+    def order(step: Step) -> tuple[object, ...]:
+        numbered = clause_order(step.case) if step.case and step.case[0].isdecimal() else ()
+        return names[_rule(step).name], components.get(step.subject, len(components)), numbered
+
+    groups: dict[str, list[Step]] = {}
+    for step in sorted(sheet.steps, key=order):
+        groups.setdefault(step.id, []).append(step)
+    return groups.values()
+
+
+def _entry(sheet: Sheet, own: Sequence[Step], steps: Sequence[Step], rows: Mapping[int, Row]) -> Entry:
+    workings = {step: working_of(step, steps, rows.get(step.node.index)) for step in own}
+    groups: dict[object, list[Step]] = {}
+    for step in own:
+        groups.setdefault(shown_branch(step), []).append(step)
+    tabled = len(set(workings.values())) > max(_MOST_WORKED, len(groups))
+    variants = []
+    for number, group in enumerate(groups.values()):
+        alike: dict[Working, list[Step]] = {}
+        for step in [max(group, key=lambda s: _interest(s, rows))] if tabled else group:
+            alike.setdefault(workings[step], []).append(step)
+        worked = tuple((_places(sheet, same), working) for working, same in alike.items())
+        variants.append(Variant(_letter(number) if tabled and len(groups) > 1 else "", tuple(group), worked))
+    return Entry(_rule(own[0]), tuple(own), tuple(variants), tabled)
+
+
+def _interest(step: Step, rows: Mapping[int, Row]) -> tuple[bool, bool, float]:
+    """The step to write out is the one that governs, or else the first with a figure."""
+    row = rows.get(step.node.index)
+    return step.known, bool(row and row.status == "fail"), (row and row.utilisation) or 0.0
+
+
+def _letter(number: int) -> str:
+    return chr(ord("a") + number) if number < 26 else str(number + 1)
+
+
+def _places(sheet: Sheet, steps: Sequence[Step]) -> str:
+    cases: dict[str, list[str]] = {}
+    for step in steps:
+        cases.setdefault(sheet.subject(step), []).append(case_label(step))
+    return ", ".join(" ".join(filter(None, (subject, *labels))) for subject, labels in cases.items())

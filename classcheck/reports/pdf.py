@@ -1,0 +1,51 @@
+"""A result as a PDF that can be signed and submitted."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+from classcheck.reports.overview import Line, overview
+from classcheck.reports.pdf_render import render, weasyprint
+from classcheck.reports.references import References, anchor
+from classcheck.reports.clause_tables import tables_of
+from classcheck.reports.clause_sheets import sheets_of
+from classcheck.schemas.result import Assessment
+
+_MOST_BARS = 45
+_FREE_LINES, _LINE_LENGTH = 27, 125  # of page one, for the scope and the open items
+
+
+def document(result: Assessment) -> bytes:
+    weasyprint()  # refuses before any work is done
+    return render("report.html", **context_of(result))
+
+
+def context_of(result: Assessment) -> dict[str, Any]:
+    sheets, shared = sheets_of(result), overview(result)
+    rows = {row.step.node.index: row for row in result.checks}
+    return {
+        **shared,
+        "sheets": sheets,
+        "references": References(result, sheets),
+        "anchor": anchor,
+        "tables_of": partial(tables_of, steps=result.steps, rows=rows),
+        "bars": _governing(shared["lines"])[:_MOST_BARS],
+        "room": _room_on_page_one(result),
+    }
+
+
+def _governing(lines: Sequence[Line]) -> list[Line]:
+    """The row of each check with the highest utilisation, highest first."""
+    rated = sorted((n for n in lines if n.row.utilisation is not None), key=lambda n: -(n.row.utilisation or 0))
+    first: dict[str, Line] = {}
+    for line in rated:
+        first.setdefault(line.row.id, line)
+    return list(first.values())
+
+
+def _room_on_page_one(result: Assessment) -> int:
+    """How many open items fit under the scope, at two lines each."""
+    remarks = (result.design.project and result.design.project.remarks) or ""
+    texts = [remarks, *result.notes, *(notice for use in result.packs for notice in use.pack.header.notices)]
+    taken = 2 * len(result.packs) + sum(-(-len(text) // _LINE_LENGTH) for text in texts)
+    return max(0, (_FREE_LINES - taken) // 2)
