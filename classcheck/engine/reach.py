@@ -1,0 +1,68 @@
+"""Which nodes can change with some inputs.
+
+The links alone would say too many: a branch that is never taken, a rule that does not apply and a substantiated figure
+all cut the chain. So the graph is evaluated with the inputs unknown, and what still has an answer is not reached.
+"""
+
+from collections.abc import Collection, Iterable
+
+from classcheck.engine.evaluator import Evaluation
+from classcheck.schemas.trace import Node
+from classcheck.schemas.unknown import Unknown
+
+_VARYING = Unknown("incomplete", applies=None)
+
+
+class Reach:
+    """Evaluates those of the `needed` nodes that are not `reached`.
+
+    `blocked` are the nodes that may rest on a substantiation that is not allowed. `held` are the substantiated values
+    whose own formulas would have changed.
+    """
+
+    def __init__(self, evaluation: Evaluation, paths: Collection[str], needed: Iterable[int]) -> None:
+        self.evaluation, self.nodes = evaluation, evaluation.graph.nodes
+        doubtful = [index for index in evaluation.substantiated if self._may_block(index)]
+        self.blocked = set(evaluation.graph.ahead(doubtful)) if doubtful else set()
+        self.reached: dict[int, Node] = {}
+        self.held: list[Node] = []
+        for node in map(self.nodes.__getitem__, needed):
+            if node.path in paths if node.kind == "input" else self._changes(node):
+                self._mark(node)
+            elif evaluation.steps[node.index] is None:
+                evaluation.run((node.index,))
+
+    def _may_block(self, index: int) -> bool:
+        rule, (figure, _) = self.nodes[index].rule, self.evaluation.substantiated[index]
+        provided_for = rule is not None and (rule.written.substantiable or rule.own_input is not None)
+        return not provided_for or (isinstance(figure, float) and figure <= 0)
+
+    def _mark(self, node: Node) -> None:
+        self.reached[node.index] = node
+        whole = node.kind == "component"  # it stays given, whatever its fields are
+        self.evaluation.outcomes[node.index] = self.evaluation.step(node).outcome if whole else _VARYING
+
+    def _changes(self, node: Node) -> bool:
+        keys = [key for key, link in node.links.items() if any(self._varies(key, index) for index in link.nodes)]
+        if not keys and self.reached.keys().isdisjoint(node.guards):
+            return False
+        if node.rule is None or any(self._misleads(node, key) for key in keys):
+            return True
+        step = self.evaluation.run((node.index,)).steps[node.index]
+        if step.status == "not-applicable":
+            return False
+        if step.replacement and isinstance(step.replacement.by_rule, Unknown):
+            self.held.append(node)
+            return self._may_block(node.index)
+        # A criterion that one of its parts settles still takes its utilisation from the others.
+        return not step.known or (node.kind == "check" and not set(step.keys(conditions=False)).isdisjoint(keys))
+
+    def _varies(self, key: str, index: int) -> bool:
+        return index in self.reached and not (key.startswith("given(") and self.nodes[index].kind == "component")
+
+    def _misleads(self, node: Node, key: str) -> bool:
+        """Whether an unknown would not stand for the term: it is asked about, passed whole, or may block a pass."""
+        assert node.rule is not None
+        sources = [self.nodes[index] for index in node.links[key].nodes if index in self.reached]
+        asked = key.startswith("given(") or key == node.rule.own_input
+        return asked or any(source.kind == "component" or source.index in self.blocked for source in sources)

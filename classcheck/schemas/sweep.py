@@ -1,0 +1,99 @@
+"""What a sweep comes to: arrays with one entry for each point of a grid, the last input changing fastest."""
+
+import math
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from classcheck.schemas.model.design import Design
+from classcheck.schemas.result import PackUse
+from classcheck.schemas.trace import Node
+from classcheck.schemas.varied import VariedInput
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+Key = tuple[str, str, str | None]
+
+
+def key_of(node: Node) -> Key:
+    """Names a check or value in any graph of the design: its id, subject and load case."""
+    return (node.rule.id if node.rule else "", node.path, node.case)
+
+
+@dataclass(frozen=True, eq=False)
+class Axis:
+    """`steps` are the figures that the input takes, in its field's unit."""
+
+    input: VariedInput
+    steps: "NDArray[Any]"
+
+
+@dataclass(eq=False)
+class Track:
+    """One row of the matrix, or one value, at every point.
+
+    A row has `statuses`, as places in POINT_STATUSES, and its utilisations as `figures`. Where there is no figure, a
+    number is NaN and anything else is None. `label` is the id, with the subject and load case where it has several.
+    """
+
+    node: Node = field(repr=False)
+    level: str
+    figures: "NDArray[Any]" = field(repr=False)
+    statuses: "NDArray[Any]" = field(repr=False)
+    label: str = ""
+
+    @property
+    def id(self) -> str:
+        return key_of(self.node)[0]
+
+    @property
+    def title(self) -> str:
+        return self.node.spec.description
+
+    @property
+    def clause(self) -> str:
+        return self.node.rule.clause if self.node.rule else ""
+
+    @property
+    def unit(self) -> str:
+        return self.node.spec.unit
+
+
+@dataclass(frozen=True, eq=False)
+class Summary:
+    """The checks that count, taken together: the gravest status, and the highest utilisation.
+
+    `governing` is the place in `counted` of the check that fails most or comes nearest to it, or -1.
+    """
+
+    counted: tuple[Track, ...]
+    statuses: "NDArray[Any]"
+    utilisations: "NDArray[Any]"
+    governing: "NDArray[Any]"
+
+
+@dataclass(eq=False, repr=False)
+class Grid:
+    """`checks` are the rows that depend on the inputs. `verdicts` are those of the whole design, as places in
+    POINT_VERDICTS; there are none if only some checks were asked for.
+    """
+
+    design: Design
+    packs: tuple[PackUse, ...]
+    axes: tuple[Axis, ...]
+    points: "dict[str, NDArray[Any]]"
+    checks: tuple[Track, ...]
+    values: tuple[Track, ...]
+    summary: Summary
+    verdicts: "NDArray[Any] | None"
+    notes: tuple[str, ...] = ()
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(len(axis.steps) for axis in self.axes)
+
+    def __len__(self) -> int:
+        return math.prod(self.shape)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {len(self)} points, {len(self.checks)} checks, {len(self.values)} values>"
