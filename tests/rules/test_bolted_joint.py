@@ -76,6 +76,6 @@ def test_the_keyless_fit_follows_the_closed_form_for_like_materials():
 
 
 def test_too_little_push_up_lets_the_propeller_slip():
-    result = run(REVISED, {"shaft_lines.main.shafts.tail.taper_fit.push_up": "3 mm"})
+    result = run(REVISED, {"shaft_lines.main.shafts.tail.propeller_fit.push_up": "3 mm"})
     row = result.row("bolted-joint/fit-torque")
     assert (row.status, row.required.value) == ("fail", pytest.approx(2850))

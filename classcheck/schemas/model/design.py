@@ -6,22 +6,22 @@ from typing import ClassVar, Literal
 
 from pydantic import Field, PrivateAttr
 
-from classcheck.schemas.model.additions import (
-    appendages,
-    fastening,
-    ice_hull,
-    ice_machinery,
-    ice_strength,
-    machine_elements,
-    steering,
-    torsion,
-)
+from classcheck.schemas.model.chainplate import Chainplate
 from classcheck.schemas.model.component import Component, Fields
+from classcheck.schemas.model.curved_beam import CurvedBeam
+from classcheck.schemas.model.cylinder import CompoundCylinder, Cylinder, RotatingDisc
 from classcheck.schemas.model.fields import choice, day, part, parts, text
+from classcheck.schemas.model.fin_stabiliser import FinStabiliser
+from classcheck.schemas.model.foundation import DeckFoundation, EngineFoundation, Seating
+from classcheck.schemas.model.hull import Hull
+from classcheck.schemas.model.interference_fit import InterferenceFit
+from classcheck.schemas.model.keel import Keel
 from classcheck.schemas.model.material import Material
 from classcheck.schemas.model.rudder import Rudder
 from classcheck.schemas.model.shaft_line import ShaftLine
 from classcheck.schemas.model.vessel import Vessel
+from classcheck.schemas.model.waterjet import Waterjet
+from classcheck.schemas.model.workmanship import Workmanship
 from classcheck.schemas.numbers import Mark
 
 
@@ -57,33 +57,37 @@ class Origin:
     mark: Mark = field(default="unstated", compare=False)
 
 
-class Design(
-    ice_machinery.Design,
-    ice_strength.Design,
-    torsion.Design,
-    ice_hull.Design,
-    fastening.Design,
-    steering.Design,
-    appendages.Design,
-    machine_elements.Design,
-    Component,
-):
+class Design(Component):
     """Everything that is known of one design."""
 
     CONTRACT_DATE: ClassVar[str] = "vessel.contract_date"
     _origin: Origin = PrivateAttr(default_factory=Origin)
-
     format: Literal[1] = Field(default=1, description="Version of the file format")
     rules: tuple[Selection, ...] = Field(default=(), description="The packs to apply")
     rules_path: tuple[str, ...] = Field(default=(), description="Folders of your own packs, relative to this file")
     decimal_mark: str | None = choice(
         "Decimal mark of the numbers in this file", {"point": (".", "dot"), "comma": (",",)}
     )
+
     project: Project | None = part("Title block")
     vessel: Vessel | None = part("Vessel")
     materials: dict[str, Material] = parts("Materials")
     shaft_lines: dict[str, ShaftLine] = parts("Shaft lines")
     rudders: dict[str, Rudder] = parts("Rudders")
+    hull: Hull | None = part("Hull of an ice-strengthened ship")
+    workmanship: Workmanship | None = part("How the appendages are made")
+    fin_stabilisers: dict[str, FinStabiliser] = parts("Fin stabilisers")
+    waterjets: dict[str, Waterjet] = parts("Waterjets")
+    engine_foundations: dict[str, EngineFoundation] = parts("Foundations of the main engines, gears and generators")
+    auxiliary_foundations: dict[str, Seating] = parts("Foundations of auxiliary engines")
+    deck_foundations: dict[str, DeckFoundation] = parts("Foundations of windlasses and chain stoppers")
+    keels: dict[str, Keel] = parts("Ballast keels")
+    chainplates: dict[str, Chainplate] = parts("Chainplates")
+    curved_beams: dict[str, CurvedBeam] = parts("Curved beams, hooks and rings")
+    cylinders: dict[str, Cylinder] = parts("Cylinders under pressure")
+    compound_cylinders: dict[str, CompoundCylinder] = parts("Compound cylinders")
+    interference_fits: dict[str, InterferenceFit] = parts("Press and shrink fits")
+    rotating_discs: dict[str, RotatingDisc] = parts("Rotating discs")
 
     @property
     def origin(self) -> Origin:

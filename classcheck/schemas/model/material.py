@@ -1,15 +1,5 @@
 """Materials, named once and used by any part."""
 
-from classcheck.schemas.model.additions import (
-    appendages,
-    fastening,
-    ice_hull,
-    ice_machinery,
-    ice_strength,
-    machine_elements,
-    steering,
-    torsion,
-)
 from classcheck.schemas.model.component import Component
 from classcheck.schemas.model.fields import choice, flag, quantity, text
 
@@ -27,6 +17,8 @@ KINDS = {
     "composite": ("FRP",),
     "other": (),
 }
+
+
 GRADES = {
     "CU1": ("Mn-bronze",),
     "CU2": ("Mn-Ni-bronze",),
@@ -41,17 +33,7 @@ GRADES = {
 }
 
 
-class Material(
-    ice_machinery.Material,
-    ice_strength.Material,
-    torsion.Material,
-    ice_hull.Material,
-    fastening.Material,
-    steering.Material,
-    appendages.Material,
-    machine_elements.Material,
-    Component,
-):
+class Material(Component):
     """Specified minimum properties."""
 
     ordered = ("yield_strength <= tensile_strength",)
@@ -69,3 +51,7 @@ class Material(
     impact_energy: float | None = quantity("Charpy V energy, mean of three tests", "J", 1, 500)
     impact_temperature: float | None = quantity("Temperature of the Charpy V test", "degC", -200, 50)
     material_factor: float | None = quantity("Material factor f_m of the yacht rules, Pt.3 Ch.4", "", 0.2, 1.5)
+    fatigue_group: str | None = choice(
+        "Row of the fatigue parameters of DNVGL-CG-0041, where the kind of material does not settle it",
+        ["bronze alloy", "cast steel", "forged or rolled steel", "nodular cast iron"],
+    )

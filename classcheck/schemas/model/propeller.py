@@ -1,110 +1,31 @@
-"""The propeller, its blades and its hub."""
+"""A propeller and its hub."""
 
-from classcheck.schemas.model.additions import (
-    appendages,
-    fastening,
-    ice_hull,
-    ice_machinery,
-    ice_strength,
-    machine_elements,
-    steering,
-    torsion,
-)
-from classcheck.schemas.model.bolts import Bolts
+from classcheck.schemas.model.blade import Blade
+from classcheck.schemas.model.blade_bolts import BladeBolts
+from classcheck.schemas.model.blade_fitting import BladeCarrier, HotSpot, ShearPins
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, quantity, whole
+from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity, whole
+from classcheck.schemas.model.hub_cap import HubCap
+from classcheck.schemas.model.ice_exposure import NozzleExposure
+from classcheck.schemas.model.ice_safety import HubSafety
+from classcheck.schemas.model.pitch_mechanism import PitchMechanism
 
 
-class RootSection(Component):
-    """The weakest cylindrical section outside the root fillet."""
-
-    ordered = ("thickness < chord",)
-
-    radius: float | None = quantity("Radius of the root section", "mm", 15, 4000)
-    chord: float | None = quantity("Chord of the root section", "mm", 15, 5000)
-    thickness: float | None = quantity("Greatest thickness of the root section", "mm", 2, 1000)
-
-
-class BladeFlange(Component):
-    """The foot of a bolted blade."""
-
-    diameter: float | None = quantity("Diameter of the blade flange, or its short side", "mm", 40, 3500)
-    thickness: float | None = quantity("Thickness of the blade flange", "mm", 4, 600)
-
-
-class Blade(
-    ice_machinery.Blade,
-    ice_strength.Blade,
-    torsion.Blade,
-    ice_hull.Blade,
-    fastening.Blade,
-    steering.Blade,
-    appendages.Blade,
-    machine_elements.Blade,
-    Component,
-):
-    """One blade."""
-
-    material: str | None = material_name("Material of the blade")
-    root: RootSection | None = part("Root section")
-    flange: BladeFlange | None = part("Flange of a bolted blade")
-    mass: float | None = quantity("Mass of one blade", "kg", 0.1, 40000)
-    centroid_radius: float | None = quantity("Radius of the blade's centre of gravity", "mm", 20, 5000)
-    chord_07: float | None = quantity("Chord at 0.7R", "mm", 20, 8000)
-    leading_edge_08: float | None = quantity("Spindle axis to the leading edge at 0.8R", "mm", 0, 5000)
-    trailing_edge_08: float | None = quantity("Spindle axis to the trailing edge at 0.8R", "mm", 0, 5000)
-    fatigue_strength: float | None = quantity("Mean fatigue strength in sea water at 1e8 cycles", "MPa", 20, 600)
-    stress_forward: float | None = quantity(
-        "Principal stress under the forward ice load, from analysis", "MPa", -2000, 2000
-    )
-    stress_backward: float | None = quantity(
-        "Principal stress at the same place under the backward ice load, with its sign", "MPa", -2000, 2000
-    )
-
-
-class Hub(
-    ice_machinery.Hub,
-    ice_strength.Hub,
-    torsion.Hub,
-    ice_hull.Hub,
-    fastening.Hub,
-    steering.Hub,
-    appendages.Hub,
-    machine_elements.Hub,
-    Component,
-):
+class Hub(Component):
     """The propeller's boss."""
 
     material: str | None = material_name("Material of the hub")
     diameter: float | None = quantity("Outer diameter of the hub in the propeller plane", "mm", 20, 5000)
     length: float | None = quantity("Length of the hub", "mm", 20, 6000)
+    hydrodynamic_stress: float | None = quantity(
+        "Equivalent stress in the hub under the greatest hydrodynamic load on a blade, from analysis", "MPa", 1, 3000
+    )
+
+    blade_carrier: BladeCarrier | None = part("Blade carrier bearing")
+    hot_spots: dict[str, HotSpot] = parts("Further notches, with stresses from analysis")
 
 
-class BladeBolts(
-    ice_machinery.BladeBolts,
-    ice_strength.BladeBolts,
-    torsion.BladeBolts,
-    ice_hull.BladeBolts,
-    fastening.BladeBolts,
-    steering.BladeBolts,
-    appendages.BladeBolts,
-    machine_elements.BladeBolts,
-    Bolts,
-):
-    """The bolts that hold one blade to the hub."""
-
-
-class Propeller(
-    ice_machinery.Propeller,
-    ice_strength.Propeller,
-    torsion.Propeller,
-    ice_hull.Propeller,
-    fastening.Propeller,
-    steering.Propeller,
-    appendages.Propeller,
-    machine_elements.Propeller,
-    Component,
-):
+class Propeller(Component):
     """A fixed or controllable pitch propeller, open or in a nozzle."""
 
     ordered = (
@@ -130,6 +51,31 @@ class Propeller(
     blade_failure_factor: float | None = quantity(
         "Safety factor S_Fex that the designer puts on the blade failure load", "", 0.5, 5
     )
+    ballast_immersion: float | None = quantity(
+        "Depth of the shaft's centreline below the water, in ballast", "m", 0, 30
+    )
+    reversible: bool | None = flag("A controllable pitch propeller that can also be run in the reverse direction")
+    servo_relief_pressure: float | None = quantity("Set pressure of the pitch servo's relief valve", "bar", 5, 1000)
+    stress_blocks: int | None = whole("Number of blocks in the ice stress spectrum of the blade and hub", 2, 200)
+    hull_clearance: float | None = quantity("Least distance from the propeller to the hull or stern frame", "m", 0, 10)
+    strengthened_shell_length: float | None = quantity(
+        "Lesser of the distances forward and aft of a wing propeller over which shell and framing are "
+        "ice-strengthened down to the tank top",
+        "m",
+        0,
+        50,
+    )
+    blade_attachment: str | None = choice(
+        "How the blades are joined to the hub; bolted where blade bolts are described",
+        {"integral": ("monobloc", "solid"), "bolted": ("built-up",), "other": ()},
+    )
+    tolerance_class: str | None = choice("Manufacturing tolerance class to ISO 484", ["S", "I", "II", "III"])
+
     hub: Hub | None = part("Hub")
     blade: Blade | None = part("Blade")
     blade_bolts: BladeBolts | None = part("Bolts of one blade")
+    ice_safety: HubSafety | None = part("Safety factors of bolts, mechanism, hub and fitting in ice, from analysis")
+    mechanism: PitchMechanism | None = part("Pitch mechanism")
+    shear_pins: ShearPins | None = part("Dowel pins of one blade")
+    nozzle_polar_ice: NozzleExposure | None = part("The nozzle in polar ice")
+    hub_cap: HubCap | None = part("Hub cap")

@@ -1,89 +1,21 @@
 """A line of propulsion, from the prime mover to the propeller."""
 
-from classcheck.schemas.model.additions import (
-    appendages,
-    fastening,
-    ice_hull,
-    ice_machinery,
-    ice_strength,
-    machine_elements,
-    steering,
-    torsion,
-)
+from classcheck.schemas.model.bracket import Bracket
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity
+from classcheck.schemas.model.fields import choice, flag, part, parts, quantity
+from classcheck.schemas.model.ice_safety import SafetyFactors
 from classcheck.schemas.model.propeller import Propeller
+from classcheck.schemas.model.shaft import Shaft
+from classcheck.schemas.model.starting_air import StartingAir
+from classcheck.schemas.model.thruster import Thruster
+from classcheck.schemas.model.torsional_model import TorsionalModel
+from classcheck.schemas.model.transmission import Clutch, ElasticCoupling, Gear, ShaftBearings
 
 
-class Shaft(
-    ice_machinery.Shaft,
-    ice_strength.Shaft,
-    torsion.Shaft,
-    ice_hull.Shaft,
-    fastening.Shaft,
-    steering.Shaft,
-    appendages.Shaft,
-    machine_elements.Shaft,
-    Component,
-):
-    """One shaft, at its governing section."""
-
-    ordered = ("bore < outer_diameter",)
-
-    kind: str | None = choice(
-        "Place in the line", {"propeller shaft": ("tail shaft",), "intermediate shaft": (), "thrust shaft": ()}
-    )
-    connection: str | None = choice("How the propeller is fitted", {"keyless": (), "keyed": (), "flange": ("flanged",)})
-    material: str | None = material_name("Material of the shaft")
-    outer_diameter: float | None = quantity("Outer diameter of the shaft", "mm", 10, 2000)
-    bore: float | None = quantity("Diameter of the bore; 0 mm for a solid shaft", "mm", 0, 1500)
-    peak_torque: float | None = quantity("Peak response torque in ice, from a torsional analysis", "kNm", 0.01, 100000)
-
-
-class Thruster(
-    ice_machinery.Thruster,
-    ice_strength.Thruster,
-    torsion.Thruster,
-    ice_hull.Thruster,
-    fastening.Thruster,
-    steering.Thruster,
-    appendages.Thruster,
-    machine_elements.Thruster,
-    Component,
-):
-    """An azimuthing thruster or pod."""
-
-    material: str | None = material_name("Material of the thruster body")
-
-
-class Bracket(
-    ice_machinery.Bracket,
-    ice_strength.Bracket,
-    torsion.Bracket,
-    ice_hull.Bracket,
-    fastening.Bracket,
-    steering.Bracket,
-    appendages.Bracket,
-    machine_elements.Bracket,
-    Component,
-):
-    """A shaft bracket."""
-
-    material: str | None = material_name("Material of the bracket")
-
-
-class ShaftLine(
-    ice_machinery.ShaftLine,
-    ice_strength.ShaftLine,
-    torsion.ShaftLine,
-    ice_hull.ShaftLine,
-    fastening.ShaftLine,
-    steering.ShaftLine,
-    appendages.ShaftLine,
-    machine_elements.ShaftLine,
-    Component,
-):
+class ShaftLine(Component):
     """Prime mover, shafts and propeller."""
+
+    ordered = ("lowest_speed <= speed",)
 
     prime_mover: str | None = choice(
         "Prime mover", {"diesel": ("diesel engine",), "turbine": (), "electric": ("electric motor",)}
@@ -92,7 +24,34 @@ class ShaftLine(
     speed: float | None = quantity("Propeller speed at MCR, free running", "rpm", 20, 6000)
     bollard_speed: float | None = quantity("Propeller speed at MCR, in bollard condition", "rpm", 20, 6000)
     azimuthing: bool | None = flag("The propeller is on an azimuthing thruster or pod")
+    lowest_speed: float | None = quantity("Lowest propeller speed of the operating range", "rpm", 5, 6000)
+    max_engine_torque: float | None = quantity(
+        "Greatest torque that the prime mover can give the propeller, reduced to the propeller's speed",
+        "kNm",
+        0.01,
+        50000,
+    )
+    motor_peak_torque: float | None = quantity(
+        "Peak torque of the electric motor, reduced to the propeller's speed", "kNm", 0.01, 50000
+    )
+    direct_two_stroke: bool | None = flag("The prime mover is a directly coupled two-stroke engine")
+    elastic_coupling: bool | None = flag("An elastic coupling lies between the prime mover and the propeller")
+    blade_order_resonance: bool | None = flag(
+        "The designer's own analysis finds a relevant first blade order resonance in the range that the ice rules set"
+    )
+    total_inertia: float | None = quantity(
+        "Inertia of the whole propulsion system, reduced to the propeller's speed", "kg m2", 0.01, 1e8
+    )
+    air_started: bool | None = flag("The propulsion engine is started by compressed air")
+
     propeller: Propeller | None = part("Propeller")
     shafts: dict[str, Shaft] = parts("Shafts")
     thruster: Thruster | None = part("Azimuthing thruster or pod")
     brackets: dict[str, Bracket] = parts("Shaft brackets")
+    ice_safety: SafetyFactors | None = part("Lowest safety factors of bearings, couplings, flanges, seals and notches")
+    bearings: ShaftBearings | None = part("Bearings")
+    gears: dict[str, Gear] = parts("Stages of gearing")
+    clutches: dict[str, Clutch] = parts("Clutches")
+    elastic_couplings: dict[str, ElasticCoupling] = parts("Elastic couplings")
+    torsional_model: TorsionalModel | None = part("Mass-elastic model, from which the response to ice is worked out")
+    starting_air: StartingAir | None = part("Starting air of the propulsion engine")

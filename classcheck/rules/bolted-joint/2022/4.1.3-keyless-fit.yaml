@@ -12,10 +12,10 @@ inputs:
   d_o: {from: outer_diameter, unit: mm}
   d_i: {from: bore, unit: mm}
   d_hub: {from: shaft_lines.*.propeller.hub.diameter, unit: mm}
-  taper: {from: taper_fit.taper}
-  L: {from: taper_fit.length, unit: mm}
-  push_up: {from: taper_fit.push_up, unit: mm}
-  mu: {from: taper_fit.friction}
+  taper: {from: propeller_fit.taper}
+  L: {from: propeller_fit.length, unit: mm}
+  push_up: {from: propeller_fit.push_up, unit: mm}
+  mu: {from: propeller_fit.friction}
   E_1: {from: material.elastic_modulus, unit: GPa}
   nu_1: {from: material.poisson_ratio}
   E_2: {from: shaft_lines.*.propeller.hub.material.elastic_modulus, unit: GPa}

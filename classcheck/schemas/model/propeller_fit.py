@@ -1,17 +1,16 @@
 """A propeller pushed up on the cone of its shaft."""
 
 from classcheck.schemas.model import fields
-from classcheck.schemas.model.component import Component
 from classcheck.schemas.model.fields import quantity
+from classcheck.schemas.model.shaft_joint import ShrinkFit
 
 
-class TaperFit(Component):
+class PropellerFit(ShrinkFit):
     """A keyless fit. The cone's large end has the shaft's outer diameter."""
 
     ordered = ("push_up < length",)
 
     taper: float | None = fields.taper("Taper on the diameter, such as 1:20", 0.005, 0.2)
-    length: float | None = quantity("Length of the cone in contact with the hub", "mm", 20, 6000)
     push_up: float | None = quantity(
         "Least push-up from first contact, as it remains at the warmest service temperature", "mm", 0.1, 100
     )

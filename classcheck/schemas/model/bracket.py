@@ -1,77 +1,19 @@
-"""Fields that the main components gain for appendages."""
+"""A shaft bracket."""
 
 from classcheck.schemas.model.analysis import Laminate
-from classcheck.schemas.model.chainplate import Chainplate
-from classcheck.schemas.model.component import Fields
-from classcheck.schemas.model.composite_rudder import CompositeRudder
-from classcheck.schemas.model.fields import choice, flag, part, parts, quantity, whole
-from classcheck.schemas.model.fin_stabiliser import FinStabiliser
-from classcheck.schemas.model.foundation import DeckFoundation, EngineFoundation, Seating, ThrusterFoundation
-from classcheck.schemas.model.keel import Keel
-from classcheck.schemas.model.waterjet import Waterjet
+from classcheck.schemas.model.component import Component
+from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity, whole
+from classcheck.schemas.model.ice_exposure import BracketExposure
 
 
-class Design(Fields):
-    fin_stabilisers: dict[str, FinStabiliser] = parts("Fin stabilisers")
-    waterjets: dict[str, Waterjet] = parts("Waterjets")
-    engine_foundations: dict[str, EngineFoundation] = parts("Foundations of the main engines, gears and generators")
-    auxiliary_foundations: dict[str, Seating] = parts("Foundations of auxiliary engines")
-    deck_foundations: dict[str, DeckFoundation] = parts("Foundations of windlasses and chain stoppers")
-    keels: dict[str, Keel] = parts("Ballast keels")
-    chainplates: dict[str, Chainplate] = parts("Chainplates")
+class Bracket(Component):
+    """A shaft bracket."""
 
-
-class Vessel(Fields):
-    design_speed: float | None = quantity("Design speed v_0 of the yacht rules, Pt.3 Ch.3 Sec.2 [1]", "kn", 3, 80)
-    service_area: str | None = choice(
-        "Service area notation", {"unlimited": ("unrestricted",), "R0": (), "R1": (), "R2": (), "R3": (), "RE": ()}
-    )
-    propulsion_shafts: int | None = whole("Number of propulsion shafts", 1, 8)
-    has_engine: bool | None = flag("Say no for a yacht with no propulsion engine")
-    has_windlass: bool | None = flag("Say no for a yacht with neither windlass nor chain stopper")
-    has_ballast_keel: bool | None = flag("Say no for a sailing yacht with no ballast keel, such as a multihull")
-    has_chainplates: bool | None = flag("Say no for a sailing yacht whose rig has no shrouds or stays")
-
-
-class Material(Fields):
-    pass
-
-
-class ShaftLine(Fields):
-    pass
-
-
-class Shaft(Fields):
-    pass
-
-
-class Propeller(Fields):
-    pass
-
-
-class Blade(Fields):
-    pass
-
-
-class Hub(Fields):
-    pass
-
-
-class BladeBolts(Fields):
-    pass
-
-
-class Thruster(Fields):
-    foundation: ThrusterFoundation | None = part("Hull structure that supports the unit")
-
-
-class Rudder(Fields):
-    composite: CompositeRudder | None = part("Load geometry and analysis of a composite spade rudder")
-
-
-class Bracket(Fields):
     ordered = ("plating_thickness < arm_thickness",)
 
+    material: str | None = material_name("Material of the bracket")
+    hollow: bool | None = flag("The bracket is a hollow construction")
+    test_pressure: float | None = quantity("Internal pressure of the hydraulic test", "kPa", 1, 1000)
     arms: int | None = whole("Number of arms", 1, 2)
     intermediate: bool | None = flag("An intermediate bracket, not the one next to the propeller")
     built_up: bool | None = flag("The arms are welded up from plates, not solid")
@@ -107,4 +49,6 @@ class Bracket(Fields):
     analysed_force: float | None = quantity(
         "Radial force at the propeller that the analysis of a composite bracket applies", "kN", 0.05, 20000
     )
+
+    polar_ice: BracketExposure | None = part("The bracket and its shaft in polar ice")
     laminates: dict[str, Laminate] = parts("Places where a composite bracket and its supporting structure are assessed")

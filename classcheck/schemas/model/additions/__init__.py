@@ -1,1 +1,0 @@
-"""Further fields of the main components, by topic."""
