@@ -1,0 +1,1 @@
+"""Auditing a supplier's claims: which figures are wrong, why, and whether it matters."""
