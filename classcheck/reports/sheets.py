@@ -38,6 +38,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "quiet": {"font_color": GREY},
     "line": {"text_wrap": False},
     "centre": {"align": "center"},
+    "middle": {"valign": "vcenter", "indent": 1},
     "right": {"align": "right"},
     "status": {"align": "center"},
     "figure": {"align": "right", "num_format": "0.0###"},
@@ -252,7 +253,8 @@ class Sheet:
 
 
 def _stored(value: str | float) -> str | float:
-    return printable(value) if isinstance(value, str) else value
+    """The library would store a text such as #N/A as that error."""
+    return printable(value) + " " * value.startswith("#") if isinstance(value, str) else value
 
 
 def _in_margin(text: str) -> str:

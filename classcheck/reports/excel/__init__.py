@@ -1,0 +1,31 @@
+"""A result as a workbook whose formulas follow its inputs as the engine would."""
+
+from classcheck.reports.excel.calculations import Calculations
+from classcheck.reports.excel.departures import write_defaults, write_errata
+from classcheck.reports.excel.entries import entries_of
+from classcheck.reports.excel.inputs import Inputs
+from classcheck.reports.excel.matrix import write_matrix
+from classcheck.reports.excel.reach import reach_of
+from classcheck.reports.excel.summary import WIDTHS, write_summary
+from classcheck.reports.excel.trace import Trace
+from classcheck.reports.excel.workings import Workings
+from classcheck.reports.phrases import design_name
+from classcheck.reports.sheets import Book
+from classcheck.schemas.result import Assessment
+
+
+def workbook(result: Assessment) -> bytes:
+    footer = f"classcheck {result.tool_version}, design {result.design_sha256[:12]} as checked. Not a class approval."
+    book = Book(design_name(result), footer)
+    summary = book.sheet("Summary", WIDTHS, landscape=False)
+    sheets = {name: book.sheet(name) for name in ("Matrix", "Inputs", "Calculations", "Errata", "Defaults", "Workings")}
+    steps, outlines = reach_of(result)
+    workings = Workings(sheets["Workings"])
+    inputs = Inputs(sheets["Inputs"], result, entries_of(result, steps), workings)
+    calculations = Calculations(sheets["Calculations"], Trace(result, inputs, workings), steps, outlines)
+    lines = sorted(calculations.lines.values(), key=lambda line: line.row)
+    write_matrix(sheets["Matrix"], calculations)
+    write_errata(sheets["Errata"], lines)
+    write_defaults(sheets["Defaults"], lines)
+    write_summary(summary, calculations)
+    return book.finished()
