@@ -3,10 +3,10 @@
 from classcheck.schemas.model.fields import choice, material_name, part, parts, quantity, whole
 from classcheck.schemas.model.propeller_fit import PropellerFit
 from classcheck.schemas.model.shaft_joint import ShaftCoupling, ShaftFlange
-from classcheck.schemas.model.torque_carrier import TorqueResponse
+from classcheck.schemas.model.torque_carrier import TorqueCarrier
 
 
-class Shaft(TorqueResponse):
+class Shaft(TorqueCarrier):
     """One shaft, at its governing section."""
 
     ordered = ("bore < outer_diameter", "high_cycle_amplitude < low_cycle_amplitude")
