@@ -1,12 +1,15 @@
 """The words that all reports of an audit share."""
 
+import math
+from collections import Counter
 from collections.abc import Sequence
 
 from classcheck.reports.phrases import comparison_text, utilisation_text
-from classcheck.schemas.audit import AuditedClaim, AuditRecord, Effect, Finding
+from classcheck.schemas.audit import SIDES, AuditedClaim, AuditRecord, Effect, Finding
 from classcheck.schemas.result import Row
 from classcheck.schemas.wording import DIGITS, digits_to_differ, figure_text, number_text
 
+TONES = {"differences": "differs", "open": "open", "clean": "agrees"}
 OUTCOMES = {"differences": "Differences found", "open": "Open", "clean": "Nothing found"}
 SIDE_WORDS = {
     "unsafe": "unsafe side",
@@ -21,7 +24,9 @@ METHOD = (
     "a wrong figure of the supplier's upstream. A difference is on the unsafe side if it makes a check look better "
     "than it is. A likely cause is one slip that reproduces the figure to 0.1 %: it is for the supplier to confirm."
 )
+UNADDRESSED = "Applicable checks with no stated verdict. One that does not fail is left out if a figure in it is stated."
 _COUNTED = {"differs": "differ", "agrees": "agree"}
+_TURNS = {"2π": math.tau, "(2π)²": math.tau**2}
 _SHOWN = 3
 
 
@@ -70,7 +75,9 @@ def size_text(claim: AuditedClaim) -> str:
         return f"{figure_text(abs(stated - computed), unit, 4)} too {'high' if stated > computed else 'low'}"
     if 0.5 < ratio < 2:
         return f"{number_text(abs(ratio - 1) * 100, 3)} % too {'high' if ratio > 1 else 'low'}"
-    return f"{number_text(max(ratio, 1 / ratio), 4)} times too {'large' if ratio > 1 else 'small'}"
+    times = max(ratio, 1 / ratio)
+    named = "".join(f" ≈ {name}" for name, turn in _TURNS.items() if math.isclose(times, turn, rel_tol=1e-3))
+    return f"{number_text(times, 4)}{named} times too {'large' if ratio > 1 else 'small'}"
 
 
 def cause_text(claim: AuditedClaim) -> str:
@@ -78,8 +85,9 @@ def cause_text(claim: AuditedClaim) -> str:
         searched = claim.status == "differs" and isinstance(claim.stated, float)
         return "No single slip was found that reproduces the figure." if searched else ""
     first, *others = claim.causes
-    also = f" It is also reproduced if {', or if '.join(cause.text for cause in others)}." if others else ""
-    return f"Likely cause (gives {figure_text(first.figure, claim.unit)}): {first.text.rstrip('.')}.{also}"
+    also = f"Or else: {'; or '.join(cause.text for cause in others)}." if others else ""
+    likely = f"Likely cause (gives {figure_text(first.figure, claim.unit)}): {first.text}."
+    return " ".join(filter(None, (likely, first.detail, also)))
 
 
 def effect_text(claim: AuditedClaim) -> str:
@@ -115,17 +123,17 @@ def move_text(effect: Effect) -> str:
     row, shown = effect.row, effect.as_stated
     name = row.id + (f" [{row.case}]" if row.case else "") + (" (guidance)" if row.level == "guidance" else "")
     if effect.flips:
-        return f"{name} shows {shown.status} in place of {row.status}"
+        return f"{name} shows {shown.status}, not {row.status}"
     if row.utilisation is None or shown.utilisation is None:
         return f"{name} shows {comparison_text(shown)} in place of {comparison_text(row)}"
     digits = digits_to_differ(shown.utilisation, row.utilisation, 3)
     return (
-        f"{name} shows utilisation {number_text(shown.utilisation, digits)} for {number_text(row.utilisation, digits)}"
+        f"{name} shows utilisation {number_text(shown.utilisation, digits)}, not {number_text(row.utilisation, digits)}"
     )
 
 
 def _waiting_text(rows: Sequence[Row]) -> str:
-    return f"Not evaluable, though resting on it: {listed(list(dict.fromkeys(r.id for r in rows)))}." if rows else ""
+    return f"Checks that rest on it but have no answer yet: {listed(list(dict.fromkeys(r.id for r in rows)))}." if rows else ""
 
 
 def _rows(count: int) -> str:
@@ -159,3 +167,21 @@ def row_figures(row: Row) -> str:
     rated = utilisation_text(row) and f"utilisation {utilisation_text(row)}"
     needs = f"needs {listed(row.missing)}" if row.missing else ""
     return "; ".join(filter(None, (comparison_text(row), rated, needs)))
+
+
+def sources_text(claim: AuditedClaim) -> str:
+    """Where to look, in the rules and in the supplier's document."""
+    return "; ".join(filter(None, (claim.clause and f"Clause {claim.clause}", claim.claim.where and f"stated in {claim.claim.where}")))
+
+
+def findings_text(audit: AuditRecord) -> str:
+    sides = Counter(finding.claim.side for finding in audit.findings)
+    said = [f"{SIDE_WORDS[side] or 'unverifiable'}: {sides[side]}" for side in (*SIDES, None) if sides[side]]
+    hiding = [str(f.number) for f in audit.findings if any(effect.hides_failure for effect in f.claim.effects)]
+    hidden = f" A failure is hidden by no. {listed(hiding, 12)}." if hiding else ""
+    return f"{'; '.join(said).capitalize()}.{hidden}" if said else "None."
+
+
+def unaddressed_text(audit: AuditRecord) -> str:
+    counts = Counter(row.status for row in audit.unaddressed)
+    return ", ".join(f"{count} {status}" for status, count in counts.items()) + "." if counts else "None."

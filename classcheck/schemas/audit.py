@@ -20,12 +20,16 @@ AUDIT_EXIT_CODES = {"clean": 0, "differences": 1, "open": 3}
 
 @dataclass(frozen=True)
 class Cause:
-    """A slip in the step `id` that gives `figure`, which is within 0.1 % of the stated one."""
+    """A slip in the step `id` that gives `figure`, which is within 0.1 % of the stated one.
+
+    `detail` says what the slip makes of that step, where it lies upstream.
+    """
 
     kind: str
     id: str
     text: str
     figure: float
+    detail: str = ""
 
 
 @dataclass(frozen=True, eq=False)

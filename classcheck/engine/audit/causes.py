@@ -79,8 +79,8 @@ def _slips(end: int, base: Evaluation, reckoning: Reckoning) -> Iterator[_Candid
             if type(outcome) is type(step.outcome) and not same(outcome, step.outcome):
                 figure = tried(base, {index: outcome}, later).outcomes[end] if depth else outcome
                 if isinstance(figure, float) and math.isfinite(figure):
-                    said = text + (_shift(step, outcome) if depth else "")
-                    yield _Candidate(Cause(kind, step.id, said, figure), _COST[kind] + depth)
+                    cause = Cause(kind, step.id, text, figure, _shift(step, outcome) if depth else "")
+                    yield _Candidate(cause, _COST[kind] + depth)
 
 
 def _has_method(step: Step) -> bool:
@@ -105,7 +105,7 @@ def _shift(step: Step, outcome: Any) -> str:
     share = 100 * step.outcome / outcome if outcome else 0.0
     of_it = f", {share:.0f} % of that" if 1 < share < 100 and math.isclose(share, round(share)) else ""
     wrong, right = figure_text(outcome, step.unit), figure_text(step.outcome, step.unit)
-    return f". That gives {wrong} where the rule has {right}{of_it}"
+    return f"That makes it {wrong}; the rule has {right}{of_it}."
 
 
 def _confusions(step: Step, base: Evaluation, rows: Mapping[int, Row]) -> Iterator[_Candidate]:

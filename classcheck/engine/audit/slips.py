@@ -50,7 +50,7 @@ def _misprints(rule: CompiledRule, figures: Sequence[Any]) -> Iterator[Slip]:
         if erratum.as_printed:
             with suppress(MisreadError):
                 tree = Dimensions(rule.terms, plain=True).fitted(read_expression(erratum.as_printed), rule.spec)
-                text = f"a misprint was copied into {rule.name}. Printed: {erratum.printed}. Right: {erratum.applied}"
+                text = f"{rule.name} copies a misprint (printed: {erratum.printed}; right: {erratum.applied})"
                 yield "misprint", text, program(tree, tuple(rule.terms))(*figures)
 
 
