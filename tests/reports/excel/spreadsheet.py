@@ -1,0 +1,165 @@
+"""Typing into a workbook, having LibreOffice recalculate it, and comparing it with the engine."""
+
+import datetime
+import io
+import math
+import subprocess
+from functools import cached_property
+
+import openpyxl
+
+import classcheck
+from classcheck.reports.excel import workbook
+from classcheck.reports.phrases import SIGNS, place_text
+from classcheck.schemas.dates import day_number
+from classcheck.schemas.wording import typeset_unit
+
+
+class Seen:
+    """The values that a workbook holds."""
+
+    def __init__(self, content):
+        self.book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+
+    def cells(self, sheet):
+        return [[_plain(value) for value in row] for row in self.book[sheet].iter_rows(values_only=True)]
+
+    @cached_property
+    def verdict(self):
+        rows = self.cells("Summary")
+        return rows[[row[0] for row in rows].index("Verdict") + 1][0]
+
+    @cached_property
+    def rows(self):
+        header, *rows = self.cells("Matrix")
+        return {(row[1], row[4]): dict(zip(header, row, strict=False)) for row in rows}
+
+    @cached_property
+    def lines(self):
+        found = {}
+        for row in self.cells("Calculations")[2:]:
+            if row[1]:
+                found[f"{pack}/{row[1]}", subject, row[3]] = row  # noqa: F821
+            elif row[0]:
+                pack, subject = row[0].split()[0], row[0].partition(": ")[2].replace("the design as a whole", "")  # noqa: F841
+        return found
+
+    def row(self, id):
+        (found,) = (row for key, row in self.rows.items() if key[0] == id)
+        return found
+
+    def status(self, id):
+        return self.row(id)["Status"]
+
+    def value(self, id):
+        (found,) = (line for key, line in self.lines.items() if key[0] == id)
+        return found[6]
+
+
+def _plain(value):
+    return day_number(value.date()) if isinstance(value, datetime.datetime) else "" if value is None else value
+
+
+class Trial:
+    """A design's workbook. Changes are by path, as they would be typed; None clears a cell."""
+
+    def __init__(self, source, folder, rules_path=(), overrides=None):
+        self.source, self.folder, self.rules_path, self.overrides = source, folder, rules_path, overrides or {}
+        self.result = classcheck.check(classcheck.load(source, self.overrides), rules_path=rules_path)
+        self.content = workbook(self.result)
+        self.book = openpyxl.load_workbook(io.BytesIO(self.content))
+        self.specs = {step.id: step.node.spec for step in self.result.steps if step.node.kind == "input"}
+        self.inputs, self.units, group = {}, {}, ""
+        for title, name, value, unit, *_ in self.book["Inputs"].iter_rows(min_row=3):
+            if name.value is None:
+                group = "" if title.value in ("The design", "Substantiated figures") else f"{title.value}."
+            else:
+                self.inputs[group + name.value], self.units[group + name.value] = value, unit.value or ""
+
+    def recalculated(self, *trials):
+        """Saving through openpyxl drops the stored values, so LibreOffice has to work each one out."""
+        files = [self.folder / f"{number}.xlsx" for number in range(len(trials))]
+        for changes, file in zip(trials, files, strict=True):
+            before = {path: self.inputs[path].value for path in changes}
+            self._type(changes)
+            self.book.save(file)
+            self._type(before)
+        profile = f"-env:UserInstallation={(self.folder.parent / 'profile').as_uri()}"
+        command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", self.folder / "out", *files]
+        subprocess.run(command, check=True, capture_output=True, timeout=900)
+        return [Seen((self.folder / "out" / file.name).read_bytes()) for file in files]
+
+    def _type(self, changes):
+        for path, value in changes.items():
+            self.inputs[path].value = value
+
+    def engine(self, changes):
+        typed = {}
+        for path, value in changes.items():
+            text = f"{value!r} {self.units[path]}".strip() if isinstance(value, int | float) else value
+            typed[f"{path}.value" if "substantiated." in path and value is not None else path] = text
+        return classcheck.check(classcheck.load(self.source, self.overrides | typed), rules_path=self.rules_path)
+
+    def seeded(self, random, count):
+        """Changes that the engine accepts: other figures and choices, cleared inputs, and missing ones filled in."""
+        free = [path for path, cell in self.inputs.items() if cell.fill.patternType and path in self.specs]
+        changes = {}
+        for path in random.sample(free, min(count, len(free))):
+            attempt = changes | {path: _another(random, self.specs[path], self.inputs[path].value)}
+            changes = attempt if self._accepted(attempt) else changes
+        return changes
+
+    def _accepted(self, changes):
+        typed = {p: f"{v!r} {self.units[p]}" if isinstance(v, int | float) else v for p, v in changes.items()}
+        try:
+            return bool(classcheck.load(self.source, self.overrides | typed))
+        except classcheck.InputError:
+            return False
+
+    def differences(self, seen, changes):
+        """Where a recalculated workbook says anything other than `rerun` or what the engine says."""
+        result, found = self.engine(changes), []
+        rows = {(row.id, place_text(row)): row for row in result.checks}
+        for key, cells in seen.rows.items():
+            shown = [cells[name] for name in ("Status", "Provided", "Test", "Required", "Unit", "Utilisation")]
+            if shown[0] != "rerun" and not (key in rows and all(map(alike, shown, _expected(rows[key])))):
+                found.append((key, shown, key in rows and _expected(rows[key])))
+        for step in map(result.steps.__getitem__, result.value_order):
+            line = seen.lines.get((step.id, step.subject, step.case or ""))
+            expected = step.status if not step.known else {"True": "yes", "False": "no"}.get(repr(step.value), step.value)
+            if line and line[6] != "rerun" and not alike(line[6], expected):
+                found.append((step.id, step.subject, step.case, line[6], expected))
+        return found + [(seen.verdict, result.verdict)] * (seen.verdict not in ("rerun", result.verdict))
+
+
+def _expected(row):
+    provided, required = (amount.value if amount else "" for amount in (row.provided, row.required))
+    sign, unit = (SIGNS[row.limit.operator], typeset_unit(row.limit.unit)) if row.limit else ("", "")
+    return [row.status, provided, sign, required, unit.replace("date", ""), _plain(row.utilisation)]
+
+
+def _another(random, spec, value):
+    if (value is not None and random.random() < 0.15) or spec.kind in ("text", "date"):
+        return None
+    if spec.kind in ("flag", "choice"):
+        return random.choice(list(spec.choices) or ["yes", "no"])
+    if spec.kind == "whole":
+        return random.randint(int(spec.low), int(min(spec.high, spec.low + 8)))
+    return float(f"{(value or math.sqrt(max(spec.low, spec.high / 1e3) * abs(spec.high))) * 2 ** random.uniform(-1, 1):.5g}")
+
+
+def alike(first, second):
+    numbers = all(isinstance(one, int | float) for one in (first, second))
+    return math.isclose(first, second, rel_tol=1e-9, abs_tol=1e-12) if numbers else first == second
+
+
+def stale_cells(content, recalculated):
+    """The cells whose stored value is not what LibreOffice works out."""
+    stored = Seen(content)
+    return [
+        (sheet, number, column, before, after)
+        for sheet in stored.book.sheetnames
+        for number, rows in enumerate(zip(stored.cells(sheet), recalculated.cells(sheet), strict=False), 1)
+        for column, (before, after) in enumerate(zip(*rows, strict=False))
+        if not alike(before, after)
+    ]
