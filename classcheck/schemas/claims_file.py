@@ -4,11 +4,11 @@ from pathlib import Path
 
 from classcheck.schemas.claims import Claims
 from classcheck.schemas.claims_reader import claims_from_tree
-from classcheck.schemas.errors import Fault, InputError
-from classcheck.schemas.tree import Tree
+from classcheck.schemas.errors import Fault
+from classcheck.schemas.files import is_spreadsheet
+from classcheck.schemas.spreadsheets import read_spreadsheet
+from classcheck.schemas.tree import Tree, without_editor_keys
 from classcheck.schemas.yaml_reader import read_tree
-
-SUFFIXES = (".yaml", ".yml", ".json")
 
 
 def read_claims(path: Path) -> Claims:
@@ -18,6 +18,6 @@ def read_claims(path: Path) -> Claims:
 
 def read_claims_tree(path: Path, faults: list[Fault]) -> Tree:
     """A map of `FILE_FIELDS`, whose `claims` is a list with a map of `CLAIM_FIELDS` for each entry."""
-    if path.suffix.lower() not in SUFFIXES:
-        raise InputError(Fault(f"a claims file ends in {', '.join(SUFFIXES)}", str(path)))
-    return read_tree(path, faults)
+    if is_spreadsheet(path, "claims"):
+        return read_spreadsheet(path).claims(faults)[0]
+    return without_editor_keys(read_tree(path, faults))

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from classcheck.schemas.design_reader import design_from_tree
-from classcheck.schemas.errors import Fault, InputError
+from classcheck.schemas.errors import Fault
+from classcheck.schemas.files import is_spreadsheet
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.overrides import with_overrides
+from classcheck.schemas.spreadsheets import read_spreadsheet
 from classcheck.schemas.tree import Tree
 from classcheck.schemas.yaml_reader import read_tree
-
-SUFFIXES = (".yaml", ".yml", ".json")
 
 
 def read_design(path: Path, overrides: Mapping[str, object] | None = None) -> Design:
@@ -20,6 +20,6 @@ def read_design(path: Path, overrides: Mapping[str, object] | None = None) -> De
 
 
 def read_design_tree(path: Path, faults: list[Fault]) -> Tree:
-    if path.suffix.lower() not in SUFFIXES:
-        raise InputError(Fault(f"a design file ends in {', '.join(SUFFIXES)}", str(path)))
+    if is_spreadsheet(path, "design"):
+        return read_spreadsheet(path).design(faults)[0]
     return read_tree(path, faults)

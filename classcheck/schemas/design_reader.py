@@ -11,16 +11,18 @@ from classcheck.schemas.keys import KeyReader, field_name
 from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design, Origin
 from classcheck.schemas.model.structure import Path, Slot, slot_at, slots
-from classcheck.schemas.numbers import Mark, mark_of
+from classcheck.schemas.numbers import Mark, mark_of, plain_text
 from classcheck.schemas.plausibility import disorders
 from classcheck.schemas.scalars import is_blank, read_scalar, require_plausible
 from classcheck.schemas.selection import read_selections
-from classcheck.schemas.tree import Tree, map_at, place_of, scalars
+from classcheck.schemas.tree import Tree, map_at, place_of, scalars, without_editor_keys
+from classcheck.schemas.unfilled import without_unfilled
 from classcheck.schemas.units import unit_of
 
 
 def design_from_tree(tree: Tree, file: str = "", faults: Iterable[Fault] = ()) -> Design:
     """`faults` are those already found in the file, to be reported with the rest."""
+    tree = without_unfilled(without_editor_keys(tree))
     reader = _DesignReader(tree, list(faults))
     content = reader.component(Design, tree, "")
     reader.resolve_references(content)
@@ -49,8 +51,8 @@ def _in_si(slot: Slot, content: Any) -> Any:
 
 
 def _in_file_order(fault: Fault) -> int:
-    line = fault.place.rpartition(":")[2]
-    return int(line) if line.isdecimal() else 0
+    line = re.search(r"(?::|![A-Z]{1,3})([0-9]{1,9})$", fault.place)
+    return int(line[1]) if line else 0
 
 
 class _DesignReader(KeyReader):
@@ -100,7 +102,9 @@ class _DesignReader(KeyReader):
         members = self.named(entry, path)
         for name in members:
             if name == "*" or re.search(r"\.[A-Za-z*]", name):
-                self.faults.append(Fault(f"{quoted(name)} reads as a path; put a space after the dot", place_of(entry), path))
+                self.faults.append(
+                    Fault(f"{quoted(name)} reads as a path; put a space after the dot", place_of(entry), path)
+                )
         return members
 
     def _scalar(self, slot: Slot, entry: object, path: str) -> Any:
@@ -126,14 +130,18 @@ class _DesignReader(KeyReader):
         self.places.update({f"{path}.{key}": place_of(note) for key, note in notes.items()})
         if name == "substantiated":
             return {key: self._substantiation(note, f"{path}.{key}") for key, note in notes.items()}
-        return {key: str(self.text(note, f"{path}.{key}")).strip() for key, note in notes.items()}
+        return {key: self._kept(note, f"{path}.{key}") for key, note in notes.items()}
+
+    def _kept(self, entry: object, path: str) -> str:
+        """Text that is read later, once the rules say what it is."""
+        return plain_text(self.text(entry, path) or "", self.mark)
 
     def _substantiation(self, entry: object, path: str) -> dict[str, str]:
         given = self.fields(entry, ("value", "source"), path)
         for name in ("value", "source"):
             if is_blank(given.get(name, "")):
                 self.faults.append(Fault(f"a substantiated figure needs a {name}", place_of(entry), path))
-        return {name: str(self.text(text, f"{path}.{name}")).strip() for name, text in given.items()}
+        return {name: self._kept(text, f"{path}.{name}") for name, text in given.items()}
 
     def resolve_references(self, design: dict[str, Any]) -> None:
         for content, name, target, path in self.references:

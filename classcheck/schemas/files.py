@@ -6,6 +6,12 @@ from pathlib import Path
 from classcheck.schemas.errors import Fault, InputError
 
 FILE_LIMIT = 20_000_000
+DOCUMENTS = (".yaml", ".yml", ".json")
+WORKBOOKS = (".xlsx", ".xlsm")
+SPREADSHEETS = (*WORKBOOKS, ".csv", ".tsv", ".txt")
+SAVE_AS = "Open it in Excel or LibreOffice and save it as an Excel workbook (.xlsx)"
+COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # how an .xls file starts, and a workbook with a password
+_OTHER_SPREADSHEETS = (".xls", ".xlsb", ".xlt", ".xltx", ".xltm", ".ods", ".fods", ".numbers", ".xml")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -13,6 +19,16 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def is_spreadsheet(path: Path, what: str) -> bool:
+    """Whether the file is a spreadsheet, not YAML or JSON. Any other format is refused."""
+    suffix = path.suffix.lower()
+    if suffix in _OTHER_SPREADSHEETS:
+        raise InputError(Fault(f"the {suffix} format is not read. {SAVE_AS}", str(path)))
+    if suffix not in DOCUMENTS + SPREADSHEETS:
+        raise InputError(Fault(f"a {what} file ends in {', '.join(DOCUMENTS + SPREADSHEETS)}", str(path)))
+    return suffix in SPREADSHEETS
 
 
 def read_bytes(path: Path) -> bytes:
@@ -29,6 +45,8 @@ def read_bytes(path: Path) -> bytes:
 def read_text(path: Path) -> str:
     """The file's text, with every line ending as a newline."""
     content = read_bytes(path)
+    if content.startswith((b"PK\x03\x04", COMPOUND_FILE)):
+        raise InputError(Fault(f"is a workbook or an archive, whatever its name says. {SAVE_AS}", str(path)))
     for encoding in _encodings(content):
         try:
             text = content.decode(encoding)

@@ -51,6 +51,31 @@ def mark_of(stated: str | None, texts: Iterable[str]) -> Mark:
     return "comma seen" if any(_has_decimal_comma(text) for text in texts if "," in text) else "unstated"
 
 
+def split_figure(text: str) -> tuple[str, str] | None:
+    """The number as typed and what follows it; None if the text is no figure."""
+    if (match := _match(text)) is None:
+        return None
+    return text.strip()[: match.start("rest")].strip(), match["rest"].strip()
+
+
+def is_either_way(text: str, sign: str) -> bool:
+    """Whether this sign in the figure could be its decimal mark or could group its thousands."""
+    match = _match(text)
+    return match is not None and sign in match["digits"] and bool(_EITHER_WAY.fullmatch(match["digits"]))
+
+
+def shows_decimal_point(text: str) -> bool:
+    match = _match(text)
+    return match is not None and match["digits"].count(".") == 1 and not is_either_way(text, ".")
+
+
+def plain_text(text: str, mark: Mark) -> str:
+    """A number that the file format itself stored, spelt so that it means the same as text under this mark."""
+    if getattr(text, "exact", False) and mark in ("comma", "comma seen") and is_either_way(text, "."):
+        return re.sub(r"\.([0-9]{3})", r",\1" if mark == "comma" else r".\g<1>0", text, count=1).strip()
+    return str(text).strip()
+
+
 def _match(text: str) -> re.Match[str] | None:
     return _NUMBER.fullmatch(text.translate(_SPACES).strip()) if len(text) <= 200 else None
 

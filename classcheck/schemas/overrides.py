@@ -26,6 +26,7 @@ def with_overrides(tree: Tree, overrides: Mapping[str, object], faults: list[Fau
 
 def _set(tree: object, rest: Path, above: Path, value: Tree, remove: bool) -> Map:
     copy = map_at(place_of(tree) or _PLACE, tree if isinstance(tree, dict) else {})
+    copy.declared = getattr(tree, "declared", False)
     key, name, rest = _next_key(copy, rest, above, creates=len(rest) == 1)
     if rest and not (remove and key not in copy):
         copy[key] = _set(copy.get(key), rest, (*above, name), value, remove)

@@ -12,9 +12,10 @@ class Text(str):
 
 
 class Map(dict[str, Any]):
-    """A mapping of trees. Its keys are Text."""
+    """A mapping of trees. Its keys are Text. `declared` marks a component that exists even with nothing filled in."""
 
     place = ""
+    declared = False
 
 
 class Items(list[Any]):
@@ -68,3 +69,10 @@ def scalars(tree: object) -> Iterator[str]:
     elif isinstance(tree, dict | list):
         for child in tree.values() if isinstance(tree, dict) else tree:
             yield from scalars(child)
+
+
+def without_editor_keys(tree: Tree) -> Tree:
+    """JSON has no comments, so it names its schema and keeps its notes under keys of their own."""
+    if not isinstance(tree, Map):
+        return tree
+    return map_at(tree.place, {key: entry for key, entry in tree.items() if key not in ("$schema", "$notes")})

@@ -16,6 +16,7 @@ NESTING_LIMIT = 32
 NODE_LIMIT = 1_000_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SURROGATE_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_NOT_FOR_YAML = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
 def read_tree(path: Path, faults: list[Fault] | None = None) -> Tree:
@@ -44,7 +45,7 @@ def parse_yaml(text: str, name: str, faults: list[Fault] | None = None, exact: b
 
 
 def _json_as_yaml(text: str, name: str) -> str:
-    """JSON is read as YAML for its line numbers, once the two things in which they differ are ironed out."""
+    """JSON is read as YAML for its line numbers, once the few things in which they differ are ironed out."""
     try:
         json.loads(text, parse_int=str, object_pairs_hook=len)
     except json.JSONDecodeError as error:
@@ -52,7 +53,7 @@ def _json_as_yaml(text: str, name: str) -> str:
     except RecursionError:
         raise InputError(Fault(f"is over the limit of {NESTING_LIMIT} levels of nesting", name)) from None
     joined = _SURROGATE_PAIR.sub(lambda m: m[0] if len(m[0]) == 2 else json.loads(f'"{m[0]}"'), text)
-    return joined.replace("\t", " ")
+    return _NOT_FOR_YAML.sub(lambda m: f"\\u{ord(m[0]):04x}", joined).replace("\t", " ")
 
 
 def _syntax_fault(error: Exception, name: str, text: str) -> Fault:

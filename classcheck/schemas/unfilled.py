@@ -1,0 +1,54 @@
+"""What a template asks for and nobody has answered. It is not given, and it does not make a component exist."""
+
+import re
+
+from classcheck.schemas.keys import field_name
+from classcheck.schemas.tree import Items, Map, Text, Tree, map_at, place_of, scalars
+from classcheck.schemas.unit_cells import is_unit
+
+GAP = "___"
+_GAP = re.compile(r"_{2,}\s*(.*)")
+
+
+class Unfilled(Text):
+    """The empty cell of a table's row, or one that says that the row does not apply."""
+
+
+def is_unfilled(entry: object) -> bool:
+    if isinstance(entry, Unfilled):
+        return True
+    gap = _GAP.fullmatch(entry) if isinstance(entry, str) and entry.startswith("__") else None
+    return gap is not None and (not gap[1] or is_unit(gap[1]))
+
+
+def without_unfilled(tree: Tree) -> Tree:
+    """A material that a part names stays, so that its properties can be asked for."""
+    if not isinstance(tree, Map) or not any(map(is_unfilled, scalars(tree))):
+        return tree
+    kept = _pruned(tree) or map_at(tree.place)
+    named = {text.strip().casefold() for text in scalars(kept)}
+    for key, materials in tree.items():
+        if field_name(key) == "materials" and isinstance(materials, Map):
+            used = (name for name in materials if name in kept.get(key, ()) or name.casefold() in named)
+            if found := {name: kept.get(key, {}).get(name, map_at(place_of(name))) for name in used}:
+                kept[key] = map_at(materials.place, found)
+    return kept
+
+
+def _pruned(tree: Map) -> Map | None:
+    """None if it holds nothing but gaps. A `-` or `n/a` stays wherever its component does."""
+    entries = ((key, _entry(entry)) for key, entry in tree.items())
+    kept = {key: entry for key, entry in entries if entry is not None}
+    if tree and not tree.declared and all(isinstance(entry, Unfilled) for entry in kept.values()):
+        return None
+    return map_at(tree.place, kept)
+
+
+def _entry(entry: Tree) -> Tree | None:
+    if isinstance(entry, Map):
+        return _pruned(entry)
+    if isinstance(entry, Items):
+        items = Items(item for item in map(_entry, entry) if item is not None)
+        items.place = entry.place
+        return items if items or not entry else None
+    return None if is_unfilled(entry) and not (entry and isinstance(entry, Unfilled)) else entry
