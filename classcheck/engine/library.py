@@ -3,22 +3,40 @@
 import datetime
 import hashlib
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
+from classcheck.engine.editions.headers import resolved_headers
 from classcheck.engine.sharing import shared_rule
 from classcheck.schemas.errors import Fault, InputError, nearest
 from classcheck.schemas.pack import Header, Pack, clause_order
-from classcheck.schemas.pack_reader import HEADER, PackTrees, build_pack, read_header_tree, read_trees, validated
+from classcheck.schemas.pack_reader import (
+    CHANGES,
+    HEADER,
+    PackTrees,
+    build_pack,
+    file_of,
+    read_header_tree,
+    read_trees,
+    validated,
+)
+from classcheck.schemas.tree import Map
 
 SHIPPED = Path(__file__).parent.parent / "rules"
 
 
 @dataclass(frozen=True)
 class Edition:
+    """`written` is its pack.yaml, with what it takes from its base."""
+
     header: Header
     folder: Path
+    written: Map = field(repr=False, compare=False)
+
+    @property
+    def shipped(self) -> bool:
+        return self.folder.is_relative_to(SHIPPED.resolve())
 
 
 class Library:
@@ -28,10 +46,12 @@ class Library:
         self._editions: dict[str, dict[str, Edition]] = {}
         self._trees: dict[tuple[str, str], PackTrees] = {}
         self._packs: dict[tuple[str, str], Pack] = {}
+        self._deriving: set[str] = set()
         faults: list[Fault] = []
-        for folder in dict.fromkeys(found.resolve() for root in (SHIPPED, *folders) for found in _pack_folders(root)):
-            if header := validated(Header, read_header_tree(folder), faults):
-                self._add(Edition(header, folder), faults)
+        found = dict.fromkeys(folder.resolve() for root in (SHIPPED, *folders) for folder in _pack_folders(root))
+        for folder, tree in resolved_headers({folder: read_header_tree(folder) for folder in found}, faults).items():
+            if header := validated(Header, tree, faults):
+                self._add(Edition(header, folder, tree), faults)
         if faults:
             raise InputError(*faults)
 
@@ -39,7 +59,7 @@ class Library:
         header = edition.header
         first = self._editions.setdefault(header.pack, {}).setdefault(header.edition, edition)
         if first is not edition:
-            message = f"{header.pack}@{header.edition} is already in {first.folder}; give this edition its own name"
+            message = f"{header.name} is already in {first.folder}; give this edition its own name"
             faults.append(Fault(message, str(edition.folder / HEADER)))
 
     @property
@@ -53,19 +73,39 @@ class Library:
         return sorted(self._editions[pack].values(), key=_age)
 
     def edition(self, pack: str, name: str | None = None) -> Edition:
-        """The edition of this name, or the newest."""
+        """The edition of this name, or the newest. A draft is the newest only where there is nothing else."""
         editions = self.editions(pack)
         if name is not None and name not in self._editions[pack]:
             raise InputError(
                 f"{pack} has no edition {name!r}. On file: {', '.join(e.header.edition for e in editions)}"
             )
-        return editions[-1] if name is None else self._editions[pack][name]
+        return issued(editions)[-1] if name is None else self._editions[pack][name]
+
+    def lineage(self, edition: Edition) -> list[Edition]:
+        """The edition, its base, the base of that, and so on."""
+        base = edition.header.based_on
+        return [edition, *(self.lineage(self.edition(*base.split("@"))) if base else ())]
 
     def trees(self, pack: str, name: str | None = None) -> PackTrees:
         edition = self.edition(pack, name)
         if (key := (pack, edition.header.edition)) not in self._trees:
-            self._trees[key] = read_trees(edition.folder)
+            self._trees[key] = self._derived(edition) if edition.header.based_on else _whole(edition)
         return self._trees[key]
+
+    def _derived(self, edition: Edition) -> PackTrees:
+        from classcheck.engine.editions.deriving import derived_trees
+
+        header = edition.header
+        if header.name in self._deriving:
+            raise InputError(Fault("`like` leads round in a circle of editions", str(edition.folder / CHANGES)))
+        self._deriving.add(header.name)
+        try:
+            own = replace(read_trees(edition.folder), header=edition.written)
+            base = str(header.based_on).split("@")
+            self.pack(*base)  # the changes are made on a base that is known to be well formed
+            return derived_trees(own, self.trees(*base), self.trees)
+        finally:
+            self._deriving.discard(header.name)
 
     def pack(self, pack: str, name: str | None = None) -> Pack:
         key = (pack, self.edition(pack, name).header.edition)
@@ -87,13 +127,29 @@ class Library:
         return build_pack(self.trees(*key), lambda rule: shared_rule(rule, key, lender), sha256)
 
 
+def issued(editions: list[Edition]) -> list[Edition]:
+    """Those that may be chosen without being named."""
+    return [edition for edition in editions if not edition.header.draft] or editions
+
+
+def _whole(edition: Edition) -> PackTrees:
+    trees = read_trees(edition.folder)
+    if stray := next((tree for tree in trees.sections if file_of(tree).name == CHANGES), None):
+        raise InputError(Fault(f"lists changes, but {HEADER} does not say to what. Add `based_on`", stray.place))
+    return trees
+
+
 def _age(edition: Edition) -> tuple[object, ...]:
     return edition.header.in_force.first or datetime.date.min, clause_order(edition.header.edition)
 
 
+def edition_folders(root: Path) -> list[Path]:
+    """`root` is an edition's own folder, a pack's, or a folder of packs."""
+    return sorted(file.parent for pattern in ("", "*/", "*/*/") for file in root.glob(pattern + HEADER))
+
+
 def _pack_folders(root: Path) -> list[Path]:
-    """An edition's own folder, a pack's, or a folder of packs."""
-    found = sorted(file.parent for pattern in ("", "*/", "*/*/") for file in root.glob(pattern + HEADER))
+    found = edition_folders(root)
     if not found and root != SHIPPED:
         raise InputError(Fault(f"holds no {HEADER}" if root.is_dir() else "is not a folder of rule packs", str(root)))
     return found
@@ -103,7 +159,12 @@ def library_of(folders: Iterable[Path] = ()) -> Library:
     """A library that is kept for as long as the user's files stay as they are."""
     roots = tuple(folder.resolve() for folder in folders)
     files = (file for root in roots for folder in _pack_folders(root) for file in sorted(folder.glob("*.y*ml")))
-    return _kept_library(roots, tuple((file, file.lstat().st_mtime_ns, file.lstat().st_size) for file in files))
+    return _kept_library(roots, tuple(map(_state_of, files)))
+
+
+def _state_of(file: Path) -> tuple[Path, int, int]:
+    state = file.stat() if file.exists() else file.lstat()
+    return file, state.st_mtime_ns, state.st_size
 
 
 @lru_cache(maxsize=8)

@@ -2,30 +2,29 @@
 
 import datetime
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 
 from classcheck.engine.compiler import compile_rule, compile_section
-from classcheck.engine.library import Edition, Library
+from classcheck.engine.editions.choice import Chosen, choose
+from classcheck.engine.library import Library
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.errors import InputError, nearest
 from classcheck.schemas.pack import Entry, Pack
 
 
-@dataclass(frozen=True)
-class Chosen:
-    """`refusal` is set where no edition covers the contract date: the pack then gives no figure."""
-
-    pack: Pack
-    why: str
-    refusal: str = ""
-
-
 class Rulebook:
-    """`named` holds the editions that were asked for by name. Any other goes by `date`, or is the newest."""
+    """`named` holds the editions that were asked for by name. Any other goes by `date`, or is the newest.
+
+    A pack that only lends values to those that are `applied` is, failing a date, in the edition that they name.
+    """
 
     def __init__(
-        self, library: Library, named: Mapping[str, str] | None = None, date: datetime.date | None = None
+        self,
+        library: Library,
+        named: Mapping[str, str] | None = None,
+        date: datetime.date | None = None,
+        applied: Iterable[str] = (),
     ) -> None:
+        self.applied = tuple(dict.fromkeys(applied))
         self.library, self.named, self.date = library, dict(named or {}), date
         self._chosen: dict[str, Chosen] = {}
         self._rules: dict[str, CompiledRule] = {}
@@ -33,7 +32,7 @@ class Rulebook:
 
     def chosen(self, pack: str) -> Chosen:
         if pack not in self._chosen:
-            self._chosen[pack] = self._choose(pack)
+            self._chosen[pack] = choose(self.library, pack, self.named.get(pack), self.date, self._wanted(pack))
         return self._chosen[pack]
 
     def pack(self, pack: str) -> Pack:
@@ -66,36 +65,16 @@ class Rulebook:
         """Puts a changed rule in the place of its original."""
         self._rules[rule.id] = rule
 
-    def _choose(self, pack: str) -> Chosen:
-        if name := self.named.get(pack):
-            outside = self.date and not _covers(self.library.edition(pack, name), self.date)
-            why = f"named, though it does not cover the contract date {self.date}" if outside else "named"
-            return Chosen(self.library.pack(pack, name), why)
-        editions = self.library.editions(pack)
-        if self.date is None:
-            return Chosen(self.library.pack(pack), "the newest on file; the design gives no contract date")
-        covering = [edition.header for edition in editions if _covers(edition, self.date)]
-        if not covering:
-            return Chosen(self.library.pack(pack), "", _refusal(editions, self.date))
-        dated = covering[-1].in_force.first or covering[-1].in_force.until
-        why = f"in force on the contract date {self.date}" if dated else "the newest on file; its text gives no dates"
-        return Chosen(self.library.pack(pack, covering[-1].edition), why)
-
-
-def _covers(edition: Edition, date: datetime.date) -> bool:
-    span = edition.header.in_force
-    return (span.first or date) <= date <= (span.until or date)
-
-
-def _refusal(editions: list[Edition], date: datetime.date) -> str:
-    def span(edition: Edition) -> str:
-        first, until = edition.header.in_force.first, edition.header.in_force.until
-        return edition.header.edition + (f" from {first}" if first else "") + (f" until {until}" if until else "")
-
-    newest = editions[-1].header
-    return (
-        f"no edition of {newest.pack} on file covers the contract date {date} "
-        f"(on file: {'; '.join(map(span, editions))}). "
-        f"To apply one all the same, name it under rules as {newest.pack}@{newest.edition}; "
-        "or enter the edition that applies with `classcheck rules new`"
-    )
+    def _wanted(self, lender: str) -> dict[str, str]:
+        """The editions of a lender that the applied packs name under `uses`, each with a pack that names it."""
+        if lender in self.applied or lender in self.named:
+            return {}
+        wanted: dict[str, str] = {}
+        headers = [self.pack(pack).header for pack in self.applied if pack in self.library.pack_ids]
+        for header in headers:
+            for pack, edition in header.uses.items():
+                if pack == lender:
+                    wanted.setdefault(edition, header.name)
+                elif pack not in (known.pack for known in headers):
+                    headers.append(self.library.edition(pack, self.named.get(pack, edition)).header)
+        return wanted

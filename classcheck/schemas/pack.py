@@ -4,20 +4,35 @@ import datetime
 import re
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
+from classcheck.schemas.dates import read_date
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.rule import Input, Level, Names, Rule, Scopes, Written
 from classcheck.schemas.tree import Map
+
+Day = Annotated[datetime.date, BeforeValidator(lambda day: read_date(day) if isinstance(day, str) else day)]
+PACK_ID, EDITION_NAME = r"[a-z0-9][a-z0-9-]*", r"[A-Za-z0-9][\w.-]*"
 
 
 class InForce(Written):
     """The first and last contract date that an edition covers."""
 
-    first: datetime.date | None = Field(default=None, alias="from")
-    until: datetime.date | None = None
+    first: Day | None = Field(default=None, alias="from")
+    until: Day | None = None
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.first and self.until and self.until < self.first:
+            raise ValueError("`until` lies before `from`")
+        return self
+
+    @property
+    def text(self) -> str:
+        """Nothing if it has no dates."""
+        return " ".join(f"{word} {day}" for word, day in (("from", self.first), ("until", self.until)) if day)
 
 
 class ExtraInput(Written):
@@ -39,11 +54,13 @@ class ExtraInput(Written):
 
 
 class Header(Written):
-    """pack.yaml."""
+    """pack.yaml. `uses` has the edition of each other pack whose values this one was written for."""
 
     format: Literal["1"] = "1"
-    pack: str = Field(pattern=r"^[a-z0-9][a-z0-9-]*$")
-    edition: str = Field(pattern=r"^[A-Za-z0-9][\w.-]*$")
+    pack: str = Field(pattern=f"^{PACK_ID}$")
+    edition: str = Field(pattern=f"^{EDITION_NAME}$")
+    based_on: str | None = None
+    draft: bool = False
     title: str
     publisher: str = ""
     in_force: InForce = InForce()
@@ -52,6 +69,11 @@ class Header(Written):
     inputs: dict[str, Input] = Field(default_factory=dict)
     extra_inputs: dict[str, ExtraInput] = Field(default_factory=dict)
     applies: str | None = None
+    uses: dict[str, str] = Field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return f"{self.pack}@{self.edition}"
 
 
 class Clause(Written):
@@ -101,6 +123,16 @@ class Entry:
     written: Map
 
 
+@dataclass(frozen=True)
+class ChangeNote:
+    """What one entry of a changes file says of itself, with the rules, files and section that it touched."""
+
+    text: str
+    place: str
+    names: tuple[str, ...]
+    section: str = ""
+
+
 @dataclass(frozen=True, eq=False)
 class Pack:
     """`section_places` gives the file of each section, by its id."""
@@ -110,6 +142,7 @@ class Pack:
     entries: dict[str, Entry]
     section_places: dict[str, str]
     sha256: str
+    change_notes: tuple[ChangeNote, ...] = ()
 
     @property
     def id(self) -> str:

@@ -10,12 +10,12 @@ from pydantic import BaseModel, ValidationError
 
 from classcheck.schemas.errors import Fault, InputError, nearest, quoted
 from classcheck.schemas.files import read_text
-from classcheck.schemas.pack import Entry, Header, Pack, Section, clause_order
+from classcheck.schemas.pack import ChangeNote, Entry, Header, Pack, Section, clause_order
 from classcheck.schemas.rule import RULE_KINDS, Written
 from classcheck.schemas.tree import Map, map_at, place_of
 from classcheck.schemas.yaml_reader import parse_yaml
 
-HEADER = "pack.yaml"
+HEADER, CHANGES = "pack.yaml", "changes.yaml"
 Model = TypeVar("Model", bound=BaseModel)
 
 
@@ -26,6 +26,7 @@ class PackTrees:
     header: Map
     sections: tuple[Map, ...]
     sha256: str
+    change_notes: tuple[ChangeNote, ...] = ()
 
     def rule(self, name: str) -> Map | None:
         return next((rule for s in self.sections for rule in rules_in(s) if rule_name(rule) == name), None)
@@ -38,6 +39,11 @@ def rules_in(section: Map) -> list[Map]:
 
 def rule_name(rule: Map) -> str:
     return str(next((rule[kind] for kind in RULE_KINDS if kind in rule), ""))
+
+
+def file_of(tree: object) -> Path:
+    """The file in which a piece of a pack is written."""
+    return Path(place_of(tree).rpartition(":")[0])
 
 
 def read_header_tree(folder: Path) -> Map:
@@ -61,7 +67,8 @@ def _text(file: Path, folder: Path) -> str:
 def _tree(file: Path, text: str) -> Map:
     tree = parse_yaml(text, str(file))
     if not isinstance(tree, Map):
-        raise InputError(Fault("expected a map of `name: value`", str(file)))
+        hint = ", with the list under `changes:`" if file.name == CHANGES else ""
+        raise InputError(Fault(f"expected a map of `name: value`{hint}", str(file)))
     return tree
 
 
@@ -74,7 +81,8 @@ def build_pack(trees: PackTrees, expand: Callable[[Map], Map], sha256: Callable[
     entries = _entries(pairs, faults)
     if faults or header is None:
         raise InputError(*faults)
-    return Pack(header, tuple(s for s, _ in pairs), entries, {s.id: tree.place for s, tree in pairs}, sha256())
+    places = {section.id: tree.place for section, tree in pairs}
+    return Pack(header, tuple(s for s, _ in pairs), entries, places, sha256(), trees.change_notes)
 
 
 def _expanded(section: Map, expand: Callable[[Map], Map], faults: list[Fault]) -> Map:
