@@ -18,7 +18,6 @@ class Shaft(TorqueCarrier):
     material: str | None = material_name("Material of the shaft")
     outer_diameter: float | None = quantity("Outer diameter of the shaft", "mm", 10, 2000)
     bore: float | None = quantity("Diameter of the bore; 0 mm for a solid shaft", "mm", 0, 1500)
-    peak_torque: float | None = quantity("Peak response torque in ice, from a torsional analysis", "kNm", 0.01, 100000)
     blade_failure_moment: float | None = quantity(
         "Bending moment that the blade failure load causes in a shaft other than the propeller shaft", "kNm", 0, 200000
     )

@@ -1,11 +1,14 @@
 """What a part that carries the propulsion torque says about its response to ice."""
 
-from classcheck.schemas.model.component import Component, Fields
+from classcheck.schemas.model.component import Component
 from classcheck.schemas.model.fields import quantity, text
 
 
-class TorqueResponse(Fields):
-    """The part's place in the torsional model, or the results of the designer's own analysis."""
+class TorqueCarrier(Component):
+    """A shaft, gear, coupling or clutch: its place in the torsional model, or the designer's own results.
+
+    Its torques are those at its own speed; a gear's, those on the propeller's side.
+    """
 
     model_link: str | None = text("Name of the spring or mesh of the torsional model that stands for this part")
     speed_ratio: float | None = quantity("Speed of this part over the speed of the propeller", "", 0.2, 300)
@@ -27,9 +30,4 @@ class TorqueResponse(Fields):
     average_torque: float | None = quantity(
         "Average torque during an ice milling sequence, from a torsional analysis", "kNm", 0.01, 100000
     )
-
-
-class TorqueCarrier(TorqueResponse, Component):
-    """A gear, coupling or clutch. Its torques are those at its own speed; a gear's, those on the propeller's side."""
-
     peak_torque: float | None = quantity("Peak response torque in ice, from a torsional analysis", "kNm", 0.01, 100000)

@@ -42,17 +42,23 @@ rules:
     valid: D > 2 * h_thread
     examples:
       - {given: {D: 84.94 mm, p: 4 mm}, expect: 80.61 mm, source: "Zar Ni (2022), Table 15"}
+      - {given: {D: 5.672 mm, h_thread: 2.798 mm}, expect: 0.0760000 mm, source: model-computed}
   - value: d_s
     clause: 4.1.5
     title: Diameter of the stress area, the corrected bracket of Eq. 10
     unit: mm
     formula: D - 0.938194 * p
     valid: D > 0.938194 * p
+    examples:
+      - {given: {D: 89.63 mm, p: 3.376 mm}, expect: 86.4627 mm, source: model-computed}
+      - {given: {D: 86.98 mm, p: 91.48 mm}, expect: 1.15401 mm, source: model-computed}
   - value: d_3
     clause: 4.1.5
     title: Diameter at the rounded root of the bolt's thread, such that d_s is the mean of it and d_2
     unit: mm
     formula: 2 * d_s - d_2
+    examples:
+      - {given: {d_s: 93.94 mm, d_2: 80.9 mm}, expect: 106.980 mm, source: model-computed}
   - check: core-diameter
     clause: 4.1.5
     title: The core diameter given is no more than the thread's basic minor diameter
@@ -63,6 +69,9 @@ rules:
       - >-
         The thesis takes the basic minor diameter as the core. The root of a bolt's thread lies 0.144 of the pitch lower,
         so the class checks of the core are on the safe side only with d_3.
+    examples:
+      - {given: {d_core: 89.31 mm, d_1: 99.5 mm}, expect: pass, utilisation: 0.897588, source: model-computed}
+      - {given: {d_core: 98.15 mm, d_1: 97.47 mm}, expect: fail, utilisation: 1.00698, source: model-computed}
   - value: L_e
     clause: 4.1.5
     title: Least length of engagement in a material as strong as the bolt (Eq. 10)
@@ -92,6 +101,8 @@ rules:
       - formula: L_e
     examples:
       - {given: {L_e: 85.70 mm, J: 1.3333}, expect: 114.26 mm, source: "Zar Ni (2022), Table 15"}
+      - {given: {J: 1.088, L_e: 89.25 mm}, expect: 97.1040 mm, source: model-computed}
+      - {given: {J: 1, L_e: 75.09 mm}, expect: 75.0900 mm, source: model-computed}
   - check: engagement
     clause: 4.1.5
     title: Length of thread in engagement
@@ -99,3 +110,4 @@ rules:
     require: L_engaged >= L_e1
     examples:
       - {given: {L_engaged: 120 mm, L_e1: 114.26 mm}, expect: pass, source: "Zar Ni (2022), Table 15"}
+      - {given: {L_engaged: 122 mm, L_e1: 132.9 mm}, expect: fail, utilisation: 1.08934, source: model-computed}

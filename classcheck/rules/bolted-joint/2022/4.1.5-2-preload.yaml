@@ -29,6 +29,7 @@ rules:
     valid: z >= 2
     examples:
       - {given: {z: 10}, expect: 5, source: "Zar Ni (2022), 4.1.5"}
+      - {given: {z: 2}, expect: 1.00000, source: model-computed}
   - value: F_1
     clause: 4.1.5
     title: Tension in one bolt from the blade failure load
@@ -63,6 +64,8 @@ rules:
     title: Preload that gives the pretension aimed at
     unit: kN
     formula: sigma_target * A_s
+    examples:
+      - {given: {sigma_target: 348.9 MPa, A_s: 5617 mm2}, expect: 1959.77 kN, source: model-computed}
   - value: P
     clause: 4.1.5
     title: Preload that Eq. 13 leaves beside the external loads F_1 and F_2, with sigma_target as its stress
@@ -91,6 +94,7 @@ rules:
     require: sigma_PL >= sigma_target
     examples:
       - {given: {sigma_PL: 117 MPa, sigma_target: 384 MPa}, expect: fail, source: model-computed}
+      - {given: {sigma_PL: 423.8 MPa, sigma_target: 388 MPa}, expect: pass, utilisation: 0.915526, source: model-computed}
   - value: mu_G
     clause: 4.1.5
     title: Least coefficient of friction in the thread
@@ -152,3 +156,6 @@ rules:
     applies: given(M_specified)
     unit: MPa
     require: sigma_target <= F_M / A_s <= sigma_y
+    examples:
+      - {given: {sigma_target: 401.4 MPa, F_M: 2251 kN, A_s: 4894 mm2, sigma_y: 642 MPa, M_specified: given}, expect: pass, utilisation: 0.872702, source: model-computed}
+      - {given: {sigma_target: 390.7 MPa, F_M: 1926 kN, A_s: 4944 mm2, sigma_y: 556.8 MPa, M_specified: given}, expect: fail, utilisation: 1.00292, source: model-computed}

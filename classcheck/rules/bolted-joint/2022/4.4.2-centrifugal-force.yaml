@@ -14,6 +14,8 @@ rules:
     title: Angular speed of the propeller at MCR
     unit: rad/s
     formula: 2 * pi * n
+    examples:
+      - {given: {n: 2.39 rps}, expect: 15.0168 rad/s, source: model-computed}
   - value: F_c
     clause: 4.4.2
     title: Centrifugal force on one blade with its flange (Eq. 20)

@@ -38,6 +38,12 @@ rules:
       - {given: {load: LC4, F_LC4: 406.7 kN}, expect: 406.7 kN, source: "Zar Ni (2022), Table 21"}
       - {given: {load: LC5, F_LC5: 581.49 kN}, expect: 581.49 kN, source: "Zar Ni (2022), Table 21"}
       - {given: {load: blade failure, F_ex: 3926 kN}, expect: 3926 kN, source: "Zar Ni (2022), Table 21"}
+      - {given: {load: LC3, F_LC3: 720.8 kN}, expect: 720.800 kN, source: model-computed}
+      - {given: {load: LC1, F_LC1: 815.7 kN}, expect: 815.700 kN, source: model-computed}
+      - {given: {load: blade failure, F_ex: 4844 kN}, expect: 4844.00 kN, source: model-computed}
+      - {given: {load: LC5, F_LC5: 472.7 kN}, expect: 472.700 kN, source: model-computed}
+      - {given: {load: LC2, F_LC2: 520.5 kN}, expect: 520.500 kN, source: model-computed}
+      - {given: {load: LC4, F_LC4: 333.3 kN}, expect: 333.300 kN, source: model-computed}
   - value: F_t
     clause: "5.1"
     title: External tension on one bolt, its shares of the blade force and of the centrifugal force
@@ -48,6 +54,8 @@ rules:
       - &no-lever-arm >-
         The blade force is shared among half of the bolts with no lever arm, though it acts far above the flange. This
         errs on the unsafe side, and is applied as printed, as a rough estimate. DNVGL-CG-0041 Sec.3 [5.4] is the check.
+    examples:
+      - {given: {F_blade: 567 kN, z_t: 5.174, F_2: 90.15 kN}, expect: 199.736 kN, source: model-computed}
   - check: joint-closed
     clause: "5.1"
     title: The preload exceeds the external tension F_t, as the method assumes no gap
@@ -55,6 +63,9 @@ rules:
     unit: kN
     require: F_PL >= F_t
     caution: A rough estimate, with no lever arm for the blade force.
+    examples:
+      - {given: {F_PL: 2073 kN, F_t: 1017 kN}, expect: pass, utilisation: 0.490593, source: model-computed}
+      - {given: {F_PL: 776.6 kN, F_t: 786.6 kN}, expect: fail, utilisation: 1.01288, source: model-computed}
   - value: sigma_tc
     clause: "5.1"
     title: Tensile stress in the shank from the centrifugal force
@@ -120,6 +131,8 @@ rules:
     applies: applies(F_blade)
     unit: MPa
     formula: sqrt((sigma_PL + sigma_tt + sigma_tc)**2 + 3 * tau_sh**2)
+    examples:
+      - {given: {sigma_PL: 420.9 MPa, sigma_tt: 35.19 MPa, sigma_tc: 16.99 MPa, tau_sh: 15.11 MPa}, expect: 473.803 MPa, source: model-computed}
   - check: shank-stress
     clause: "5.1"
     title: Shank stress without the load factor, sigma_VM_full, against the yield strength
@@ -127,6 +140,9 @@ rules:
     unit: MPa
     require: sigma_VM_full <= sigma_y
     caution: A rough estimate, with no lever arm for the blade force. With the thesis' load factor the stress is {sigma_VM}.
+    examples:
+      - {given: {sigma_VM_full: 490.4 MPa, sigma_y: 546.5 MPa}, expect: pass, utilisation: 0.897347, source: model-computed}
+      - {given: {sigma_VM_full: 483.4 MPa, sigma_y: 414.7 MPa}, expect: fail, utilisation: 1.16566, source: model-computed}
   - value: epsilon
     clause: "5.1"
     title: Strain of the shank, from sigma_VM (Eq. 24)

@@ -20,8 +20,12 @@ rules:
     title: Shear area of the bolt's thread over the length in engagement (Eq. 27)
     unit: mm2
     formula: 5 / 8 * pi * d_2 * L_engaged
+    examples:
+      - {given: {d_2: 83.02 mm, L_engaged: 137.6 mm}, expect: 22430.1 mm2, source: model-computed}
   - value: A_ht
     clause: "5.1"
     title: Shear area of the hub's thread over the length in engagement (Eq. 28)
     unit: mm2
     formula: 3 / 4 * pi * d_2 * L_engaged
+    examples:
+      - {given: {d_2: 74.09 mm, L_engaged: 113.9 mm}, expect: 19883.6 mm2, source: model-computed}

@@ -30,6 +30,8 @@ rules:
     applies: applies(F_blade)
     unit: MPa
     formula: (F_PL + F_t) / A_be
+    examples:
+      - {given: {F_PL: 1988 kN, F_t: 223.8 kN, A_be: 11540 mm2}, expect: 191.664 MPa, source: model-computed}
   - check: bearing-pressure
     clause: "5.1"
     title: Pressure under the head, p_be, against the lesser yield strength of blade and bolt
@@ -37,6 +39,9 @@ rules:
     unit: MPa
     require: p_be <= min(sigma_y_blade, sigma_y)
     caution: &rough A rough estimate, with no lever arm for the blade force.
+    examples:
+      - {given: {p_be: 219.1 MPa, sigma_y_blade: 284.3 MPa, sigma_y: 619.4 MPa}, expect: pass, utilisation: 0.770665, source: model-computed}
+      - {given: {p_be: 288 MPa, sigma_y_blade: 284.3 MPa, sigma_y: 619.4 MPa}, expect: fail, utilisation: 1.01301, source: model-computed}
   - value: tau_bt
     clause: "5.1"
     title: Shear stress in the bolt's thread, from the preload and the external tension
@@ -57,6 +62,9 @@ rules:
     unit: MPa
     require: tau_bt <= sigma_y / sqrt(3)
     caution: *rough
+    examples:
+      - {given: {tau_bt: 416.4 MPa, sigma_y: 730.9 MPa}, expect: pass, utilisation: 0.986764, source: model-computed}
+      - {given: {tau_bt: 427.3 MPa, sigma_y: 730.9 MPa}, expect: fail, utilisation: 1.01259, source: model-computed}
   - value: tau_ht
     clause: "5.1"
     title: Shear stress in the hub's thread, from the preload and the external tension
@@ -77,3 +85,6 @@ rules:
     unit: MPa
     require: tau_ht <= sigma_y_hub / sqrt(3)
     caution: *rough
+    examples:
+      - {given: {tau_ht: 76.68 MPa, sigma_y_hub: 134.6 MPa}, expect: pass, utilisation: 0.986728, source: model-computed}
+      - {given: {tau_ht: 76.68 MPa, sigma_y_hub: 131.1 MPa}, expect: fail, utilisation: 1.01307, source: model-computed}

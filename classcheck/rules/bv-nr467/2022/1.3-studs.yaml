@@ -14,10 +14,14 @@ rules:
     like: gl-machinery@2016/A_min
     clause: "1.3"
     title: Area of the stud's least section, the smaller of shank and thread core
+    examples:
+      - {given: {d_shank: 61.63 mm, d_core: 81.69 mm}, expect: 2983.14 mm2, source: model-computed}
   - value: sigma_pre
     like: gl-machinery@2016/sigma_pre
     clause: "1.3"
     title: Pretension, as the preload of one stud over its least section
+    examples:
+      - {given: {F_pre: 2165 kN, A_min: 5006 mm2}, expect: 432.481 MPa, source: model-computed}
   - check: stud-pretension
     clause: "1.3"
     title: Pretension of 60 to 70 % of the yield strength
@@ -30,6 +34,7 @@ rules:
     examples:
       - {given: {sigma_pre: 117 MPa, sigma_yield: 640 MPa}, expect: fail, source: model-computed}
       - {given: {sigma_pre: 384 MPa, sigma_yield: 640 MPa}, expect: pass, source: "Zar Ni (2022), Table 15"}
+      - {given: {sigma_yield: 587.9 MPa, sigma_pre: 413.1 MPa}, expect: fail, utilisation: 1.00382, source: model-computed}
   - review: stud-tightening
     clause: "1.3"
     title: Controlled tightening
@@ -41,6 +46,7 @@ rules:
     require: d_shank >= 0.9 * d_core
     examples:
       - {given: {d_shank: 75 mm, d_core: 80.61 mm}, expect: pass, source: "Zar Ni (2022), Table 15"}
+      - {given: {d_shank: 67.75 mm, d_core: 88 mm}, expect: fail, utilisation: 1.16900, source: model-computed}
   - review: stud-locking
     clause: "1.3"
     title: The studs are locked

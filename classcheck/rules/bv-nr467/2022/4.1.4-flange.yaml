@@ -30,3 +30,4 @@ rules:
     require: t_flange >= t_flange_min
     examples:
       - {given: {t_flange: 89 mm, t_flange_min: 76 mm}, expect: pass, source: "Zar Ni (2022), Table 13"}
+      - {given: {t_flange: 80.4 mm, t_flange_min: 86.16 mm}, expect: fail, utilisation: 1.07164, source: model-computed}

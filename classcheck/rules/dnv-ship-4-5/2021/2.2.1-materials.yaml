@@ -86,6 +86,7 @@ rules:
     require: sigma_y >= sigma_y_min
     examples:
       - {given: {sigma_y: 270 MPa, grade: CU3}, expect: pass, source: "Zar Ni (2022), 2.2.1"}
+      - {given: {sigma_y: 251.2 MPa, sigma_y_min: 263 MPa}, expect: fail, utilisation: 1.04697, source: model-computed}
   - check: tensile-strength
     clause: 2.2.1
     title: Tensile strength for the grade
@@ -93,3 +94,4 @@ rules:
     require: sigma_u >= sigma_u_min
     examples:
       - {given: {sigma_u: 590 MPa, grade: CU3}, expect: pass, source: "Zar Ni (2022), 2.2.1"}
+      - {given: {sigma_u: 589.4 MPa, sigma_u_min: 633.2 MPa}, expect: fail, utilisation: 1.07431, source: model-computed}

@@ -41,23 +41,41 @@ rules:
     applies: &separate-blades pitch_type == 'controllable pitch' or given(bolts) or attachment != 'integral'
     unit: mm
     require: t_035 >= t_035_min
+    examples:
+      - {given: {t_035: 263.1 mm, t_035_min: 230.2 mm, pitch_type: fixed pitch, attachment: bolted}, expect: pass, utilisation: 0.874952, source: model-computed}
+      - {given: {t_035: 286.3 mm, t_035_min: 289.3 mm}, expect: fail, utilisation: 1.01048, source: model-computed}
+      - {given: {pitch_type: fixed pitch, attachment: integral}, expect: not-applicable, source: model-computed}
   - check: blade-thickness-06
     clause: 2.2.3
     title: Finished thickness at 0.6R of a controllable pitch or built-up blade
     applies: *separate-blades
     unit: mm
     require: t_06 >= t_06_min
+    examples:
+      - {given: {t_06: 166.9 mm, t_06_min: 134.7 mm, pitch_type: fixed pitch, attachment: other}, expect: pass, utilisation: 0.807070, source: model-computed}
+      - {given: {t_06: 153.6 mm, t_06_min: 166.2 mm}, expect: fail, utilisation: 1.08203, source: model-computed}
+      - {given: {t_06: 185.9 mm, t_06_min: 152.1 mm, pitch_type: controllable pitch, attachment: integral}, expect: pass, utilisation: 0.818182, source: model-computed}
   - review: other-blade-fitting
     clause: 2.2.4
     title: Blades fitted by other means than bolts
     applies: (given(attachment) or not given(bolts)) and attachment == 'other'
     text: The rule covers bolted blades only. Show the society's approval of this fitting.
+    examples:
+      - {given: {attachment: other, bolts: given}, expect: review, source: model-computed}
   - check: hub-strength
     clause: "3.1"
     title: Safety of the hub on yield under the greatest hydrodynamic load on a blade
     require: sigma_y / sigma_hub >= 2.0
+    examples:
+      - {given: {sigma_y: 238.1 MPa, sigma_hub: 109.1 MPa}, expect: pass, utilisation: 0.916422, source: model-computed}
+      - {given: {sigma_y: 260.3 MPa, sigma_hub: 131.8 MPa}, expect: fail, utilisation: 1.01268, source: model-computed}
   - check: tolerance-class
     clause: "3.1"
     title: The blades are made to ISO 484 class I or S, on which the safety factors rest
     level: guidance
     require: tolerance_class in ('I', 'S')
+    examples:
+      - {given: {tolerance_class: II}, expect: fail, source: model-computed}
+      - {given: {tolerance_class: S}, expect: pass, source: model-computed}
+      - {given: {tolerance_class: I}, expect: pass, source: model-computed}
+      - {given: {tolerance_class: III}, expect: fail, source: model-computed}

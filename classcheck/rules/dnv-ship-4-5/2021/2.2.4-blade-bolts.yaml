@@ -17,16 +17,23 @@ rules:
     like: gl-machinery@2016/A_min
     clause: 2.2.4
     title: Area of the bolt's least section, the smaller of shank and thread core
+    examples:
+      - {given: {d_shank: 76.82 mm, d_core: 90.01 mm}, expect: 4634.88 mm2, source: model-computed}
   - value: sigma_pre
     like: gl-machinery@2016/sigma_pre
     clause: 2.2.4
     title: Pretension, as the preload of one bolt over its least section
+    examples:
+      - {given: {F_pre: 516.7 kN, A_min: 4364 mm2}, expect: 118.401 MPa, source: model-computed}
   - value: sigma_pre_max
     clause: 2.2.4
     also: ["1.3"]
     title: Greatest pretension, from the yield and the tensile strength
     unit: MPa
     formula: min(0.7 * sigma_y, 0.56 * sigma_u)
+    examples:
+      - {given: {sigma_y: 634.7 MPa, sigma_u: 736.2 MPa}, expect: 412.272 MPa, source: model-computed}
+      - {given: {sigma_y: 553.1 MPa, sigma_u: 761.4 MPa}, expect: 387.170 MPa, source: model-computed}
   - check: bolt-pretension
     clause: 2.2.4
     also: ["1.3"]
@@ -35,6 +42,7 @@ rules:
     require: 0.5 * sigma_y <= sigma_pre <= sigma_pre_max
     examples:
       - {given: {sigma_pre: 117 MPa, sigma_y: 640 MPa, sigma_u: 800 MPa}, expect: fail, source: model-computed}
+      - {given: {sigma_y: 567.8 MPa, sigma_pre: 311.4 MPa, sigma_pre_max: 455.9 MPa}, expect: pass, utilisation: 0.911689, source: model-computed}
   - review: flange-sliding
     clause: 2.2.4
     title: Friction holds the blade flange
@@ -52,3 +60,6 @@ rules:
     require: max(sigma_work, sigma_pre) <= sigma_y
     doubts:
       - The quotation speaks of safety factors for this condition, but gives none. The yield strength itself is the limit.
+    examples:
+      - {given: {sigma_work: 424.9 MPa, sigma_pre: 442.8 MPa, sigma_y: 639.6 MPa}, expect: pass, utilisation: 0.692308, source: model-computed}
+      - {given: {sigma_work: 647.9 MPa, sigma_pre: 442.8 MPa, sigma_y: 639.6 MPa}, expect: fail, utilisation: 1.01298, source: model-computed}

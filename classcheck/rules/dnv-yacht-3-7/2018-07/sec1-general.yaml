@@ -70,6 +70,9 @@ rules:
     applies: welded
     unit: "%"
     require: welds_tested >= 100 [%]
+    examples:
+      - {given: {welds_tested: 88.95 %}, expect: fail, utilisation: 1.12423, source: model-computed}
+      - {given: {welds_tested: 100 %}, expect: pass, utilisation: 1.00000, source: model-computed}
   - review: weld-finish
     clause: Sec.1 [2.2.3]
     title: Finish of welds
@@ -128,6 +131,8 @@ rules:
     unit: kPa
     empirical: yes
     formula: max(10 * T, 20)
+    examples:
+      - {given: {T: 2.158 m}, expect: 21.5800 kPa, source: model-computed}
   - review: appendage-access
     clause: Sec.1 [3.2.4]
     title: Access to intakes and exposed parts

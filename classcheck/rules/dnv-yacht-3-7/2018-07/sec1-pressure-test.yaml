@@ -14,6 +14,9 @@ rules:
     title: Internal test pressure
     unit: kPa
     require: p_test >= p_o
+    examples:
+      - {given: {p_test: 26.02 kPa, p_o: 18.95 kPa}, expect: pass, utilisation: 0.728286, source: model-computed}
+      - {given: {p_test: 30.34 kPa, p_o: 31.65 kPa}, expect: fail, utilisation: 1.04318, source: model-computed}
   - review: draining-and-coating
     clause: Sec.1 [3.2.3]
     title: Draining and inside coating

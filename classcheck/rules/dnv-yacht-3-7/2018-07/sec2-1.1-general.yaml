@@ -33,11 +33,33 @@ rules:
       - when: stock_kind == 'composite' or (given(body_kind) and body_kind == 'composite')
         formula: "'composite'"
       - formula: "'metal'"
+    examples:
+      - {given: {stock_kind: stainless steel, body_kind: forged steel}, expect: metal, source: model-computed}
+      - {given: {stock_kind: composite, body_kind: aluminium}, expect: composite, source: model-computed}
+      - {given: {stock_kind: cast steel, body_kind: cast steel}, expect: metal, source: model-computed}
+      - {given: {stock_kind: forged steel, body_kind: stainless steel}, expect: metal, source: model-computed}
+      - {given: {stock_kind: other, body_kind: titanium}, expect: metal, source: model-computed}
+      - {given: {stock_kind: aluminium, body_kind: rolled steel}, expect: metal, source: model-computed}
+      - {given: {stock_kind: bronze, body_kind: grey cast iron}, expect: metal, source: model-computed}
+      - {given: {stock_kind: lead}, expect: metal, source: model-computed}
+      - {given: {stock_kind: titanium}, expect: metal, source: model-computed}
+      - {given: {stock_kind: grey cast iron}, expect: metal, source: model-computed}
+      - {given: {stock_kind: rolled steel}, expect: metal, source: model-computed}
+      - {given: {stock_kind: nodular cast iron}, expect: metal, source: model-computed}
+      - {given: {stock_kind: rolled steel, body_kind: composite}, expect: composite, source: model-computed}
+      - {given: {stock_kind: stainless steel, body_kind: other}, expect: metal, source: model-computed}
+      - {given: {stock_kind: stainless steel, body_kind: bronze}, expect: metal, source: model-computed}
+      - {given: {stock_kind: rolled steel, body_kind: lead}, expect: metal, source: model-computed}
+      - {given: {stock_kind: stainless steel, body_kind: nodular cast iron}, expect: metal, source: model-computed}
   - value: metal_rules
     clause: Sec.2 [1.1.3]
     title: Sec.2 governs the rudder, as it is of metal or is not a spade
     type: flag
     formula: construction == 'metal' or type != 'spade'
+    examples:
+      - {given: {construction: composite, type: spade}, expect: no, source: model-computed}
+      - {given: {construction: metal, type: sole piece}, expect: yes, source: model-computed}
+      - {given: {construction: metal, type: semi-spade}, expect: yes, source: model-computed}
   - review: rudder-manoeuvring
     clause: Sec.2 [1.1.1]
     title: The yacht manoeuvres well enough
@@ -79,3 +101,6 @@ rules:
     title: Two stuffing boxes on a trunk that ends below the waterline
     applies: metal_rules and trunk_type != 'none' and top_submerged
     require: n_boxes >= 2
+    examples:
+      - {given: {n_boxes: 2, metal_rules: yes, trunk_type: unloaded, top_submerged: yes}, expect: pass, utilisation: 1.00000, source: model-computed}
+      - {given: {n_boxes: 1}, expect: fail, utilisation: 2.00000, source: model-computed}

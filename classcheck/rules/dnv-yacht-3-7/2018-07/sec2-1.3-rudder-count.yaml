@@ -10,8 +10,12 @@ rules:
     title: The yacht has a rudder, which holds unless none is described and the design says that it has none
     type: flag
     formula: given(rudders) or not given(has_rudder) or has_rudder
+    examples:
+      - {given: {rudders: given, has_rudder: yes}, expect: yes, source: model-computed}
   - value: n_rudders
     clause: Sec.2 [1.3]
     title: Number of rudders, counted from their areas
     applies: steered_by_rudder
     formula: count_of(A_each)
+    examples:
+      - {given: {A_each: [0.5226 m2, 0.4199 m2, 0.4466 m2]}, expect: 3.00000, source: model-computed}

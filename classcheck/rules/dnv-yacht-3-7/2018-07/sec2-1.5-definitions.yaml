@@ -21,15 +21,23 @@ rules:
     cases:
       - {when: type == 'semi-spade', formula: A + A_horn}
       - {formula: A}
+    examples:
+      - {given: {type: sole piece, A: 2.059 m2}, expect: 2.05900 m2, source: model-computed}
+      - {given: {type: semi-spade, A: 5.854 m2, A_horn: 1.254 m2}, expect: 7.10800 m2, source: model-computed}
+      - {given: {type: spade, A: 0.8532 m2}, expect: 0.853200 m2, source: model-computed}
   - value: c
     clause: Sec.2 [1.5]
     title: Mean breadth of the blade, its area over its mean height
     unit: m
     formula: A / b
+    examples:
+      - {given: {A: 0.6625 m2, b: 0.993 m}, expect: 0.667170 m, source: model-computed}
   - value: Lambda
     clause: Sec.2 [1.5]
     title: Aspect ratio, before any cap
     formula: b**2 / A_t
+    examples:
+      - {given: {b: 2.872 m, A_t: 6.2 m2}, expect: 1.33038, source: model-computed}
   - value: v_0
     clause: Sec.2 [1.5]
     title: Design speed ahead, raised for a slow yacht
@@ -38,11 +46,17 @@ rules:
       - when: v_ahead < 10 [kn]
         formula: (v_ahead + 20 [kn]) / 3
       - formula: v_ahead
+    examples:
+      - {given: {v_ahead: 9.23 kn}, expect: 9.74333 kn, source: model-computed}
+      - {given: {v_ahead: 10.54 kn}, expect: 10.5400 kn, source: model-computed}
   - value: astern_required
     clause: Sec.2 [1.5]
     title: The astern condition must be worked out, judged on the yacht's actual speed ahead
     type: flag
     formula: v_a >= min(0.4 * v_ahead, 6 [kn])
+    examples:
+      - {given: {v_a: 5.557 kn, v_ahead: 13.71 kn}, expect: yes, source: model-computed}
+      - {given: {v_a: 6.078 kn, v_ahead: 16.1 kn}, expect: yes, source: model-computed}
   - review: rudder-astern-evaluation
     clause: Sec.2 [1.5]
     title: Loads astern over the range of rudder angles

@@ -25,17 +25,24 @@ rules:
     unit: mm
     empirical: yes
     formula: 260 * cbrt(Q_R / (f_m * R_eH))
+    examples:
+      - {given: {Q_R: 7.737 kNm, f_m: 0.7981, R_eH: 462.2 MPa}, expect: 71.7026 mm, source: model-computed}
   - value: tau_t
     clause: Sec.2 [3.1.1]
     title: Torsional stress that goes with that diameter, for γ_m 1.1 and γ 1.8
     unit: MPa
     formula: f_m * R_eH / (sqrt(3) * 1.1 * 1.8)
+    examples:
+      - {given: {f_m: 1.099, R_eH: 500.3 MPa}, expect: 160.325 MPa, source: model-computed}
   - check: stock-torque-diameter
     clause: Sec.2 [3.1.1]
     title: Stock diameter at the tiller
     unit: mm
     valid: solid_metal_stock
     require: D_tiller >= D_t
+    examples:
+      - {given: {D_tiller: 66.3 mm, D_t: 49.91 mm, solid_metal_stock: yes}, expect: pass, utilisation: 0.752790, source: model-computed}
+      - {given: {D_tiller: 66.3 mm, D_t: 67.16 mm, solid_metal_stock: yes}, expect: fail, utilisation: 1.01297, source: model-computed}
   - value: sigma_b
     clause: Sec.2 [3.2.1]
     title: Bending stress in the stock at the neck bearing, on its actual diameter
@@ -47,6 +54,8 @@ rules:
         reason: The moment is in kNm and the diameter in mm.
         unsafe: yes
         as_printed: 10.2 * M_b / D_neck**3
+    examples:
+      - {given: {M_b: 5.689 kNm, D_neck: 126.1 mm}, expect: 28.9395 MPa, source: model-computed}
   - value: tau
     clause: Sec.2 [3.2.1]
     title: Torsional stress in the stock at the neck bearing, on its actual diameter
@@ -58,11 +67,15 @@ rules:
         reason: The torque is in kNm and the diameter in mm.
         unsafe: yes
         as_printed: 5.1 * Q_R / D_neck**3
+    examples:
+      - {given: {Q_R: 2.351 kNm, D_neck: 130.5 mm}, expect: 5.39500 MPa, source: model-computed}
   - value: sigma_v
     clause: Sec.2 [3.2.1]
     title: Equivalent stress in the stock at the neck bearing
     unit: MPa
     formula: sqrt(sigma_b**2 + 3 * tau**2)
+    examples:
+      - {given: {sigma_b: 151.7 MPa, tau: 7.121 MPa}, expect: 152.201 MPa, source: model-computed}
   - value: sigma_v_perm
     clause: Sec.2 [3.2.1]
     title: Permissible equivalent stress in the stock, for γ_m 1.1 and γ 1.8
@@ -73,12 +86,17 @@ rules:
         applied: f_m·R_eH
         reason: No such symbol is defined, and the stress of [3.1.1] is this one over √3.
         unsafe: no
+    examples:
+      - {given: {f_m: 0.8574, R_eH: 435.6 MPa}, expect: 188.628 MPa, source: model-computed}
   - check: stock-stress
     clause: Sec.2 [3.2.1]
     title: Equivalent stress in the stock at the neck bearing
     unit: MPa
     valid: solid_metal_stock
     require: sigma_v <= sigma_v_perm
+    examples:
+      - {given: {sigma_v: 89.66 MPa, sigma_v_perm: 229.9 MPa, solid_metal_stock: yes}, expect: pass, utilisation: 0.389996, source: model-computed}
+      - {given: {sigma_v: 202.8 MPa, sigma_v_perm: 201.3 MPa, solid_metal_stock: yes}, expect: fail, utilisation: 1.00745, source: model-computed}
   - value: D_1
     clause: Sec.2 [3.2.1]
     title: Stock diameter needed for torque and bending at the neck bearing
@@ -92,12 +110,16 @@ rules:
         as_printed: 0.1 * D_t * (1 + 4/3 * (M_b / Q_R)**2)**(1/6)
     examples:
       - {given: {Q_R: 9.264 kNm, M_b: 83.20 kNm, f_m: 0.85, R_eH: 450 MPa}, expect: 164.3 mm, source: model-computed}
+      - {given: {D_t: 141.6 mm, M_b: 13.7 kNm, Q_R: 81.7 kNm}, expect: 142.471 mm, source: model-computed}
   - check: stock-neck-diameter
     clause: Sec.2 [3.2.1]
     title: Stock diameter at the neck bearing
     unit: mm
     valid: solid_metal_stock
     require: D_neck >= D_1
+    examples:
+      - {given: {D_neck: 100.9 mm, D_1: 101.9 mm, solid_metal_stock: yes}, expect: fail, utilisation: 1.00991, source: model-computed}
+      - {given: {D_neck: 165.1 mm, D_1: 146.2 mm, solid_metal_stock: yes}, expect: pass, utilisation: 0.885524, source: model-computed}
   - value: sigma_v_top
     clause: Sec.2 [3.2.1]
     title: Equivalent stress in the stock at the top of the blade, from the moment there and the torque
@@ -105,6 +127,8 @@ rules:
     unit: MPa
     applies: type != 'spade'
     formula: sqrt((10.2 * M_top / D_neck**3)**2 + 3 * tau**2)
+    examples:
+      - {given: {M_top: 3.278 kNm, D_neck: 86.44 mm, tau: 58.44 MPa, type: sole piece}, expect: 113.691 MPa, source: model-computed}
   - check: stock-stress-at-blade
     clause: Sec.2 [3.2.1]
     title: Equivalent stress in the stock at the top of the blade
@@ -112,3 +136,6 @@ rules:
     applies: type != 'spade'
     valid: solid_metal_stock
     require: sigma_v_top <= sigma_v_perm
+    examples:
+      - {given: {sigma_v_top: 89.87 MPa, sigma_v_perm: 200.5 MPa, solid_metal_stock: yes, type: sole piece}, expect: pass, utilisation: 0.448229, source: model-computed}
+      - {given: {sigma_v_top: 89.87 MPa, sigma_v_perm: 88.7 MPa, solid_metal_stock: yes}, expect: fail, utilisation: 1.01319, source: model-computed}

@@ -11,3 +11,5 @@ rules:
     clause: Sec.2 [3.3.2]
     title: Breadth over thickness of one plate
     formula: u_i / t_i
+    examples:
+      - {given: {u_i: 590.3 mm, t_i: 22.17 mm}, expect: 26.6261, source: model-computed}

@@ -33,6 +33,8 @@ rules:
         applied: no such factor
         reason: The force is already in kN, and the line loads must add up to C_R.
         unsafe: yes
+    examples:
+      - {given: {C_R: 42.26 kN, l_10: 1.858 m, type: sole piece}, expect: 22.7449 kN/m, source: model-computed}
   - value: P_R10
     clause: Sec.2 [3.3.2]
     title: Line load on the lower part of a semi-spade blade, over that part's height
@@ -40,6 +42,8 @@ rules:
     applies: type == 'semi-spade'
     formula: C_R2 / b_2
     errata: [*line_load]
+    examples:
+      - {given: {C_R2: 160.5 kN, b_2: 1.424 m, type: semi-spade}, expect: 112.711 kN/m, source: model-computed}
   - value: P_R20
     clause: Sec.2 [3.3.2]
     title: Line load on the upper part of a semi-spade blade, over that part's height
@@ -52,6 +56,8 @@ rules:
         reason: The line loads must add up to C_R.
         unsafe: yes
         as_printed: C_R1 / (b_2 * 1e3)
+    examples:
+      - {given: {C_R1: 30.23 kN, b_1: 1.837 m, type: semi-spade}, expect: 16.4562 kN/m, source: model-computed}
   - value: M_R
     clause: Sec.2 [3.3.3]
     title: Greatest bending moment in the blade
@@ -136,6 +142,7 @@ rules:
         as_printed: C_R * (l_neck + l_10 * (2*x_1 + x_1) / (3 * (x_1 + x_2)))
     examples:
       - {given: {type: spade, C_R: 82.89 kN, l_neck: 0.2 m, l_10: 1.7 m, x_1: 0.935 m, x_2: 1.3 m}, expect: 83.20 kNm, source: model-computed}
+      - {given: {type: spade, C_R: 96 kN, l_neck: 0.3844 m, l_10: 3.325 m, x_1: 0.9788 m, x_2: 0.8103 m}, expect: 201.513 kNm, source: model-computed}
   - value: B_1
     clause: Sec.2 [3.3.3]
     title: Force on the pintle bearing
@@ -145,6 +152,8 @@ rules:
       - when: type == 'semi-spade'
         method: {call: rudder_beam.semi_spade, output: pintle_force, arguments: *semi_spade}
       - method: {call: rudder_beam.sole_piece, output: pintle_force, arguments: *sole_piece}
+    examples:
+      - {given: {type: spade}, expect: not-applicable, source: model-computed}
   - value: B_2
     clause: Sec.2 [3.3.3]
     title: Force on the neck bearing
@@ -155,6 +164,8 @@ rules:
       - when: type == 'semi-spade'
         method: {call: rudder_beam.semi_spade, output: neck_force, arguments: *semi_spade}
       - method: {call: rudder_beam.sole_piece, output: neck_force, arguments: *sole_piece}
+    examples:
+      - {given: {type: spade, C_R: 9.529 kN, B_3: 6.226 kN}, expect: 15.7550 kN, source: model-computed}
   - value: B_3
     clause: Sec.2 [3.3.3]
     title: Force on the upper bearing
@@ -165,6 +176,8 @@ rules:
       - when: type == 'semi-spade'
         method: {call: rudder_beam.semi_spade, output: upper_force, arguments: *semi_spade}
       - method: {call: rudder_beam.sole_piece, output: upper_force, arguments: *sole_piece}
+    examples:
+      - {given: {type: spade, M_b: 21.81 kNm, l_span: 1.057 m}, expect: 20.6339 kN, source: model-computed}
   - figure: rudder-beam
     clause: Sec.2 [3.3.3]
     title: Rudder, shear force and bending moment

@@ -20,12 +20,16 @@ rules:
     unit: MPa
     applies: not given(sigma_analysis)
     formula: 32 * B_2 * l_trunk * D_o / (pi * (D_o**4 - (D_o - 2*t)**4))
+    examples:
+      - {given: {B_2: 165.9 kN, l_trunk: 0.3285 m, D_o: 348.2 mm, t: 28.8 mm}, expect: 25.5392 MPa, source: model-computed}
   - value: tau_trunk
     clause: Sec.2 [3.4]
     title: Mean shear stress over the tube's section
     unit: MPa
     applies: not given(sigma_analysis)
     formula: B_2 / (pi * (D_o - t) * t)
+    examples:
+      - {given: {B_2: 180.5 kN, D_o: 348.8 mm, t: 23.5 mm}, expect: 7.51580 MPa, source: model-computed}
   - value: sigma_v_trunk
     clause: Sec.2 [3.4]
     title: >-
@@ -36,8 +40,14 @@ rules:
       - when: given(sigma_analysis)
         formula: sigma_analysis
       - formula: max(sqrt(sigma_b_trunk**2 + 3 * tau_trunk**2), sqrt(3) * 2 * tau_trunk)
+    examples:
+      - {given: {sigma_b_trunk: 23.73 MPa, tau_trunk: 7.745 MPa}, expect: 27.2593 MPa, source: model-computed}
+      - {given: {sigma_analysis: 55.29 MPa}, expect: 55.2900 MPa, source: model-computed}
   - check: trunk-stress
     clause: Sec.2 [3.4]
     title: Equivalent stress in the trunk
     unit: MPa
     require: sigma_v_trunk <= 0.35 * f_m * R_eH
+    examples:
+      - {given: {sigma_v_trunk: 29.63 MPa, f_m: 0.817, R_eH: 102.3 MPa}, expect: fail, utilisation: 1.01290, source: model-computed}
+      - {given: {sigma_v_trunk: 29.63 MPa, f_m: 0.817, R_eH: 263.6 MPa}, expect: pass, utilisation: 0.393094, source: model-computed}

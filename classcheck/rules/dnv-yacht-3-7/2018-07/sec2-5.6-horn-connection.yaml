@@ -31,6 +31,9 @@ rules:
     title: Thickness of the floors at the horn
     unit: mm
     require: t_floor >= 1.5 * t_floor_rule
+    examples:
+      - {given: {t_floor: 13.97 mm, t_floor_rule: 8.669 mm}, expect: pass, utilisation: 0.930816, source: model-computed}
+      - {given: {t_floor: 14.15 mm, t_floor_rule: 9.479 mm}, expect: fail, utilisation: 1.00484, source: model-computed}
   - review: horn-bulkhead
     clause: Sec.2 [5.9]
     title: The horn joins the centre line bulkhead

@@ -25,11 +25,18 @@ rules:
     unit: mm
     applies: type == 'spade' and coupling_type == 'flange'
     require: t_f < 50 [mm]
+    examples:
+      - {given: {t_f: 27.55 mm, coupling_type: flange, type: spade}, expect: pass, utilisation: 0.551000, source: model-computed}
+      - {given: {t_f: 52.55 mm}, expect: fail, utilisation: 1.05100, source: model-computed}
   - check: high-lift-cone
     clause: Sec.2 [6.1.4]
     title: A high-lift spade rudder has a cone coupling
     applies: type == 'spade' and profile == 'high lift'
     require: coupling_type in ('keyed cone', 'hydraulic cone')
+    examples:
+      - {given: {coupling_type: hydraulic cone, type: spade, profile: high lift}, expect: pass, source: model-computed}
+      - {given: {coupling_type: keyed cone}, expect: pass, source: model-computed}
+      - {given: {coupling_type: flange}, expect: fail, source: model-computed}
   - check: hydraulic-fitting
     clause: Sec.2 [6.3.2]
     title: A cone that is not fitted hydraulically is for a stock up to 200 mm
@@ -37,3 +44,6 @@ rules:
     unit: mm
     applies: coupling_type == 'keyed cone'
     require: D_neck <= 200 [mm]
+    examples:
+      - {given: {D_neck: 202.6 mm, coupling_type: keyed cone}, expect: fail, utilisation: 1.01300, source: model-computed}
+      - {given: {D_neck: 96.19 mm}, expect: pass, utilisation: 0.480950, source: model-computed}

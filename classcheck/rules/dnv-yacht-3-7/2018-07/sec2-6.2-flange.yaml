@@ -33,10 +33,17 @@ rules:
     title: Distance from a bolt's axis to the flange's edge
     unit: mm
     require: e_edge >= 1.2 * d_bolt
+    examples:
+      - {given: {e_edge: 35.19 mm, d_bolt: 26.86 mm}, expect: pass, utilisation: 0.915942, source: model-computed}
+      - {given: {e_edge: 38.1 mm, d_bolt: 34.83 mm}, expect: fail, utilisation: 1.09701, source: model-computed}
   - check: flange-bolts-forward
     clause: Sec.2 [6.1.2]
     title: Bolts forward of the stock axis
     require: n_forward >= 2
+    examples:
+      - {given: {n_forward: 3}, expect: pass, utilisation: 0.666667, source: model-computed}
+      - {given: {n_forward: 1}, expect: fail, utilisation: 2.00000, source: model-computed}
+      - {given: {n_forward: 2}, expect: pass, utilisation: 1.00000, source: model-computed}
   - review: flange-bolts-fitted
     clause: Sec.2 [6.1.3]
     title: Bolts are fitted and locked
@@ -45,11 +52,17 @@ rules:
     clause: Sec.2 [6.2.1]
     title: Number of coupling bolts
     require: n >= 6
+    examples:
+      - {given: {n: 8}, expect: pass, utilisation: 0.750000, source: model-computed}
+      - {given: {n: 6}, expect: pass, utilisation: 1.00000, source: model-computed}
+      - {given: {n: 5}, expect: fail, utilisation: 1.20000, source: model-computed}
   - value: d_b
     clause: Sec.2 [6.2.1]
     title: Bolt diameter needed in a keyed flange, from the stock diameter that [3] asks for
     unit: mm
     formula: 0.62 * sqrt(D**3 * f_m_r * R_eH_r / (f_m_b * R_eH_b * n * e))
+    examples:
+      - {given: {D: 71.06 mm, f_m_r: 0.8504, R_eH_r: 465.5 MPa, f_m_b: 0.7003, R_eH_b: 622.2 MPa, n: 5, e: 107.2 mm}, expect: 15.2901 mm, source: model-computed}
   - check: flange-bolt-diameter
     clause: Sec.2 [6.2.1]
     also: ["Sec.2 [6.2.3]"]
@@ -58,21 +71,33 @@ rules:
     cases:
       - {when: keyed, require: d_bolt >= d_b}
       - {require: d_bolt >= 1.1 * d_b}
+    examples:
+      - {given: {keyed: yes, d_bolt: 21.49 mm, d_b: 17.22 mm}, expect: pass, utilisation: 0.801303, source: model-computed}
+      - {given: {keyed: no, d_bolt: 21.11 mm, d_b: 25.53 mm}, expect: fail, utilisation: 1.33032, source: model-computed}
+      - {given: {keyed: no, d_bolt: 29.45 mm, d_b: 26.43 mm}, expect: pass, utilisation: 0.987199, source: model-computed}
   - value: t_f
     clause: Sec.2 [6.2.2]
     title: Flange thickness needed, with its lower limit from d_b
     unit: mm
     formula: max(0.62 * sqrt(D**3 * f_m_r * R_eH_r / (f_m_f * R_eH_f * n * e)), 0.9 * d_b)
+    examples:
+      - {given: {D: 96.8 mm, f_m_r: 0.7698, R_eH_r: 542.9 MPa, f_m_f: 0.9531, R_eH_f: 360.7 MPa, n: 7, e: 118.1 mm, d_b: 25.47 mm}, expect: 22.9230 mm, source: model-computed}
   - check: flange-thickness
     clause: Sec.2 [6.2.2]
     title: Flange thickness at the bolts
     unit: mm
     require: t_flange >= t_f
+    examples:
+      - {given: {t_flange: 28.56 mm, t_f: 17.87 mm}, expect: pass, utilisation: 0.625700, source: model-computed}
+      - {given: {t_flange: 17.64 mm, t_f: 17.87 mm}, expect: fail, utilisation: 1.01304, source: model-computed}
   - check: flange-thickness-clear
     clause: Sec.2 [6.2.2]
     title: Flange thickness away from the bolts
     unit: mm
     require: t_clear >= 0.65 * t_f
+    examples:
+      - {given: {t_clear: 18.27 mm, t_f: 27.74 mm}, expect: pass, utilisation: 0.986918, source: model-computed}
+      - {given: {t_clear: 17.8 mm, t_f: 27.74 mm}, expect: fail, utilisation: 1.01298, source: model-computed}
   - value: w_flange
     clause: Sec.2 [6.2.2]
     title: Width of metal between a hole and the flange's edge; a fitted bolt's hole is its shank unless given
@@ -80,11 +105,17 @@ rules:
     cases:
       - {when: given(d_hole), formula: e_edge - d_hole / 2}
       - {formula: e_edge - d_bolt / 2}
+    examples:
+      - {given: {d_hole: 20.84 mm, e_edge: 32.16 mm}, expect: 21.7400 mm, source: model-computed}
+      - {given: {e_edge: 23.34 mm, d_bolt: 22 mm}, expect: 12.3400 mm, source: model-computed}
   - check: flange-width
     clause: Sec.2 [6.2.2]
     title: Width of metal outside the bolt holes
     unit: mm
     require: w_flange >= 0.67 * d_b
+    examples:
+      - {given: {w_flange: 15.96 mm, d_b: 23.52 mm}, expect: pass, utilisation: 0.987368, source: model-computed}
+      - {given: {w_flange: 15.56 mm, d_b: 23.52 mm}, expect: fail, utilisation: 1.01275, source: model-computed}
   - review: flange-key
     clause: Sec.2 [6.2.3]
     title: Key of the flange

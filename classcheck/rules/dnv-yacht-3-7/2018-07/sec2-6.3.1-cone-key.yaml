@@ -31,11 +31,16 @@ rules:
     title: Shear area of the key
     unit: mm2
     require: a_s_actual >= a_s
+    examples:
+      - {given: {a_s_actual: 3562 mm2, a_s: 622.6 mm2}, expect: pass, utilisation: 0.174789, source: model-computed}
+      - {given: {a_s_actual: 3562 mm2, a_s: 3608 mm2}, expect: fail, utilisation: 1.01291, source: model-computed}
   - value: R_eH2
     clause: Sec.2 [6.3.1]
     title: Least yield strength of key, stock and gudgeon
     unit: MPa
     formula: min(R_eH1, R_eH_stock, R_eH_gudgeon)
+    examples:
+      - {given: {R_eH1: 342.1 MPa, R_eH_stock: 448.8 MPa, R_eH_gudgeon: 322.1 MPa}, expect: 322.100 MPa, source: model-computed}
   - value: a_k
     clause: Sec.2 [6.3.1]
     title: Bearing area needed on the key's flank
@@ -54,3 +59,6 @@ rules:
     title: Bearing area of the key
     unit: mm2
     require: a_k_actual >= a_k
+    examples:
+      - {given: {a_k_actual: 840.7 mm2, a_k: 212.6 mm2}, expect: pass, utilisation: 0.252885, source: model-computed}
+      - {given: {a_k_actual: 209.9 mm2, a_k: 212.6 mm2}, expect: fail, utilisation: 1.01286, source: model-computed}

@@ -38,6 +38,10 @@ rules:
       - {when: part == 'pintle', formula: B_1_max}
       - {when: part == 'neck', formula: B_2_max}
       - {formula: B_3_max}
+    examples:
+      - {given: {part: upper, B_3_max: 67.58 kN}, expect: 67.5800 kN, source: model-computed}
+      - {given: {part: pintle, B_1_max: 341.8 kN}, expect: 341.800 kN, source: model-computed}
+      - {given: {part: neck, B_2_max: 56.12 kN}, expect: 56.1200 kN, source: model-computed}
   - value: q_table
     clause: Sec.2 [7.4.4]
     title: Permissible surface pressure of Table 2
@@ -46,6 +50,13 @@ rules:
       name: Table 2
       keys: [lining]
       rows: {lignum vitae: 2.5, white metal: 4.5, synthetic: 5.5, steel | bronze | bronze-graphite: 7.0}
+    examples:
+      - {given: {lining: bronze}, expect: 7.00000 MPa, source: model-computed}
+      - {given: {lining: white metal}, expect: 4.50000 MPa, source: model-computed}
+      - {given: {lining: synthetic}, expect: 5.50000 MPa, source: model-computed}
+      - {given: {lining: lignum vitae}, expect: 2.50000 MPa, source: model-computed}
+      - {given: {lining: steel}, expect: 7.00000 MPa, source: model-computed}
+      - {given: {lining: bronze-graphite}, expect: 7.00000 MPa, source: model-computed}
   - value: q
     clause: Sec.2 [7.4.4]
     title: >-
@@ -58,6 +69,15 @@ rules:
       - when: given(q_tested) and lining == 'steel'
         formula: q_tested
       - formula: q_table
+    examples:
+      - {given: {q_tested: given, lining: white metal, q_table: 5.303 MPa}, expect: 5.30300 MPa, source: model-computed}
+      - {given: {q_tested: 8.864 MPa, lining: steel}, expect: 8.86400 MPa, source: model-computed}
+      - {given: {q_tested: 8.973 MPa, lining: synthetic}, expect: 8.97300 MPa, source: model-computed}
+      - {given: {lining: lignum vitae, q_table: 5.551 MPa}, expect: 5.55100 MPa, source: model-computed}
+      - {given: {lining: bronze, q_table: 6.94 MPa}, expect: 6.94000 MPa, source: model-computed}
+      - {given: {q_tested: given, lining: bronze-graphite, q_table: 7.296 MPa}, expect: 7.29600 MPa, source: model-computed}
+      - {given: {lining: other, q_table: 6.6 MPa}, expect: 6.60000 MPa, source: model-computed}
+      - {given: {q_tested: 10.17 MPa, lining: synthetic}, expect: 10.0000 MPa, source: model-computed}
   - review: bearing-material-approval
     clause: Sec.2 [7.4.4]
     title: Approval of the bearing material
@@ -70,11 +90,16 @@ rules:
     title: Projected bearing surface needed
     unit: mm2
     formula: B / q
+    examples:
+      - {given: {B: 25.84 kN, q: 4.847 MPa}, expect: 5331.13 mm2, source: model-computed}
   - check: bearing-surface
     clause: Sec.2 [7.4.4]
     title: Projected surface of the bearing
     unit: mm2
     require: h_bearing * d_bearing >= A_b
+    examples:
+      - {given: {h_bearing: 193.9 mm, d_bearing: 171.2 mm, A_b: 29750 mm2}, expect: pass, utilisation: 0.896201, source: model-computed}
+      - {given: {h_bearing: 96.5 mm, d_bearing: 65.42 mm, A_b: 8001 mm2}, expect: fail, utilisation: 1.26738, source: model-computed}
   - review: bearing-corrosion
     clause: Sec.2 [7.4.5]
     title: Galvanic action at the bearing
@@ -84,6 +109,9 @@ rules:
     title: Greatest height of the bearing
     unit: mm
     require: h_bearing <= 1.2 * d_bearing
+    examples:
+      - {given: {h_bearing: 112.6 mm, d_bearing: 86.08 mm}, expect: fail, utilisation: 1.09007, source: model-computed}
+      - {given: {h_bearing: 168.7 mm, d_bearing: 176.3 mm}, expect: pass, utilisation: 0.797410, source: model-computed}
   - check: bearing-height-least
     clause: Sec.2 [7.4.6]
     title: The bearing is as high as it is wide
@@ -92,6 +120,9 @@ rules:
     require: h_bearing >= d_bearing
     doubts:
       - The clause asks for a height equal to the diameter, then provides for lower bearings. So a lower one is only reported.
+    examples:
+      - {given: {h_bearing: 125.2 mm, d_bearing: 127.9 mm}, expect: fail, utilisation: 1.02157, source: model-computed}
+      - {given: {h_bearing: 227.8 mm, d_bearing: 177.5 mm}, expect: pass, utilisation: 0.779192, source: model-computed}
   - value: clearance_min
     clause: Sec.2 [7.6]
     title: >-
@@ -104,12 +135,24 @@ rules:
       - when: lining in ('lignum vitae', 'synthetic')
         formula: 1.5
       - formula: max((d_bearing + clearance) / 1000 + 1.0, 1.5)
+    examples:
+      - {given: {lining: bronze-graphite, d_bearing: 181.4 mm, clearance: 1.515 mm}, expect: 1.50000 mm, source: model-computed}
+      - {given: {lining: lignum vitae}, expect: 1.50000 mm, source: model-computed}
+      - {given: {lining: bronze, d_bearing: 92.47 mm, clearance: 1.443 mm}, expect: 1.50000 mm, source: model-computed}
+      - {given: {lining: synthetic}, expect: 1.50000 mm, source: model-computed}
+      - {given: {lining: other, d_bearing: 295.4 mm, clearance: 1.739 mm}, expect: 1.50000 mm, source: model-computed}
+      - {given: {lining: white metal, d_bearing: 126.8 mm, clearance: 2.288 mm}, expect: 1.50000 mm, source: model-computed}
+      - {given: {lining: steel, d_bearing: 132.1 mm, clearance: 1.783 mm}, expect: 1.50000 mm, source: model-computed}
+      - {given: {lining: bronze, d_bearing: 509.8 mm, clearance: 3.606 mm}, expect: 1.51341 mm, source: model-computed}
   - check: bearing-clearance
     clause: Sec.2 [7.6]
     title: Clearance of the bearing
     level: guidance
     unit: mm
     require: clearance >= clearance_min
+    examples:
+      - {given: {clearance: 1.342 mm, clearance_min: 1.233 mm}, expect: pass, utilisation: 0.918778, source: model-computed}
+      - {given: {clearance: 1.48 mm, clearance_min: 1.665 mm}, expect: fail, utilisation: 1.12500, source: model-computed}
   - review: bearing-swelling
     clause: Sec.2 [7.6]
     title: Clearance of a non-metallic bearing

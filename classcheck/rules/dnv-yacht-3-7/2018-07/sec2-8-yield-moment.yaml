@@ -15,6 +15,8 @@ rules:
     title: Diameter for the yield moment, the actual one at the tiller held between D_t and its cap
     unit: mm
     formula: min(max(D_ta, D_t), 1.145 * D_t)
+    examples:
+      - {given: {D_ta: 98.36 mm, D_t: 84.09 mm}, expect: 96.2831 mm, source: model-computed}
   - value: Q_F
     clause: Sec.2 [8]
     title: Design yield moment of the stock

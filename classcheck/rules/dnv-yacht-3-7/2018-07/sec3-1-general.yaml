@@ -39,16 +39,35 @@ rules:
     cases:
       - {when: profile == 'high lift', formula: 0.7}
       - {formula: 1.0}
+    examples:
+      - {given: {profile: NACA, vessel_type: motor yacht}, expect: 1.00000, source: model-computed}
+      - {given: {profile: hollow}, expect: 1.00000, source: model-computed}
+      - {given: {profile: Göttingen}, expect: 1.00000, source: model-computed}
+      - {given: {profile: mixed}, expect: 1.00000, source: model-computed}
+      - {given: {profile: high lift}, expect: 0.700000, source: model-computed}
+      - {given: {profile: plate}, expect: 1.00000, source: model-computed}
+      - {given: {profile: flat side}, expect: 1.00000, source: model-computed}
   - value: c_3_composite
     like: dnv-yacht-3-7@2018-07/c_3
     clause: Sec.3 [1.2]
     title: Area factor for the profile; a profile that the clause does not name gets no reduction
     applies: vessel_type == 'motor yacht'
+    examples:
+      - {given: {profile: NACA, vessel_type: motor yacht}, expect: 1.00000, source: model-computed}
+      - {given: {profile: hollow}, expect: 0.800000, source: model-computed}
+      - {given: {profile: flat side}, expect: 1.00000, source: model-computed}
+      - {given: {profile: plate}, expect: 1.00000, source: model-computed}
+      - {given: {profile: high lift}, expect: 1.00000, source: model-computed}
+      - {given: {profile: mixed}, expect: 0.800000, source: model-computed}
+      - {given: {profile: Göttingen}, expect: 1.00000, source: model-computed}
   - value: c_4_composite
     like: dnv-yacht-3-7@2018-07/c_4
     clause: Sec.3 [1.2]
     title: Area factor for the rudder's place
     applies: vessel_type == 'motor yacht'
+    examples:
+      - {given: {in_jet: no, vessel_type: motor yacht}, expect: 1.50000, source: model-computed}
+      - {given: {in_jet: yes}, expect: 1.00000, source: model-computed}
   - value: A_recommended_composite
     clause: Sec.3 [1.2]
     title: Recommended area of this rudder on a motor yacht, with the reduction for several rudders
@@ -58,6 +77,10 @@ rules:
       - when: n_rudders > 1
         formula: 0.8 * c_2_composite * c_3_composite * c_4_composite * 1.75 * L * T / 100
       - formula: c_2_composite * c_3_composite * c_4_composite * 1.75 * L * T / 100
+    examples:
+      - {given: {n_rudders: 1.713, c_2_composite: 1, c_3_composite: 0.883, c_4_composite: 1.072, L: 23.44 m, T: 1.112 m, vessel_type: motor yacht}, expect: 0.345419 m2, source: model-computed}
+      - {given: {n_rudders: 0.9872, c_2_composite: 1.704, c_3_composite: 1.028, c_4_composite: 0.829, L: 29.4 m, T: 1.419 m}, expect: 1.06019 m2, source: model-computed}
+      - {given: {n_rudders: 1.013, c_2_composite: 1.704, c_3_composite: 1.028, c_4_composite: 0.829, L: 29.4 m, T: 1.419 m}, expect: 0.848155 m2, source: model-computed}
   - check: composite-rudder-area
     clause: Sec.3 [1.2]
     title: Rudder area for manoeuvring
@@ -65,3 +88,6 @@ rules:
     applies: vessel_type == 'motor yacht'
     unit: m2
     require: A >= A_recommended_composite
+    examples:
+      - {given: {A: 0.4505 m2, A_recommended_composite: 0.3769 m2, vessel_type: motor yacht}, expect: pass, utilisation: 0.836626, source: model-computed}
+      - {given: {A: 0.4438 m2, A_recommended_composite: 0.4474 m2}, expect: fail, utilisation: 1.00811, source: model-computed}

@@ -36,31 +36,43 @@ rules:
     unit: deg
     from: composite.stall_angle
     formula: 13
+    examples:
+      - {given: {}, expect: 13.0000 deg, source: model-computed}
   - value: AR_e
     clause: Sec.3 [2.2.1]
     title: Effective aspect ratio
     formula: 2 * b**2 / A
+    examples:
+      - {given: {b: 2.219 m, A: 1.144 m2}, expect: 8.60832, source: model-computed}
   - value: c_L
     clause: Sec.3 [2.2.1]
     title: Greatest lift coefficient
     empirical: yes
     formula: 0.11 / (1 + 2 / AR_e) * alpha_0
+    examples:
+      - {given: {AR_e: 10.51, alpha_0: 13.02 deg}, expect: 1.20323, source: model-computed}
   - value: C_R_composite
     clause: Sec.3 [2.2.1]
     title: Side force on a composite spade rudder
     unit: kN
     empirical: yes
     formula: 0.136 * c_L * v_0**2 * A
+    examples:
+      - {given: {c_L: 1.229, v_0: 27.33 kn, A: 1.244 m2}, expect: 155.307 kN, source: model-computed}
   - value: c_composite
     clause: Sec.3 [2.2.2]
     title: Mean chord of the blade
     unit: m
     formula: A / b
+    examples:
+      - {given: {A: 1.078 m2, b: 2.559 m}, expect: 0.421258 m, source: model-computed}
   - value: x_c
     clause: Sec.3 [2.2.2]
     title: Distance of the centre of effort from the leading edge
     unit: m
     formula: 0.3 * c_composite
+    examples:
+      - {given: {c_composite: 0.909 m}, expect: 0.272700 m, source: model-computed}
   - value: r_composite
     clause: Sec.3 [2.2.2]
     title: Distance of the centre of effort from the stock axis, either way, at least r_min; f is negative for an axis ahead of the blade
@@ -73,21 +85,29 @@ rules:
         unsafe: no
     doubts:
       - For an axis aft of the centre of effort x_c − f is negative. As r is defined as a distance, its magnitude is taken.
+    examples:
+      - {given: {x_c: 0.2484 m, f: 0.196 m, c_composite: 0.8543 m}, expect: 0.0854300 m, source: model-computed}
   - value: Q_R_composite
     clause: Sec.3 [2.2.2]
     title: Torque on blade and stock of a composite spade rudder
     unit: kNm
     formula: C_R_composite * r_composite
+    examples:
+      - {given: {C_R_composite: 40.31 kN, r_composite: 0.06107 m}, expect: 2.46173 kNm, source: model-computed}
   - value: B_2_composite
     clause: Sec.3 [3]
     title: Reaction at the upper bearing
     unit: kN
     formula: C_R_composite * t / a
+    examples:
+      - {given: {C_R_composite: 45.22 kN, t: 0.8463 m, a: 0.8367 m}, expect: 45.7388 kN, source: model-computed}
   - value: B_1_composite
     clause: Sec.3 [3]
     title: Reaction at the lower bearing
     unit: kN
     formula: B_2_composite + C_R_composite
+    examples:
+      - {given: {B_2_composite: 165.6 kN, C_R_composite: 135.1 kN}, expect: 300.700 kN, source: model-computed}
   - review: composite-rudder-bearings
     clause: Sec.3 [3]
     title: Bearings and their seats take the reactions

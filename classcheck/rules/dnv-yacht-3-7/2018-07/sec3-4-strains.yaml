@@ -18,3 +18,6 @@ rules:
     title: Strain against the limit of Ch.5
     unit: "%"
     require: epsilon <= epsilon_perm
+    examples:
+      - {given: {epsilon: 0.2779 %, epsilon_perm: 0.2527 %, rudders: given, metal_rules: no, part: blade, stock_kind: aluminium}, expect: fail, utilisation: 1.09972, source: model-computed}
+      - {given: {epsilon: 0.1974 %, epsilon_perm: 0.2443 %, rudders: given, metal_rules: no, part: blade, stock_kind: composite}, expect: pass, utilisation: 0.808023, source: model-computed}

@@ -47,6 +47,9 @@ rules:
     level: guidance
     unit: mm
     require: t_duct >= 1.5 * t_bottom
+    examples:
+      - {given: {t_duct: 15.3 mm, t_bottom: 9.769 mm}, expect: pass, utilisation: 0.957745, source: model-computed}
+      - {given: {t_duct: 17.39 mm, t_bottom: 12.01 mm}, expect: fail, utilisation: 1.03594, source: model-computed}
   - review: jet-details
     clause: Sec.5 [1.3]
     title: Details around the duct suit fatigue loading
@@ -82,6 +85,9 @@ rules:
     applies: not booster
     unit: kn
     require: v_reversing >= 10 [kn]
+    examples:
+      - {given: {v_reversing: 10.67 kn}, expect: pass, utilisation: 0.937207, source: model-computed}
+      - {given: {v_reversing: 9.924 kn}, expect: fail, utilisation: 1.00766, source: model-computed}
   - check: jet-crash-stop
     clause: Sec.5 [4.1]
     title: Stress in the supporting structure in a crash stop
@@ -89,10 +95,16 @@ rules:
     applies: not booster
     unit: MPa
     require: sigma_crash <= sigma_allowed
+    examples:
+      - {given: {sigma_crash: 66.5 MPa, sigma_allowed: 112.6 MPa}, expect: pass, utilisation: 0.590586, source: model-computed}
+      - {given: {sigma_crash: 95.02 MPa, sigma_allowed: 92.29 MPa}, expect: fail, utilisation: 1.02958, source: model-computed}
   - check: jet-design-life
     clause: Sec.5 [4.2]
     title: Years of service behind the load cycles
     require: life_years >= 25
+    examples:
+      - {given: {life_years: 27.24}, expect: pass, utilisation: 0.917768, source: model-computed}
+      - {given: {life_years: 23.32}, expect: fail, utilisation: 1.07204, source: model-computed}
   - value: n_jet_min
     clause: Sec.5 [4.2]
     title: Least number of cycles normally assumed for this kind of load
@@ -101,6 +113,10 @@ rules:
     table:
       keys: [jet_load]
       rows: {reversing: 1e5, steering: 5e7, pitching: 5e7}
+    examples:
+      - {given: {jet_load: pitching, booster: yes}, expect: 5.00000e+07, source: model-computed}
+      - {given: {jet_load: steering}, expect: 5.00000e+07, source: model-computed}
+      - {given: {jet_load: reversing}, expect: 100000, source: model-computed}
   - value: n_jet
     clause: Sec.5 [4.2]
     title: Number of cycles that the design assumes for this kind of load
@@ -109,6 +125,10 @@ rules:
     table:
       keys: [jet_load]
       rows: {reversing: n_reversing, steering: n_steering, pitching: n_pitching}
+    examples:
+      - {given: {jet_load: pitching, n_pitching: 5.589e7, booster: yes}, expect: 5.58900e+07, source: model-computed}
+      - {given: {jet_load: steering, n_steering: 5.498e7}, expect: 5.49800e+07, source: model-computed}
+      - {given: {jet_load: reversing, n_reversing: 123500}, expect: 123500, source: model-computed}
   - check: jet-cycles
     clause: Sec.5 [4.2]
     title: Load cycles assumed
@@ -116,12 +136,17 @@ rules:
     over: jet_load
     applies: jet_load == 'pitching' or not booster
     require: n_jet >= n_jet_min
+    examples:
+      - {given: {n_jet: 4.462e7, n_jet_min: 4.324e7, jet_load: pitching, booster: yes}, expect: pass, utilisation: 0.969072, source: model-computed}
+      - {given: {n_jet: 117500, n_jet_min: 127700}, expect: fail, utilisation: 1.08681, source: model-computed}
   - review: jet-fewer-cycles
     clause: Sec.5 [4.2]
     title: Fewer cycles than normal are justified
     over: jet_load
     applies: (jet_load == 'pitching' or not booster) and n_jet < n_jet_min
     text: State the service restriction and the operating hours that the lower number of cycles rests on.
+    examples:
+      - {given: {jet_load: pitching, booster: yes, n_jet: 3.468e7, n_jet_min: 5.054e7}, expect: review, source: model-computed}
   - value: D_jet
     clause: Sec.5 [4.2]
     title: Miner-Palmgren damage sum, cycles n over endurance N, of reversing, steering and pitching (a booster, pitching only)
@@ -130,6 +155,9 @@ rules:
       - when: booster
         formula: n_pitching / N_pitching
       - formula: n_reversing / N_reversing + n_steering / N_steering + n_pitching / N_pitching
+    examples:
+      - {given: {booster: no, n_pitching: 4.455e7, N_pitching: 2.974e8, n_reversing: 120300, N_reversing: 696100, n_steering: 6.021e7, N_steering: 1.737e8}, expect: 0.669250, source: model-computed}
+      - {given: {booster: yes, n_pitching: 3.288e7, N_pitching: 1.312e8}, expect: 0.250610, source: model-computed}
   - check: jet-fatigue
     clause: Sec.5 [4.2]
     title: Fatigue damage of the duct's governing detail
@@ -137,3 +165,6 @@ rules:
     require: D_jet <= 1
     doubts:
       - The clause names the Miner-Palmgren rule but no limit on its sum. The rule's own limit of 1 is applied.
+    examples:
+      - {given: {D_jet: 1.017}, expect: fail, utilisation: 1.01700, source: model-computed}
+      - {given: {D_jet: 0.2447}, expect: pass, utilisation: 0.244700, source: model-computed}

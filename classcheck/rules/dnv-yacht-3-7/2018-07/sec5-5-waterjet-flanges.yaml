@@ -21,16 +21,23 @@ rules:
     title: Least number of bolts in an aluminium flange, not rounded
     applies: kind == 'aluminium'
     formula: pi * D_b / (2 * t_f + d_w)
+    examples:
+      - {given: {D_b: 931 mm, t_f: 41.64 mm, d_w: 39.73 mm, waterjet: given, kind: aluminium}, expect: 23.7771, source: model-computed}
   - check: jet-bolt-count
     clause: Sec.5 [5.1]
     title: Number of bolts in an aluminium flange
     applies: kind == 'aluminium'
     require: bolt_count >= N_b
+    examples:
+      - {given: {bolt_count: 27, N_b: 26.26, waterjet: given, kind: aluminium}, expect: pass, utilisation: 0.972593, source: model-computed}
+      - {given: {bolt_count: 27, N_b: 28.72, waterjet: given, kind: aluminium}, expect: fail, utilisation: 1.06370, source: model-computed}
   - review: jet-flange-other-material
     clause: Sec.5 [5.1]
     title: Bolting of a flange that is not aluminium
     applies: kind != 'aluminium'
     text: The rule gives no number of bolts for this material. Agree the joint with the Society.
+    examples:
+      - {given: {waterjet: given, kind: cast steel}, expect: review, source: model-computed}
   - review: jet-gaskets
     clause: Sec.5 [5.2]
     title: Insulation does not soften the joint

@@ -64,11 +64,16 @@ rules:
     unit: mm
     substantiable: yes
     formula: 3 * d
+    examples:
+      - {given: {d: 32.33 mm}, expect: 96.9900 mm, source: model-computed}
   - check: engine-bolt-offset
     clause: Sec.6 [3.1.4]
     title: Distance of the foundation bolts from the girder
     unit: mm
     require: bolt_offset <= e_bolt_max
+    examples:
+      - {given: {bolt_offset: 52.11 mm, e_bolt_max: 77.15 mm}, expect: pass, utilisation: 0.675437, source: model-computed}
+      - {given: {bolt_offset: 52.19 mm, e_bolt_max: 50.63 mm}, expect: fail, utilisation: 1.03081, source: model-computed}
   - review: engine-resonance
     clause: Sec.6 [3.1.5]
     title: No harmful resonance at any continuous speed
@@ -80,6 +85,8 @@ rules:
     title: Least thickness of the top plate
     unit: mm
     formula: 0.9 * d
+    examples:
+      - {given: {d: 19.87 mm}, expect: 17.8830 mm, source: model-computed}
   - value: t_girder
     clause: Sec.6 [3.2.1]
     title: Least thickness of the longitudinal girders, with t_p as the greater of the required and the fitted top plate
@@ -92,16 +99,24 @@ rules:
         other girder thickness is given. It is applied to every machine.
       - The text leaves open whether t_p is the required or the fitted thickness. The greater is taken, the safe side.
       - A corrosion addition t_c is defined in [1.2] but stands in no formula. None is added.
+    examples:
+      - {given: {P: 1839 kW, t_p: 23.71 mm, t_top: 23.27 mm}, expect: 9.48400 mm, source: model-computed}
+      - {given: {P: 4687 kW, t_p: 10.63 mm, t_top: 15.16 mm}, expect: 6.84097 mm, source: model-computed}
   - check: engine-girder-thickness
     clause: Sec.6 [3.2.1]
     title: Thickness of the longitudinal girders
     unit: mm
     require: t_web >= t_girder
+    examples:
+      - {given: {t_web: 15.32 mm, t_girder: 13.42 mm}, expect: pass, utilisation: 0.875979, source: model-computed}
+      - {given: {t_web: 11 mm, t_girder: 11.73 mm}, expect: fail, utilisation: 1.06636, source: model-computed}
   - review: gas-turbine-girders
     clause: Sec.6 [3.2.2]
     title: Girders meet the turbine maker's demands
     applies: machine == 'gas turbine'
     text: Show that the girders are also as thick as the maker of the gas turbine asks.
+    examples:
+      - {given: {machine: gas turbine}, expect: review, source: model-computed}
   - review: engine-top-plate-fit
     clause: Sec.6 [3.2.3]
     title: The top plate suits the machine
@@ -111,6 +126,9 @@ rules:
     title: Thickness of the top plate
     unit: mm
     require: t_top >= t_p
+    examples:
+      - {given: {t_top: 16.82 mm, t_p: 13.73 mm}, expect: pass, utilisation: 0.816290, source: model-computed}
+      - {given: {t_top: 15.47 mm, t_p: 15.71 mm}, expect: fail, utilisation: 1.01551, source: model-computed}
   - value: A_T_seating
     clause: Sec.6 [3.2.3]
     also: ["Sec.6 [3.2.4]"]
@@ -127,11 +145,23 @@ rules:
       - when: P <= 750 [kW]
         formula: P / 15 + 30
       - formula: P / 75 + 70
+    doubts:
+      - Sec.6 [3.1.1] does not list electric motors. Their seatings are checked all the same, which is the safe side.
+    examples:
+      - {given: {machine: gas turbine, elastic_mounts: yes, n: 1013 rpm, P: 1136 kW}, expect: 34.6800 cm2, source: model-computed}
+      - {given: {machine: generator, elastic_mounts: yes, n: 3139 rpm, P: 778.5 kW}, expect: 80.3800 cm2, source: model-computed}
+      - {given: {machine: diesel engine, elastic_mounts: yes, n: 3153 rpm, P: 157.4 kW}, expect: 17.9350 cm2, source: model-computed}
+      - {given: {machine: gear, elastic_mounts: yes, n: 2491 rpm, P: 204.8 kW}, expect: 43.6533 cm2, source: model-computed}
+      - {given: {machine: diesel engine, elastic_mounts: yes, n: 1139 rpm, P: 759.7 kW}, expect: 32.7985 cm2, source: model-computed}
+      - {given: {machine: diesel engine, elastic_mounts: yes, n: 1084 rpm, P: 284.9 kW}, expect: 21.1225 cm2, source: model-computed}
   - check: engine-top-plate-area
     clause: Sec.6 [3.2.3]
     title: Cross-sectional area of the top plate
     unit: cm2
     require: A_top >= A_T_seating
+    examples:
+      - {given: {A_top: 107 cm2, A_T_seating: 75.37 cm2}, expect: pass, utilisation: 0.704393, source: model-computed}
+      - {given: {A_top: 75.3 cm2, A_T_seating: 81.11 cm2}, expect: fail, utilisation: 1.07716, source: model-computed}
   - review: twin-engine-top-plate
     clause: Sec.6 [3.2.5]
     title: Twin engines share one top plate
@@ -143,6 +173,10 @@ rules:
     level: guidance
     applies: t_web > 15 [mm] or t_transverse > 15 [mm]
     text: Bevel the girder from both sides where it is welded to the top plate; see Pt.3 Ch.4 App.C Table 3.
+    examples:
+      - {given: {t_web: 15.37 mm, t_transverse: 11.12 mm}, expect: review, source: model-computed}
+      - {given: {t_web: 13.59 mm, t_transverse: 11.77 mm}, expect: not-applicable, source: model-computed}
+      - {given: {t_web: 8.989 mm, t_transverse: 15.19 mm}, expect: review, source: model-computed}
   - review: engine-girder-support
     clause: Sec.6 [3.3.1]
     title: The girders are held sideways

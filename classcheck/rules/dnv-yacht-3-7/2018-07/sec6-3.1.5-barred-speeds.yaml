@@ -15,3 +15,8 @@ rules:
       - when: n_low > n
         require: n_low >= 1.05 * n
       - require: n_high <= 0.9 * n
+    examples:
+      - {given: {n_low: 751.3 rpm, n: 1958 rpm, n_high: 726.1 rpm}, expect: pass, source: model-computed}
+      - {given: {n_low: 1983 rpm, n: 1958 rpm}, expect: fail, source: model-computed}
+      - {given: {n_low: 768 rpm, n: 784.8 rpm, n_high: 715.5 rpm}, expect: fail, source: model-computed}
+      - {given: {n_low: 1440 rpm, n: 1354 rpm}, expect: pass, source: model-computed}

@@ -55,6 +55,9 @@ rules:
     title: Flatness of the slewing bearing's seat under load
     unit: mm
     require: distortion <= distortion_allowed
+    examples:
+      - {given: {distortion: 0.1267 mm, distortion_allowed: 0.192 mm}, expect: pass, utilisation: 0.659896, source: model-computed}
+      - {given: {distortion: 0.1267 mm, distortion_allowed: 0.1251 mm}, expect: fail, utilisation: 1.01279, source: model-computed}
   - review: thruster-double-bottom
     clause: Sec.6 [3.4.2]
     title: Support outside a double bottom
@@ -66,17 +69,26 @@ rules:
     title: Shell plating at the opening, against the rule minimum and the plating around it
     unit: mm
     require: t_shell >= max(1.5 * t_shell_rule, t_shell_around)
+    examples:
+      - {given: {t_shell: 13.21 mm, t_shell_rule: 8.344 mm, t_shell_around: 9.268 mm}, expect: pass, utilisation: 0.947464, source: model-computed}
+      - {given: {t_shell: 12.93 mm, t_shell_rule: 8.896 mm, t_shell_around: 10.38 mm}, expect: fail, utilisation: 1.03202, source: model-computed}
   - check: thruster-tank-top-thickness
     clause: Sec.6 [3.4.2]
     title: Tank top plating at the opening, against the rule minimum and the plating around it
     applies: double_bottom or given(t_tank)
     unit: mm
     require: t_tank >= max(1.5 * t_tank_rule, t_tank_around)
+    examples:
+      - {given: {t_tank: 11.16 mm, t_tank_rule: 7.096 mm, t_tank_around: 10.95 mm}, expect: pass, utilisation: 0.981183, source: model-computed}
+      - {given: {t_tank: 10.35 mm, t_tank_rule: 8.186 mm, t_tank_around: 10.67 mm}, expect: fail, utilisation: 1.18638, source: model-computed}
   - check: thruster-pedestal-thickness
     clause: Sec.6 [3.4.2]
     title: Web of the pedestal girder, against the rule minimum for the shell
     unit: mm
     require: t_pedestal >= t_shell_rule
+    examples:
+      - {given: {t_pedestal: 18.49 mm, t_shell_rule: 7.877 mm}, expect: pass, utilisation: 0.426014, source: model-computed}
+      - {given: {t_pedestal: 9.992 mm, t_shell_rule: 10.6 mm}, expect: fail, utilisation: 1.06085, source: model-computed}
   - review: thruster-support-analysis
     clause: Sec.6 [3.4.3]
     title: The direct calculation is sound
@@ -92,6 +104,11 @@ rules:
     table:
       keys: [support_stress]
       rows: {shear: tau, bending: sigma_b, equivalent: sigma_v, peak: sigma_peak}
+    examples:
+      - {given: {support_stress: peak, sigma_peak: 278 MPa}, expect: 278.000 MPa, source: model-computed}
+      - {given: {support_stress: equivalent, sigma_v: 147.6 MPa}, expect: 147.600 MPa, source: model-computed}
+      - {given: {support_stress: shear, tau: 94.2 MPa}, expect: 94.2000 MPa, source: model-computed}
+      - {given: {support_stress: bending, sigma_b: 155.6 MPa}, expect: 155.600 MPa, source: model-computed}
   - value: sigma_support_perm
     clause: Sec.6 [3.4.3]
     title: Permissible stress of this kind in normal service (shear, bending, von Mises, local von Mises peak)
@@ -106,12 +123,20 @@ rules:
         bending: 0.64 * f_m * R_y
         equivalent: 0.77 * f_m * R_y
         peak: 1.0 * f_m * R_y
+    examples:
+      - {given: {support_stress: shear, f_m: 0.64, R_y: 375.4 MPa}, expect: 91.2973 MPa, source: model-computed}
+      - {given: {support_stress: peak, f_m: 0.64, R_y: 363.2 MPa}, expect: 232.448 MPa, source: model-computed}
+      - {given: {support_stress: bending, f_m: 0.77, R_y: 351.6 MPa}, expect: 173.268 MPa, source: model-computed}
+      - {given: {support_stress: equivalent, f_m: 0.64, R_y: 307.1 MPa}, expect: 151.339 MPa, source: model-computed}
   - check: thruster-support-stress
     clause: Sec.6 [3.4.3]
     title: Stress in the supporting structure
     over: support_stress
     unit: MPa
     require: sigma_support <= sigma_support_perm
+    examples:
+      - {given: {sigma_support: 232.9 MPa, sigma_support_perm: 320.5 MPa}, expect: pass, utilisation: 0.726677, source: model-computed}
+      - {given: {sigma_support: 303.4 MPa, sigma_support_perm: 297.8 MPa}, expect: fail, utilisation: 1.01880, source: model-computed}
   - check: thruster-casting-stress
     clause: Sec.6 [3.4.3]
     title: Local von Mises stress in cast parts
@@ -119,3 +144,6 @@ rules:
     applies: has_castings
     unit: MPa
     require: sigma_cast <= 0.6 * R_y_cast
+    examples:
+      - {given: {sigma_cast: 143.3 MPa, R_y_cast: 236.1 MPa}, expect: fail, utilisation: 1.01158, source: model-computed}
+      - {given: {sigma_cast: 135.6 MPa, R_y_cast: 246.4 MPa}, expect: pass, utilisation: 0.917208, source: model-computed}

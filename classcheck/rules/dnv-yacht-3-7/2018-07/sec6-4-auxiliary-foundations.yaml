@@ -26,8 +26,14 @@ rules:
       - when: P <= 750 [kW]
         formula: P / 40 + 14
       - formula: P / 200 + 29
+    examples:
+      - {given: {P: 766.1 kW}, expect: 32.8305 cm2, source: model-computed}
+      - {given: {P: 741.8 kW}, expect: 32.5450 cm2, source: model-computed}
   - check: auxiliary-top-plate-area
     clause: Sec.6 [4]
     title: Cross-sectional area of the top plate
     unit: cm2
     require: A_top >= A_T_auxiliary
+    examples:
+      - {given: {A_top: 18.88 cm2, A_T_auxiliary: 13.81 cm2}, expect: pass, utilisation: 0.731462, source: model-computed}
+      - {given: {A_top: 33.45 cm2, A_T_auxiliary: 33.92 cm2}, expect: fail, utilisation: 1.01405, source: model-computed}

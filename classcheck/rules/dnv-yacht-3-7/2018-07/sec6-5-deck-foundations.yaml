@@ -31,12 +31,18 @@ rules:
     title: The foundation is analysed for the chain's full breaking load
     unit: kN
     require: F_analysed >= F_chain
+    examples:
+      - {given: {F_analysed: 143.9 kN, F_chain: 173.6 kN}, expect: fail, utilisation: 1.20639, source: model-computed}
+      - {given: {F_analysed: 560.7 kN, F_chain: 497.8 kN}, expect: pass, utilisation: 0.887819, source: model-computed}
   - check: windlass-holding-load
     clause: Sec.6 [5.1]
     title: Holding load of a windlass with a separate chain stopper
     applies: equipment == 'windlass' and not integral_stopper
     unit: kN
     require: F_holding >= 0.6 * F_chain
+    examples:
+      - {given: {F_holding: 126.9 kN, F_chain: 198.2 kN, equipment: windlass, integral_stopper: no}, expect: pass, utilisation: 0.937116, source: model-computed}
+      - {given: {F_holding: 124.5 kN, F_chain: 224.1 kN}, expect: fail, utilisation: 1.08000, source: model-computed}
   - value: sigma_deck_perm
     clause: Sec.6 [5.1]
     title: Permissible stress in the structure under a windlass or chain stopper
@@ -45,8 +51,24 @@ rules:
       - when: kind == 'composite'
         formula: 0.6 * sigma_ultimate
       - formula: R_y
+    examples:
+      - {given: {kind: composite, sigma_ultimate: 222.3 MPa}, expect: 133.380 MPa, source: model-computed}
+      - {given: {kind: bronze, R_y: 128.6 MPa}, expect: 128.600 MPa, source: model-computed}
+      - {given: {kind: rolled steel, R_y: 310.8 MPa}, expect: 310.800 MPa, source: model-computed}
+      - {given: {kind: stainless steel, R_y: 399.4 MPa}, expect: 399.400 MPa, source: model-computed}
+      - {given: {kind: nodular cast iron, R_y: 503.3 MPa}, expect: 503.300 MPa, source: model-computed}
+      - {given: {kind: aluminium, R_y: 389.5 MPa}, expect: 389.500 MPa, source: model-computed}
+      - {given: {kind: forged steel, R_y: 348.8 MPa}, expect: 348.800 MPa, source: model-computed}
+      - {given: {kind: lead, R_y: 126.3 MPa}, expect: 126.300 MPa, source: model-computed}
+      - {given: {kind: other, R_y: 446.2 MPa}, expect: 446.200 MPa, source: model-computed}
+      - {given: {kind: cast steel, R_y: 131.3 MPa}, expect: 131.300 MPa, source: model-computed}
+      - {given: {kind: titanium, R_y: 386.5 MPa}, expect: 386.500 MPa, source: model-computed}
+      - {given: {kind: grey cast iron, R_y: 406.6 MPa}, expect: 406.600 MPa, source: model-computed}
   - check: deck-foundation-stress
     clause: Sec.6 [5.1]
     title: Stress in the supporting structure
     unit: MPa
     require: sigma <= sigma_deck_perm
+    examples:
+      - {given: {sigma: 125.9 MPa, sigma_deck_perm: 120.7 MPa}, expect: fail, utilisation: 1.04308, source: model-computed}
+      - {given: {sigma: 119.7 MPa, sigma_deck_perm: 138.5 MPa}, expect: pass, utilisation: 0.864260, source: model-computed}

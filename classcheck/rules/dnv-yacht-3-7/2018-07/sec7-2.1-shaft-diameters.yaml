@@ -23,6 +23,8 @@ rules:
     title: Material factor of the propeller shaft
     empirical: yes
     formula: 560 / (160 + R_m)
+    examples:
+      - {given: {R_m: 562.7 MPa, brackets: given, shaft_kind: propeller shaft}, expect: 0.774872, source: model-computed}
   - value: f_1_shaft
     clause: Sec.7 [2.1]
     title: Factor f_1 for the type of yacht
@@ -30,6 +32,13 @@ rules:
       - when: yacht_type == 'sailing yacht'
         formula: 90
       - formula: 95
+    examples:
+      - {given: {yacht_type: motor yacht, brackets: given, shaft_kind: propeller shaft}, expect: 95.0000, source: model-computed}
+      - {given: {yacht_type: sailing yacht, brackets: given, shaft_kind: propeller shaft}, expect: 90.0000, source: model-computed}
+      - {given: {yacht_type: cargo ship, brackets: given, shaft_kind: propeller shaft}, expect: 95.0000, source: model-computed}
+      - {given: {yacht_type: tug, brackets: given, shaft_kind: propeller shaft}, expect: 95.0000, source: model-computed}
+      - {given: {yacht_type: other, brackets: given, shaft_kind: propeller shaft}, expect: 95.0000, source: model-computed}
+      - {given: {yacht_type: passenger ship, brackets: given, shaft_kind: propeller shaft}, expect: 95.0000, source: model-computed}
   - value: f_2_shaft
     clause: Sec.7 [2.1]
     title: Factor f_2 for the service area
@@ -38,6 +47,12 @@ rules:
       rows: {unlimited | R0: 1.1, R1: 1.0, R3 | RE: 0.95}
     doubts:
       - The copy used gives no factor for service area R2, which is therefore out of range.
+    examples:
+      - {given: {service_area: R1, brackets: given, shaft_kind: propeller shaft}, expect: 1.00000, source: model-computed}
+      - {given: {service_area: R3, brackets: given, shaft_kind: propeller shaft}, expect: 0.950000, source: model-computed}
+      - {given: {service_area: R0, brackets: given, shaft_kind: propeller shaft}, expect: 1.10000, source: model-computed}
+      - {given: {service_area: unlimited, brackets: given, shaft_kind: propeller shaft}, expect: 1.10000, source: model-computed}
+      - {given: {service_area: RE, brackets: given, shaft_kind: propeller shaft}, expect: 0.950000, source: model-computed}
   - value: f_3_shaft
     clause: Sec.7 [2.1]
     title: Factor f_3 for the number of propulsion shafts
@@ -45,6 +60,9 @@ rules:
       - when: propulsion_shafts == 1
         formula: 1.0
       - formula: 0.9
+    examples:
+      - {given: {propulsion_shafts: 1, brackets: given, shaft_kind: propeller shaft}, expect: 1.00000, source: model-computed}
+      - {given: {propulsion_shafts: 2, brackets: given, shaft_kind: propeller shaft}, expect: 0.900000, source: model-computed}
   - value: d_0_shaft
     clause: Sec.7 [2.1]
     title: Rule diameter d_0 of the propeller shaft
@@ -52,6 +70,8 @@ rules:
     empirical: yes
     valid: d_i < d_a
     formula: f_1_shaft * f_2_shaft * f_3_shaft * cbrt(P_w * C_w / (n * (1 - (d_i / d_a)**4)))
+    examples:
+      - {given: {f_1_shaft: 92.82, f_2_shaft: 1.006, f_3_shaft: 0.8072, P_w: 172.9 kW, C_w: 0.6319, n: 893.6 rpm, d_i: 16.5 mm, d_a: 57.77 mm, brackets: given, shaft_kind: propeller shaft}, expect: 37.4933 mm, source: model-computed}
   - value: d_shaft
     clause: Sec.7 [2.1]
     title: Diameter d of a solid shaft with the section modulus of the one fitted
@@ -63,6 +83,8 @@ rules:
         applied: d_i
         reason: No d_1 is defined. With the bore d_i, the formula gives the solid shaft of equal section modulus.
         unsafe: no
+    examples:
+      - {given: {d_a: 135.5 mm, d_i: 0 mm, brackets: given, shaft_kind: propeller shaft}, expect: 135.500 mm, source: model-computed}
   - value: d_0_unbalance
     clause: Sec.7 [3]
     title: Shaft diameter d_0 for the load on a composite bracket, the greater of the rule diameter and the outer diameter fitted
@@ -72,8 +94,12 @@ rules:
       - >-
         [3] calls d_0 the shaft's diameter, and wants the bracket to outlast the shaft; in [2.1] d_0 is a rule diameter. The
         greater of the two is taken, the safe side.
+    examples:
+      - {given: {d_0_shaft: 53.61 mm, d_a: 63.77 mm, brackets: given, shaft_kind: propeller shaft}, expect: 63.7700 mm, source: model-computed}
   - value: E_s
     clause: Sec.7 [3]
     title: Modulus of elasticity of the propeller shaft
     unit: MPa
     formula: E
+    examples:
+      - {given: {E: 215000 MPa, brackets: given, shaft_kind: propeller shaft}, expect: 215000 MPa, source: model-computed}

@@ -42,6 +42,12 @@ rules:
     table:
       keys: [kind]
       rows: {forged steel | rolled steel | cast steel | stainless steel: 0.32, aluminium: 0.54}
+    examples:
+      - {given: {kind: forged steel, arms: 2, intermediate: no}, expect: 0.320000, source: model-computed}
+      - {given: {kind: aluminium}, expect: 0.540000, source: model-computed}
+      - {given: {kind: cast steel}, expect: 0.320000, source: model-computed}
+      - {given: {kind: rolled steel}, expect: 0.320000, source: model-computed}
+      - {given: {kind: stainless steel}, expect: 0.320000, source: model-computed}
   - value: c_2_bracket
     clause: Sec.7 [2.2]
     title: Material factor c_2 for the area of an arm
@@ -49,6 +55,12 @@ rules:
     table:
       keys: [kind]
       rows: {forged steel | rolled steel | cast steel | stainless steel: 0.30, aluminium: 0.86}
+    examples:
+      - {given: {kind: cast steel, arms: 2, intermediate: no}, expect: 0.300000, source: model-computed}
+      - {given: {kind: aluminium}, expect: 0.860000, source: model-computed}
+      - {given: {kind: stainless steel}, expect: 0.300000, source: model-computed}
+      - {given: {kind: forged steel}, expect: 0.300000, source: model-computed}
+      - {given: {kind: rolled steel}, expect: 0.300000, source: model-computed}
   - value: t_strut
     clause: Sec.7 [2.2]
     also: ["Sec.7 [2.4.1]"]
@@ -60,6 +72,9 @@ rules:
         formula: c_1 * d / sin(beta)
       - clause: Sec.7 [2.4.1]
         formula: c_1 * d / sin(beta) * sqrt(L_0 / L_1)
+    examples:
+      - {given: {intermediate: no, c_1: 0.5161, d: 60.95 mm, beta: 73.55 deg, arms: 2}, expect: 32.7988 mm, source: model-computed}
+      - {given: {intermediate: yes, c_1: 0.5134, d: 60.26 mm, beta: 69.84 deg, L_0: 0.2532 m, L_1: 1.658 m}, expect: 12.8790 mm, source: model-computed}
   - check: bracket-arm-thickness
     clause: Sec.7 [2.2]
     also: ["Sec.7 [2.4.1]"]
@@ -67,6 +82,9 @@ rules:
     applies: arms == 2 or intermediate
     unit: mm
     require: t_arm >= t_strut
+    examples:
+      - {given: {t_arm: 44.63 mm, t_strut: 41.83 mm, arms: 2, intermediate: no}, expect: pass, utilisation: 0.937262, source: model-computed}
+      - {given: {t_arm: 12.81 mm, t_strut: 13.66 mm}, expect: fail, utilisation: 1.06635, source: model-computed}
   - value: A_strut
     clause: Sec.7 [2.2]
     also: ["Sec.7 [2.4.1]"]
@@ -82,6 +100,10 @@ rules:
         formula: c_2 * d_0**2 / 110 * sqrt(2 + cos(2 * beta)) * (1.0 + delta_l / (2 * l)) * L_0 / L_1
       - clause: Sec.7 [2.4.1]
         formula: c_2 * d_0**2 / 110 * sqrt(2 + cos(2 * beta)) * L_0 / L_1
+    examples:
+      - {given: {intermediate: no, c_2: 0.2909, d_0: 114.6 mm, beta: 78.75 deg, delta_l: 0.03864 m, l: 0.9513 m, arms: 2}, expect: 40.4366 cm2, source: model-computed}
+      - {given: {intermediate: yes, c_2: 0.9604, d_0: 51.05 mm, beta: 66.23 deg, delta_l: 0.06611 m, l: 0.5717 m, arms: 2, L_0: 0.171 m, L_1: 1.968 m}, expect: 2.40729 cm2, source: model-computed}
+      - {given: {intermediate: yes, c_2: 0.859, d_0: 48.03 mm, beta: 87.07 deg, arms: 1, L_0: 0.2403 m, L_1: 1.168 m}, expect: 3.71594 cm2, source: model-computed}
   - check: bracket-arm-area
     clause: Sec.7 [2.2]
     also: ["Sec.7 [2.4.1]"]
@@ -89,12 +111,18 @@ rules:
     applies: arms == 2 or intermediate
     unit: cm2
     require: A_arm >= A_strut
+    examples:
+      - {given: {A_arm: 26.24 cm2, A_strut: 18.63 cm2, arms: 2, intermediate: no}, expect: pass, utilisation: 0.709985, source: model-computed}
+      - {given: {A_arm: 10.12 cm2, A_strut: 10.25 cm2}, expect: fail, utilisation: 1.01285, source: model-computed}
   - check: bracket-plating
     clause: Sec.7 [2.2]
     title: Plating of a built-up arm
     applies: built_up
     unit: mm
     require: t_plating >= 0.1 * d_0
+    examples:
+      - {given: {t_plating: 4.645 mm, d_0: 45.85 mm}, expect: pass, utilisation: 0.987083, source: model-computed}
+      - {given: {t_plating: 4.526 mm, d_0: 45.85 mm}, expect: fail, utilisation: 1.01304, source: model-computed}
   - value: c_3_bracket
     clause: Sec.7 [2.3]
     title: Factor c_3 of a single arm; the reduced one only in cast resin with no weld at the foundation
@@ -111,6 +139,13 @@ rules:
         formula: 0.076
       - when: kind in ('forged steel', 'rolled steel', 'cast steel', 'stainless steel')
         formula: 0.102
+    examples:
+      - {given: {kind: rolled steel, attachment: cast resin, welded_at_foundation: no, arms: 1}, expect: 0.0760000, source: model-computed}
+      - {given: {kind: aluminium, attachment: welded, welded_at_foundation: no}, expect: 0.291000, source: model-computed}
+      - {given: {kind: forged steel, attachment: welded, welded_at_foundation: no}, expect: 0.102000, source: model-computed}
+      - {given: {kind: aluminium, attachment: cast resin, welded_at_foundation: no}, expect: 0.262000, source: model-computed}
+      - {given: {kind: cast steel, attachment: cast resin, welded_at_foundation: no}, expect: 0.0760000, source: model-computed}
+      - {given: {kind: stainless steel, attachment: cast resin, welded_at_foundation: no}, expect: 0.0760000, source: model-computed}
   - value: W_strut
     clause: Sec.7 [2.3]
     also: ["Sec.7 [2.4.2]"]
@@ -123,6 +158,9 @@ rules:
         formula: c_3 * l / 1000 * d_0**2.5 * sqrt(n_0) * (L_0 + L_1) / L_1
       - clause: Sec.7 [2.4.2]
         formula: c_3 / 1150 * l * d_0**2.5 * sqrt(n_0) * (L_0 + L_1) * L_0 / L_1**2
+    examples:
+      - {given: {intermediate: yes, c_3: 2.603, l: 0.6868 m, d_0: 72.66 mm, n_0: 968 rpm, L_0: 0.3241 m, L_1: 2.773 m, arms: 1}, expect: 284.130 cm3, source: model-computed}
+      - {given: {intermediate: no, c_3: 0.2395, l: 0.5825 m, d_0: 80.41 mm, n_0: 1070 rpm, L_0: 0.3217 m, L_1: 1.904 m}, expect: 309.292 cm3, source: model-computed}
   - check: bracket-arm-modulus
     clause: Sec.7 [2.3]
     also: ["Sec.7 [2.4.2]"]
@@ -130,29 +168,45 @@ rules:
     applies: arms == 1
     unit: cm3
     require: W_arm >= W_strut
+    examples:
+      - {given: {W_arm: 53.22 cm3, W_strut: 19.22 cm3, arms: 1}, expect: pass, utilisation: 0.361142, source: model-computed}
+      - {given: {W_arm: 304.3 cm3, W_strut: 311.6 cm3}, expect: fail, utilisation: 1.02399, source: model-computed}
   - check: bracket-single-arm-solid
     clause: Sec.7 [2.3]
     title: A single arm is solid, not built up
     level: guidance
     applies: arms == 1
     require: not built_up
+    examples:
+      - {given: {built_up: no, arms: 1}, expect: pass, source: model-computed}
+      - {given: {built_up: yes}, expect: fail, source: model-computed}
   - review: bracket-resin-length
     clause: Sec.7 [2.3]
     title: The arm's length allows for the resin foundation
     applies: arms == 1 and attachment == 'cast resin'
     text: An arm in resin is held less abruptly than a welded one. Show that the arm length given is increased to suit.
+    examples:
+      - {given: {arms: 1, attachment: cast resin}, expect: review, source: model-computed}
   - review: bracket-crack-detection
     clause: Sec.7 [2.3]
     title: Crack tests at each docking
     applies: arms == 1
     text: Show that the maintenance plan has the bracket tested for cracks whenever the yacht is docked or slipped.
+    examples:
+      - {given: {arms: 1}, expect: review, source: model-computed}
   - check: bracket-boss-length
     clause: Sec.7 [2.5]
     title: The boss is as long as the bearing must be
     unit: mm
     require: l_boss >= l_bearing
+    examples:
+      - {given: {l_boss: 250.5 mm, l_bearing: 212.8 mm}, expect: pass, utilisation: 0.849501, source: model-computed}
+      - {given: {l_boss: 258.2 mm, l_bearing: 262.6 mm}, expect: fail, utilisation: 1.01704, source: model-computed}
   - check: bracket-boss-thickness
     clause: Sec.7 [2.5]
     title: Wall thickness of the boss
     unit: mm
     require: t_boss >= 0.2 * d
+    examples:
+      - {given: {t_boss: 12.86 mm, d: 59.12 mm}, expect: pass, utilisation: 0.919440, source: model-computed}
+      - {given: {t_boss: 20.69 mm, d: 116.8 mm}, expect: fail, utilisation: 1.12905, source: model-computed}

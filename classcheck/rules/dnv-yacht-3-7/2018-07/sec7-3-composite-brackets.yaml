@@ -21,6 +21,9 @@ rules:
       - when: intermediate
         formula: propeller_distance
       - formula: overhang
+    examples:
+      - {given: {intermediate: yes, propeller_distance: 1.551 m}, expect: 1.55100 m, source: model-computed}
+      - {given: {intermediate: no, overhang: 0.284 m}, expect: 0.284000 m, source: model-computed}
   - value: F_u
     clause: Sec.7 [3]
     title: Radial design force at the propeller's centre of gravity
@@ -33,11 +36,16 @@ rules:
     formula: 0.011 * E_s / 210000 * d_0**2 * sqrt(n_0 * d_0) * (1 + L_0 / L_1)
     doubts:
       - The speed is printed as n > 350/min. That is read as the lower limit that [2.1] puts on n_0, not as a range of validity.
+    examples:
+      - {given: {E_s: 212200 MPa, d_0: 58.53 mm, n_0: 900.9 rpm, L_0: 1.597 m, L_1: 1.173 m}, expect: 20648.3 N, source: model-computed}
   - check: composite-bracket-load
     clause: Sec.7 [3]
     title: The bracket is analysed for the design force
     unit: kN
     require: F_analysed >= F_u
+    examples:
+      - {given: {F_analysed: 6.19 kN, F_u: 5003 N}, expect: pass, utilisation: 0.808239, source: model-computed}
+      - {given: {F_analysed: 12.81 kN, F_u: 13400 N}, expect: fail, utilisation: 1.04606, source: model-computed}
   - review: composite-bracket-analysis
     clause: Sec.7 [3]
     title: The analysis covers every direction and every part

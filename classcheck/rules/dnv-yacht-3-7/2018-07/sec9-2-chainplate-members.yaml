@@ -28,6 +28,10 @@ rules:
       - when: not given(A_net)
         formula: sigma_analysed
       - formula: max(share * F / A_net, sigma_analysed)
+    examples:
+      - {given: {share: 0.9386, F: 361.9 kN, A_net: 1302 mm2}, expect: 260.890 MPa, source: model-computed}
+      - {given: {sigma_analysed: 212.2 MPa, share: 0.8919, F: 430.9 kN, A_net: 1064 mm2}, expect: 361.203 MPa, source: model-computed}
+      - {given: {sigma_analysed: 212.1 MPa}, expect: 212.100 MPa, source: model-computed}
   - value: sigma_member_perm
     clause: Sec.9 [2.2]
     also: ["Sec.9 [2.3.2]", "Sec.9 [2.5]"]
@@ -43,9 +47,25 @@ rules:
         formula: R_y / sqrt(3)
       - when: loading == 'bearing'
         formula: (R_y + R_m) / 2
+    examples:
+      - {given: {kind: stainless steel, loading: bearing, R_y: 224.8 MPa, R_m: 521.9 MPa}, expect: 373.350 MPa, source: model-computed}
+      - {given: {kind: bronze, loading: shear, R_y: 619.3 MPa}, expect: 357.553 MPa, source: model-computed}
+      - {given: {kind: composite, sigma_ultimate: 11.87 MPa}, expect: 7.41875 MPa, source: model-computed}
+      - {given: {kind: nodular cast iron, loading: tension, R_y: 606.9 MPa}, expect: 606.900 MPa, source: model-computed}
+      - {given: {kind: forged steel, loading: bearing, R_y: 502.2 MPa, R_m: 621.8 MPa}, expect: 562.000 MPa, source: model-computed}
+      - {given: {kind: rolled steel, loading: shear, R_y: 492.4 MPa}, expect: 284.287 MPa, source: model-computed}
+      - {given: {kind: cast steel, loading: shear, R_y: 385.2 MPa}, expect: 222.395 MPa, source: model-computed}
+      - {given: {kind: other, loading: tension, R_y: 239.7 MPa}, expect: 239.700 MPa, source: model-computed}
+      - {given: {kind: lead, loading: shear, R_y: 483.3 MPa}, expect: 279.033 MPa, source: model-computed}
+      - {given: {kind: grey cast iron, loading: shear, R_y: 570 MPa}, expect: 329.090 MPa, source: model-computed}
+      - {given: {kind: aluminium, loading: tension, R_y: 182.6 MPa}, expect: 182.600 MPa, source: model-computed}
+      - {given: {kind: titanium, loading: bearing, R_y: 402.1 MPa, R_m: 911.3 MPa}, expect: 656.700 MPa, source: model-computed}
   - check: chainplate-member-stress
     clause: Sec.9 [2.3.2]
     also: ["Sec.9 [2.3.3]", "Sec.9 [2.5]"]
     title: Stress in the member
     unit: MPa
     require: sigma_member <= sigma_member_perm
+    examples:
+      - {given: {sigma_member: 254.2 MPa, sigma_member_perm: 321 MPa}, expect: pass, utilisation: 0.791900, source: model-computed}
+      - {given: {sigma_member: 289.8 MPa, sigma_member_perm: 283 MPa}, expect: fail, utilisation: 1.02403, source: model-computed}

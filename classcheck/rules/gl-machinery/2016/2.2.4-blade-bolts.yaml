@@ -21,6 +21,9 @@ rules:
       - >-
         The quotation gives no way to find the stress, and does not say whether it holds the pretension. A pretension of
         up to 70 % of yield would alone use up a margin of 1.5. The stress is an input.
+    examples:
+      - {given: {sigma_yield: 660 MPa, sigma_bolt: 432.3 MPa}, expect: pass, utilisation: 0.982500, source: model-computed}
+      - {given: {sigma_yield: 619.9 MPa, sigma_bolt: 415 MPa}, expect: fail, utilisation: 1.00419, source: model-computed}
   - value: A_min
     clause: 2.2.4
     title: Area of the bolt's least section, the smaller of shank and thread core
@@ -48,6 +51,7 @@ rules:
     examples:
       - {given: {sigma_pre: 117 MPa, sigma_yield: 640 MPa}, expect: fail, source: model-computed}
       - {given: {sigma_pre: 384 MPa, sigma_yield: 640 MPa}, expect: pass, source: "Zar Ni (2022), Table 15"}
+      - {given: {sigma_yield: 639.2 MPa, sigma_pre: 476 MPa}, expect: fail, utilisation: 1.06383, source: model-computed}
   - review: bolt-tightening
     clause: 2.2.4
     also: ["1.3"]
@@ -69,6 +73,7 @@ rules:
     require: d_shank >= d_shank_min
     examples:
       - {given: {d_shank: 75 mm, d_shank_min: 72.55 mm}, expect: pass, source: "Zar Ni (2022), Table 15"}
+      - {given: {d_shank: 79.8 mm, d_shank_min: 81.27 mm}, expect: fail, utilisation: 1.01842, source: model-computed}
   - review: bolt-locking
     clause: 2.2.4
     also: ["1.3"]

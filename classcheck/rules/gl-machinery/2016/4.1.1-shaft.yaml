@@ -19,6 +19,10 @@ rules:
     title: The shaft is the propeller shaft
     type: flag
     formula: kind == 'propeller shaft'
+    examples:
+      - {given: {kind: intermediate shaft}, expect: no, source: model-computed}
+      - {given: {kind: propeller shaft}, expect: yes, source: model-computed}
+      - {given: {kind: thrust shaft}, expect: no, source: model-computed}
   - review: propeller-shaft-described
     clause: 4.1.1
     title: None of the shafts described is the propeller shaft
@@ -34,6 +38,8 @@ rules:
       - formula: F_given
     examples:
       - {given: {kind: propeller shaft}, expect: 100, source: "Zar Ni (2022), Table 9"}
+      - {given: {kind: intermediate shaft, F_given: 98.09}, expect: 98.0900, source: model-computed}
+      - {given: {kind: thrust shaft, F_given: 110.6}, expect: 110.600, source: model-computed}
   - value: k
     clause: 4.1.1
     title: Factor for the type of shaft, which the design gives for any but a keyless propeller shaft
@@ -43,6 +49,9 @@ rules:
       - formula: k_given
     examples:
       - {given: {kind: propeller shaft, connection: keyless}, expect: 1.22, source: "Zar Ni (2022), Table 9"}
+      - {given: {kind: propeller shaft, connection: keyed, k_given: 1.303}, expect: 1.30300, source: model-computed}
+      - {given: {kind: thrust shaft, connection: keyless, k_given: 1.264}, expect: 1.26400, source: model-computed}
+      - {given: {kind: intermediate shaft, connection: flange, k_given: 1.268}, expect: 1.26800, source: model-computed}
   - value: C_w
     clause: 4.1.1
     title: Material factor (Eq. 3)
@@ -63,6 +72,7 @@ rules:
     valid: d_i < d_o
     examples:
       - {given: {F: 100, k: 1.22, P_w: 19500 kW, n: 133 rpm, d_i: 0 mm, d_o: 650 mm, R_m: 590 MPa}, expect: 583.62 mm, source: "Zar Ni (2022), Table 9"}
+      - {given: {F: 91.38, k: 1.109, P_w: 22850 kW, n: 119.8 rpm, d_i: 52.37 mm, d_o: 53.05 mm, C_w: 0.6623}, expect: 1377.53 mm, source: model-computed}
   - check: shaft-diameter
     clause: 4.1.1
     title: Shaft diameter without ice class
@@ -70,3 +80,4 @@ rules:
     require: d_o >= d_shaft
     examples:
       - {given: {d_o: 650 mm, d_shaft: 583.62 mm}, expect: pass, source: "Zar Ni (2022), Tables 9 and 10"}
+      - {given: {d_o: 644.5 mm, d_shaft: 670.8 mm}, expect: fail, utilisation: 1.04081, source: model-computed}

@@ -11,6 +11,7 @@ rules:
     require: S_Fex > 1.0
     examples:
       - {given: {S_Fex: 1.1}, expect: pass, source: "Zar Ni (2022), Table 10"}
+      - {given: {S_Fex: 0.9785}, expect: fail, utilisation: 1.02197, source: model-computed}
   - review: polar-class
     clause: 4.1.2
     also: ["3.4", 4.1.5]

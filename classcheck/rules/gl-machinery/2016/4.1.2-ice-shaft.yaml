@@ -24,6 +24,8 @@ rules:
         applied: the peak response torque in ice, FSICR 6.5.3
         reason: The list of symbols defines Q_r as the greatest response torque, and the torque at MCR holds no ice load.
         unsafe: yes
+    examples:
+      - {given: {Q_peak: 3121 kNm}, expect: 3121.00 kNm, source: model-computed}
   - value: S_Q
     clause: 4.1.2
     title: Safety factor on yield for the torque
@@ -49,11 +51,15 @@ rules:
     title: Bore over d_ps_solid, to the fourth power
     applies: d_i > 0 [mm]
     formula: (d_i / d_ps_solid)**4
+    examples:
+      - {given: {d_i: 51.21 mm, d_ps_solid: 595.2 mm}, expect: 5.47983e-05, source: model-computed}
   - value: y_bore
     clause: 4.1.2
     title: Real root y of y³ + beta_bore·y = 1/8, a step in solving Eq. 4 for a hollow shaft
     applies: d_i > 0 [mm]
     formula: cbrt(1/16 + sqrt(1/256 + beta_bore**3/27)) - beta_bore / (3 * cbrt(1/16 + sqrt(1/256 + beta_bore**3/27)))
+    examples:
+      - {given: {beta_bore: 5.244, d_i: 55.74 mm}, expect: 0.0238342, source: model-computed}
   - value: d_ps
     clause: 4.1.2
     title: Least outer diameter of the propeller shaft for ice class (Eq. 4, solved for d_ps where the shaft is hollow)
@@ -65,6 +71,7 @@ rules:
     examples:
       - {given: {F_ex: 3522.563 kN, S_Fex: 1.1, D: 6 m, sigma_yield: 290 MPa, Q_r: 1400.085 kNm, S_Q: 1.3, d_i: 0 mm}, expect: 607.07 mm, source: "Zar Ni (2022), Appendix A2"}
       - {given: {F_ex: 3926 kN, S_Fex: 1.1, D: 6 m, sigma_yield: 290 MPa, Q_r: 1400.085 kNm, S_Q: 1.3, d_i: 0 mm}, expect: 628.73 mm, source: "Zar Ni (2022), Appendix A2"}
+      - {given: {d_i: 45.97 mm, d_ps_solid: 537.4 mm, y_bore: 0.7836}, expect: 383.228 mm, source: model-computed}
   - check: ice-shaft-diameter
     clause: 4.1.2
     title: Propeller shaft diameter for ice class
@@ -73,3 +80,4 @@ rules:
     caution: A shaft that just meets this formula can yield under the blade failure load. Check it by FSICR 6.6.4.1 as well.
     examples:
       - {given: {d_o: 650 mm, d_ps: 629 mm}, expect: pass, source: "Zar Ni (2022), Table 10"}
+      - {given: {d_o: 662.9 mm, d_ps: 737 mm}, expect: fail, utilisation: 1.11178, source: model-computed}

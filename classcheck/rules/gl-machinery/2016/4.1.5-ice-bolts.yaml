@@ -27,6 +27,7 @@ rules:
     examples:
       - {given: {F_ex: 3522.563 kN, S_Fex: 1.1, D: 6 m, d: 1.5 m, alpha_A: 1.7, sigma_yield: 640 MPa, z_bb: 10, PCD: 0.9 m}, expect: 79.65 mm, source: "Zar Ni (2022), Appendix A2"}
       - {given: {F_ex: 3926 kN, S_Fex: 1.1, D: 6 m, d: 1.5 m, alpha_A: 1.7, sigma_yield: 640 MPa, z_bb: 10, PCD: 0.9 m}, expect: 84.09 mm, source: "Zar Ni (2022), Appendix A2"}
+      - {given: {D: 1.788 m, d: 1.449 m}, expect: out-of-range, source: model-computed}
   - value: S_Fex_max
     clause: 4.1.5
     title: Greatest S_Fex at which the core diameter given meets Eq. 9
@@ -43,3 +44,4 @@ rules:
       S_Fex = {S_Fex} is the designer's choice; GL asks for more than 1.0. This core suffices up to S_Fex = {S_Fex_max}.
     examples:
       - {given: {d_core: 80.61 mm, d_bb: 84.09 mm}, expect: fail, source: model-computed}
+      - {given: {d_core: 108.5 mm, d_bb: 87.25 mm}, expect: pass, utilisation: 0.804147, source: model-computed}
