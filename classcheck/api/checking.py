@@ -2,9 +2,11 @@
 
 import os
 from collections.abc import Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from classcheck.engine.influence import ranking
 from classcheck.engine.job import prepare
 from classcheck.reports import records
 from classcheck.reports.output import CHECK_FORMATS, write_reports
@@ -77,14 +79,18 @@ def explain(
     rules: str | Iterable[str] = (),
     rules_path: File | Iterable[File] = (),
 ) -> list[Calculation]:
-    """The derivation of one value or check, for each component and load case that it has."""
+    """The derivation of one value or check, for each component and load case that it has.
+
+    The `influences` of a check rank the inputs that move its utilisation most.
+    """
     design, selections = design_of(design), selections_of(rules)
     pack = id.partition("/")[0]
     if "/" in id and pack not in [selection.pack for selection in selections or design.rules]:
         selections = [*(selections or design.rules), Selection(pack=pack)]
     job = prepare(design, selections, paths_of(rules_path))
-    result = job.assess(Result)
-    found = [Calculation(row.step, result.steps, row) for row in matching(result.checks, id, subject, case)]
+    result = job.assess(Result, evaluation := job.evaluation().run())
+    rows = matching(result.checks, id, subject, case)
+    found = [Calculation(row.step, result.steps, row, partial(ranking, job, evaluation, row)) for row in rows]
     values = [result.steps[index] for index in result.value_order]
     found += [Calculation(step, result.steps) for step in matching(values, id, subject, case)]
     if found:

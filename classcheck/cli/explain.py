@@ -7,6 +7,7 @@ import typer
 import classcheck
 from classcheck.cli.common import DesignFile, Rules, RulesPath, Settings, assignments, show
 from classcheck.reports.derivation import derivation, result_text
+from classcheck.reports.influences import ranking_lines
 from classcheck.reports.terminal import line
 from classcheck.schemas.errors import InputError
 
@@ -19,16 +20,18 @@ def explain(
     subject: Annotated[str | None, typer.Option(help="Only on this component: its path or name.")] = None,
     case: Annotated[str | None, typer.Option(help="Only in this load case.")] = None,
     depth: Annotated[int | None, typer.Option(min=1, help="Only so many steps back.")] = None,
+    rank: Annotated[int, typer.Option(min=0, help="List so many of the inputs that move a check most.")] = 8,
     rules: Rules = None,
     settings: Settings = None,
     rules_path: RulesPath = None,
 ) -> None:
-    """Show how one value or check is derived, down to the inputs."""
+    """Show how one value or check is derived, down to the inputs, and which of them move a check most."""
     loaded = classcheck.load(design, assignments(settings))
     for found in classcheck.explain(
         loaded, id, subject=subject, case=case, rules=rules or (), rules_path=rules_path or ()
     ):
-        show([*derivation(found, depth), line("")])
+        show(derivation(found, depth))
+        show([*(ranking_lines(found.ranking, rank) if rank else ()), line("")])
 
 
 def calc(

@@ -39,7 +39,7 @@ class ArrayEvaluation:
     def __init__(self, variation: Variation, watching: bool = False) -> None:
         self.variation, self.graph = variation, variation.evaluation.graph
         self.operations = array_operations(self._watch if watching else None)
-        self.methods = ArrayMethods(self.graph.nodes)
+        self.methods = ArrayMethods(variation.evaluation)
         self.outcomes: list[Any] = []
         self.utilisations: dict[int, Any] = {}
         self.margins: list[Margin] = []
@@ -51,7 +51,7 @@ class ArrayEvaluation:
     def run(self, points: Mapping[str, Any], live: Mask = True) -> None:
         self.outcomes = self._sources.outcomes = list(self.variation.evaluation.outcomes)
         self.utilisations, self.margins, self._size = {}, [], len(next(iter(points.values())))
-        self.methods.forget()
+        self.variation.forget()
         with np.errstate(all="ignore"):
             for node in map(self.graph.nodes.__getitem__, self.variation.changing):
                 self.outcomes[node.index] = Column(points[node.path]) if node.kind == "input" else self._step(node, live)

@@ -8,7 +8,7 @@ import numpy as np
 
 from classcheck.engine import columns as c
 from classcheck.engine.columns import Column
-from classcheck.engine.procedures import Procedures
+from classcheck.engine.evaluator import Evaluation
 from classcheck.schemas.compiled import Branch
 from classcheck.schemas.trace import Node
 
@@ -18,16 +18,10 @@ _KEPT = 500_000
 class ArrayMethods:
     """`calls` counts the sets of arguments of each node that had to be worked out."""
 
-    def __init__(self, nodes: Sequence[Node]) -> None:
-        self.nodes, self.procedures = nodes, Procedures()
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.evaluation = evaluation
         self.calls: dict[int, int] = {}
         self._outcomes: dict[tuple[int, int, bytes], Any] = {}
-
-    def forget(self) -> None:
-        """Drops the methods' whole outputs, which may be long series."""
-        self.procedures = Procedures()
-        if len(self._outcomes) > _KEPT:
-            self._outcomes.clear()
 
     def call(self, node: Node, branch: Branch, figures: Sequence[Any], live: c.Mask, size: int) -> Column:
         assert node.rule is not None
@@ -48,6 +42,9 @@ class ArrayMethods:
         assert branch.method is not None
         key = (node.index, id(branch), hashlib.blake2b(repr(figures).encode(), digest_size=16).digest())
         if key not in self._outcomes:
-            self._outcomes[key] = self.procedures.call(branch.method, figures, node, self.nodes)[0]
+            if len(self._outcomes) > _KEPT:
+                self._outcomes.clear()
+            procedures, nodes = self.evaluation.procedures, self.evaluation.graph.nodes
+            self._outcomes[key] = procedures.call(branch.method, figures, node, nodes)[0]
             self.calls[node.index] = self.calls.get(node.index, 0) + 1
         return self._outcomes[key]

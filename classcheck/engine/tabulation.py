@@ -1,7 +1,7 @@
 """The statuses, utilisations and values of a variation at many points: on arrays where that is exact, else one by one."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import reduce
 from typing import Any
 
@@ -13,6 +13,7 @@ from classcheck.engine.array_evaluator import ArrayEvaluation
 from classcheck.engine.variation import Point, Variation
 from classcheck.engine.varied_inputs import plausibility_tests
 from classcheck.schemas import varied as v
+from classcheck.schemas.scalars import Fact
 from classcheck.schemas.sweep import Key, Track, key_of
 from classcheck.schemas.trace import Node
 
@@ -66,7 +67,7 @@ class Table:
                 np.copyto(figures, outcome.values, where=c.meet(live, c.outside(c.unknown(outcome))))
         return self
 
-    def fill_by_points(self, point_at: Any) -> "Table":
+    def fill_by_points(self, point_at: Callable[[tuple[Fact, ...]], Point]) -> "Table":
         self._live(slice(None))
         figures = list(zip(*(column.tolist() for column in self.points.values()), strict=True))
         # In the order of the figures, so that equal counts of load cases follow each other and share their graph.

@@ -53,6 +53,7 @@ class Variation:
         self.changing = [index for index in self._behind if index in self.reach.reached]
         self.recounts = not self.reach.reached.keys().isdisjoint(plan.counters.values())
         self._recounted: Variation = self
+        self.keeps_outputs = False
 
     @property
     def pointwise(self) -> bool:
@@ -70,11 +71,16 @@ class Variation:
     def _evaluated(self, figures: Sequence[Fact]) -> Point:
         evaluation, job = self.evaluation, self.job
         evaluation.inputs = {**job.facts.values, **dict(zip(self.paths, figures, strict=True))}
-        evaluation.procedures = Procedures()
+        self.forget()
         steps = evaluation.run(self.changing).steps
         remarks = remarks_of([steps[index] for index in self._behind])
         rows = (row_of(evaluation, i, job.plan.rows[i], remarks.get(i, ()), self.evidence(i)) for i in self.rows)
         return Point({key_of(row.step.node): row for row in rows}, {key_of(steps[i].node): steps[i] for i in self.values})
+
+    def forget(self) -> None:
+        """Drops the methods' whole outputs, which may be long series, unless the same points will come again."""
+        if not self.keeps_outputs:
+            self.evaluation.procedures = Procedures()
 
     def evidence(self, index: int) -> str:
         key = self.job.targets.evidence.get(index)

@@ -1,11 +1,35 @@
 """The results of `calc` and `explain`: one step, with the trace behind it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from classcheck.schemas.result import Row
 from classcheck.schemas.scalars import Fact
-from classcheck.schemas.trace import Step
+from classcheck.schemas.trace import Origin, Step
+
+
+@dataclass(frozen=True)
+class Influence:
+    """`elasticity` is the per cent by which a utilisation changes for one per cent more of this figure.
+
+    `path` is the input's, also where a default stands in for it; for a substantiated figure it is the value's id.
+    """
+
+    path: str
+    title: str
+    value: float
+    unit: str
+    origin: Origin
+    elasticity: float
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """The strongest first. `not_ranked` are the components whose many fields only a numerical method reads."""
+
+    influences: tuple[Influence, ...] = ()
+    not_ranked: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -15,6 +39,16 @@ class Calculation:
     step: Step
     steps: Sequence[Step] = field(repr=False)
     row: Row | None = None
+    rank: Callable[[], Ranking] = field(default=Ranking, repr=False)
+
+    @cached_property
+    def ranking(self) -> Ranking:
+        """Worked out when first asked for. It is empty unless this is a check of a design, with a utilisation."""
+        return self.rank()
+
+    @property
+    def influences(self) -> tuple[Influence, ...]:
+        return self.ranking.influences
 
     @property
     def value(self) -> Fact | None:

@@ -15,12 +15,13 @@ SIZING_EXIT_CODES = {"solved": 0, "no-solution": 1, "open": 3}
 class End:
     """One end of a range, in the field's unit. `value` is rounded into the range, and was checked there.
 
-    `governing` has the rows that end the range, as they stand just beyond it. If there are none, only the search
-    ends here, and `limit` says why.
+    `governing` has the rows that end the range, as they stand at the figure `beyond`. If there are none, only the
+    search ends here, and `limit` says why.
     """
 
     value: float
     governing: tuple[Row, ...] = ()
+    beyond: float | None = None
     limit: str = ""
 
 
@@ -49,7 +50,7 @@ class Need:
 class Solution:
     """In `ranges` every check that depends on the input passes, but for those that are `unevaluated`.
 
-    In the `undecided` ranges none fails, but some have no answer. Each of the `conflicts` is a least set of checks
+    In the `undecided` ranges none fails, but some have no answer. Each of the `conflicts` is a set of checks
     that cannot pass together. `failing_anyway` are rows that the input has no bearing on.
     """
 
@@ -69,7 +70,7 @@ class Solution:
 
     @property
     def outcome(self) -> Outcome:
-        return "solved" if self.ranges else "no-solution" if self.conflicts else "open"
+        return "solved" if self.ranges else "no-solution" if self.conflicts and not self.undecided else "open"
 
     def __repr__(self) -> str:
         spans = ", ".join(f"{r.low.value:g} to {r.high.value:g} {self.input.unit}".strip() for r in self.ranges)
