@@ -44,7 +44,9 @@ def sweep(
         list[str] | None, typer.Option(metavar=_STEPS, help="An input and its steps, or PATH=A;B;C. Repeatable.")
     ] = None,
     output: Outputs = None,
-    value: Annotated[list[str] | None, typer.Option(metavar="ID", help="Add this value, and plot it. Repeatable.")] = None,
+    value: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Add this value, and plot it. Repeatable.")
+    ] = None,
     check: Annotated[list[str] | None, typer.Option(metavar="ID", help="Only this check. Repeatable.")] = None,
     guidance: Guidance = True,
     rules: Rules = None,

@@ -54,7 +54,9 @@ class ArrayEvaluation:
         self.variation.forget()
         with np.errstate(all="ignore"):
             for node in map(self.graph.nodes.__getitem__, self.variation.changing):
-                self.outcomes[node.index] = Column(points[node.path]) if node.kind == "input" else self._step(node, live)
+                self.outcomes[node.index] = (
+                    Column(points[node.path]) if node.kind == "input" else self._step(node, live)
+                )
 
     def _step(self, node: Node, live: Mask) -> Any:
         if node.rule is None:

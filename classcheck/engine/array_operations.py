@@ -13,7 +13,14 @@ from classcheck.engine.operations import OPERATIONS, TOLERANCE
 Watch = Callable[[Column, Any], None]
 Instances = Sequence[tuple[str, Any]]
 _SAME_NAME = ("sqrt", "log10", "cbrt", "exp", "sin", "cos", "tan", "abs")
-_RENAMED = {"ln": np.log, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan, "divide": np.divide, "power": np.power}
+_RENAMED = {
+    "ln": np.log,
+    "asin": np.arcsin,
+    "acos": np.arccos,
+    "atan": np.arctan,
+    "divide": np.divide,
+    "power": np.power,
+}
 _CRITICAL = {"divide": 1, "power": 0, "sqrt": 0, "ln": 0, "log10": 0}  # the operand that has no answer at or below 0
 _ALWAYS_FINITE = ("min", "max", "abs")
 

@@ -46,7 +46,12 @@ class _Nudger:
 
     def influence(self, step: Step) -> Iterator[Influence]:
         path = self._path(step)
-        if path is None or type(step.outcome) is not float or not step.outcome or step.node.spec.kind not in NUMERIC_KINDS:
+        if (
+            path is None
+            or type(step.outcome) is not float
+            or not step.outcome
+            or step.node.spec.kind not in NUMERIC_KINDS
+        ):
             return
         if abs(elasticity := self._elasticity(step)) >= 5e-4:
             yield Influence(path, step.title, step.outcome, step.unit, step.origin, elasticity)
@@ -82,7 +87,9 @@ class _Nudger:
         for node in self.nodes:
             if any(not changed.isdisjoint(link.nodes) for link in node.links.values()):
                 trial.run((node.index,))
-                changed.update([node.index] * (node.index == index or trial.outcomes[node.index] != base.outcomes[node.index]))
+                changed.update(
+                    [node.index] * (node.index == index or trial.outcomes[node.index] != base.outcomes[node.index])
+                )
         step = trial.steps[index]
         if step is None:
             return self.row.utilisation

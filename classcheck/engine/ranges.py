@@ -33,7 +33,9 @@ class Ranges:
         """
         hindering = feasibility.hindering(self.scan.statuses, self.aside)
         breaks = by_cause and (hindering[:, 1:] != hindering[:, :-1]).any(axis=0)
-        found = (self._range(first, last, test, lines) for first, last in feasibility.runs(test(self.scan.statuses), breaks))
+        found = (
+            self._range(first, last, test, lines) for first, last in feasibility.runs(test(self.scan.statuses), breaks)
+        )
         return tuple(one for one in found if one)
 
     def statuses_at(self, figure: float) -> Any:
@@ -67,7 +69,9 @@ class Ranges:
             return End(value, limit=self.limits[way > 0])
         inner, outer = self.scan.statuses[:, place], self.scan.statuses[:, place + way]
         changed = [line for line in lines if inner[line] != outer[line]]
-        governing = sorted((line for line in changed if not feasibility.met(outer[line])), key=outer.__getitem__) or changed
+        governing = (
+            sorted((line for line in changed if not feasibility.met(outer[line])), key=outer.__getitem__) or changed
+        )
         beyond = value + way if self.scan.input.whole else probes.neighbour(value, way > 0, digits)
         fits = value != 0 and self.scan.low <= beyond <= self.scan.high
         if not fits or (self.statuses_at(beyond)[governing, 0] != outer[governing]).any():

@@ -21,7 +21,7 @@ from classcheck.schemas.scalars import read_fact
 from classcheck.schemas.sizing import End, Need, Range, Solution
 
 Made = TypeVar("Made", bound=Solution)
-_FURTHEST = 1e9
+_FURTHEST, _UNBOUNDED = 1e9, 1e100
 _CLEARANCE = 1e-10
 
 
@@ -30,15 +30,19 @@ def sized(into: type[Made], job: Job, path: str, guidance: bool, within: str | N
     if not found.input.numeric:
         options = ";".join(found.input.spec.choices or ("yes", "no"))
         raise InputError(Fault(f"is not a figure. To try each choice, sweep with --vary '{path}={options}'", path=path))
-    start = found.input.current
-    variation = Variation(job, {found: found.input.spec.low or 1.0 if start is None else start}, Wanted(guidance=guidance))
+    start = max(found.input.spec.low or 0.0, 1.0) if found.input.current is None else found.input.current
+    variation = Variation(job, {found: start}, Wanted(guidance=guidance))
     if not variation.rows:
         raise InputError(no_dependants(variation))
     low, high = _bounds(found, variation.job, within)
     scan = Scan(variation, low.figure, high.figure).run()
-    searched = Range(End(probes.rounded(low.figure, True), limit=low.why), End(probes.rounded(high.figure, False), limit=high.why))
+    searched = Range(
+        End(probes.rounded(low.figure, True), limit=low.why), End(probes.rounded(high.figure, False), limit=high.why)
+    )
     failing = tuple(row for row in variation.steady if row.status == "fail")
-    made = into(job.design, variation.packs(), found.input, guidance, searched, len(scan.tracks), failing_anyway=failing)
+    made = into(
+        job.design, variation.packs(), found.input, guidance, searched, len(scan.tracks), failing_anyway=failing
+    )
     return _solved(made, Ranges(scan, (low.why, high.why), feasibility.set_aside(scan.statuses)))
 
 
@@ -47,9 +51,9 @@ def _bounds(found: Located, job: Job, within: str | None) -> tuple[Bound, Bound]
     asked = (Bound(-_FURTHEST, "the search ends here"), Bound(_FURTHEST, "the search ends here"))
     if within is not None:
         asked = _asked(found, within, job)
-    if within is not None or math.isinf(low.figure):
+    if within is not None or low.figure < -_UNBOUNDED:
         low = max(low, asked[0], key=lambda bound: bound.figure)
-    if within is not None or math.isinf(high.figure):
+    if within is not None or high.figure > _UNBOUNDED:
         high = min(high, asked[1], key=lambda bound: bound.figure)
     low, high = _closed(low, 1, found.input.whole), _closed(high, -1, found.input.whole)
     if low.figure > high.figure:

@@ -21,7 +21,9 @@ Steps = Mapping[str, str | Iterable[object]]
 MOST_FIGURES = 100_000_000
 
 
-def swept(into: type[Made], job: Job, vary: Steps, checks: Sequence[str], values: Sequence[str], guidance: bool) -> Made:
+def swept(
+    into: type[Made], job: Job, vary: Steps, checks: Sequence[str], values: Sequence[str], guidance: bool
+) -> Made:
     axes = _axes(job, vary)
     wanted = Wanted(tuple(checks) or None, tuple(dict.fromkeys(values)), guidance)
     variation = Variation(job, {found: axis.steps.item(0) for found, axis in axes.items()}, wanted)
@@ -69,7 +71,9 @@ def _require_answers(variation: Variation, points: int) -> None:
     columns = len(variation.rows) + len(variation.values) + len(variation.paths)
     if points > MOST_POINTS or points * columns > MOST_FIGURES:
         limits = f"{MOST_POINTS} points and {MOST_FIGURES} figures"
-        faults.append(f"{points} points of {columns} columns are too many; the limits are {limits}. --check narrows them")
+        faults.append(
+            f"{points} points of {columns} columns are too many; the limits are {limits}. --check narrows them"
+        )
     if faults:
         raise InputError(*faults)
 

@@ -89,7 +89,9 @@ class Table:
 
     def _row(self, node: Node, level: str) -> Track:
         if (key := key_of(node)) not in self.rows:
-            self.rows[key] = Track(node, level, np.full(self.size, np.nan), np.full(self.size, v.NOT_APPLICABLE, np.int8))
+            self.rows[key] = Track(
+                node, level, np.full(self.size, np.nan), np.full(self.size, v.NOT_APPLICABLE, np.int8)
+            )
         return self.rows[key]
 
     def _value(self, node: Node) -> Track:
@@ -104,7 +106,9 @@ def _statuses(outcome: c.Column, node: Node, has_evidence: bool) -> Any:
     known = c.codes(c.being(True, outcome), v.PASS, v.FAIL) if node.kind == "check" else judged
     if (unknown := c.unknown(outcome)) is False:
         return known
-    without = c.codes(c.uniform(outcome.applies == c.EXCLUDED), v.NOT_APPLICABLE, v.INCOMPLETE + c.MISSING - outcome.gap)
+    without = c.codes(
+        c.uniform(outcome.applies == c.EXCLUDED), v.NOT_APPLICABLE, v.INCOMPLETE + c.MISSING - outcome.gap
+    )
     return c.codes(unknown, without, known)
 
 

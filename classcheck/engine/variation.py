@@ -75,7 +75,9 @@ class Variation:
         steps = evaluation.run(self.changing).steps
         remarks = remarks_of([steps[index] for index in self._behind])
         rows = (row_of(evaluation, i, job.plan.rows[i], remarks.get(i, ()), self.evidence(i)) for i in self.rows)
-        return Point({key_of(row.step.node): row for row in rows}, {key_of(steps[i].node): steps[i] for i in self.values})
+        return Point(
+            {key_of(row.step.node): row for row in rows}, {key_of(steps[i].node): steps[i] for i in self.values}
+        )
 
     def forget(self) -> None:
         """Drops the methods' whole outputs, which may be long series, unless the same points will come again."""
@@ -92,4 +94,6 @@ class Variation:
 
     def notes(self) -> tuple[str, ...]:
         held = dict.fromkeys(key_of(node)[0] for node in self.reach.held)
-        return tuple(f"{id} is substantiated, so it was held at that figure; it may not hold for a changed design" for id in held)
+        return tuple(
+            f"{id} is substantiated, so it was held at that figure; it may not hold for a changed design" for id in held
+        )

@@ -127,7 +127,9 @@ def plausible_bounds(found: Located, facts: Facts) -> tuple[Bound, Bound]:
         below = found.input.path == small
         other, name = (large, rule.large) if below else (small, rule.small)
         figure = float(facts.values[other])
-        why = f"the design must keep {rule.text}, and {'.'.join(name)} is {figure_text(figure, facts.specs[other].unit)}"
+        why = (
+            f"the design must keep {rule.text}, and {'.'.join(name)} is {figure_text(figure, facts.specs[other].unit)}"
+        )
         ratio = rule.large_times / times if below else times / rule.large_times
         (highs if below else lows).append(Bound(figure * ratio, why, rule.strict))
     return max(lows, key=lambda b: (b.figure, b.open)), min(highs, key=lambda b: (b.figure, not b.open))

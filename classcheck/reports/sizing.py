@@ -34,6 +34,7 @@ class _Lines:
         for conflict in self.found.conflicts:
             yield from self._conflict(conflict)
         yield from self._undecided()
+        yield from self._cautions()
         yield from self._rows("Depend on it, but could not be evaluated", self.found.unevaluated)
         yield from self._rows("Fail whatever this input is", self.found.failing_anyway)
         yield from (line(f"\nNote: {note}.") for note in self.found.notes)
@@ -53,9 +54,15 @@ class _Lines:
         yield line((found.input.path, "bold"), f"  {found.input.title}")
         yield from (line((f"  {use.pack.id}@{use.pack.edition}: {scope_text(use)}", "dim")) for use in found.packs)
         rows = "1 row depends" if found.dependent == 1 else f"{found.dependent} rows depend"
-        yield line(f"  Searched {self._span(found.searched)}. {rows} on it, guidance {'included' if found.guidance else 'left out'}.")
+        yield line(
+            f"  Searched {self._span(found.searched)}. {rows} on it, guidance {'included' if found.guidance else 'left out'}."
+        )
         state = "passes" if found.current_passes else "does not pass"
-        yield line("  Not given yet." if current is None else f"  Now {figure_text(current, found.input.unit, 8)}, which {state}.")
+        yield line(
+            "  Not given yet."
+            if current is None
+            else f"  Now {figure_text(current, found.input.unit, 8)}, which {state}."
+        )
 
     def _ends(self, one: Range, indent: str = "  ") -> Iterator[Text]:
         for word, end in (("at least", one.low), ("at most", one.high)):
@@ -75,7 +82,10 @@ class _Lines:
         for need in needs:
             yield line("  ", *_named(need.row))
             for one in need.ranges:
-                yield line(f"      needs {self._needed(one)}", (" to escape failing, with no answer there" * bool(one.open), "dim"))
+                yield line(
+                    f"      needs {self._needed(one)}",
+                    (" to escape failing, with no answer there" * bool(one.open), "dim"),
+                )
             if not need.ranges:
                 yield line(f"      at best, at {figure_text(need.at, self.found.input.unit)}: {_why(need.row)}")
 
@@ -91,6 +101,13 @@ class _Lines:
             yield from self._listed(one.open)
             yield from () if self.found.ranges or not one.open else self._ends(one)
         yield from self._more(len(self.found.undecided), "")
+
+    def _cautions(self) -> Iterator[Text]:
+        """What a rule wants said beside its result, for the rules that govern."""
+        ends = (row for one in self.found.ranges for end in (one.low, one.high) for row in end.governing)
+        rows = [*ends, *(need.row for conflict in self.found.conflicts for need in conflict)]
+        cautioned = {row.id: row for row in rows if row.step.node.rule and row.step.node.rule.written.caution}
+        yield from (line(("\nCaution", "bold yellow"), f" on {id}: {row.reason}") for id, row in cautioned.items())
 
     def _rows(self, title: str, rows: Sequence[Row]) -> Iterator[Text]:
         if rows:

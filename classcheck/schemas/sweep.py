@@ -92,6 +92,12 @@ class Grid:
     def shape(self) -> tuple[int, ...]:
         return tuple(len(axis.steps) for axis in self.axes)
 
+    @property
+    def packs_shown(self) -> tuple[PackUse, ...]:
+        """Those that a check or value of the sweep belongs to."""
+        ids = {track.id.partition("/")[0] for track in (*self.checks, *self.values)}
+        return tuple(use for use in self.packs if use.pack.id in ids)
+
     def __len__(self) -> int:
         return math.prod(self.shape)
 
