@@ -41,6 +41,10 @@ def _signature(step: Step) -> tuple[object, ...]:
     return step.status, step.branch, step.outcome if isinstance(step.outcome, bool | str) else None
 
 
+def _is_negative(step: Step) -> bool:
+    return isinstance(step.outcome, float) and step.outcome < 0
+
+
 def _differ(first: Step, second: Step) -> bool:
     a, b = first.outcome, second.outcome
     if isinstance(a, float) and isinstance(b, float):
@@ -52,7 +56,7 @@ def inputs_for(
     book: Rulebook, rule: CompiledRule, seen: Sequence[Figures], pool: dict[str, list[Any]]
 ) -> list[dict[str, Any]]:
     """The `given` of each example that the rule still needs. `seen` are its figures in real designs."""
-    search = _Search(book, rule)
+    search = _Search(book, rule, signed=not seen or any(_is_negative(_probe(rule, figures)) for figures in seen))
     sampler = Sampler(rule, seen, pool, random.Random(rule.id))
     for batch in range(_BATCHES):
         if not search.goals:
@@ -96,8 +100,9 @@ def _across_a_limit(rule: CompiledRule, figures: Figures, sampler: Sampler) -> I
 class _Search:
     """The goals are each case, each choice, a check's two verdicts, and each mutant that no example catches yet."""
 
-    def __init__(self, book: Rulebook, rule: CompiledRule) -> None:
-        self.book, self.rule = book, rule
+    def __init__(self, book: Rulebook, rule: CompiledRule, signed: bool) -> None:
+        """A value that no real design makes negative is not `signed`, and a negative one is impossible geometry."""
+        self.book, self.rule, self.signed = book, rule, signed
         self.chosen: list[dict[str, Any]] = []
         self.mutants: dict[Mutant, CompiledRule] = {
             mutant: changed
@@ -117,7 +122,7 @@ class _Search:
 
     def _met(self, figures: Figures) -> set[object]:
         step = _probe(self.rule, figures)
-        if step.status in ("incomplete", "error"):
+        if step.status in ("incomplete", "error") or (_is_negative(step) and not self.signed):
             return set()
         told = {m for m in self.goals if isinstance(m, Mutant) and _differ(step, _probe(self.mutants[m], figures))}
         tested = (key for key in step.keys() if step.known and isinstance(figures[key], str))  # noqa: SIM118

@@ -1,4 +1,4 @@
-"""From a unit as an engineer types it to the units of units.txt, each with its power."""
+"""From a unit as an engineer types it to the units of the table, each with its power."""
 
 import re
 

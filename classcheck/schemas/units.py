@@ -2,15 +2,14 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from pathlib import Path
-from typing import Any
+from functools import lru_cache
 
 from classcheck.schemas.errors import MisreadError, quoted
 from classcheck.schemas.numbers import Figure, Mark, read_figure
 from classcheck.schemas.unit_spelling import unit_powers
+from classcheck.schemas.unit_table import BASES, DERIVED
 
-BASES = ("kg", "m", "s", "degC", "K", "date")
+_NAMES = frozenset({*BASES, "rad", *DERIVED})
 Dimension = tuple[float, ...]
 NO_DIMENSION: Dimension = (0.0,) * len(BASES)
 
@@ -24,27 +23,20 @@ class Unit:
     angle: float = 0.0
 
 
-@cache
-def _units() -> dict[str, Unit]:
-    import pint
-
-    source = Path(__file__).with_name("units.txt")
-    registry: Any = pint.UnitRegistry(str(source))
-    names = [line.split()[0] for line in source.read_text("utf-8").splitlines() if " = " in line]
-    return {name: _in_si(registry.Quantity(1.0, name).to_root_units()) for name in names}
-
-
-def _in_si(quantity: Any) -> Unit:
-    powers = dict(quantity.unit_items())
-    return Unit(float(quantity.magnitude), tuple(float(powers.get(b, 0)) for b in BASES), float(powers.get("rad", 0)))
+def _named(name: str) -> Unit:
+    if name not in DERIVED:
+        return Unit(1.0, tuple(float(name == base) for base in BASES), float(name == "rad"))
+    times, of = DERIVED[name]
+    unit = unit_of(of)
+    return Unit(times * unit.scale, unit.dimension, unit.angle)
 
 
 @lru_cache(maxsize=2048)
 def unit_of(text: str) -> Unit:
     """The unit of this name; "" is a pure number."""
     scale, dimension, angle = 1.0, NO_DIMENSION, 0.0
-    for name, power in unit_powers(text, frozenset(_units())) if text else ():
-        unit = _units()[name]
+    for name, power in unit_powers(text, _NAMES) if text else ():
+        unit = _named(name)
         if abs(power) > 12:
             raise MisreadError(f"{quoted(text)} is not a unit")
         scale *= unit.scale**power

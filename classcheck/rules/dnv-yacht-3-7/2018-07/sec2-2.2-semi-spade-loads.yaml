@@ -30,6 +30,7 @@ rules:
     cases:
       - when: profile == 'high lift'
         formula: c_1_part * (alpha - k_b1)
+      - formula: c_1_part * (alpha_fixed - k_b1)
     examples:
       - {given: {profile: mixed, c_1_part: 1.805 m, k_b1: 0.02696, alpha_fixed: 0.5445}, expect: 0.934160 m, source: model-computed}
       - {given: {profile: plate, c_1_part: 1.788 m, k_b1: 0.02642, alpha_fixed: 0.5495}, expect: 0.935267 m, source: model-computed}
