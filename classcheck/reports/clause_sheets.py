@@ -4,10 +4,6 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from os.path import commonprefix
 
-from markupsafe import Markup
-
-from classcheck.reports.conditions import general_conditions
-from classcheck.reports.typeset import formula
 from classcheck.reports.working import Working, shown_branch, working_of
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.pack import Pack, clause_order
@@ -53,12 +49,6 @@ class Sheet:
         listed = self.pack.clauses.get(self.clause)
         return listed.title if listed else ""
 
-    @property
-    def conditions(self) -> list[Markup]:
-        """The conditions of the pack and of the files, once."""
-        found = {condition.text: condition for step in self.steps for condition in general_conditions(step)}
-        return [formula(condition.written) for condition in found.values()]
-
     def subject(self, step: Step) -> str:
         return step.subject.removeprefix(self.place).lstrip(".")
 
@@ -71,7 +61,7 @@ def case_label(step: Step) -> str:
     rule = step.node.rule
     if not step.case or rule is None or len(rule.over) != 1 or not step.case.isdecimal():
         return f"[{step.case}]" if step.case else ""
-    return f"[{rule.pack.load_cases[rule.over[0]].title or rule.over[0]} {step.case}]"
+    return f"[{rule.pack.load_cases[rule.over[0]].title or rule.over[0].replace('_', ' ')} {step.case}]"
 
 
 def sheets_of(result: Assessment) -> list[Sheet]:
@@ -128,12 +118,14 @@ def _entry(sheet: Sheet, own: Sequence[Step], steps: Sequence[Step], rows: Mappi
     groups: dict[object, list[Step]] = {}
     for step in own:
         groups.setdefault(shown_branch(step), []).append(step)
-    tabled = len(set(workings.values())) > max(_MOST_WORKED, len(groups))
+    tabled = len(set(workings.values())) > _MOST_WORKED + len(groups) - 1
     variants = []
     for number, group in enumerate(groups.values()):
         alike: dict[Working, list[Step]] = {}
         for step in [max(group, key=lambda s: _interest(s, rows))] if tabled else group:
             alike.setdefault(workings[step], []).append(step)
+        if len(alike) > 1:
+            alike = {working_of(s[0], steps, rows.get(s[0].node.index), stacked=False): s for s in alike.values()}
         worked = tuple((_places(sheet, same), working) for working, same in alike.items())
         variants.append(Variant(_letter(number) if tabled and len(groups) > 1 else "", tuple(group), worked))
     return Entry(_rule(own[0]), tuple(own), tuple(variants), tabled)

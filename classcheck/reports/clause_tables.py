@@ -7,7 +7,7 @@ from itertools import groupby
 from markupsafe import Markup
 
 from classcheck.reports import notation
-from classcheck.reports.conditions import general_conditions, term_symbol
+from classcheck.reports.conditions import deciding_keys, term_symbol
 from classcheck.reports.phrases import utilisation_text
 from classcheck.reports.clause_sheets import Entry, Sheet, case_label
 from classcheck.reports.substitution import term_figure
@@ -18,7 +18,7 @@ from classcheck.schemas.trace import Step
 from classcheck.schemas.wording import typeset_unit
 
 Place = tuple[str, str]
-_MOST_COLUMNS = 8
+_MOST_COLUMNS, _MOST_IN_A_CELL = 8, 2
 
 
 @dataclass(frozen=True)
@@ -45,10 +45,11 @@ class Table:
     bands: Sequence[Band]
 
     @property
-    def label_width(self) -> int:
-        """In per cent."""
-        longest = max(len(label) for band in self.bands for label, _ in band.rows)
-        return min(12 + longest * 2 // 3, 30)
+    def widths(self) -> tuple[float, float]:
+        """Of the labels and of the whole, in mm. A table of few columns is no wider than it needs."""
+        labels = min(max(len(label) for band in self.bands for label, _ in band.rows) * 1.35 + 6, 56)
+        headed = any(band.heading for band in self.bands)
+        return round(labels), 172 if headed else round(min(labels + 27 * len(self.columns), 172))
 
 
 def tables_of(sheet: Sheet, steps: Sequence[Step], rows: Mapping[int, Row]) -> dict[str, list[Table]]:
@@ -81,15 +82,15 @@ def _place(sheet: Sheet, step: Step) -> Place:
 
 
 def _terms(sheet: Sheet, entry: Entry, steps: Sequence[Step]) -> Iterator[Column]:
-    """Those that vary. The others can be read in the worked line."""
+    """Those that vary. The others can be read in the worked line, and a long list in its own table."""
     cells: dict[str, dict[Place, Markup]] = {}
     for step in (step for step in entry.steps if step.origin != "input"):
-        tested = (key for f in step.conditions() if f not in general_conditions(step) for key in f.keys)
-        for key in dict.fromkeys((*step.keys(conditions=False), *tested)):
+        for key in deciding_keys(step, ("pack", "file", "rule")):
             cells.setdefault(key, {})[_place(sheet, step)] = term_figure(step, key, steps, unit=False).strip("‘’")
     for key, column in cells.items():
         term = entry.rule.terms[key]
-        if term.role not in ("case", "part") and len(set(column.values())) > 1:
+        listed = any(len(step.node.links[key].nodes) > _MOST_IN_A_CELL for step in entry.steps)
+        if term.role not in ("case", "part") and not listed and len(set(column.values())) > 1:
             unit = "" if term.takes == "given" else term.spec.unit
             yield Column(term_symbol(entry.steps[0], key, Setter()), _unit(unit), column)
 

@@ -11,12 +11,26 @@ from classcheck.schemas.compiled import Formula
 from classcheck.schemas.trace import Step
 
 
-def general_conditions(step: Step) -> tuple[Formula, ...]:
-    """Those of the pack and of the file, where they hold. They are the same for many rules."""
+def applying(step: Step) -> dict[str, Formula]:
+    """The conditions for applying of the `pack`, the `file` and the `rule`, if they were met."""
     rule = step.node.rule
     if rule is None or step.gate in rule.applies or step.node.fixed is not None:
-        return ()
-    return rule.applies[:-1] if rule.written.applies else rule.applies
+        return {}
+    written = {"pack": rule.pack.header.applies, "file": rule.entry.section.applies, "rule": rule.written.applies}
+    return dict(zip((layer for layer, text in written.items() if text), rule.applies, strict=True))
+
+
+def applying_texts(steps: Iterable[Step], layer: str) -> list[Markup]:
+    """Each once, for they are the same for many steps."""
+    found = {met.text: met for step in steps if (met := applying(step).get(layer))}
+    return [Setter(stacked=False).html(condition.written) for condition in found.values()]
+
+
+def deciding_keys(step: Step, skipped: Sequence[str]) -> list[str]:
+    """The terms of the formula and of the conditions, but for the conditions for applying of some layers."""
+    left_out = [condition for layer, condition in applying(step).items() if layer in skipped]
+    tested = (key for condition in step.conditions() if condition not in left_out for key in condition.keys)
+    return list(dict.fromkeys((*step.keys(conditions=False), *tested)))
 
 
 def condition_lines(step: Step, steps: Sequence[Step], setter: Setter) -> Iterator[Markup]:
@@ -33,8 +47,6 @@ def condition_lines(step: Step, steps: Sequence[Step], setter: Setter) -> Iterat
         yield said(words[step.status] if decided else "Not known whether ", step.gate, False)
         return
     tested = list(step.conditions())
-    if rule.written.applies and step.node.fixed is None:
-        yield said("Applies, as ", rule.applies[-1])
     if rule.valid and rule.valid in tested:
         yield said("Valid for ", rule.valid)
     yield from (said("Ruled out: ", when, False) for when in _ruled_out(step, tested))
@@ -53,7 +65,7 @@ def term_symbol(step: Step, key: str, setter: Setter) -> Markup:
     assert step.node.rule is not None
     term = step.node.rule.terms[key]
     symbol = x.Symbol(term.name, term.case if "[" in key else None)
-    return setter.html(x.Survey("given", symbol) if term.takes == "given" else symbol)
+    return setter.html(symbol if term.takes == "one" else x.Survey(term.takes, symbol))
 
 
 def _ruled_out(step: Step, tested: Sequence[Formula]) -> Iterator[Formula]:

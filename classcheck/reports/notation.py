@@ -25,7 +25,7 @@ def text(typed: object) -> Markup:
 
 @lru_cache(maxsize=4096)
 def symbol(name: str, case: str | None = None) -> Markup:
-    """`sigma_ref2` as σ with the subscript ref2. A name in words, such as `ice_class`, stays words."""
+    """`sigma_ref2` as σ with the subscript ref2. A name in words, such as `ice_class`, stays as it is."""
     head, *tail = [part for part in name.split("_") if part] or [name]
     if head == "Delta" and tail and (len(tail[0]) == 1 or tail[0] in _GREEK):
         head = "Δ" + _GREEK.get(tail[0], tail[0])
@@ -33,7 +33,7 @@ def symbol(name: str, case: str | None = None) -> Markup:
     elif (numbered := re.fullmatch(r"([A-Za-z]+)(\d+)", head)) and numbered[1] in _GREEK:
         head, tail = numbered[1], [numbered[2], *tail]
     if head not in _GREEK and head.islower() and (len(head.rstrip("0123456789")) > 2 or head in _SHORT_WORDS):
-        shown = Markup("<i>{}</i>").format(name.replace("_", " "))
+        shown = escape(name)
     else:
         index = ",".join(_GREEK.get(part, part) for part in tail)
         shown = escape(_GREEK.get(head, head)) + (Markup("<sub>{}</sub>").format(index) if index else "")

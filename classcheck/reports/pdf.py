@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
+from classcheck.reports.conditions import applying_texts
 from classcheck.reports.overview import Line, overview
 from classcheck.reports.pdf_render import render, weasyprint
 from classcheck.reports.references import References, anchor
@@ -12,7 +13,7 @@ from classcheck.reports.clause_sheets import sheets_of
 from classcheck.schemas.result import Assessment
 
 _MOST_BARS = 45
-_FREE_LINES, _LINE_LENGTH = 27, 125  # of page one, for the scope and the open items
+_FREE_LINES, _LINE_LENGTH = 36, 125  # of page one, for the scope and the open items
 
 
 def document(result: Assessment) -> bytes:
@@ -28,6 +29,7 @@ def context_of(result: Assessment) -> dict[str, Any]:
         "sheets": sheets,
         "references": References(result, sheets),
         "anchor": anchor,
+        "applying": applying_texts,
         "tables_of": partial(tables_of, steps=result.steps, rows=rows),
         "bars": _governing(shared["lines"])[:_MOST_BARS],
         "room": _room_on_page_one(result),

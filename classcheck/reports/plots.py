@@ -12,7 +12,7 @@ from collections.abc import Sequence
 import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter, NullLocator
+from matplotlib.ticker import AutoLocator, FuncFormatter, LogLocator, NullLocator
 
 from classcheck.schemas.result import Curve, Plot
 from classcheck.schemas.rule import Axis, Panel
@@ -65,7 +65,8 @@ def figure_of(plot: Plot) -> Figure:
     for number, (axes, (panel, curves)) in enumerate(zip(row, plot.panels, strict=True)):
         (_bar_chart if _bars(curves) else _diagram)(axes, panel, curves)
         axes.set_title(_plain(panel.title))
-        _legend(axes, columns=max(1, 4 // len(plot.panels)), needed=len(curves) > 1 or not shared)
+        if len(curves) > 1 or not shared:
+            _legend(axes, columns=max(2, 4 // len(plot.panels)))
         if shared and number:
             axes.set_ylabel("")
     return figure
@@ -73,19 +74,12 @@ def figure_of(plot: Plot) -> Figure:
 
 def _bars(curves: Sequence[Curve]) -> list[tuple[str, float]]:
     """Each bar that stands for an instance, named by its series, its instance, or both."""
-    own = [curve for curve in curves if curve.series.style == "bar" and not curve.x]
-    return [
-        (
-            ", ".join(
-                filter(
-                    None, (c.label if len(own) > 1 or not name else "", name if len(c.y) > 1 or len(own) == 1 else "")
-                )
-            ),
-            y,
-        )
-        for c in own
-        for name, y in zip(c.names, c.y, strict=True)
-    ]
+    own, bars = [curve for curve in curves if curve.series.style == "bar" and not curve.x], []
+    for curve in own:
+        for name, y in zip(curve.names, curve.y, strict=True):
+            words = [name] if len(own) == 1 else [curve.label, name if len(curve.y) > 1 else ""]
+            bars.append((", ".join(filter(None, words)) or curve.label or name, y))
+    return bars
 
 
 def _height(panel: Panel, curves: Sequence[Curve]) -> float:
@@ -108,7 +102,7 @@ def _bar_chart(axes: Axes, panel: Panel, curves: Sequence[Curve]) -> None:
         for label, level in _levels(curve, panel.y):
             axes.axvline(level, color=_LEVEL, linestyle="--", linewidth=1, label=label)
     axes.set(xlabel=_caption(panel.y), ylabel=_caption(panel.x))
-    _ticks(axes.xaxis, panel.y.log, axes.get_xlim())
+    _ticks(axes.xaxis, panel.y.log)
 
 
 def _diagram(axes: Axes, panel: Panel, curves: Sequence[Curve]) -> None:
@@ -123,9 +117,12 @@ def _diagram(axes: Axes, panel: Panel, curves: Sequence[Curve]) -> None:
     elif not panel.y.log and min(min(curve.y, default=0) for curve in curves) >= 0:
         axes.update_datalim([(1, 0)], updatex=False)  # an axis cut short would exaggerate the changes
     axes.autoscale_view()
+    for line, (low, high) in ((axes.axvline, axes.get_xlim()), (axes.axhline, axes.get_ylim())):
+        if not panel.equal and min(-low, high) > 0.1 * (high - low):
+            line(0, color="#555555", linewidth=0.6)
     axes.set(xlabel=_caption(panel.x), ylabel=_caption(panel.y))
-    _ticks(axes.xaxis, panel.x.log, axes.get_xlim())
-    _ticks(axes.yaxis, panel.y.log, axes.get_ylim())
+    _ticks(axes.xaxis, panel.x.log)
+    _ticks(axes.yaxis, panel.y.log)
 
 
 def _draw(axes: Axes, curve: Curve, colour: str, dashes: str) -> None:
@@ -139,7 +136,7 @@ def _draw(axes: Axes, curve: Curve, colour: str, dashes: str) -> None:
         # Each figure holds up to its own x, as a block does up to its cumulative count.
         axes.plot(x, y, drawstyle="steps-pre", marker=".", markersize=3, color=colour, label=label)
     else:
-        axes.plot(x, y, color=colour, linestyle=dashes, linewidth=0.7 if len(x) > 400 else 1.2, label=label)
+        axes.plot(x, y, color=colour, linestyle=dashes, linewidth=0.9 if len(x) > 400 else 1.2, label=label)
     if style == "area":
         axes.fill_between(x, y, color=colour, alpha=0.25, linewidth=0)
 
@@ -152,15 +149,15 @@ def _levels(curve: Curve, axis: Axis) -> list[tuple[str, float]]:
     ]
 
 
-def _legend(axes: Axes, columns: int, needed: bool) -> None:
+def _legend(axes: Axes, columns: int) -> None:
     """Above the panel, where it hides nothing."""
-    if needed and axes.get_legend_handles_labels()[0]:
+    if axes.get_legend_handles_labels()[0]:
         title = axes.get_title()
         axes.set_title("")
         axes.legend(
             loc="lower left",
             bbox_to_anchor=(0, 1),
-            ncols=max(columns, 2),
+            ncols=columns,
             borderaxespad=0.1,
             title=title or None,
             alignment="left",
@@ -168,15 +165,13 @@ def _legend(axes: Axes, columns: int, needed: bool) -> None:
         )
 
 
-def _ticks(axis: matplotlib.axis.Axis, log: bool, limits: tuple[float, float]) -> None:
+def _ticks(axis: matplotlib.axis.Axis, log: bool) -> None:
     """In plain text: matplotlib's own powers of ten are formulas."""
-    axis.set_major_formatter(FuncFormatter(lambda tick, _: _power(tick) if log else _tick(tick)))
-    if log and max(limits) > 20 * min(limits):
-        axis.set_minor_locator(NullLocator())
-    elif log:
-        axis.set_minor_formatter(FuncFormatter(lambda tick, _: _tick(tick)))
-    else:
-        axis.set_minor_formatter(NullFormatter())
+    low, high = sorted(axis.get_view_interval())
+    if log and high < 1000 * low:
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)) if high > 5 * low else AutoLocator())
+    axis.set_minor_locator(NullLocator())
+    axis.set_major_formatter(FuncFormatter(lambda tick, _: _power(tick) if log and high >= 1000 * low else _tick(tick)))
 
 
 def _tick(tick: float) -> str:

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from classcheck.reports import notation
 from classcheck.reports.clause_sheets import Sheet
+from classcheck.reports.conditions import deciding_keys
 from classcheck.schemas.compiled import Term
 from classcheck.schemas.facts import Facts
 from classcheck.schemas.result import Assessment
@@ -52,7 +53,7 @@ class References:
         read: dict[tuple[str, str], tuple[Term, dict[Step, None]]] = {}
         for step in (step for entry in sheet.entries for step in entry.steps):
             assert step.node.rule is not None
-            for key in step.keys():  # noqa: SIM118
+            for key in deciding_keys(step, ("pack",)):
                 term = step.node.rule.terms[key]
                 sources = read.setdefault((term.name, term.target or term.spec.description), (term, {}))[1]
                 sources.update(dict.fromkeys(self.steps[index] for index in step.node.links[key].nodes))
@@ -72,7 +73,7 @@ class References:
         said = ["input\xa0" + Markup(", ").join(_runs(numbers))] if numbers else []
         if absent:
             said.append(Markup("elsewhere not given") if numbers else notation.text(f"not given: {', '.join(absent)}"))
-        return Markup("; ").join(said) or Markup("no fields given")
+        return Markup("; ").join(said) or Markup("by the component")
 
     def _numbers(self, source: Step) -> Iterable[int]:
         paths = [self.steps[index].id for link in source.node.links.values() for index in link.nodes] or [source.id]

@@ -16,9 +16,11 @@ from classcheck.schemas.wording import DIGITS
 _MOST_LISTED = 12
 
 
-def with_numbers(formula: Formula, step: Step, steps: Sequence[Step], digits: int = DIGITS) -> Markup:
+def with_numbers(
+    formula: Formula, step: Step, steps: Sequence[Step], digits: int = DIGITS, stacked: bool = True
+) -> Markup:
     """One of the step's formulas or conditions: with units, or with plain numbers if it is empirical."""
-    return _Numbers(step, steps, digits, not formula.empirical).html(formula.written)
+    return _Numbers(step, steps, digits, not formula.empirical, stacked).html(formula.written)
 
 
 def term_figure(step: Step, key: str, steps: Sequence[Step], digits: int = DIGITS, unit: bool = True) -> Markup:
@@ -33,8 +35,8 @@ def _is_exempt(figure: Any) -> bool:
 class _Numbers(Setter):
     times = " × "
 
-    def __init__(self, step: Step, steps: Sequence[Step], digits: int, units: bool) -> None:
-        super().__init__()
+    def __init__(self, step: Step, steps: Sequence[Step], digits: int, units: bool, stacked: bool = True) -> None:
+        super().__init__(stacked)
         assert step.node.rule is not None
         self.step, self.steps, self.digits, self.units = step, steps, digits, units
         self.terms = step.node.rule.terms

@@ -46,6 +46,7 @@ SURVEY_WORDS = {
     "given": "given",
     "applies": "applies",
 }
+_RAISED = {"2": "²", "3": "³"}  # every font has them, and each change of font costs time in a PDF
 _FUNCTIONS = {"log10": "log<sub>10</sub>", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 
 
@@ -157,6 +158,8 @@ class Setter:
 
     def _power(self, base: x.Expression, exponent: x.Expression) -> Piece:
         low, high = self._held(base, Binding.ATOM), self._on_one_line(exponent)
+        if high in _RAISED and not low.tall:
+            return Piece(low.html + _RAISED[high], Binding.POWER)
         opening = '<sup class="h">' if low.tall else "<sup>"
         return Piece(f"{low.html}{opening}{high}</sup>", Binding.POWER, low.tall)
 

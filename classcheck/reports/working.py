@@ -28,6 +28,7 @@ class Working:
     outcome: Markup
     conditions: tuple[Markup, ...]
     units: Markup
+    has_formula: bool
 
     @property
     def numbers_alone(self) -> Markup:
@@ -40,17 +41,20 @@ class Working:
         return bool(self.numbers) and len((self.statement + self.numbers + self.outcome).striptags()) > _LINE_LENGTH
 
 
-def working_of(step: Step, steps: Sequence[Step], row: Row | None = None, setter: Setter | None = None) -> Working:
+def working_of(
+    step: Step, steps: Sequence[Step], row: Row | None = None, setter: Setter | None = None, stacked: bool = True
+) -> Working:
+    """Without `stacked`, the numbers are set on one line, as suits a list of them under one formula."""
     rule, setter = step.node.rule, setter or Setter()
     assert rule is not None
     branch = shown_branch(step)
     formula = branch and branch.formula
     numbers = Markup()
     if branch and step.branch:
-        numbers = _numbers(step, steps, branch, setter, row_digits(row) if row else DIGITS)
+        numbers = _numbers(step, steps, branch, setter, row_digits(row) if row else DIGITS, stacked)
     outcome = _finding(row) if row else _result(step)
     conditions = tuple(condition_lines(step, steps, setter))
-    return Working(_statement(rule, branch, setter), numbers, outcome, conditions, _units(rule, formula))
+    return Working(_statement(rule, branch, setter), numbers, outcome, conditions, _units(rule, formula), bool(branch))
 
 
 def shown_branch(step: Step) -> Branch | None:
@@ -81,21 +85,21 @@ def _statement(rule: CompiledRule, branch: Branch | None, setter: Setter) -> Mar
     name = notation.symbol(rule.name)
     if branch and branch.method:
         arguments = (f"{n} = " + setter.html(a.written) for n, a in branch.method.arguments.items())
-        words = Markup("{} = <i>{}</i> by the method {} ({})")
+        words = Markup("{} = {} by the method {} ({})")
         return words.format(name, branch.method.output, branch.method.call, Markup(", ").join(arguments))
     if not formula or isinstance(formula.written, x.Number | x.Word):
         return name
     return name + (": " if rule.spec.kind == "flag" else " = ") + setter.html(formula.written)
 
 
-def _numbers(step: Step, steps: Sequence[Step], branch: Branch, setter: Setter, digits: int) -> Markup:
+def _numbers(step: Step, steps: Sequence[Step], branch: Branch, setter: Setter, digits: int, stacked: bool) -> Markup:
     """A formula of words and flags reads better with a list of its figures than with them put in."""
     formula = branch.formula
     if formula is None or _is_logical(step, formula):
         return figures_of(step, branch.keys, steps, setter)
     if not formula.keys or (_is_bare(formula.written) and not step.replacement):
         return Markup()
-    return (" = " if step.node.kind == "value" else "; that is ") + with_numbers(formula, step, steps, digits)
+    return (" = " if step.node.kind == "value" else "; that is ") + with_numbers(formula, step, steps, digits, stacked)
 
 
 def _is_logical(step: Step, formula: Formula) -> bool:
@@ -119,8 +123,8 @@ def _result(step: Step) -> Markup:
     joint = " → " if step.branch and (step.branch.method or _ends_in_words(step)) else " = "
     if replacement := step.replacement:
         remark = "" if replacement.allowed else "; the clause does not provide for this"
-        words = Markup("{}{} by the rule. <mark>Substantiated</mark>: {} ({}{})")
-        by_rule = notation.figure(replacement.by_rule, step.unit)
+        words = Markup("{}{} by the rule<br><mark>Substantiated</mark>: {} ({}{})")
+        by_rule = notation.figure(replacement.by_rule, step.unit, DIGITS + 1)
         return words.format(joint, by_rule, figure, notation.text(replacement.source), remark)
     marks = {"default": Markup(" <mark>default of the clause</mark>"), "input": Markup(" (input)")}
     return joint + figure + marks.get(step.origin, "")
@@ -144,4 +148,4 @@ def _units(rule: CompiledRule, formula: Formula | None) -> Markup:
         return Markup()
     units = {rule.terms[key].name: rule.terms[key].spec.unit for key in formula.keys}
     pairs = [notation.symbol(name) + f" in {typeset_unit(unit)}" for name, unit in units.items() if unit]
-    return "Plain numbers: " + Markup(", ").join(pairs) if pairs else Markup()
+    return "Plain numbers: " + Markup(", ").join(pairs) + "." if pairs else Markup()
