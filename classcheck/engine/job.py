@@ -71,7 +71,7 @@ def prepare(
 ) -> Job:
     """`rules` replace the design's own list; a pack that is in both keeps the design's edition and sections."""
     selections = _selections(design, rules)
-    book = rulebook_for(design, (*design.rules, *selections), folders)
+    book = rulebook_for(design, selections, folders)
     sections = {selection.pack: selection.sections for selection in selections}
     for pack in sections:
         _require_edition(book, pack, design)
@@ -115,13 +115,15 @@ def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, eve
 
 def rulebook_for(design: Design, selections: Sequence[Selection], folders: Iterable[Path] = ()) -> Rulebook:
     own = [Path(design.origin.file).parent / folder for folder in design.rules_path]
-    named = tuple({s.pack: s.edition for s in selections if s.edition}.items())
-    return _rulebook(library_of([*own, *folders]), named, design.contract_date)
+    named = tuple({s.pack: s.edition for s in (*design.rules, *selections) if s.edition}.items())
+    return _rulebook(library_of([*own, *folders]), named, design.contract_date, tuple(s.pack for s in selections))
 
 
 @lru_cache(maxsize=32)
-def _rulebook(library: Library, named: tuple[tuple[str, str], ...], date: datetime.date | None) -> Rulebook:
-    return Rulebook(library, dict(named), date)
+def _rulebook(
+    library: Library, named: tuple[tuple[str, str], ...], date: datetime.date | None, applied: tuple[str, ...]
+) -> Rulebook:
+    return Rulebook(library, dict(named), date, applied)
 
 
 def _selections(design: Design, rules: Sequence[Selection]) -> Sequence[Selection]:

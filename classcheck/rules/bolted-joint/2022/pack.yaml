@@ -1,6 +1,7 @@
 format: 1
 pack: bolted-joint
 edition: 2022
+uses: {fsicr: 2021}
 title: Design of a Blade - Hub Joint for a Built-Up Propeller
 publisher: Zar Ni, master thesis, University of Liege and University of Rostock
 level: guidance

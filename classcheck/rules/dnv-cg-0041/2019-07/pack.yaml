@@ -3,6 +3,7 @@ pack: dnv-cg-0041
 edition: 2019-07
 title: "DNVGL-CG-0041: Ice strengthening of propulsion machinery and hull appendages"
 publisher: DNV GL AS
+uses: {fsicr: 2021, iacs-i3: rev2}
 notices:
   - >-
     The guideline takes its ice loads from DNV-RU-SHIP Pt.6 Ch.6, which is not on file. Here they come from the

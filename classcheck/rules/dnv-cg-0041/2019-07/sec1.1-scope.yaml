@@ -9,6 +9,18 @@ rules:
     title: The ice class is a polar class, PC1 to PC7
     type: flag
     formula: ice_class in ('PC1', 'PC2', 'PC3', 'PC4', 'PC5', 'PC6', 'PC7')
+    examples:
+      - {given: {ice_class: IA Super}, expect: no, source: model-computed}
+      - {given: {ice_class: PC5}, expect: yes, source: model-computed}
+      - {given: {ice_class: PC3}, expect: yes, source: model-computed}
+      - {given: {ice_class: IA}, expect: no, source: model-computed}
+      - {given: {ice_class: PC6}, expect: yes, source: model-computed}
+      - {given: {ice_class: IC}, expect: no, source: model-computed}
+      - {given: {ice_class: IB}, expect: no, source: model-computed}
+      - {given: {ice_class: PC7}, expect: yes, source: model-computed}
+      - {given: {ice_class: PC2}, expect: yes, source: model-computed}
+      - {given: {ice_class: PC1}, expect: yes, source: model-computed}
+      - {given: {ice_class: PC4}, expect: yes, source: model-computed}
   - review: conventional-design
     clause: Sec.1 [2]
     title: The design is one that the formulas suit

@@ -16,6 +16,8 @@ rules:
       F_b_polar: {use: iacs-i3/F_b}
       F_b_baltic: {use: fsicr/F_b}
     formula: F_b_polar if polar else F_b_baltic
+    examples:
+      - {given: {polar: no, F_b_polar: 672.1 kN, F_b_baltic: 652.8 kN}, expect: 652.800 kN, source: model-computed}
   - value: F_f
     clause: Sec.1 [1]
     title: Largest forward ice force on a blade, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -24,6 +26,8 @@ rules:
       F_f_polar: {use: iacs-i3/F_f}
       F_f_baltic: {use: fsicr/F_f}
     formula: F_f_polar if polar else F_f_baltic
+    examples:
+      - {given: {polar: yes, F_f_polar: 652.7 kN, F_f_baltic: 575 kN}, expect: 652.700 kN, source: model-computed}
   - value: F_ex_rule
     clause: Sec.1 [1]
     title: Blade failure load, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -32,6 +36,8 @@ rules:
       F_ex_polar: {use: iacs-i3/F_ex}
       F_ex_baltic: {use: fsicr/F_ex}
     formula: F_ex_polar if polar else F_ex_baltic
+    examples:
+      - {given: {polar: no, F_ex_polar: 1049 kN, F_ex_baltic: 1826 kN}, expect: 1826.00 kN, source: model-computed}
   - value: Q_sex_rule
     clause: Sec.1 [1]
     title: Spindle torque at blade failure, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -40,6 +46,8 @@ rules:
       Q_sex_polar: {use: iacs-i3/Q_sex}
       Q_sex_baltic: {use: fsicr/Q_sex}
     formula: Q_sex_polar if polar else Q_sex_baltic
+    examples:
+      - {given: {polar: no, Q_sex_polar: 288.6 kNm, Q_sex_baltic: 727.1 kNm}, expect: 727.100 kNm, source: model-computed}
   - value: N_ice
     clause: Sec.1 [1]
     title: Number of ice loads on one blade in the service life, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -47,6 +55,8 @@ rules:
       N_ice_polar: {use: iacs-i3/N_ice}
       N_ice_baltic: {use: fsicr/N_ice}
     formula: N_ice_polar if polar else N_ice_baltic
+    examples:
+      - {given: {polar: yes, N_ice_polar: 4.686e7, N_ice_baltic: 1.111e7}, expect: 4.68600e+07, source: model-computed}
   - value: Q_sb
     clause: Sec.1 [1]
     title: Spindle torque under the largest backward force; the ice rules' 0.25·F·c_0.7, or the analysed torque if greater
@@ -55,6 +65,9 @@ rules:
       - when: given(Q_sb_analysis)
         formula: max(0.25 * F_b * c_07, Q_sb_analysis)
       - formula: 0.25 * F_b * c_07
+    examples:
+      - {given: {F_b: 743.2 kN, c_07: 1.214 m}, expect: 225.561 kNm, source: model-computed}
+      - {given: {Q_sb_analysis: 39.23 kNm, F_b: 235.6 kN, c_07: 1.004 m}, expect: 59.1356 kNm, source: model-computed}
   - value: Q_sf
     clause: Sec.1 [1]
     title: Spindle torque under the largest forward force; the ice rules' 0.25·F·c_0.7, or the analysed torque if greater
@@ -63,6 +76,9 @@ rules:
       - when: given(Q_sf_analysis)
         formula: max(0.25 * F_f * c_07, Q_sf_analysis)
       - formula: 0.25 * F_f * c_07
+    examples:
+      - {given: {F_f: 402.4 kN, c_07: 1.147 m}, expect: 115.388 kNm, source: model-computed}
+      - {given: {Q_sf_analysis: 119.4 kNm, F_f: 386.8 kN, c_07: 1.186 m}, expect: 119.400 kNm, source: model-computed}
   - value: gamma_e
     clause: Sec.1 [1]
     title: Reduction of blade fatigue strength for scatter and size, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -70,6 +86,8 @@ rules:
       gamma_e_polar: {use: iacs-i3/gamma_e}
       gamma_e_baltic: {use: fsicr/gamma_e}
     formula: gamma_e_polar if polar else gamma_e_baltic
+    examples:
+      - {given: {polar: no, gamma_e_polar: 0.6518, gamma_e_baltic: 0.6323}, expect: 0.632300, source: model-computed}
   - value: gamma_v
     clause: Sec.1 [1]
     title: Reduction of blade fatigue strength for variable amplitude, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -77,6 +95,8 @@ rules:
       gamma_v_polar: {use: iacs-i3/gamma_v}
       gamma_v_baltic: {use: fsicr/gamma_v}
     formula: gamma_v_polar if polar else gamma_v_baltic
+    examples:
+      - {given: {polar: yes, gamma_v_polar: 0.8146, gamma_v_baltic: 0.8293}, expect: 0.814600, source: model-computed}
   - value: gamma_m
     clause: Sec.1 [1]
     title: Reduction of blade fatigue strength for mean stress, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -84,6 +104,8 @@ rules:
       gamma_m_polar: {use: iacs-i3/gamma_m}
       gamma_m_baltic: {use: fsicr/gamma_m}
     formula: gamma_m_polar if polar else gamma_m_baltic
+    examples:
+      - {given: {polar: no, gamma_m_polar: 0.7787, gamma_m_baltic: 0.8687}, expect: 0.868700, source: model-computed}
   - value: sigma_ref1
     clause: Sec.1 [3]
     title: Reference stress σ_ref of the blade for plastic bending, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -92,6 +114,8 @@ rules:
       sigma_ref1_polar: {use: iacs-i3/sigma_ref1}
       sigma_ref1_baltic: {use: fsicr/sigma_ref1}
     formula: sigma_ref1_polar if polar else sigma_ref1_baltic
+    examples:
+      - {given: {polar: yes, sigma_ref1_polar: 644.8 MPa, sigma_ref1_baltic: 447.8 MPa}, expect: 644.800 MPa, source: model-computed}
   - value: sigma_ref2
     clause: Sec.1 [3]
     title: Reference stress of the blade for static strength, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -100,6 +124,8 @@ rules:
       sigma_ref2_polar: {use: iacs-i3/sigma_ref2}
       sigma_ref2_baltic: {use: fsicr/sigma_ref2}
     formula: sigma_ref2_polar if polar else sigma_ref2_baltic
+    examples:
+      - {given: {polar: yes, sigma_ref2_polar: 375.3 MPa, sigma_ref2_baltic: 330.6 MPa}, expect: 375.300 MPa, source: model-computed}
   - value: sigma_st
     clause: Sec.1 [1]
     title: Stress at the blade root under the largest ice load, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -108,3 +134,5 @@ rules:
       sigma_st_polar: {use: iacs-i3/sigma_st}
       sigma_st_baltic: {use: fsicr/sigma_st}
     formula: sigma_st_polar if polar else sigma_st_baltic
+    examples:
+      - {given: {polar: yes, sigma_st_polar: 323.4 MPa, sigma_st_baltic: 260.4 MPa}, expect: 323.400 MPa, source: model-computed}

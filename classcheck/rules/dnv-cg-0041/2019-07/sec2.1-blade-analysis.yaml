@@ -30,6 +30,14 @@ rules:
       name: Sec.2 Tables 2 to 4
       keys: [blade_case]
       rows: {1: F_b, 2: 0.5 * F_b, 3: F_f, 4: 0.5 * F_f, 5: "0.6 * max(F_f, F_b)"}
+    examples:
+      - {given: {blade_case: 2, F_b: 749.8 kN}, expect: 374.900 kN, source: model-computed}
+      - {given: {blade_case: 5, F_b: 396.2 kN, F_f: 639.3 kN}, expect: 383.580 kN, source: model-computed}
+      - {given: {blade_case: 4, F_f: 664.5 kN}, expect: 332.250 kN, source: model-computed}
+      - {given: {blade_case: 3, F_f: 607.7 kN}, expect: 607.700 kN, source: model-computed}
+      - {given: {blade_case: 1, F_b: 689.7 kN}, expect: 689.700 kN, source: model-computed}
+      - {given: {blade_case: 2, ducted: yes}, expect: not-applicable, source: model-computed}
+      - {given: {blade_case: 4, ducted: yes}, expect: not-applicable, source: model-computed}
   - value: r_patch
     clause: Sec.2 [1]
     title: Radius from which the loaded patch reaches to the tip
@@ -40,6 +48,10 @@ rules:
       - when: blade_case in (2, 4)
         formula: 0.9 * D/2
       - formula: 0.6 * D/2
+    examples:
+      - {given: {blade_case: 2, D: 4.101 m}, expect: 1.84545 m, source: model-computed}
+      - {given: {blade_case: 1, D: 6.842 m}, expect: 2.05260 m, source: model-computed}
+      - {given: {blade_case: 4, D: 3.159 m}, expect: 1.42155 m, source: model-computed}
   - value: c_patch
     clause: Sec.2 [1]
     title: Share of the chord that is loaded, from the leading edge in cases 1 and 3 and the trailing edge in case 5
@@ -51,6 +63,11 @@ rules:
       - when: blade_case == 3 and ducted
         formula: 0.5
       - formula: 0.2
+    examples:
+      - {given: {blade_case: 4}, expect: 1.00000, source: model-computed}
+      - {given: {blade_case: 1, ducted: yes}, expect: 0.200000, source: model-computed}
+      - {given: {blade_case: 2}, expect: 1.00000, source: model-computed}
+      - {given: {blade_case: 3, ducted: yes}, expect: 0.500000, source: model-computed}
   - review: blade-model
     clause: Sec.2 [2.1]
     also: ["Sec.2 [2.3]"]
@@ -63,11 +80,18 @@ rules:
     title: Elements through the thickness where bending is high
     level: guidance
     require: elements >= 3
+    examples:
+      - {given: {elements: 5}, expect: pass, utilisation: 0.600000, source: model-computed}
+      - {given: {elements: 3}, expect: pass, utilisation: 1.00000, source: model-computed}
+      - {given: {elements: 2}, expect: fail, utilisation: 1.50000, source: model-computed}
   - check: blade-model-tip
     clause: Sec.2 [2.2]
     title: Relative radius that the model reaches
     level: guidance
     require: r_model >= 0.975
+    examples:
+      - {given: {r_model: 0.9756}, expect: pass, utilisation: 0.999385, source: model-computed}
+      - {given: {r_model: 0.7927}, expect: fail, utilisation: 1.22997, source: model-computed}
   - review: blade-pressure-scaled
     clause: Sec.2 [2.4]
     title: The analysis carries the whole force of each load case
@@ -85,3 +109,6 @@ rules:
     level: guidance
     require: p_edge >= 30 [MPa]
     caution: Old ice can reach 30 to 40 MPa on a very small area. Only the lower figure is checked.
+    examples:
+      - {given: {p_edge: 31.49 MPa}, expect: pass, utilisation: 0.952683, source: model-computed}
+      - {given: {p_edge: 26.18 MPa}, expect: fail, utilisation: 1.14591, source: model-computed}

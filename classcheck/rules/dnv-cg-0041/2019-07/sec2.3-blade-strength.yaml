@@ -20,11 +20,15 @@ rules:
     title: Stress at which the blade's S-N curve is cut off
     unit: MPa
     formula: sigma_ref2 / 1.5
+    examples:
+      - {given: {sigma_ref2: 501.8 MPa}, expect: 334.533 MPa, source: model-computed}
   - value: sigma_peak
     clause: Sec.2 [3]
     title: Greatest of the root stress, the von Mises stress of the outer blade and the magnitudes of the two principal stresses
     unit: MPa
     formula: max(sigma_st, sigma_vM, abs(sigma_maxf), abs(sigma_maxb))
+    examples:
+      - {given: {sigma_st: 241.7 MPa, sigma_vM: 207.4 MPa, sigma_maxf: 238.4 MPa, sigma_maxb: -89.75 MPa}, expect: 241.700 MPa, source: model-computed}
   - check: blade-static
     clause: Sec.2 [3]
     title: Blade stress under the largest ice loads
@@ -33,6 +37,9 @@ rules:
       - >-
         The text asks for a static assessment and names one limit, σ_ref2/1.5, as the cut-off of the S-N curve. It is applied
         to the peak stress, and is stricter than the 1.3 of fsicr and iacs-i3.
+    examples:
+      - {given: {sigma_peak: 255.6 MPa, sigma_cutoff: 294.9 MPa}, expect: pass, utilisation: 0.866734, source: model-computed}
+      - {given: {sigma_peak: 355.6 MPa, sigma_cutoff: 318.6 MPa}, expect: fail, utilisation: 1.11613, source: model-computed}
   - value: sigma_FatE7_blade
     clause: Sec.2 [3.1]
     title: Mean fatigue strength of the blade material in sea water at 1e7 cycles
@@ -42,6 +49,16 @@ rules:
       name: Sec.2 Table 5
       keys: [grade]
       rows: {CU1 | CU2: 80, CU3: 120, CU4: 105, 12Cr 1Ni: 120, 13Cr 4Ni | 13Cr 6Ni: 150, 16Cr 5Ni: 165, 19Cr 10Ni: 130}
+    examples:
+      - {given: {grade: CU1}, expect: 80.0000 MPa, source: model-computed}
+      - {given: {grade: 13Cr 4Ni}, expect: 150.000 MPa, source: model-computed}
+      - {given: {grade: CU3}, expect: 120.000 MPa, source: model-computed}
+      - {given: {grade: 12Cr 1Ni}, expect: 120.000 MPa, source: model-computed}
+      - {given: {grade: 16Cr 5Ni}, expect: 165.000 MPa, source: model-computed}
+      - {given: {grade: 19Cr 10Ni}, expect: 130.000 MPa, source: model-computed}
+      - {given: {grade: CU4}, expect: 105.000 MPa, source: model-computed}
+      - {given: {grade: CU2}, expect: 80.0000 MPa, source: model-computed}
+      - {given: {grade: 13Cr 6Ni}, expect: 150.000 MPa, source: model-computed}
   - value: sigma_E7_blade
     clause: Sec.2 [3.2]
     title: Design fatigue strength of the blade at 1e7 cycles, the mean one times the three γ factors and over 1.5
@@ -54,11 +71,16 @@ rules:
         reason: "[3.1] calls them bare means with no allowance for uncertainty, and DNV's design curve is not on file."
         unsafe: yes
         as_printed: sigma_FatE7_blade
+    examples:
+      - {given: {gamma_e: 0.7324, gamma_v: 0.8051, gamma_m: 0.3272, sigma_FatE7_blade: 143 MPa}, expect: 18.3932 MPa, source: model-computed}
+      - {given: {gamma_e: 0.08609, gamma_v: 1.861, gamma_m: 1.216, sigma_FatE7_blade: 220.5 MPa}, expect: 28.6385 MPa, source: model-computed}
   - value: sigma_E8_blade
     clause: Sec.2 [3.1]
     title: Design fatigue strength of the blade at the knee of its S-N curve, 1e8 cycles
     unit: MPa
     formula: sigma_E7_blade * (1e7 / 1e8)**(1/4.5)
+    examples:
+      - {given: {sigma_E7_blade: 43.65 MPa}, expect: 26.1675 MPa, source: model-computed}
   - value: N_corner
     clause: Sec.2 [3.1]
     title: Cycles at a corner of the blade's design S-N curve, which is drawn to 1e9
@@ -66,6 +88,11 @@ rules:
     table:
       keys: [corner]
       rows: {first cycle: 1, cut-off: 1e7 * (sigma_E7_blade / sigma_cutoff)**4.5, knee: 1e8, end: 1e9}
+    examples:
+      - {given: {corner: cut-off, sigma_E7_blade: 47.62 MPa, sigma_cutoff: 343.2 MPa}, expect: 1380.67, source: model-computed}
+      - {given: {corner: first cycle}, expect: 1.00000, source: model-computed}
+      - {given: {corner: knee}, expect: 1.00000e+08, source: model-computed}
+      - {given: {corner: end}, expect: 1.00000e+09, source: model-computed}
   - value: sigma_corner
     clause: Sec.2 [3.1]
     title: Stress amplitude at a corner of the blade's design S-N curve, which is drawn to 1e9 cycles
@@ -74,6 +101,11 @@ rules:
     table:
       keys: [corner]
       rows: {first cycle | cut-off: sigma_cutoff, knee: sigma_E8_blade, end: sigma_E8_blade * (1e8 / 1e9)**(1/10)}
+    examples:
+      - {given: {corner: end, sigma_E8_blade: 17.79 MPa}, expect: 14.1311 MPa, source: model-computed}
+      - {given: {corner: cut-off, sigma_cutoff: 317.4 MPa}, expect: 317.400 MPa, source: model-computed}
+      - {given: {corner: knee, sigma_E8_blade: 18.32 MPa}, expect: 18.3200 MPa, source: model-computed}
+      - {given: {corner: first cycle, sigma_cutoff: 311.6 MPa}, expect: 311.600 MPa, source: model-computed}
   - value: sigma_EN_blade
     clause: Sec.2 [3.1]
     title: Design fatigue strength of the blade at N_ice cycles
@@ -89,29 +121,42 @@ rules:
     formula: abs(sigma_maxf - sigma_maxb) / 2
     # Loads of opposite sense give stresses of opposite sign. Equal signs mean that magnitudes were typed.
     valid: min(sigma_maxf, sigma_maxb) < 0 [MPa] < max(sigma_maxf, sigma_maxb)
+    examples:
+      - {given: {sigma_maxf: 193.4 MPa, sigma_maxb: -152.3 MPa}, expect: 172.850 MPa, source: model-computed}
+      - {given: {sigma_maxf: 64.17 MPa, sigma_maxb: 0 MPa}, expect: 32.0850 MPa, source: model-computed}
   - value: I_blocks
     clause: Sec.2 [3.2]
     also: ["Sec.3 [4.3]"]
     title: Number of blocks in the stress spectrum of the blade and hub
     from: stress_blocks
     formula: 10
+    examples:
+      - {given: {}, expect: 10.0000, source: model-computed}
   - check: stress-blocks
     clause: Sec.3 [4.3]
     also: ["Sec.2 [3.2]"]
     title: Enough blocks not to overstate the damage
     level: guidance
     require: I_blocks >= 10
+    examples:
+      - {given: {I_blocks: 10.97}, expect: pass, utilisation: 0.911577, source: model-computed}
+      - {given: {I_blocks: 9.591}, expect: fail, utilisation: 1.04264, source: model-computed}
   - value: k
     clause: Sec.2 [3.2]
     also: ["Sec.3 [4.3]"]
     title: Weibull shape parameter of the blade loads
     formula: 1.0 if ducted else 0.75
+    examples:
+      - {given: {ducted: no}, expect: 0.750000, source: model-computed}
+      - {given: {ducted: yes}, expect: 1.00000, source: model-computed}
   - value: sigma_i
     clause: Sec.2 [3.2]
     title: Stress amplitude of block i
     over: i
     unit: MPa
     formula: sigma_Amax * (1 - (i - 1) / I_blocks)
+    examples:
+      - {given: {sigma_Amax: 215.5 MPa, i: 9, I_blocks: 12.38}, expect: 76.2431 MPa, source: model-computed}
   - value: n_cum_i
     clause: Sec.2 [3.2]
     title: Cycles in blocks 1 to i together
@@ -151,19 +196,30 @@ rules:
         applied: the block's own amplitude σ_i
         reason: The sum runs over blocks of different amplitudes.
         unsafe: no
+    examples:
+      - {given: {sigma_i: 153.8 MPa, sigma_cutoff: 346.8 MPa, sigma_E8_blade: 28.23 MPa, sigma_E7_blade: 47.38 MPa}, expect: 49989.0, source: model-computed}
+      - {given: {sigma_i: 9.352 MPa, sigma_cutoff: 256.6 MPa, sigma_E8_blade: 18.85 MPa}, expect: 1.10680e+11, source: model-computed}
+      - {given: {sigma_i: 127.9 MPa, sigma_cutoff: 126.3 MPa}, expect: 1.00000, source: model-computed}
   - value: d_i_blade
     clause: Sec.2 [3.2]
     title: Damage to the blade from block i
     over: i
     formula: n_i / N_i_blade
+    examples:
+      - {given: {n_i: 2846000, N_i_blade: 1.693e7}, expect: 0.168104, source: model-computed}
   - value: MDR_blade
     clause: Sec.2 [3.2]
     title: Miner sum of the blade
     formula: sum_of(d_i_blade)
+    examples:
+      - {given: {d_i_blade: [0.001451, 0.2144, 0.1698]}, expect: 0.385651, source: model-computed}
   - check: blade-fatigue
     clause: Sec.2 [3.2]
     title: Fatigue damage of the blade
     require: MDR_blade < 1.0
+    examples:
+      - {given: {MDR_blade: 1.013}, expect: fail, utilisation: 1.01300, source: model-computed}
+      - {given: {MDR_blade: 0.7448}, expect: pass, utilisation: 0.744800, source: model-computed}
   - figure: blade-spectrum
     clause: Sec.2 [3.2]
     title: Stress spectrum of the blade and its design S-N curve

@@ -23,6 +23,8 @@ rules:
     applies: given(F_trial) or given(sigma_trial)
     unit: kN
     formula: F_trial * 1.5 * sigma_ref1 / sigma_trial
+    examples:
+      - {given: {F_trial: 455.8 kN, sigma_ref1: 449.6 MPa, sigma_trial: 270.2 MPa}, expect: 1137.64 kN, source: model-computed}
   - value: F_ex
     clause: Sec.2 [4.2]
     also: ["Sec.1 [2]"]
@@ -30,11 +32,15 @@ rules:
     unit: kN
     substantiable: yes
     formula: max(F_ex_rule, F_ex_linear) if applies(F_ex_linear) else F_ex_rule
+    examples:
+      - {given: {F_ex_linear: not-applicable, F_ex_rule: 1665 kN}, expect: 1665.00 kN, source: model-computed}
   - value: Q_sex_arm
     clause: Sec.2 [4.2]
     title: Spindle torque of F_ex on a third of the distance to the farther edge at 0.8R
     unit: kNm
     formula: F_ex * max(C_LE, C_TE) / 3
+    examples:
+      - {given: {F_ex: 2080 kN, C_LE: 0.6377 m, C_TE: 0.7815 m}, expect: 541.840 kNm, source: model-computed}
   - value: Q_sex
     clause: Sec.2 [4.2]
     also: ["Sec.1 [2]"]
@@ -43,3 +49,5 @@ rules:
     formula: max(Q_sex_arm, Q_sex_rule)
     doubts:
       - The arm of one third gives about half the torque of fsicr. Sec.1 [2] lets the stricter rule decide.
+    examples:
+      - {given: {Q_sex_arm: 223.4 kNm, Q_sex_rule: 296.3 kNm}, expect: 296.300 kNm, source: model-computed}

@@ -15,6 +15,9 @@ rules:
     title: The propeller has controllable pitch
     type: flag
     formula: propeller_type == 'controllable pitch'
+    examples:
+      - {given: {propeller_type: fixed pitch}, expect: no, source: model-computed}
+      - {given: {propeller_type: controllable pitch}, expect: yes, source: model-computed}
   - value: bolted
     clause: Sec.3 [1.2]
     title: The blades are bolted on, as iacs-i3 gives it for a polar class and fsicr otherwise
@@ -23,16 +26,25 @@ rules:
       bolted_blades_polar: {use: iacs-i3/bolted_blades}
       bolted_blades_baltic: {use: fsicr/bolted_blades}
     formula: bolted_blades_polar if polar else bolted_blades_baltic
+    examples:
+      - {given: {polar: no, bolted_blades_polar: yes, bolted_blades_baltic: no}, expect: no, source: model-computed}
   - value: crank_driven
     clause: Sec.3 [1.2]
     title: The pitch is controllable, by a mechanism of the crosshead type
     type: flag
     formula: controllable and mechanism_type == 'crosshead'
+    examples:
+      - {given: {controllable: yes, mechanism_type: other}, expect: no, source: model-computed}
+      - {given: {controllable: no, mechanism_type: crosshead}, expect: no, source: model-computed}
   - value: rod_driven
     clause: Sec.3 [1.2]
     title: A crosshead mechanism whose piston is not integral with the crosshead, so that it has a push-pull rod
     type: flag
     formula: crank_driven and servo_location != 'integral'
+    examples:
+      - {given: {crank_driven: yes, servo_location: inboard}, expect: yes, source: model-computed}
+      - {given: {crank_driven: no, servo_location: hub}, expect: no, source: model-computed}
+      - {given: {crank_driven: no, servo_location: integral}, expect: no, source: model-computed}
   - review: equivalent-mechanism
     clause: Sec.3 [1.2]
     title: A mechanism of another type is as strong

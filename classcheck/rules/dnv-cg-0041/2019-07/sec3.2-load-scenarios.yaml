@@ -22,12 +22,18 @@ rules:
     table:
       keys: [load]
       rows: {blade failure: 1.0, backward | forward: 1.3}
+    examples:
+      - {given: {load: backward}, expect: 1.30000, source: model-computed}
+      - {given: {load: blade failure}, expect: 1.00000, source: model-computed}
+      - {given: {load: forward}, expect: 1.30000, source: model-computed}
   - value: S_fatigue
     clause: Sec.3 [2.3]
     title: Safety factor against fatigue, put on the load amplitudes
     over: []
     applies: yes
     formula: 1.5
+    examples:
+      - {given: {}, expect: 1.50000, source: model-computed}
   - value: F
     clause: Sec.3 [2.2]
     also: ["Sec.3 [2.1]"]
@@ -39,6 +45,10 @@ rules:
       - when: load == 'backward'
         formula: S_load * F_b
       - formula: S_load * F_f
+    examples:
+      - {given: {load: forward, S_load: 1.284, F_f: 676.7 kN}, expect: 868.883 kN, source: model-computed}
+      - {given: {load: backward, S_load: 1.022, F_b: 680.5 kN}, expect: 695.471 kN, source: model-computed}
+      - {given: {load: blade failure, S_load: 1.52, F_ex: 1271 kN}, expect: 1931.92 kN, source: model-computed}
   - value: Q_sp
     clause: Sec.3 [2.1]
     also: ["Sec.3 [2.2]"]
@@ -50,6 +60,10 @@ rules:
       - when: load == 'backward'
         formula: S_load * Q_sb
       - formula: S_load * Q_sf
+    examples:
+      - {given: {load: forward, S_load: 1.08, Q_sf: 248.2 kNm}, expect: 268.056 kNm, source: model-computed}
+      - {given: {load: backward, S_load: 1.433, Q_sb: 71.21 kNm}, expect: 102.044 kNm, source: model-computed}
+      - {given: {load: blade failure, S_load: 1.033, Q_sex: 702.3 kNm}, expect: 725.476 kNm, source: model-computed}
   - value: M_bl
     clause: Sec.3 [2.1]
     also: ["Sec.3 [2.2]"]
@@ -60,3 +74,10 @@ rules:
         formula: F * (0.8 * D/2 - r_bblt)
       - formula: F * (r_ice - r_bblt)
     valid: r_bblt < 0.6 * D/2 and (load == 'blade failure' or 0.6 * D/2 <= r_ice <= D/2)
+    examples:
+      - {given: {load: backward, F: 1068 kN, D: 2.964 m, r_bblt: 0.8776 m, r_ice: 1.466 m}, expect: 628.411 kNm, source: model-computed}
+      - {given: {load: blade failure, F: 3442 kN, D: 1.569 m, r_bblt: 0.4646 m, r_ice: 1.626 m}, expect: 561.046 kNm, source: model-computed}
+      - {given: {load: forward, F: 891.5 kN, D: 4.048 m, r_bblt: 0.4576 m, r_ice: 1.457 m}, expect: 890.965 kNm, source: model-computed}
+      - {given: {load: backward, F: 360.3 kN, D: 3.032 m, r_bblt: 0.4118 m, r_ice: 0.9116 m}, expect: 180.078 kNm, source: model-computed}
+      - {given: {load: backward, D: 3.7 m, r_bblt: 1.124 m, r_ice: 1.338 m}, expect: out-of-range, source: model-computed}
+      - {given: {load: backward, D: 4.038 m, r_bblt: 0.4304 m, r_ice: 1.196 m}, expect: out-of-range, source: model-computed}

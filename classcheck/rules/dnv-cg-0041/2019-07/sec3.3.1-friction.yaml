@@ -17,16 +17,22 @@ rules:
     title: Coefficient of friction in the lubricated blade bearing
     over: []
     formula: 0.10
+    examples:
+      - {given: {}, expect: 0.100000, source: model-computed}
   - value: M_b
     clause: Sec.3 [3.3.1]
     title: Bending moment that causes friction, M_bl times the lesser support factor of the two directions
     unit: kNm
     formula: M_bl * min_of(k_sup)
+    examples:
+      - {given: {M_bl: 420.8 kNm, k_sup: [1.006, 0.7722, 0.765]}, expect: 321.912 kNm, source: model-computed}
   - value: Q_frb
     clause: Sec.3 [3.3.1]
     title: Friction torque from the bending moment, for a sinusoidal pressure
     unit: kNm
     formula: M_b * (4/pi) * mu_blc
+    examples:
+      - {given: {M_b: 592.7 kNm, mu_blc: 0.1023}, expect: 77.2006 kNm, source: model-computed}
   - value: Q_frf
     clause: Sec.3 [3.3.1]
     title: Friction torque from the radial force, for a sinusoidal pressure
@@ -40,11 +46,15 @@ rules:
           too much friction.
         unsafe: yes
         as_printed: 2 * F * (4 * D_iblc / pi) * mu_blc / pi * 1e-3
+    examples:
+      - {given: {F: 631 kN, D_iblc: 774.3 mm, mu_blc: 0.1058}, expect: 32.9082 kNm, source: model-computed}
   - value: Q_fr1
     clause: Sec.3 [3.3.2]
     title: Friction torque of the blade carrier, from moment and force together
     unit: kNm
     formula: Q_frb + Q_frf
+    examples:
+      - {given: {Q_frb: 114.6 kNm, Q_frf: 36.9 kNm}, expect: 151.500 kNm, source: model-computed}
   - value: Q_crp
     clause: Sec.3 [3.3.2]
     title: Net spindle torque into the crank pin, not less than zero
@@ -54,3 +64,5 @@ rules:
       - >-
         Friction is credited for the whole of F, as IACS UR I3 also allows. Where the largest torque comes from a load case
         with a smaller force, that credits too much.
+    examples:
+      - {given: {Q_sp: 0 kNm, Q_fr1: 0.3184 kNm}, expect: 0.00000 kNm, source: model-computed}

@@ -19,11 +19,15 @@ rules:
     title: Coefficient of friction under the blade flange, dry
     substantiable: yes
     formula: 0.15
+    examples:
+      - {given: {}, expect: 0.150000, source: model-computed}
   - value: Q_fr2
     clause: Sec.3 [3.3.3]
     title: Friction torque under the blade flange from the bolts' pretension
     unit: kNm
     formula: mu_flange * sigma_bpre * pi/4 * D_bblt**2 * N_bblt * PCD/2
+    examples:
+      - {given: {mu_flange: 0.1504, sigma_bpre: 497.2 MPa, D_bblt: 47.57 mm, N_bblt: 8, PCD: 436.7 mm}, expect: 232.155 kNm, source: model-computed}
   - value: Q_fr1_flange
     clause: Sec.3 [3.3.3]
     title: Friction torque of the blade carrier on the blade flange alone; zero if the pitch is fixed
@@ -35,17 +39,24 @@ rules:
       - formula: 0
     doubts:
       - The radial friction is subtracted here and added in [3.3.2]. Applied as printed, which is the safe side.
+    examples:
+      - {given: {controllable: no}, expect: 0.00000 kNm, source: model-computed}
+      - {given: {controllable: yes, Q_frb: 222.8 kNm, k_hcr: 0.5565, Q_frf: 37.61 kNm}, expect: 90.4700 kNm, source: model-computed}
   - value: Q_pin
     clause: Sec.3 [3.3.3]
     title: Net spindle torque on the shear pins, not less than zero
     over: load
     unit: kNm
     formula: max(Q_sp - Q_fr1_flange - Q_fr2, 0 [kNm])
+    examples:
+      - {given: {Q_sp: 226.4 kNm, Q_fr1_flange: 30.36 kNm, Q_fr2: 310 kNm}, expect: 0.00000 kNm, source: model-computed}
   - value: pinned
     clause: Sec.3 [5.4.4]
     title: Shear pins are needed, as the pitch is controllable or friction leaves some spindle torque in a load case
     type: flag
     formula: controllable or max_of(Q_pin) > 0 [kNm]
+    examples:
+      - {given: {controllable: no, Q_pin: [334.1 kNm, 0.3839 kNm, 0.4001 kNm]}, expect: yes, source: model-computed}
   - value: sigma_epin
     clause: Sec.3 [5.4.4]
     title: Equivalent stress in the shear pins, √3 times their mean shear stress
@@ -54,9 +65,14 @@ rules:
     over: load
     unit: MPa
     formula: sqrt(3) * Q_pin / (PCD_pin/2 * z_pin * pi/4 * d_pin**2)
+    examples:
+      - {given: {Q_pin: 308 kNm, PCD_pin: 443.8 mm, z_pin: 2, d_pin: 87.88 mm}, expect: 198.177 MPa, source: model-computed}
   - check: shear-pin-yield
     clause: Sec.3 [5.4.4]
     title: Shear pins against yielding
     applies: pinned
     over: load
     require: sigma_epin <= sigma_ypin
+    examples:
+      - {given: {sigma_epin: 300.8 MPa, sigma_ypin: 758.5 MPa}, expect: pass, utilisation: 0.396572, source: model-computed}
+      - {given: {sigma_epin: 300.8 MPa, sigma_ypin: 296.9 MPa}, expect: fail, utilisation: 1.01314, source: model-computed}

@@ -18,7 +18,12 @@ rules:
     title: Nominal surface pressure in the guide block, over the lesser height of pin and block
     unit: MPa
     formula: F_crp / (min(H_cr, H_gb) * D_cr)
+    examples:
+      - {given: {F_crp: 506.4 kN, H_cr: 71.97 mm, H_gb: 77.61 mm, D_cr: 123.8 mm}, expect: 56.8357 MPa, source: model-computed}
   - check: guide-block-pressure
     clause: Sec.3 [5.6.2]
     title: Surface pressure in the guide block
     require: p_gb <= sigma_ygb
+    examples:
+      - {given: {p_gb: 100.3 MPa, sigma_ygb: 269.9 MPa}, expect: pass, utilisation: 0.371619, source: model-computed}
+      - {given: {p_gb: 100.3 MPa, sigma_ygb: 99.04 MPa}, expect: fail, utilisation: 1.01272, source: model-computed}

@@ -18,6 +18,9 @@ rules:
     title: Yield strength of the threaded member, rod or sleeve
     unit: MPa
     formula: sigma_yrod if member == 'rod' else sigma_yown
+    examples:
+      - {given: {member: sleeve, sigma_yrod: 564.1 MPa, sigma_yown: 691.1 MPa}, expect: 691.100 MPa, source: model-computed}
+      - {given: {member: rod, sigma_yrod: 661.5 MPa, sigma_yown: 306.5 MPa}, expect: 661.500 MPa, source: model-computed}
   - value: sigma_ppthr
     clause: Sec.3 [5.8.2]
     title: Axial stress in the threaded section, inside the thread of a rod or outside that of a sleeve
@@ -28,16 +31,25 @@ rules:
         formula: F_crp / (pi/4 * (D_ppthr**2 - D_ppo**2))
       - formula: F_crp / (pi/4 * (D_sleeve**2 - D_ppthr**2))
     valid: D_ppo < D_ppthr if member == 'rod' else D_ppthr < D_sleeve
+    examples:
+      - {given: {member: rod, F_crp: 521.5 kN, D_ppthr: 121.9 mm, D_ppo: 32.27 mm, D_sleeve: 188.1 mm}, expect: 48.0520 MPa, source: model-computed}
+      - {given: {member: sleeve, F_crp: 1647 kN, D_ppthr: 121.9 mm, D_ppo: 55.82 mm, D_sleeve: 201.8 mm}, expect: 81.0801 MPa, source: model-computed}
+      - {given: {member: rod, D_ppthr: 121.9 mm, D_ppo: 123.5 mm, D_sleeve: 188.1 mm}, expect: out-of-range, source: model-computed}
   - check: rod-thread-yield
     clause: Sec.3 [5.8.2]
     title: A threaded section against yielding
     over: load
     require: sigma_ppthr <= sigma_ythr
+    examples:
+      - {given: {sigma_ppthr: 110.7 MPa, sigma_ythr: 492.2 MPa}, expect: pass, utilisation: 0.224909, source: model-computed}
+      - {given: {sigma_ppthr: 110.7 MPa, sigma_ythr: 109.3 MPa}, expect: fail, utilisation: 1.01281, source: model-computed}
   - value: rho_ppthr
     clause: Sec.3 [5.8.2]
     title: Share of the thread that carries load
     empirical: yes
     formula: 1 - 0.37 * D_ppthr**-0.15
+    examples:
+      - {given: {D_ppthr: 124.3 mm}, expect: 0.820514, source: model-computed}
   - value: sigma_ppthr_max
     clause: Sec.3 [5.8.2]
     title: Axial stress in the threaded section at which all threads yield in shear
@@ -45,8 +57,13 @@ rules:
     formula: rho_ppthr * sigma_ythr / sqrt(3) * L_ppthr / (pi/4 * D_ppthr)
     doubts:
       - For a solid rod, equilibrium gives π times this limit. Applied as printed, which is the safe side.
+    examples:
+      - {given: {rho_ppthr: 0.9454, sigma_ythr: 585.4 MPa, L_ppthr: 159.1 mm, D_ppthr: 138.5 mm}, expect: 467.346 MPa, source: model-computed}
   - check: rod-thread-shear
     clause: Sec.3 [5.8.2]
     title: The threads against shearing off
     over: load
     require: sigma_ppthr <= sigma_ppthr_max
+    examples:
+      - {given: {sigma_ppthr: 102.4 MPa, sigma_ppthr_max: 490.4 MPa}, expect: pass, utilisation: 0.208809, source: model-computed}
+      - {given: {sigma_ppthr: 102.4 MPa, sigma_ppthr_max: 101.1 MPa}, expect: fail, utilisation: 1.01286, source: model-computed}

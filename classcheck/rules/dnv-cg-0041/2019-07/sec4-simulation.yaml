@@ -50,6 +50,9 @@ rules:
       - when: given(Q_peak_given) or given(Q_rtd) or not given(model)
         formula: Q_peak_polar if polar else Q_peak_baltic
       - formula: max(Q_peak_polar, Q_td_polar) if polar else max(Q_peak_baltic, Q_td_baltic)
+    examples:
+      - {given: {Q_rtd: given, model: given, polar: no, Q_peak_polar: 1434 kNm, Q_peak_baltic: 811.5 kNm}, expect: 811.500 kNm, source: model-computed}
+      - {given: {model: given, polar: no, Q_peak_polar: 1350 kNm, Q_peak_baltic: 4039 kNm, Q_td_polar: 1217 kNm, Q_td_baltic: 3259 kNm}, expect: 4039.00 kNm, source: model-computed}
 
   - value: T_Amax
     clause: Sec.4 [1]
@@ -61,6 +64,8 @@ rules:
       Q_Amax_polar: {use: iacs-i3/Q_Amax}
       Q_Amax_baltic: {use: fsicr/Q_Amax}
     formula: Q_Amax_polar if polar else Q_Amax_baltic
+    examples:
+      - {given: {polar: no, Q_Amax_polar: 906.3 kNm, Q_Amax_baltic: 3394 kNm}, expect: 3394.00 kNm, source: model-computed}
 
   - value: T_average
     clause: Sec.4 [1]
@@ -70,6 +75,8 @@ rules:
       Q_average_polar: {use: iacs-i3/Q_average}
       Q_average_baltic: {use: fsicr/Q_average}
     formula: Q_average_polar if polar else Q_average_baltic
+    examples:
+      - {given: {polar: yes, Q_average_polar: 594.5 kNm, Q_average_baltic: 1031 kNm}, expect: 594.500 kNm, source: model-computed}
 
   - review: torsional-model
     clause: Sec.4 [1]

@@ -23,18 +23,24 @@ rules:
     inputs:
       Z: {from: shaft_lines.*.propeller.blades}
     formula: Z * N_ice
+    examples:
+      - {given: {Z: 4, N_ice: 4.509e7}, expect: 1.80360e+08, source: model-computed}
 
   - value: W_t
     clause: Sec.5 [3.1]
     title: Section modulus of the shaft in torsion
     unit: mm3
     formula: pi * (d**4 - d_i**4) / (16*d)
+    examples:
+      - {given: {d: 566.5 mm, d_i: 0 mm}, expect: 3.56968e+07 mm3, source: model-computed}
 
   - value: tau_vice_max
     clause: Sec.5 [3.1]
     title: Greatest nominal amplitude of torsional stress in ice
     unit: MPa
     formula: T_Amax / W_t
+    examples:
+      - {given: {T_Amax: 2988 kNm, W_t: 3.886e7 mm3}, expect: 76.8914 MPa, source: model-computed}
 
   - value: q_w
     clause: Sec.5 [3.1]
@@ -43,6 +49,8 @@ rules:
     unit: MPa
     valid: n_0_torque > 1
     formula: tau_vice_max / ln(n_0_torque)
+    examples:
+      - {given: {tau_vice_max: 103.7 MPa, n_0_torque: 1.046}, expect: 2305.81 MPa, source: model-computed}
 
   - value: m_1
     clause: Sec.5 [3.2]
@@ -50,12 +58,16 @@ rules:
     title: Inverse slope of the design S-N curve up to 3e6 cycles
     valid: tau_vLC > tau_vHC
     formula: log10(1e4/3e6) / log10(tau_vHC/tau_vLC)
+    examples:
+      - {given: {tau_vHC: 50.09 MPa, tau_vLC: 155.7 MPa}, expect: 5.02930, source: model-computed}
 
   - value: a_1
     clause: Sec.5 [3.2]
     title: Intercept of the design S-N curve up to 3e6 cycles, for stresses in MPa
     empirical: yes
     formula: 3e6 * tau_vHC**m_1
+    examples:
+      - {given: {tau_vHC: 45.63 MPa, m_1: 7.047}, expect: 1.47863e+18, source: model-computed}
 
   - value: m_2
     clause: Sec.5 [3.2]
@@ -67,12 +79,17 @@ rules:
       - >-
         The list of points can be read to say that τ_f has the safety factor of 1.5 in it, yet the formula divides by 1.5.
         The formula is applied as printed, so τ_f is the strength without it. That is the safe side.
+    examples:
+      - {given: {tau_f: 48.48 MPa, tau_vHC: 45.22 MPa}, expect: 17.2967, source: model-computed}
+      - {given: {tau_f: 73.85 MPa, tau_vHC: 49.23 MPa}, expect: out-of-range, source: model-computed}
 
   - value: a_2
     clause: Sec.5 [3.2]
     title: Intercept of the design S-N curve beyond 3e6 cycles, for stresses in MPa
     empirical: yes
     formula: 3e6 * tau_vHC**m_2
+    examples:
+      - {given: {tau_vHC: 41.5 MPa, m_2: 39.26}, expect: 1.00390e+70, source: model-computed}
 
   - value: MDR_below_knee
     clause: Sec.5 [3.3]
@@ -84,6 +101,8 @@ rules:
       output: below_knee
       arguments: &spectrum
         {highest: tau_vice_max, cycles: n_0_torque, shape: 1, knee: tau_vHC, knee_cycles: 3e6, steep: m_1, flat: m_2}
+    examples:
+      - {given: {n_0_torque: 0.8819}, expect: out-of-range, source: model-computed}
 
   - value: MDR_above_knee
     clause: Sec.5 [3.3]
@@ -96,12 +115,16 @@ rules:
         applied: S_a0, the greatest amplitude, as the upper limit
         reason: The list of symbols beside it defines S_ax twice, the second time as the greatest amplitude.
         unsafe: yes
+    examples:
+      - {given: {n_0_torque: 0.9586}, expect: out-of-range, source: model-computed}
 
   - value: MDR
     clause: Sec.5 [3.3]
     also: ["App.A [4.2]"]
     title: Damage ratio of the shaft from ice, by integration over both parts of the S-N curve
     formula: MDR_below_knee + MDR_above_knee
+    examples:
+      - {given: {MDR_below_knee: 0.0003658, MDR_above_knee: 0.001688}, expect: 0.00205380, source: model-computed}
 
   - value: tau_eq_ice
     clause: Sec.5 [3.3]
@@ -124,6 +147,8 @@ rules:
     title: The greatest amplitude lies below the knee of the S-N curve, so that no damage sum is needed
     type: flag
     formula: tau_vice_max < tau_vHC
+    examples:
+      - {given: {tau_vice_max: 9.72 MPa, tau_vHC: 43.03 MPa}, expect: yes, source: model-computed}
 
   - check: shaft-ice-fatigue
     clause: Sec.5 [3]
@@ -134,6 +159,10 @@ rules:
         clause: Sec.5 [3.3]
         require: tau_vice_max / tau_vHC < 1
       - require: MDR <= 1
+    examples:
+      - {given: {fatigue_negligible: yes, tau_vice_max: 47.25 MPa, tau_vHC: 44.36 MPa}, expect: pass, source: model-computed}
+      - {given: {fatigue_negligible: no, MDR: 1.071e-7}, expect: pass, utilisation: 1.07100e-07, source: model-computed}
+      - {given: {fatigue_negligible: no, MDR: 1.081}, expect: fail, utilisation: 1.08100, source: model-computed}
 
   - review: shaft-other-load-cases
     clause: Sec.5 [2]

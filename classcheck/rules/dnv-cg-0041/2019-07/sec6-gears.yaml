@@ -13,6 +13,8 @@ rules:
     over: gear_block
     unit: kNm
     formula: min(T_peak, T_average + (1 - (gear_block - 1)/10) * T_Amax)
+    examples:
+      - {given: {T_peak: 771.1 kNm, T_average: 475.6 kNm, gear_block: 4, T_Amax: 198.1 kNm}, expect: 614.270 kNm, source: model-computed}
 
   - value: n_gear_block
     clause: Sec.6 [1]
@@ -22,12 +24,17 @@ rules:
       - when: gear_block == 1
         formula: n_0_torque**(1/10)
       - formula: n_0_torque**(gear_block/10) - n_0_torque**((gear_block - 1)/10)
+    examples:
+      - {given: {gear_block: 6, n_0_torque: 6.439e7}, expect: 40425.4, source: model-computed}
+      - {given: {gear_block: 1, n_0_torque: 6.722e7}, expect: 6.06387, source: model-computed}
 
   - value: T_scuffing
     clause: Sec.6 [1]
     title: Torque for the gear's scuffing calculation
     unit: kNm
     formula: T_peak
+    examples:
+      - {given: {T_peak: 707.9 kNm}, expect: 707.900 kNm, source: model-computed}
 
   - value: T_A_subsurface
     clause: Sec.6 [1]
@@ -36,6 +43,9 @@ rules:
     unit: kNm
     valid: n_0_torque > 1
     formula: T_Amax * max(1 - log10(3e6) / log10(n_0_torque), 0)
+    examples:
+      - {given: {T_Amax: 223.3 kNm, n_0_torque: 5.563e7}, expect: 36.5623 kNm, source: model-computed}
+      - {given: {T_Amax: 188.6 kNm, n_0_torque: 1.027}, expect: 0.00000 kNm, source: model-computed}
 
   - value: T_subsurface
     clause: Sec.6 [1]
@@ -46,6 +56,8 @@ rules:
       - >-
         The text gives the Weibull distribution for the amplitude only, and does not say what mean it rides on. The average
         torque during milling is taken, which is the safe side.
+    examples:
+      - {given: {T_peak: 665.1 kNm, T_average: 520.9 kNm, T_A_subsurface: 33.2 kNm}, expect: 554.100 kNm, source: model-computed}
 
   - review: gear-ice-strength
     clause: Sec.6 [1]

@@ -17,6 +17,14 @@ rules:
       name: Sec.8 Table 1
       keys: [ice_class]
       rows: {PC1: 10, PC2: 8.5, PC3: 7.3, PC4: 7, PC5: 5.6, PC6: 4.8, PC7: 4.2}
+    examples:
+      - {given: {ice_class: PC6}, expect: 4.80000 MPa, source: model-computed}
+      - {given: {ice_class: PC5}, expect: 5.60000 MPa, source: model-computed}
+      - {given: {ice_class: PC1}, expect: 10.0000 MPa, source: model-computed}
+      - {given: {ice_class: PC7}, expect: 4.20000 MPa, source: model-computed}
+      - {given: {ice_class: PC4}, expect: 7.00000 MPa, source: model-computed}
+      - {given: {ice_class: PC3}, expect: 7.30000 MPa, source: model-computed}
+      - {given: {ice_class: PC2}, expect: 8.50000 MPa, source: model-computed}
   - value: h_patch
     clause: Sec.8 [1.2]
     title: Effective height h of the ice patch
@@ -25,6 +33,14 @@ rules:
       name: Sec.8 Table 1
       keys: [ice_class]
       rows: {PC1: 1.2, PC2: 0.8, PC3: 0.7, PC4: 0.6, PC5: 0.4, PC6: 0.28, PC7: 0.2}
+    examples:
+      - {given: {ice_class: PC5}, expect: 0.400000 m, source: model-computed}
+      - {given: {ice_class: PC1}, expect: 1.20000 m, source: model-computed}
+      - {given: {ice_class: PC7}, expect: 0.200000 m, source: model-computed}
+      - {given: {ice_class: PC4}, expect: 0.600000 m, source: model-computed}
+      - {given: {ice_class: PC6}, expect: 0.280000 m, source: model-computed}
+      - {given: {ice_class: PC2}, expect: 0.800000 m, source: model-computed}
+      - {given: {ice_class: PC3}, expect: 0.700000 m, source: model-computed}
   - value: C_6
     clause: Sec.8 [1.2]
     also: ["Sec.8 [1.3]"]
@@ -35,6 +51,9 @@ rules:
         applied: one factor
         reason: No other symbol of the formula is left undefined.
         unsafe: no
+    examples:
+      - {given: {icebreaker: no}, expect: 0.600000, source: model-computed}
+      - {given: {icebreaker: yes}, expect: 0.800000, source: model-computed}
   - review: baltic-appendage-loads
     clause: Sec.8 [1.2]
     title: The appendages also bear the ice loads of the matching Baltic class

@@ -29,6 +29,11 @@ rules:
       - >-
         Only the missing figure defines D, w and h_n. They are read as the nozzle's outer diameter, its length and the radial
         height of its profile.
+    examples:
+      - {given: {nozzle_case: LC1, D: 4.093 m, w: 1.515 m}, expect: 2.17031 m2, source: model-computed}
+      - {given: {nozzle_case: LC2, D: 3.591 m, h_n: 0.2839 m}, expect: 0.356820 m2, source: model-computed}
+      - {given: {nozzle_case: LC4, D: 3.38 m, h_n: 0.2488 m}, expect: 0.546614 m2, source: model-computed}
+      - {given: {nozzle_case: LC3, D: 3.136 m, h_n: 0.2665 m}, expect: 0.292510 m2, source: model-computed}
   - value: F_nozzle
     clause: Sec.8 [1.3]
     also: ["Sec.8 [1.4]"]
@@ -36,6 +41,8 @@ rules:
     unit: kN
     empirical: yes
     formula: 580 * C_6 * A_nozzle**0.85 * sigma_ice
+    examples:
+      - {given: {C_6: 0.6366, A_nozzle: 0.3707 m2, sigma_ice: 4.649 MPa}, expect: 738.454 kN, source: model-computed}
   - value: F_nozzle_capacity
     clause: Sec.8 [1.4]
     title: Ice force that the nozzle is shown to bear in a load case
@@ -43,10 +50,18 @@ rules:
     table:
       keys: [nozzle_case]
       rows: {LC1: transverse, LC2: asymmetric, LC3: symmetric, LC4: lower_edge}
+    examples:
+      - {given: {nozzle_case: LC2, asymmetric: 734.2 kN}, expect: 734.200 kN, source: model-computed}
+      - {given: {nozzle_case: LC1, transverse: 3481 kN}, expect: 3481.00 kN, source: model-computed}
+      - {given: {nozzle_case: LC3, symmetric: 1017 kN}, expect: 1017.00 kN, source: model-computed}
+      - {given: {nozzle_case: LC4, lower_edge: 1362 kN}, expect: 1362.00 kN, source: model-computed}
   - check: nozzle-ice-force
     clause: Sec.8 [1.4]
     title: The nozzle is designed for the ice force of each load case
     require: F_nozzle_capacity >= F_nozzle
+    examples:
+      - {given: {F_nozzle_capacity: 3316 kN, F_nozzle: 2931 kN}, expect: pass, utilisation: 0.883896, source: model-computed}
+      - {given: {F_nozzle_capacity: 2852 kN, F_nozzle: 2853 kN}, expect: fail, utilisation: 1.00035, source: model-computed}
   - review: nozzle-analysis
     clause: Sec.8 [1.4]
     title: The analysis covers the nozzle and what holds it

@@ -29,6 +29,14 @@ rules:
       - {when: "keel_laid >= date('1986-11-01')", clause: "1.6", formula: "'1985'"}
       - {clause: "1.7", formula: "'1971'"}
     note: A ship contracted from 1 December 2017 may choose the 2017 edition.
+    examples:
+      - {given: {contracted: 2025-08-03}, expect: 2021, source: model-computed}
+      - {given: {contracted: 1986-09-11, keel_laid: 1992-02-26}, expect: 1985, source: model-computed}
+      - {given: {contracted: 2010-04-13}, expect: 2008, source: model-computed}
+      - {given: {contracted: 2021-06-07}, expect: 2017, source: model-computed}
+      - {given: {contracted: 2016-03-22}, expect: 2010, source: model-computed}
+      - {given: {contracted: 2009-11-03, keel_laid: 1984-03-12}, expect: 1971, source: model-computed}
+      - {given: {contracted: 2004-03-06, keel_laid: 2012-02-01}, expect: 2002, source: model-computed}
   - review: earlier-edition
     clause: "1.1"
     title: The ship falls under an earlier edition
@@ -36,3 +44,5 @@ rules:
     text: >-
       Only the ice classes, the draught and the output of existing ships carry over from this edition. Show that the
       ship meets the edition of its own date, which is not on file, or that this one is accepted in its place.
+    examples:
+      - {given: {contracted: 2024-02-27}, expect: not-applicable, source: model-computed}

@@ -32,6 +32,9 @@ rules:
         formula: T_summer > T_least
       - formula: T_fresh > T_least
     note: A ship counts as built on the day its keel was laid.
+    examples:
+      - {given: {keel_laid: 1992-09-14, T_summer: 3.437 m, T_least: 7.833 m}, expect: no, source: model-computed}
+      - {given: {T_least: 5.729 m, T_fresh: 5.91 m}, expect: yes, source: model-computed}
   - review: ballast-freezing
     clause: "2.2"
     title: Ballast water is kept from freezing
@@ -42,8 +45,14 @@ rules:
     unit: m
     empirical: yes
     formula: min((2 + 0.00025*Delta) * h_i, 4*h_i)
+    examples:
+      - {given: {Delta: 5052 t, h_i: 0.6387 m}, expect: 2.08408 m, source: model-computed}
+      - {given: {Delta: 9715 t, h_i: 0.7339 m}, expect: 2.93560 m, source: model-computed}
   - check: forward-draught
     clause: "2.2"
     title: Forward draught at the lower ice waterline
     unit: m
     require: T_fore >= T_fore_min
+    examples:
+      - {given: {T_fore: 4.332 m, T_fore_min: 3.472 m}, expect: pass, utilisation: 0.801477, source: model-computed}
+      - {given: {T_fore: 4.332 m, T_fore_min: 4.388 m}, expect: fail, utilisation: 1.01293, source: model-computed}

@@ -21,12 +21,19 @@ rules:
       v: {from: service_speed, unit: kn}
     type: flag
     formula: ice_class in ('IA Super', 'IA') and v >= 18 [kn]
+    examples:
+      - {given: {ice_class: IA Super, v: 18.88 kn}, expect: yes, source: model-computed}
+      - {given: {ice_class: IC, v: 14.04 kn}, expect: no, source: model-computed}
+      - {given: {ice_class: IA, v: 18.87 kn}, expect: yes, source: model-computed}
+      - {given: {ice_class: IB, v: 18.58 kn}, expect: no, source: model-computed}
   - value: upper_belt_top
     clause: 4.3.1
     title: Required height of an upper bow ice belt's top above the upper ice waterline
     applies: upper_belt_due
     unit: m
     formula: belt_above_min + 2 [m]
+    examples:
+      - {given: {belt_above_min: 0.6562 m}, expect: 2.65620 m, source: model-computed}
   - review: bow-wave
     clause: 4.3.1
     title: Strengthening against a high bow wave

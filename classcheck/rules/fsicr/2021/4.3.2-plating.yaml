@@ -17,8 +17,16 @@ rules:
     title: Thickness of the shell plating
     unit: mm
     require: t >= t_plate
+    examples:
+      - {given: {t: 14.3 mm, t_plate: 11.02 mm}, expect: pass, utilisation: 0.770629, source: model-computed}
+      - {given: {t: 14.78 mm, t_plate: 15.35 mm}, expect: fail, utilisation: 1.03857, source: model-computed}
   - review: plate-steel
     clause: 4.3.2
     title: Material of the plating that is not an ordinary hull steel
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
+    examples:
+      - {given: {kind: rolled steel, sigma_y: 258.8 MPa}, expect: review, source: model-computed}
+      - {given: {kind: other, sigma_y: 364.1 MPa}, expect: review, source: model-computed}
+      - {given: {kind: rolled steel, sigma_y: 340.8 MPa}, expect: not-applicable, source: model-computed}
+      - {given: {kind: rolled steel, sigma_y: 235 MPa}, expect: not-applicable, source: model-computed}

@@ -22,6 +22,12 @@ rules:
       - {when: "region == 'bow' and upper_belt_due", formula: upper_belt_top}
       - {when: "ice_class == 'IA Super'", formula: 1.2}
       - {formula: 1.0}
+    examples:
+      - {given: {region: midbody, upper_belt_due: yes, ice_class: IA Super}, expect: 1.20000 m, source: model-computed}
+      - {given: {region: bow, upper_belt_due: no, ice_class: IA}, expect: 1.00000 m, source: model-computed}
+      - {given: {region: stern, upper_belt_due: no, ice_class: IB}, expect: 1.00000 m, source: model-computed}
+      - {given: {region: bow, upper_belt_due: yes, upper_belt_top: 2.756 m}, expect: 2.75600 m, source: model-computed}
+      - {given: {region: stern, upper_belt_due: yes, ice_class: IC}, expect: 1.00000 m, source: model-computed}
   - value: framing_below_min
     clause: 4.4.1
     title: Required depth of strengthened framing below the lower ice waterline
@@ -33,6 +39,12 @@ rules:
       rows:
         IA Super: {midbody: 2.0, stern: 1.6}
         IA | IB | IC: {bow: 1.6, midbody: 1.3, stern: 1.0}
+    examples:
+      - {given: {ice_class: IA Super, region: stern}, expect: 1.60000 m, source: model-computed}
+      - {given: {ice_class: IA, region: bow}, expect: 1.60000 m, source: model-computed}
+      - {given: {ice_class: IC, region: midbody}, expect: 1.30000 m, source: model-computed}
+      - {given: {ice_class: IB, region: stern}, expect: 1.00000 m, source: model-computed}
+      - {given: {ice_class: IA Super, region: midbody}, expect: 2.00000 m, source: model-computed}
   - check: framing-above
     clause: 4.4.1
     title: Strengthened framing above the upper ice waterline, less the allowance where it ends at a deck
@@ -41,6 +53,9 @@ rules:
       - when: given(deck_at_top) and deck_at_top
         require: above >= framing_above_min - 250 [mm]
       - require: above >= framing_above_min
+    examples:
+      - {given: {deck_at_top: yes, above: 1.366 m, framing_above_min: 1.634 m}, expect: fail, utilisation: 1.01318, source: model-computed}
+      - {given: {above: 3.158 m, framing_above_min: 3.058 m}, expect: pass, utilisation: 0.968334, source: model-computed}
   - check: framing-below
     clause: 4.4.1
     title: Strengthened framing below the lower ice waterline, less the allowance where it ends at a deck
@@ -50,8 +65,15 @@ rules:
       - when: given(deck_at_bottom) and deck_at_bottom
         require: below >= framing_below_min - 250 [mm]
       - require: below >= framing_below_min
+    examples:
+      - {given: {below: 1.906 m, framing_below_min: 1.586 m}, expect: pass, utilisation: 0.832109, source: model-computed}
+      - {given: {deck_at_bottom: yes, below: 1.17 m, framing_below_min: 1.798 m}, expect: fail, utilisation: 1.32308, source: model-computed}
+      - {given: {deck_at_bottom: yes, below: 1.374 m, framing_below_min: 1.642 m}, expect: fail, utilisation: 1.01310, source: model-computed}
   - check: framing-to-tank-top
     clause: 4.4.1
     title: Strengthened bow framing of class IA Super reaches the tank top or the floors
     applies: ice_class == 'IA Super' and region == 'bow'
     require: to_tank_top
+    examples:
+      - {given: {to_tank_top: no, ice_class: IA Super, region: bow}, expect: fail, source: model-computed}
+      - {given: {to_tank_top: yes}, expect: pass, source: model-computed}

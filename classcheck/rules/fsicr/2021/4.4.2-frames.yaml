@@ -30,6 +30,9 @@ rules:
     applies: ice_frame
     unit: cm3
     require: Z >= Z_frame
+    examples:
+      - {given: {Z: 339.1 cm3, Z_frame: 259.2 cm3}, expect: pass, utilisation: 0.764376, source: model-computed}
+      - {given: {Z: 147.5 cm3, Z_frame: 152 cm3}, expect: fail, utilisation: 1.03051, source: model-computed}
   - check: frame-shear-area
     clause: 4.4.2.1
     also: [4.4.3]
@@ -37,6 +40,9 @@ rules:
     applies: ice_frame
     unit: cm2
     require: A >= A_frame
+    examples:
+      - {given: {A: 19.19 cm2, A_frame: 4.208 cm2}, expect: pass, utilisation: 0.219281, source: model-computed}
+      - {given: {A: 19.19 cm2, A_frame: 19.43 cm2}, expect: fail, utilisation: 1.01251, source: model-computed}
   - review: frame-ends
     clause: 4.4.2.2
     also: [4.4.2.3]
@@ -45,6 +51,8 @@ rules:
     text: >-
       Show that the strengthened length of the frame ends on a deck, tank boundary or ice stringer. An intermediate
       frame that runs past such a support, at or beyond the belt's edge, may end on a carling as strong as a main frame.
+    examples:
+      - {given: {ice_frame: yes, panel_framing: transverse}, expect: review, source: model-computed}
   - review: frame-attachment
     clause: 4.4.4.1
     also: [4.4.4.2]
@@ -60,12 +68,19 @@ rules:
     applies: ice_frame and (panel_framing == 'longitudinal' or given(t_bracket) or bracketed)
     unit: mm
     require: t_bracket >= t_w
+    examples:
+      - {given: {t_bracket: 17.58 mm, t_w: 16.71 mm}, expect: pass, utilisation: 0.950512, source: model-computed}
+      - {given: {t_bracket: 9.794 mm, t_w: 10.49 mm}, expect: fail, utilisation: 1.07106, source: model-computed}
+      - {given: {ice_frame: yes, panel_framing: transverse, bracketed: no}, expect: not-applicable, source: model-computed}
   - check: frame-web
     clause: 4.4.4.2
     title: Thickness of the frame's web
     applies: ice_frame
     unit: mm
     require: t_w >= t_web
+    examples:
+      - {given: {t_w: 9.52 mm, t_web: 8.752 mm}, expect: pass, utilisation: 0.919328, source: model-computed}
+      - {given: {t_w: 8.558 mm, t_web: 9.885 mm}, expect: fail, utilisation: 1.15506, source: model-computed}
   - value: tripping_due
     clause: 4.4.4.2
     title: The frame needs supports against tripping, by its shape or slant, its span, the region and the ice class
@@ -73,6 +88,15 @@ rules:
     formula: >-
       (profile in ('angle', 'bulb flat') or web_angle < 90 [deg])
       and (l > 4 [m] or ice_class == 'IA Super' or region == 'bow' or (ice_class == 'IA' and region == 'midbody'))
+    examples:
+      - {given: {profile: bulb flat, web_angle: 89.13 deg, l: 2.317 m, ice_class: IA, region: stern}, expect: no, source: model-computed}
+      - {given: {profile: tee, web_angle: 88.37 deg, l: 2.618 m, ice_class: IA, region: midbody}, expect: yes, source: model-computed}
+      - {given: {profile: flat bar, web_angle: 83.04 deg, l: 2.145 m, ice_class: IA Super, region: bow}, expect: yes, source: model-computed}
+      - {given: {profile: angle, web_angle: 87.53 deg, l: 3.269 m, ice_class: IA Super, region: stern}, expect: yes, source: model-computed}
+      - {given: {profile: tee, web_angle: 83.54 deg, l: 2.435 m, ice_class: IC, region: midbody}, expect: no, source: model-computed}
+      - {given: {profile: bulb flat, web_angle: 82.8 deg, l: 2.294 m, ice_class: IB, region: midbody}, expect: no, source: model-computed}
+      - {given: {profile: flat bar, web_angle: 90 deg, l: 2.257 m, ice_class: IA Super, region: stern}, expect: no, source: model-computed}
+      - {given: {profile: flat bar, web_angle: 78.43 deg, l: 4.138 m, ice_class: IC, region: stern}, expect: yes, source: model-computed}
   - value: s_tripping_max
     clause: 4.4.4.2
     title: Greatest distance allowed between supports against tripping
@@ -81,14 +105,24 @@ rules:
     substantiable: yes
     formula: 1300
     note: Direct calculation may show that another arrangement gives the same support.
+    examples:
+      - {given: {}, expect: 1300.00 mm, source: model-computed}
   - check: frame-tripping
     clause: 4.4.4.2
     title: Distance between supports against tripping
     applies: ice_frame and tripping_due
     unit: mm
     require: s_tripping <= s_tripping_max
+    examples:
+      - {given: {s_tripping: 1081 mm, s_tripping_max: 1151 mm}, expect: pass, utilisation: 0.939183, source: model-computed}
+      - {given: {s_tripping: 969.2 mm, s_tripping_max: 918.6 mm}, expect: fail, utilisation: 1.05508, source: model-computed}
   - review: frame-steel
     clause: 4.3.2
     title: Material of the frame that is not an ordinary hull steel
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
+    examples:
+      - {given: {kind: rolled steel, sigma_y: 296.9 MPa}, expect: review, source: model-computed}
+      - {given: {kind: bronze, sigma_y: 368.5 MPa}, expect: review, source: model-computed}
+      - {given: {kind: rolled steel, sigma_y: 328 MPa}, expect: not-applicable, source: model-computed}
+      - {given: {kind: rolled steel, sigma_y: 235 MPa}, expect: not-applicable, source: model-computed}

@@ -9,3 +9,5 @@ rules:
     title: A rudder is described, or is needed because not every propeller is azimuthing
     type: flag
     formula: given(rudders) or not all_of(azimuthing)
+    examples:
+      - {given: {rudders: given, azimuthing: [no, no, no]}, expect: yes, source: model-computed}

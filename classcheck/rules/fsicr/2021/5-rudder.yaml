@@ -15,16 +15,26 @@ rules:
     table:
       keys: [ice_class]
       rows: {IA Super: 20, IA: 18, IB: 16, IC: 14}
+    examples:
+      - {given: {ice_class: IA}, expect: 18.0000 kn, source: model-computed}
+      - {given: {ice_class: IA Super}, expect: 20.0000 kn, source: model-computed}
+      - {given: {ice_class: IB}, expect: 16.0000 kn, source: model-computed}
+      - {given: {ice_class: IC}, expect: 14.0000 kn, source: model-computed}
   - value: v_rudder
     clause: "5"
     title: Speed for sizing rudder and steering gear, that of the class or the ship's own if higher
     unit: kn
     formula: max(v_class, v_ship)
+    examples:
+      - {given: {v_class: 16.11 kn, v_ship: 20.19 kn}, expect: 20.1900 kn, source: model-computed}
   - check: rudder-speed
     clause: "5"
     title: Speed for which rudder and steering gear are sized
     unit: kn
     require: v_used >= v_rudder
+    examples:
+      - {given: {v_used: 22.47 kn, v_rudder: 18.77 kn}, expect: pass, utilisation: 0.835336, source: model-computed}
+      - {given: {v_used: 17.43 kn, v_rudder: 18.93 kn}, expect: fail, utilisation: 1.08606, source: model-computed}
   - review: rudder-scantlings
     clause: "5"
     title: Rudder and steering gear meet the society's rules at that speed

@@ -32,6 +32,8 @@ rules:
     inputs:
       h_ballast: {from: ballast_immersion, unit: m}
     formula: h_ballast - D/2
+    examples:
+      - {given: {h_ballast: 2.141 m, D: 2.359 m}, expect: 0.961500 m, source: model-computed}
 
   - value: tip_depth_min
     clause: "6.5"
@@ -39,6 +41,9 @@ rules:
     applies: ice_class in ('IB', 'IC')
     unit: m
     table: {name: Table 4-1, keys: [ice_class], rows: {IB: 0.6, IC: 0.4}}
+    examples:
+      - {given: {ice_class: IB}, expect: 0.600000 m, source: model-computed}
+      - {given: {ice_class: IC}, expect: 0.400000 m, source: model-computed}
 
   - value: design_class
     clause: "6.5"
@@ -48,6 +53,11 @@ rules:
       - when: ice_class in ('IB', 'IC') and tip_depth < tip_depth_min
         formula: "'IA'"
       - formula: ice_class
+    examples:
+      - {given: {ice_class: IC, tip_depth: 0.5476 m, tip_depth_min: 0.5732 m}, expect: IA, source: model-computed}
+      - {given: {ice_class: IA, tip_depth: 0.4437 m, tip_depth_min: 0.6706 m}, expect: IA, source: model-computed}
+      - {given: {ice_class: IA Super, tip_depth: 0.4453 m, tip_depth_min: 0.7768 m}, expect: IA Super, source: model-computed}
+      - {given: {ice_class: IB, tip_depth: 0.4682 m, tip_depth_min: 0.5541 m}, expect: IA, source: model-computed}
 
   - value: H_ice
     clause: "6.3"
@@ -59,3 +69,7 @@ rules:
       rows: {IA Super: 1.75, IA: 1.5, IB: 1.2, IC: 1.0}
     examples:
       - {given: {ice_class: IA Super}, expect: 1.75 m, source: "Zar Ni (2022), Table 20"}
+      - {given: {design_class: IA}, expect: 1.50000 m, source: model-computed}
+      - {given: {design_class: IB}, expect: 1.20000 m, source: model-computed}
+      - {given: {design_class: IA Super}, expect: 1.75000 m, source: model-computed}
+      - {given: {design_class: IC}, expect: 1.00000 m, source: model-computed}

@@ -22,6 +22,9 @@ rules:
     clause: 6.4.1
     title: Elongation of a material in sea water
     require: A_5 >= 15 [%]
+    examples:
+      - {given: {A_5: 16.45 %}, expect: pass, utilisation: 0.911854, source: model-computed}
+      - {given: {A_5: 14.06 %}, expect: fail, utilisation: 1.06686, source: model-computed}
 
   - check: impact-energy
     clause: 6.4.1
@@ -35,3 +38,15 @@ rules:
       - when: kind == 'nodular cast iron'
         require: KV >= 10 [J]
       - require: KV >= 20 [J]
+    examples:
+      - {given: {kind: lead, KV: 24.19 J, T_test: -10.13 degC, austenitic: yes}, expect: pass, utilisation: 0.826788, source: model-computed}
+      - {given: {kind: cast steel, KV: 19.74 J, T_test: -22.6 degC}, expect: fail, utilisation: 1.01317, source: model-computed}
+      - {given: {kind: aluminium, KV: 20.26 J, T_test: -22.33 degC}, expect: pass, utilisation: 0.987167, source: model-computed}
+      - {given: {kind: grey cast iron, KV: 31.92 J, T_test: -19.08 degC}, expect: pass, utilisation: 0.626566, source: model-computed}
+      - {given: {kind: rolled steel, KV: 23.97 J, T_test: -18.17 degC}, expect: pass, utilisation: 0.834376, source: model-computed}
+      - {given: {kind: stainless steel, KV: 33.14 J, T_test: -18.1 degC}, expect: pass, utilisation: 0.603500, source: model-computed}
+      - {given: {kind: titanium, KV: 28.95 J, T_test: -25.06 degC}, expect: pass, utilisation: 0.690846, source: model-computed}
+      - {given: {kind: other, KV: 32.05 J, T_test: -23.85 degC}, expect: pass, utilisation: 0.624025, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 10.33 J, T_test: -13.79 degC}, expect: pass, utilisation: 0.968054, source: model-computed}
+      - {given: {kind: composite, KV: 34.28 J, T_test: -33.24 degC}, expect: pass, utilisation: 0.583431, source: model-computed}
+      - {given: {kind: forged steel, KV: 19.02 J, T_test: -23.32 degC}, expect: fail, utilisation: 1.05152, source: model-computed}

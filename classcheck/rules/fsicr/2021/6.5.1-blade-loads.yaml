@@ -33,6 +33,9 @@ rules:
       - when: type == 'controllable pitch'
         formula: n_n
       - formula: 0.85 * n_n
+    examples:
+      - {given: {type: fixed pitch, n_n: 2.74 rps}, expect: 2.32900 rps, source: model-computed}
+      - {given: {type: controllable pitch, n_n: 1.876 rps}, expect: 1.87600 rps, source: model-computed}
 
   - value: D_limit_b
     clause: 6.5.1.1
@@ -47,6 +50,7 @@ rules:
         formula: 4 * H_ice
     examples:
       - {given: {ducted: no, H_ice: 1.75 m}, expect: 1.861 m, source: "Zar Ni (2022), Table 20"}
+      - {given: {ducted: yes, H_ice: 1.799 m}, expect: 7.19600 m, source: model-computed}
 
   - value: F_b
     clause: 6.5.1.1
@@ -68,6 +72,9 @@ rules:
         formula: 66 * (n*D)**0.7 * (EAR/Z)**0.3 * D**0.6 * H_ice**1.4
     examples:
       - {given: {ducted: no, n: 133 rpm, D: 6 m, EAR: 0.581, Z: 5, H_ice: 1.75 m}, expect: 969.15 kN, source: "Zar Ni (2022), Table 20"}
+      - {given: {ducted: yes, D: 3.796 m, D_limit_b: 1.87 m, n: 2.756 rps, EAR: 0.5901, Z: 4, H_ice: 1.373 m}, expect: 667.209 kN, source: model-computed}
+      - {given: {ducted: yes, D: 2.797 m, D_limit_b: 5.109 m, n: 3.089 rps, EAR: 0.2925, Z: 5}, expect: 143.487 kN, source: model-computed}
+      - {given: {ducted: no, D: 2.73 m, D_limit_b: 6.592 m, n: 3.394 rps, EAR: 0.7251, Z: 4}, expect: 572.799 kN, source: model-computed}
 
   - value: D_limit_f
     clause: 6.5.1.2
@@ -91,6 +98,7 @@ rules:
       - formula: 500 * (EAR/Z) * D / (1 - d/D) * H_ice
     examples:
       - {given: {D: 6 m, d: 1.5 m, EAR: 0.581, Z: 5, H_ice: 1.75 m}, expect: 813.4 kN, source: "Zar Ni (2022), Table 20"}
+      - {given: {D: 2.531 m, D_limit_f: 3.4 m, EAR: 0.6513, Z: 5}, expect: 208.610 kN, source: model-computed}
 
   - value: F_max
     clause: 6.5.1.7
@@ -98,6 +106,8 @@ rules:
     title: Blade force F, the greater of the backward and the forward force
     unit: kN
     formula: max(F_b, F_f)
+    examples:
+      - {given: {F_b: 818.1 kN, F_f: 753.6 kN}, expect: 818.100 kN, source: model-computed}
 
   - value: F_case
     clause: 6.5.1.3
@@ -125,6 +135,7 @@ rules:
       - {given: {load_case: 3, F_f: 813.4 kN}, expect: 813.4 kN, source: "Zar Ni (2022), Table 21"}
       - {given: {load_case: 4, F_f: 813.4 kN}, expect: 406.7 kN, source: "Zar Ni (2022), Table 21"}
       - {given: {load_case: 5, F_b: 969.1485 kN, F_f: 813.4 kN}, expect: 581.49 kN, source: "Zar Ni (2022), Table 21"}
+      - {given: {load_case: 5, F_b: 228.6 kN, F_f: 406.3 kN, ducted: no, type: fixed pitch}, expect: 243.780 kN, source: model-computed}
 
   - value: Q_smax_default
     clause: 6.5.1.7
@@ -133,12 +144,17 @@ rules:
     inputs:
       c_07: {from: blade.chord_07, unit: m}
     formula: 0.25 * F_max * c_07
+    examples:
+      - {given: {F_max: 693.9 kN, c_07: 1.544 m}, expect: 267.845 kNm, source: model-computed}
 
   - value: Q_smax
     clause: 6.5.1.7
     title: Design spindle torque, the greatest of formula 6.12 and those torques of the load cases that are given
     unit: kNm
     formula: max(Q_smax_default, Q_sb if given(Q_sb) else 0 [kNm], Q_sf if given(Q_sf) else 0 [kNm])
+    examples:
+      - {given: {Q_smax_default: 347 kNm, Q_sf: 293.5 kNm}, expect: 347.000 kNm, source: model-computed}
+      - {given: {Q_smax_default: 0 kNm}, expect: 0.00000 kNm, source: model-computed}
 
   - value: bolted_blades
     clause: 6.6.3
@@ -148,6 +164,10 @@ rules:
       bolts: {from: blade_bolts}
       attachment: {from: blade_attachment}
     formula: type == 'controllable pitch' or given(bolts) or attachment == 'bolted'
+    examples:
+      - {given: {type: fixed pitch, attachment: integral}, expect: no, source: model-computed}
+      - {given: {type: controllable pitch, bolts: given, attachment: bolted}, expect: yes, source: model-computed}
+      - {given: {type: controllable pitch, bolts: given, attachment: other}, expect: yes, source: model-computed}
 
   - review: spindle-torque-cases
     clause: 6.5.1.7

@@ -19,6 +19,8 @@ rules:
     title: Nominal torque at MCR, free running, at the propeller's speed
     unit: kNm
     formula: P / (2*pi*n_n)
+    examples:
+      - {given: {P: 2241 kW, n_n: 226.1 rpm}, expect: 94.6483 kNm, source: model-computed}
 
   - value: Q_emax
     clause: 6.5.3.3
@@ -34,6 +36,10 @@ rules:
       - when: type == 'controllable pitch' or prime_mover == 'turbine'
         formula: Q_n
       - formula: 0.75 * Q_n
+    examples:
+      - {given: {prime_mover: diesel, type: fixed pitch, Q_n: 1566 kNm}, expect: 1174.50 kNm, source: model-computed}
+      - {given: {prime_mover: turbine, type: controllable pitch, Q_n: 89.51 kNm}, expect: 89.5100 kNm, source: model-computed}
+      - {given: {prime_mover: electric, Q_motor: 2801 kNm}, expect: 2801.00 kNm, source: model-computed}
 
   - value: rigid_two_stroke
     clause: 6.5.3.3
@@ -43,6 +49,10 @@ rules:
       direct_two_stroke: {from: direct_two_stroke}
       elastic_coupling: {from: elastic_coupling}
     formula: prime_mover == 'diesel' and direct_two_stroke and not elastic_coupling
+    examples:
+      - {given: {prime_mover: diesel, direct_two_stroke: yes, elastic_coupling: no}, expect: yes, source: model-computed}
+      - {given: {prime_mover: electric, direct_two_stroke: no, elastic_coupling: yes}, expect: no, source: model-computed}
+      - {given: {prime_mover: turbine, direct_two_stroke: no, elastic_coupling: yes}, expect: no, source: model-computed}
 
   - value: I_t
     clause: 6.5.3.3
@@ -54,6 +64,8 @@ rules:
       - when: given(model)
         method: {call: torsion.inertia, output: total, arguments: {model: model}}
       - formula: I_t_given
+    examples:
+      - {given: {I_t_given: 6054000 kg m2}, expect: 6.05400e+06 kg m2, source: model-computed}
 
   - value: n_band_low
     clause: 6.5.3.3
@@ -61,6 +73,8 @@ rules:
     title: Lowest propeller speed at which a first blade order resonance rules out the estimate
     unit: rpm
     formula: min(n_low, 0.8 * n_bollard)
+    examples:
+      - {given: {n_low: 134 rpm, n_bollard: 2.365 rps}, expect: 113.520 rpm, source: model-computed}
 
   - value: n_band_high
     clause: 6.5.3.3
@@ -68,6 +82,8 @@ rules:
     title: Highest propeller speed at which a first blade order resonance rules out the estimate
     unit: rpm
     formula: max(n_n, 1.2 * n_bollard)
+    examples:
+      - {given: {n_n: 206.3 rpm, n_bollard: 3.412 rps}, expect: 245.664 rpm, source: model-computed}
 
   - value: modes_in_band
     clause: 6.5.3.3
@@ -89,6 +105,9 @@ rules:
       - when: given(model)
         formula: modes_in_band > 0 or (given(declared_resonance) and declared_resonance)
       - formula: declared_resonance
+    examples:
+      - {given: {model: given, modes_in_band: 0.8416}, expect: yes, source: model-computed}
+      - {given: {declared_resonance: yes}, expect: yes, source: model-computed}
 
   - value: torque_basis
     clause: 6.5.3.4
@@ -105,3 +124,9 @@ rules:
       - when: given(model)
         formula: "'time domain'"
       - formula: "'own analysis'"
+    examples:
+      - {given: {chosen_method: frequency domain}, expect: frequency domain, source: model-computed}
+      - {given: {resonant: yes}, expect: own analysis, source: model-computed}
+      - {given: {model: given, resonant: no}, expect: estimate, source: model-computed}
+      - {given: {chosen_method: time domain}, expect: time domain, source: model-computed}
+      - {given: {model: given, resonant: yes}, expect: time domain, source: model-computed}

@@ -28,6 +28,8 @@ rules:
     inputs:
       n_low: {from: lowest_speed, unit: rpm}
     formula: min(n_low, n_band_low)
+    examples:
+      - {given: {n_low: 153.5 rpm, n_band_low: 131.8 rpm, model: given}, expect: 131.800 rpm, source: model-computed}
 
   - value: n_top
     clause: 6.5.3.4.1
@@ -38,6 +40,10 @@ rules:
       - when: modes_above_MCR > 0
         formula: 1.05 * n_n
       - formula: n_n
+    examples:
+      - {given: {modes_above_MCR: 0.3412, n_n: 156.3 rpm, model: given}, expect: 164.115 rpm, source: model-computed}
+      - {given: {modes_above_MCR: 0, n_n: 142.3 rpm, model: given}, expect: 142.300 rpm, source: model-computed}
+      - {given: {modes_above_MCR: 0.08814, n_n: 334.2 rpm, model: given}, expect: 350.910 rpm, source: model-computed}
 
   - value: firing_needed
     clause: 6.5.3.4.1
@@ -48,12 +54,20 @@ rules:
       prime_mover: {from: prime_mover}
       elastic_coupling: {from: elastic_coupling}
     formula: prime_mover == 'diesel' and not elastic_coupling
+    examples:
+      - {given: {prime_mover: diesel, elastic_coupling: no, model: given}, expect: yes, source: model-computed}
+      - {given: {prime_mover: turbine, elastic_coupling: no, model: given}, expect: no, source: model-computed}
+      - {given: {prime_mover: electric, elastic_coupling: no, model: given}, expect: no, source: model-computed}
 
   - value: C_q
     clause: 6.5.3.4.1
     title: Height of one blade impact, as a share of Q_max
     over: excitation
     table: {name: Table 6-11, keys: [excitation], rows: {1: 0.75, 2: 1.0, 3 | 4: 0.5}}
+    examples:
+      - {given: {excitation: 4}, expect: 0.500000, source: model-computed}
+      - {given: {excitation: 1}, expect: 0.750000, source: model-computed}
+      - {given: {excitation: 2}, expect: 1.00000, source: model-computed}
 
   - value: alpha_i
     clause: 6.5.3.4.1
@@ -67,6 +81,14 @@ rules:
         1: {3 | 4: 90, 5: 72, 6: 60}
         2: {3 | 4 | 5 | 6: 135}
         3 | 4: {3 | 4: 45, 5: 36, 6: 30}
+    examples:
+      - {given: {excitation: 2, Z: 3}, expect: 135.000 deg, source: model-computed}
+      - {given: {excitation: 3, Z: 4}, expect: 45.0000 deg, source: model-computed}
+      - {given: {excitation: 4, Z: 5}, expect: 36.0000 deg, source: model-computed}
+      - {given: {excitation: 1, Z: 5}, expect: 72.0000 deg, source: model-computed}
+      - {given: {excitation: 1, Z: 3}, expect: 90.0000 deg, source: model-computed}
+      - {given: {excitation: 3, Z: 6}, expect: 30.0000 deg, source: model-computed}
+      - {given: {excitation: 1, Z: 6}, expect: 60.0000 deg, source: model-computed}
 
   - value: E_0
     clause: 6.5.3.4.1
@@ -74,12 +96,17 @@ rules:
     title: Number of ice blocks in contact
     over: excitation
     table: {name: Tables 6-11 and 6-12, keys: [excitation], rows: {1 | 2 | 4: 1, 3: 2}}
+    examples:
+      - {given: {excitation: 2}, expect: 1.00000, source: model-computed}
+      - {given: {excitation: 3}, expect: 2.00000, source: model-computed}
 
   - value: N_Q
     clause: 6.5.3.4.1
     title: Number of propeller revolutions in a milling sequence
     empirical: yes
     formula: 2 * H_ice
+    examples:
+      - {given: {H_ice: 1.727 m}, expect: 3.45400, source: model-computed}
 
   - value: C_q0
     clause: 6.5.3.4.2
@@ -93,6 +120,16 @@ rules:
         2: {3: 0.7, 4: 0.9375, 5: 1.19, 6: 1.435}
         3: {3 | 4: 0.25, 5 | 6: 0.3}
         4: {3 | 4 | 5 | 6: 0.2}
+    examples:
+      - {given: {excitation: 1, Z: 4}, expect: 0.450000, source: model-computed}
+      - {given: {excitation: 3, Z: 6}, expect: 0.300000, source: model-computed}
+      - {given: {excitation: 4, Z: 3}, expect: 0.200000, source: model-computed}
+      - {given: {excitation: 3, Z: 4}, expect: 0.250000, source: model-computed}
+      - {given: {excitation: 1, Z: 3}, expect: 0.375000, source: model-computed}
+      - {given: {excitation: 2, Z: 3}, expect: 0.700000, source: model-computed}
+      - {given: {excitation: 2, Z: 6}, expect: 1.43500, source: model-computed}
+      - {given: {excitation: 2, Z: 5}, expect: 1.19000, source: model-computed}
+      - {given: {excitation: 2, Z: 4}, expect: 0.937500, source: model-computed}
 
   - value: C_q1
     clause: 6.5.3.4.2
@@ -106,6 +143,13 @@ rules:
         1: {3 | 4 | 5 | 6: 0.36}
         2: {3: 0.33, 4: 0, 5: 0.17, 6: 0.1}
         3 | 4: {3 | 4 | 5 | 6: 0.25}
+    examples:
+      - {given: {excitation: 2, Z: 4}, expect: 0.00000, source: model-computed}
+      - {given: {excitation: 4, Z: 4}, expect: 0.250000, source: model-computed}
+      - {given: {excitation: 2, Z: 6}, expect: 0.100000, source: model-computed}
+      - {given: {excitation: 2, Z: 3}, expect: 0.330000, source: model-computed}
+      - {given: {excitation: 1, Z: 6}, expect: 0.360000, source: model-computed}
+      - {given: {excitation: 2, Z: 5}, expect: 0.170000, source: model-computed}
 
   - value: C_q2
     clause: 6.5.3.4.2
@@ -124,3 +168,14 @@ rules:
         The table only approximates the Fourier series of the half-sine impacts. With four blades or more, the series has
         0.106 here in case 4, where the table has 0.05. Applied as printed, which is the unsafe side if twice the blade
         order meets a mode.
+    examples:
+      - {given: {excitation: 2, Z: 5}, expect: 0.0200000, source: model-computed}
+      - {given: {excitation: 2, Z: 4}, expect: 0.0625000, source: model-computed}
+      - {given: {excitation: 3, Z: 4}, expect: 0.00000, source: model-computed}
+      - {given: {excitation: 1, Z: 3}, expect: 0.00000, source: model-computed}
+      - {given: {excitation: 4, Z: 5}, expect: 0.0500000, source: model-computed}
+      - {given: {excitation: 3, Z: 6}, expect: 0.0480000, source: model-computed}
+      - {given: {excitation: 1, Z: 4}, expect: 0.0600000, source: model-computed}
+      - {given: {excitation: 2, Z: 3}, expect: 0.0500000, source: model-computed}
+      - {given: {excitation: 1, Z: 6}, expect: 0.0500000, source: model-computed}
+      - {given: {excitation: 2, Z: 6}, expect: 0.00000, source: model-computed}

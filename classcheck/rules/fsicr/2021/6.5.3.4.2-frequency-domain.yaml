@@ -51,3 +51,5 @@ rules:
     note: Q_max is held constant over the range of speeds, as 6.5.3.4.1 allows.
     unit: kNm
     formula: Q_e + Q_vib + Q_max * C_q0 * I_e / I_t / u + Q_rf1 + Q_rf2
+    examples:
+      - {given: {Q_e: 913.7 kNm, Q_vib: 5.706 kNm, Q_max: 200.5 kNm, C_q0: 0.9959, I_e: 27640 kg m2, I_t: 44810 kg m2, u: 1.16, Q_rf1: 5.746 kNm, Q_rf2: 6.409 kNm, ice_class: IA, chosen_method: frequency domain}, expect: 1037.74 kNm, source: model-computed}

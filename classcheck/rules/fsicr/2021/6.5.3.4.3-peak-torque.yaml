@@ -26,6 +26,11 @@ rules:
       - when: part == 'shaft' and kind == 'propeller shaft'
         formula: 1
       - formula: u_given
+    examples:
+      - {given: {part: shaft, kind: propeller shaft}, expect: 1.00000, source: model-computed}
+      - {given: {part: gear, kind: intermediate shaft, u_given: 15.57}, expect: 15.5700, source: model-computed}
+      - {given: {part: elastic coupling, kind: thrust shaft, u_given: 19.69}, expect: 19.6900, source: model-computed}
+      - {given: {part: clutch, kind: propeller shaft, u_given: 17.16}, expect: 17.1600, source: model-computed}
 
   - value: I_e
     clause: 6.5.3.3
@@ -37,6 +42,8 @@ rules:
       - when: given(model)
         method: {call: torsion.link, output: engine_side_inertia, arguments: *link}
       - formula: I_e_given
+    examples:
+      - {given: {I_e_given: 7363000 kg m2}, expect: 7.36300e+06 kg m2, source: model-computed}
 
   - value: power_share
     clause: 6.5.3.3
@@ -52,6 +59,9 @@ rules:
       - when: given(model) and given(link)
         formula: Q_emax * max(power_share, 1) / u
       - formula: Q_emax / u
+    examples:
+      - {given: {model: given, link: given, Q_emax: 391.7 kNm, power_share: 1.031, u: 4.03}, expect: 100.209 kNm, source: model-computed}
+      - {given: {model: given, Q_emax: 412.5 kNm, u: 1.12}, expect: 368.304 kNm, source: model-computed}
 
   - value: Q_vib
     clause: 6.5.3.3
@@ -69,6 +79,11 @@ rules:
           call: torsion.engine_response
           output: amplitude
           arguments: {model: model, link: link, power: P, speed: n_n, bollard_speed: n_bollard, low: n_bottom, high: n_top}
+    examples:
+      - {given: {Q_vib_given: 2962 kNm, model: given, prime_mover: turbine, torque_basis: frequency domain, rigid_two_stroke: no}, expect: 2962.00 kNm, source: model-computed}
+      - {given: {Q_vib_given: 2778 kNm, model: given, prime_mover: diesel}, expect: 2778.00 kNm, source: model-computed}
+      - {given: {torque_basis: own analysis, rigid_two_stroke: yes}, expect: not-applicable, source: model-computed}
+      - {given: {Q_vib_given: 4764 kNm, model: given, prime_mover: electric}, expect: 4764.00 kNm, source: model-computed}
 
   - value: Q_peak
     clause: 6.5.3.3
@@ -92,6 +107,13 @@ rules:
         formula: max_of(Q_peak_fd)
       - clause: 6.5.3.4.1
         formula: Q_peak_td
+    examples:
+      - {given: {torque_basis: time domain, rigid_two_stroke: yes, Q_peak_td: 746.2 kNm}, expect: 746.200 kNm, source: model-computed}
+      - {given: {Q_peak_given: 216.4 kNm, torque_basis: own analysis}, expect: 216.400 kNm, source: model-computed}
+      - {given: {torque_basis: frequency domain, rigid_two_stroke: no, Q_peak_fd: [6.552 kNm, 5.997 kNm, 6.521 kNm]}, expect: 6.55200 kNm, source: model-computed}
+      - {given: {Q_rtd: 4867 kNm, torque_basis: estimate, Q_e: 117.7 kNm}, expect: 4984.70 kNm, source: model-computed}
+      - {given: {torque_basis: estimate, Q_e: 139.3 kNm, rigid_two_stroke: yes, Q_vib: 6.068 kNm, Q_max: 311 kNm, I_e: 26680 kg m2, I_t: 39570 kg m2, u: 3.405}, expect: 206.951 kNm, source: model-computed}
+      - {given: {torque_basis: estimate, Q_e: 137.9 kNm, rigid_two_stroke: no, Q_max: 648.3 kNm, I_e: 20820 kg m2, I_t: 29920 kg m2, u: 3.695}, expect: 259.990 kNm, source: model-computed}
 
   - value: Q_Amax
     clause: 6.5.3.4.1
@@ -103,6 +125,9 @@ rules:
       - when: given(Q_Amax_given) or not given(model)
         formula: Q_Amax_given
       - formula: Q_Amax_td
+    examples:
+      - {given: {model: given, Q_Amax_td: 259 kNm}, expect: 259.000 kNm, source: model-computed}
+      - {given: {Q_Amax_given: 6043 kNm}, expect: 6043.00 kNm, source: model-computed}
 
   - value: Q_average
     clause: 6.5.3.4.1
@@ -114,3 +139,6 @@ rules:
       - when: given(Q_average_given) or not given(model)
         formula: Q_average_given
       - formula: Q_average_td
+    examples:
+      - {given: {model: given, Q_average_td: 556.9 kNm}, expect: 556.900 kNm, source: model-computed}
+      - {given: {Q_average_given: 5528 kNm}, expect: 5528.00 kNm, source: model-computed}

@@ -14,6 +14,9 @@ rules:
     applies: given(Q_peak_given) and kind == 'propeller shaft'
     unit: kNm
     require: Q_peak_given >= Q_n
+    examples:
+      - {given: {Q_peak_given: 3358 kNm, Q_n: 1532 kNm, kind: propeller shaft}, expect: pass, utilisation: 0.456224, source: model-computed}
+      - {given: {Q_peak_given: 2219 kNm, Q_n: 2295 kNm, kind: propeller shaft}, expect: fail, utilisation: 1.03425, source: model-computed}
 
   - check: estimate-covers-simulation
     clause: 6.5.3.3
@@ -23,6 +26,9 @@ rules:
     applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
     unit: kNm
     require: Q_peak >= Q_peak_td
+    examples:
+      - {given: {Q_peak: 847.9 kNm, Q_peak_td: 194.6 kNm, model: given, torque_basis: estimate}, expect: pass, utilisation: 0.229508, source: model-computed}
+      - {given: {Q_peak: 150.9 kNm, Q_peak_td: 169.6 kNm, model: given, torque_basis: estimate}, expect: fail, utilisation: 1.12392, source: model-computed}
 
   - review: own-torsional-analysis
     clause: 6.5.3.4.3

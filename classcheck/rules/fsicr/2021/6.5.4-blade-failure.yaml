@@ -37,11 +37,16 @@ rules:
     formula: 0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r)
     examples:
       - {given: {c: 849 mm, t: 328 mm, r: 852 mm, D: 6000 mm, sigma_ref1: 398 MPa}, expect: 3522.56 kN, source: "Zar Ni (2022), Table 10"}
+      - {given: {c: 0.8883 m, t: 0.3262 m, sigma_ref1: 354.7 MPa, D: 5.997 m, r: 2.367 m}, expect: 158144 kN, source: model-computed}
+      - {given: {D: 5.997 m, r: 2.429 m}, expect: out-of-range, source: model-computed}
 
   - value: C_spex
     clause: 6.5.4.2
     title: Factor for the spindle arm and for the lower failure load off the spindle axis, at least 0.3
     formula: max(0.7 * (1 - (4*EAR/Z)**3), 0.3)
+    examples:
+      - {given: {EAR: 0.7035, Z: 4}, expect: 0.456280, source: model-computed}
+      - {given: {EAR: 0.7344, Z: 2}, expect: 0.300000, source: model-computed}
 
   - value: Q_sex
     clause: 6.5.4.2
@@ -51,3 +56,5 @@ rules:
     formula: max(C_LE08, 0.8*C_TE08) * C_spex * F_ex
     doubts:
       - Table 6-1 puts the spindle arm at 2/3 of the distance to the farther edge. Formula 6.36 is applied.
+    examples:
+      - {given: {C_LE08: 0.629 m, C_TE08: 0.8947 m, C_spex: 0.6416, F_ex: 3934 kN}, expect: 1806.62 kNm, source: model-computed}

@@ -26,12 +26,17 @@ rules:
     unit: kNm
     valid: r / (D/2) < 0.5
     formula: (0.75 - r/(D/2)) * D/2 * F_max
+    examples:
+      - {given: {r: 0.7893 m, D: 3.438 m, F_max: 651.6 kN}, expect: 325.767 kNm, source: model-computed}
+      - {given: {r: 0.9451 m, D: 3.732 m}, expect: out-of-range, source: model-computed}
 
   - value: C_1_root
     clause: 6.6.2.1
     title: Ratio C1 of the true root stress to that of beam theory
     from: blade.root_stress_ratio
     formula: 1.6
+    examples:
+      - {given: {}, expect: 1.60000, source: model-computed}
 
   - value: sigma_st
     clause: 6.6.2.1
@@ -42,18 +47,26 @@ rules:
     unit: MPa
     substantiable: yes
     formula: C_1_root * M_BL / (0.1 * c * t**2)
+    examples:
+      - {given: {C_1_root: 1.818, M_BL: 1270 kNm, c: 0.8363 m, t: 0.3199 m}, expect: 269.778 MPa, source: model-computed}
 
   - value: sigma_ref2
     clause: 6.6.2.2
     title: Reference strength of the blade for static loads
     unit: MPa
     formula: min(0.7 * sigma_u, 0.6 * sigma_02 + 0.4 * sigma_u)
+    examples:
+      - {given: {sigma_u: 592 MPa, sigma_02: 261.5 MPa}, expect: 393.700 MPa, source: model-computed}
+      - {given: {sigma_u: 613.7 MPa, sigma_02: 317.8 MPa}, expect: 429.590 MPa, source: model-computed}
 
   - check: blade-static
     clause: 6.6.2.2
     title: Strength of the blade root under the largest ice load
     valid: sigma_st > 0 [MPa]
     require: sigma_ref2 / sigma_st >= 1.3
+    examples:
+      - {given: {sigma_ref2: 344.4 MPa, sigma_st: 264.7 MPa}, expect: pass, utilisation: 0.999158, source: model-computed}
+      - {given: {sigma_ref2: 296.5 MPa, sigma_st: 231.1 MPa}, expect: fail, utilisation: 1.01325, source: model-computed}
 
   - check: blade-static-analysis
     clause: 6.6.2.2
@@ -62,3 +75,6 @@ rules:
     inputs:
       sigma_st_FE: {from: blade.equivalent_stress, unit: MPa}
     require: sigma_ref2 / sigma_st_FE >= 1.3
+    examples:
+      - {given: {sigma_ref2: 326.4 MPa, sigma_st_FE: 244 MPa}, expect: pass, utilisation: 0.971814, source: model-computed}
+      - {given: {sigma_ref2: 344.7 MPa, sigma_st_FE: 282.7 MPa}, expect: fail, utilisation: 1.06617, source: model-computed}

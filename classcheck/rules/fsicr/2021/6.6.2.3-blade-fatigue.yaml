@@ -14,6 +14,8 @@ rules:
     title: The two-slope S-N curve is used, as it is unless the blade gives a constant slope
     type: flag
     formula: not given(m)
+    examples:
+      - {given: {m: given}, expect: no, source: model-computed}
 
   - value: sigma_exp_min
     clause: 6.6.2.3
@@ -25,12 +27,17 @@ rules:
       - when: not ducted
         formula: 0.00328 * sigma_ref2**1.0076 * log10(N_ice)**2.101
       - formula: 0.00223 * sigma_ref2**1.0071 * log10(N_ice)**2.471
+    examples:
+      - {given: {ducted: no, sigma_ref2: 424.6 MPa, N_ice: 1.828e7}, expect: 93.9513 MPa, source: model-computed}
+      - {given: {ducted: yes, sigma_ref2: 366 MPa, N_ice: 1.506e7}, expect: 110.955 MPa, source: model-computed}
 
   - value: fatigue_exempt
     clause: 6.6.2.3
     title: The blade needs no fatigue calculation
     type: flag
     formula: two_slopes and sigma_exp >= sigma_exp_min
+    examples:
+      - {given: {two_slopes: yes, sigma_exp: 99.69 MPa, sigma_exp_min: 97.68 MPa}, expect: yes, source: model-computed}
 
   - value: sigma_ice_max
     clause: 6.6.2.3
@@ -44,6 +51,9 @@ rules:
       sigma_ice_bmax: {from: blade.stress_backward, unit: MPa}
     valid: min(sigma_ice_fmax, sigma_ice_bmax) <= 0 [MPa] <= max(sigma_ice_fmax, sigma_ice_bmax)
     formula: 0.5 * abs(sigma_ice_fmax - sigma_ice_bmax)
+    examples:
+      - {given: {sigma_ice_fmax: 242 MPa, sigma_ice_bmax: -190 MPa}, expect: 216.000 MPa, source: model-computed}
+      - {given: {sigma_ice_fmax: 0 MPa, sigma_ice_bmax: -64.15 MPa}, expect: 32.0750 MPa, source: model-computed}
 
   - value: gamma_e
     clause: 6.6.2.3
@@ -51,6 +61,8 @@ rules:
     title: Reduction of the fatigue strength for scatter and specimen size together
     from: blade.scatter_and_size_factor
     formula: 0.67
+    examples:
+      - {given: {}, expect: 0.670000, source: model-computed}
 
   - value: gamma_v
     clause: 6.6.2.3
@@ -58,6 +70,8 @@ rules:
     title: Reduction of the fatigue strength for variable amplitude
     from: blade.variable_amplitude_factor
     formula: 0.75
+    examples:
+      - {given: {}, expect: 0.750000, source: model-computed}
 
   - value: gamma_m
     clause: 6.6.2.3
@@ -65,6 +79,8 @@ rules:
     title: Reduction of the fatigue strength for mean stress
     from: blade.mean_stress_factor
     formula: 0.75
+    examples:
+      - {given: {}, expect: 0.750000, source: model-computed}
 
   - value: sigma_fl
     clause: 6.6.2.3
@@ -72,12 +88,16 @@ rules:
     title: Characteristic fatigue strength of the blade
     unit: MPa
     formula: gamma_e * gamma_v * gamma_m * sigma_exp
+    examples:
+      - {given: {gamma_e: 0.6398, gamma_v: 0.8237, gamma_m: 0.7014, sigma_exp: 101.7 MPa}, expect: 37.5924 MPa, source: model-computed}
 
   - value: m_k
     clause: 6.6.2.3
     title: Slope of the S-N curve over the Weibull shape parameter
     applies: not two_slopes
     formula: m / k_shape
+    examples:
+      - {given: {m: 10.81, k_shape: 0.9719}, expect: 11.1225, source: model-computed}
 
   - value: G
     clause: 6.6.2.3
@@ -89,6 +109,25 @@ rules:
       interpolate: yes
       rows: {3: 6, 3.5: 11.6, 4: 24, 4.5: 52.3, 5: 120, 5.5: 287.9, 6: 720, 6.5: 1871, 7: 5040, 7.5: 14034, 8: 40320,
         8.5: 119292, 9: 362880, 9.5: 1.133e6, 10: 3.629e6, 10.5: 11.899e6, 11: 39.917e6, 11.5: 136.843e6, 12: 479.002e6}
+    examples:
+      - {given: {m_k: 10.75, two_slopes: no}, expect: 2.59080e+07, source: model-computed}
+      - {given: {m_k: 9.66, two_slopes: no}, expect: 1.93172e+06, source: model-computed}
+      - {given: {m_k: 8.003, two_slopes: no}, expect: 40793.8, source: model-computed}
+      - {given: {m_k: 9.472, two_slopes: no}, expect: 1.08987e+06, source: model-computed}
+      - {given: {m_k: 11.46, two_slopes: no}, expect: 1.29089e+08, source: model-computed}
+      - {given: {m_k: 7.615, two_slopes: no}, expect: 20079.8, source: model-computed}
+      - {given: {m_k: 10.11, two_slopes: no}, expect: 5.44840e+06, source: model-computed}
+      - {given: {m_k: 6.649, two_slopes: no}, expect: 2815.36, source: model-computed}
+      - {given: {m_k: 6.109, two_slopes: no}, expect: 970.918, source: model-computed}
+      - {given: {m_k: 7.421, two_slopes: no}, expect: 12612.9, source: model-computed}
+      - {given: {m_k: 8.9, two_slopes: no}, expect: 314162, source: model-computed}
+      - {given: {m_k: 5.014, two_slopes: no}, expect: 124.701, source: model-computed}
+      - {given: {m_k: 11.84, two_slopes: no}, expect: 3.69511e+08, source: model-computed}
+      - {given: {m_k: 5.571, two_slopes: no}, expect: 349.258, source: model-computed}
+      - {given: {m_k: 3.92, two_slopes: no}, expect: 22.0160, source: model-computed}
+      - {given: {m_k: 4.036, two_slopes: no}, expect: 26.0376, source: model-computed}
+      - {given: {m_k: 3.355, two_slopes: no}, expect: 9.97600, source: model-computed}
+      - {given: {m_k: 4.672, two_slopes: no}, expect: 75.5888, source: model-computed}
 
   - value: rho
     clause: 6.6.2.3
@@ -101,15 +140,26 @@ rules:
       - when: two_slopes
         formula: 0.000534 * sigma_ice_max**0.0533 * sigma_fl**-0.0459 * log10(N_ice)**2.584
       - formula: (G * N_ice/1e8)**(1/m) * ln(N_ice)**(-1/k_shape)
+    examples:
+      - {given: {two_slopes: yes, ducted: yes, sigma_ice_max: 237.9 MPa, sigma_fl: 36.4 MPa, N_ice: 1.737e7}, expect: 0.100944, source: model-computed}
+      - {given: {two_slopes: yes, ducted: no, sigma_ice_max: 221.6 MPa, sigma_fl: 42.64 MPa, N_ice: 1.789e7}, expect: 0.0696342, source: model-computed}
+      - {given: {two_slopes: no, ducted: yes, N_ice: 7.407e7, G: 818000, m: 9.807, k_shape: 0.9937}, expect: 0.210607, source: model-computed}
+      - {given: {two_slopes: no, ducted: yes, N_ice: 1.013e8}, expect: out-of-range, source: model-computed}
+      - {given: {two_slopes: yes, ducted: no, sigma_ice_max: 181.7 MPa, sigma_fl: 60.76 MPa, N_ice: 5065000}, expect: 0.0566004, source: model-computed}
 
   - value: sigma_fat
     clause: 6.6.2.3
     title: Equivalent fatigue stress for 1e8 cycles
     unit: MPa
     formula: rho * sigma_ice_max
+    examples:
+      - {given: {rho: 0.07445, sigma_ice_max: 226 MPa}, expect: 16.8257 MPa, source: model-computed}
 
   - check: blade-fatigue
     clause: 6.6.2.4
     title: Fatigue strength of the blade
     applies: not fatigue_exempt
     require: sigma_fl / sigma_fat >= 1.5
+    examples:
+      - {given: {sigma_fl: 26 MPa, sigma_fat: 17.11 MPa}, expect: pass, utilisation: 0.987115, source: model-computed}
+      - {given: {sigma_fl: 25.33 MPa, sigma_fat: 17.11 MPa}, expect: fail, utilisation: 1.01323, source: model-computed}

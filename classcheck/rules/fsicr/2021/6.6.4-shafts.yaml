@@ -16,12 +16,16 @@ rules:
     title: Area of the shaft's section
     unit: mm2
     formula: pi/4 * (d_o**2 - d_i**2)
+    examples:
+      - {given: {d_o: 332.2 mm, d_i: 0 mm}, expect: 86674.1 mm2, source: model-computed}
 
   - value: W_shaft
     clause: 6.6.4
     title: Section modulus of the shaft in bending; that in torsion is twice as much
     unit: cm3
     formula: pi/32 * (d_o**4 - d_i**4) / d_o
+    examples:
+      - {given: {d_o: 277.1 mm, d_i: 0 mm}, expect: 2088.86 cm3, source: model-computed}
 
   - value: M_ex
     clause: 6.6.4.1
@@ -33,12 +37,18 @@ rules:
       - when: kind == 'propeller shaft'
         formula: F_ex * 0.8 * D/2
       - formula: M_given
+    examples:
+      - {given: {kind: propeller shaft, F_ex: 3904 kN, D: 6.445 m}, expect: 10064.5 kNm, source: model-computed}
+      - {given: {kind: intermediate shaft, M_given: 13120 kNm}, expect: 13120.0 kNm, source: model-computed}
+      - {given: {kind: thrust shaft, M_given: 13190 kNm}, expect: 13190.0 kNm, source: model-computed}
 
   - value: M_ice
     clause: 6.6.4
     title: Bending moment in the shaft from the larger blade force F, with the same arm as the blade failure load
     unit: kNm
     formula: M_ex * F_max / F_ex
+    examples:
+      - {given: {M_ex: 9780 kNm, F_max: 846.5 kN, F_ex: 4603 kN}, expect: 1798.56 kNm, source: model-computed}
 
   - value: sigma_shaft
     clause: 6.6.4
@@ -47,12 +57,17 @@ rules:
     unit: MPa
     substantiable: yes
     formula: sqrt((M_ice/W_shaft + T_r/A_shaft)**2 + 3 * (Q_peak / (2*W_shaft))**2)
+    examples:
+      - {given: {M_ice: 352.8 kNm, W_shaft: 2987 cm3, T_r: 979.5 kN, A_shaft: 75730 mm2, Q_peak: 238.5 kNm}, expect: 148.171 MPa, source: model-computed}
 
   - check: shaft-extreme-load
     clause: 6.6.4
     title: Safety of the shaft against yield under the largest ice loads
     valid: sigma_shaft > 0 [MPa]
     require: sigma_y / sigma_shaft >= 1.3
+    examples:
+      - {given: {sigma_y: 555.9 MPa, sigma_shaft: 422 MPa}, expect: pass, utilisation: 0.986868, source: model-computed}
+      - {given: {sigma_y: 555.9 MPa, sigma_shaft: 433.1 MPa}, expect: fail, utilisation: 1.01283, source: model-computed}
 
   - check: shaft-fatigue
     clause: 6.6.4
@@ -60,6 +75,9 @@ rules:
     inputs:
       S_fat: {from: ice_fatigue_safety}
     require: S_fat >= 1.5
+    examples:
+      - {given: {S_fat: 1.638}, expect: pass, utilisation: 0.915751, source: model-computed}
+      - {given: {S_fat: 1.493}, expect: fail, utilisation: 1.00469, source: model-computed}
 
   - value: sigma_shaft_ex
     clause: 6.6.4.1
@@ -70,6 +88,8 @@ rules:
     unit: MPa
     substantiable: yes
     formula: M_ex/W_shaft + F_ex/A_shaft
+    examples:
+      - {given: {M_ex: 9143 kNm, W_shaft: 35060 cm3, F_ex: 3862 kN, A_shaft: 354300 mm2}, expect: 271.682 MPa, source: model-computed}
 
   - check: shaft-blade-failure
     clause: 6.6.4.1
@@ -77,3 +97,6 @@ rules:
     title: Safety of the shaft against yield when a blade fails
     valid: sigma_shaft_ex > 0 [MPa]
     require: sigma_y / sigma_shaft_ex >= 1.0
+    examples:
+      - {given: {sigma_y: 394.4 MPa, sigma_shaft_ex: 389.3 MPa}, expect: pass, utilisation: 0.987069, source: model-computed}
+      - {given: {sigma_y: 239.5 MPa, sigma_shaft_ex: 258 MPa}, expect: fail, utilisation: 1.07724, source: model-computed}

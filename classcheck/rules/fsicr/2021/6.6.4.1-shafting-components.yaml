@@ -10,17 +10,26 @@ rules:
     clause: 6.6.4
     title: Safety of the shafting components against yield under the largest ice loads, by analysis
     require: S_extreme >= 1.3
+    examples:
+      - {given: {S_extreme: 1.317}, expect: pass, utilisation: 0.987092, source: model-computed}
+      - {given: {S_extreme: 1.283}, expect: fail, utilisation: 1.01325, source: model-computed}
 
   - check: shafting-fatigue
     clause: 6.6.4
     title: Safety of the shafting components against fatigue, by analysis
     require: S_fatigue >= 1.5
+    examples:
+      - {given: {S_fatigue: 1.571}, expect: pass, utilisation: 0.954806, source: model-computed}
+      - {given: {S_fatigue: 1.386}, expect: fail, utilisation: 1.08225, source: model-computed}
 
   - check: shafting-blade-failure
     clause: 6.6.4.1
     also: [6.6.4]
     title: Safety of the shafting components against yield when a blade fails, by analysis
     require: S_failure >= 1.0
+    examples:
+      - {given: {S_failure: 1.068}, expect: pass, utilisation: 0.936330, source: model-computed}
+      - {given: {S_failure: 0.9799}, expect: fail, utilisation: 1.02051, source: model-computed}
 
   - review: other-cold-materials
     clause: 6.4.2

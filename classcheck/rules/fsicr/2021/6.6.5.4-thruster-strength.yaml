@@ -21,16 +21,25 @@ rules:
     clause: 6.6.5.4
     title: Safety of the thruster body against yield, on nominal stress from analysis
     require: sigma_y / sigma_nominal >= 1.3
+    examples:
+      - {given: {sigma_y: 275.8 MPa, sigma_nominal: 197.4 MPa}, expect: pass, utilisation: 0.930457, source: model-computed}
+      - {given: {sigma_y: 289 MPa, sigma_nominal: 237.3 MPa}, expect: fail, utilisation: 1.06744, source: model-computed}
 
   - check: thruster-local-stress
     clause: 6.6.5.4
     title: Safety of the thruster body against yield at stress concentrations, by analysis
     require: sigma_y / sigma_local >= 1.0
+    examples:
+      - {given: {sigma_y: 352.1 MPa, sigma_local: 328.8 MPa}, expect: pass, utilisation: 0.933826, source: model-computed}
+      - {given: {sigma_y: 299.2 MPa, sigma_local: 307.8 MPa}, expect: fail, utilisation: 1.02874, source: model-computed}
 
   - check: thruster-operability
     clause: 6.6.5.4
     title: Slewing bearing, bolts and other parts stay operable
     require: S_operable >= 1.3
+    examples:
+      - {given: {S_operable: 1.34}, expect: pass, utilisation: 0.970149, source: model-computed}
+      - {given: {S_operable: 1.157}, expect: fail, utilisation: 1.12360, source: model-computed}
 
   - value: thruster_resonant
     clause: 6.6.5.5
@@ -38,6 +47,10 @@ rules:
     type: flag
     valid: n_half <= n_n
     formula: Z*n_half <= f_x <= Z*n_n or Z*n_half <= f_y <= Z*n_n
+    examples:
+      - {given: {Z: 3, n_half: 3.074 rps, f_x: 23.15 Hz, n_n: 4.622 rps, f_y: 18.22 Hz}, expect: no, source: model-computed}
+      - {given: {Z: 4, n_half: 3.699 rps, f_x: 24.09 Hz, n_n: 4.187 rps, f_y: 16.26 Hz}, expect: yes, source: model-computed}
+      - {given: {Z: 4, n_half: 3.055 rps, f_x: 18.11 Hz, n_n: 4.586 rps, f_y: 23.41 Hz}, expect: yes, source: model-computed}
 
   - review: thruster-resonance
     clause: 6.6.5.5

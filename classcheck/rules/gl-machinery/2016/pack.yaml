@@ -1,6 +1,7 @@
 format: 1
 pack: gl-machinery
 edition: 2016
+uses: {fsicr: 2021}
 title: Rules for Classification and Construction, Ship Technology
 publisher: Germanischer Lloyd SE
 notices:

@@ -55,6 +55,9 @@ rules:
       h: {from: immersion, unit: m}
       D: {from: diameter, unit: m}
     require: h >= D/2
+    examples:
+      - {given: {h: 1.992 m, D: 4.037 m}, expect: fail, utilisation: 1.01330, source: model-computed}
+      - {given: {h: 6.167 m, D: 4.037 m}, expect: pass, utilisation: 0.327307, source: model-computed}
 
   - review: approved-materials
     clause: "3"

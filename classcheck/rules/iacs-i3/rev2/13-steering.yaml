@@ -38,34 +38,62 @@ rules:
     clause: 13.2.1
     title: The open water torque is for the ship's full speed, or for 18 knots if that is less
     require: v_open >= min(v_ship, 18 [kn])
+    examples:
+      - {given: {v_open: 18.27 kn, v_ship: 19.59 kn}, expect: pass, utilisation: 0.985222, source: model-computed}
+      - {given: {v_open: 12.07 kn, v_ship: 14.06 kn}, expect: fail, utilisation: 1.16487, source: model-computed}
 
   - value: k_holding
     clause: 13.2.1
     title: Factor on the open water torque
     table: {name: 13.2.1, keys: [ice_class], rows: {PC1 | PC2: 5, PC3 | PC4 | PC5: 3, PC6 | PC7: 1.5}}
+    examples:
+      - {given: {ice_class: PC3}, expect: 3.00000, source: model-computed}
+      - {given: {ice_class: PC7}, expect: 1.50000, source: model-computed}
+      - {given: {ice_class: PC1}, expect: 5.00000, source: model-computed}
+      - {given: {ice_class: PC5}, expect: 3.00000, source: model-computed}
+      - {given: {ice_class: PC4}, expect: 3.00000, source: model-computed}
+      - {given: {ice_class: PC2}, expect: 5.00000, source: model-computed}
+      - {given: {ice_class: PC6}, expect: 1.50000, source: model-computed}
 
   - check: actuator-holding-torque
     clause: 13.2.1
     title: Holding torque of the rudder actuator
     require: Q_holding >= k_holding * Q_open
+    examples:
+      - {given: {Q_holding: 1140 kNm, k_holding: 3.243, Q_open: 254 kNm}, expect: pass, utilisation: 0.722563, source: model-computed}
+      - {given: {Q_holding: 990.3 kNm, k_holding: 3.202, Q_open: 311.4 kNm}, expect: fail, utilisation: 1.00687, source: model-computed}
 
   - check: actuator-design-pressure
     clause: 13.2.2
     title: Design pressure of the rudder actuator
     applies: hydraulic
     require: p_design >= 1.25 * p_holding
+    examples:
+      - {given: {p_design: 287.1 bar, p_holding: 210.5 bar}, expect: pass, utilisation: 0.916493, source: model-computed}
+      - {given: {p_design: 236 bar, p_holding: 194.5 bar}, expect: fail, utilisation: 1.03019, source: model-computed}
 
   - value: omega_relief_min
     clause: "13.3"
     title: Forced turning speed that the torque relief must handle
     unit: deg/s
     table: {name: Table 17, keys: [ice_class], rows: {PC1 | PC2: 10, PC3 | PC4 | PC5: 7.5, PC6 | PC7: 6}}
+    examples:
+      - {given: {ice_class: PC2}, expect: 10.0000 deg/s, source: model-computed}
+      - {given: {ice_class: PC4}, expect: 7.50000 deg/s, source: model-computed}
+      - {given: {ice_class: PC7}, expect: 6.00000 deg/s, source: model-computed}
+      - {given: {ice_class: PC5}, expect: 7.50000 deg/s, source: model-computed}
+      - {given: {ice_class: PC3}, expect: 7.50000 deg/s, source: model-computed}
+      - {given: {ice_class: PC1}, expect: 10.0000 deg/s, source: model-computed}
+      - {given: {ice_class: PC6}, expect: 6.00000 deg/s, source: model-computed}
 
   - check: actuator-relief
     clause: "13.3"
     title: Turning speed of the torque relief
     applies: not withstands
     require: omega_relief >= omega_relief_min
+    examples:
+      - {given: {omega_relief: 7.476 deg/s, omega_relief_min: 7.481 deg/s}, expect: fail, utilisation: 1.00067, source: model-computed}
+      - {given: {omega_relief: 8.859 deg/s, omega_relief_min: 7.521 deg/s}, expect: pass, utilisation: 0.848967, source: model-computed}
 
   - review: actuator-conventional-relief
     clause: "13.3"
@@ -79,18 +107,32 @@ rules:
     applies: icebreaker
     unit: deg/s
     table: {name: Table 18, keys: [ice_class], rows: {PC1 | PC2: 40, PC3 | PC4 | PC5: 20, PC6 | PC7: 15}}
+    examples:
+      - {given: {ice_class: PC5}, expect: 20.0000 deg/s, source: model-computed}
+      - {given: {ice_class: PC6}, expect: 15.0000 deg/s, source: model-computed}
+      - {given: {ice_class: PC1}, expect: 40.0000 deg/s, source: model-computed}
+      - {given: {ice_class: PC4}, expect: 20.0000 deg/s, source: model-computed}
+      - {given: {ice_class: PC3}, expect: 20.0000 deg/s, source: model-computed}
+      - {given: {ice_class: PC2}, expect: 40.0000 deg/s, source: model-computed}
+      - {given: {ice_class: PC7}, expect: 15.0000 deg/s, source: model-computed}
 
   - check: actuator-fast-relief
     clause: "13.4"
     title: Turning speed of the fast-acting torque relief
     applies: icebreaker
     require: omega_fast >= omega_fast_min
+    examples:
+      - {given: {omega_fast: 21.94 deg/s, omega_fast_min: 23.43 deg/s}, expect: fail, utilisation: 1.06791, source: model-computed}
+      - {given: {omega_fast: 21.76 deg/s, omega_fast_min: 19.57 deg/s}, expect: pass, utilisation: 0.899357, source: model-computed}
 
   - check: actuator-fast-relief-pressure
     clause: "13.4"
     title: Pressure while the fast-acting relief works
     applies: icebreaker and hydraulic
     require: p_fast <= 1.15 * p_set
+    examples:
+      - {given: {p_fast: 243.2 bar, p_set: 195 bar}, expect: fail, utilisation: 1.08450, source: model-computed}
+      - {given: {p_fast: 220.9 bar, p_set: 220 bar}, expect: pass, utilisation: 0.873123, source: model-computed}
 
   - review: actuator-recovery
     clause: "13.4"

@@ -22,6 +22,9 @@ rules:
     like: fsicr@2021/elongation
     clause: "3.1"
     title: Elongation of a material in sea water
+    examples:
+      - {given: {A_5: 15.15 %}, expect: pass, utilisation: 0.990099, source: model-computed}
+      - {given: {A_5: 14.33 %}, expect: fail, utilisation: 1.04676, source: model-computed}
 
   - check: impact-energy
     like: fsicr@2021/impact-energy
@@ -31,3 +34,15 @@ rules:
     applies: >-
       not (kind == 'bronze' or (given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4'))
       or (kind == 'stainless steel' and austenitic))
+    examples:
+      - {given: {kind: lead, KV: 10 J, T_test: -10.55 degC, grade: 12Cr 1Ni, austenitic: yes}, expect: fail, utilisation: 2.00000, source: model-computed}
+      - {given: {kind: grey cast iron, KV: 21.53 J, T_test: -10.13 degC}, expect: fail, utilisation: 0.928936, source: model-computed}
+      - {given: {kind: cast steel, KV: 33.37 J, T_test: -10.88 degC}, expect: pass, utilisation: 0.599341, source: model-computed}
+      - {given: {kind: composite, KV: 37.92 J, T_test: -10.99 degC}, expect: pass, utilisation: 0.527426, source: model-computed}
+      - {given: {kind: other, KV: 36.8 J, T_test: -34.69 degC}, expect: pass, utilisation: 0.543478, source: model-computed}
+      - {given: {kind: forged steel, KV: 30.3 J, T_test: -43.25 degC}, expect: pass, utilisation: 0.660066, source: model-computed}
+      - {given: {kind: rolled steel, KV: 34.35 J, T_test: -43.42 degC}, expect: pass, utilisation: 0.582242, source: model-computed}
+      - {given: {kind: titanium, KV: 37.28 J, T_test: -11.09 degC}, expect: pass, utilisation: 0.536481, source: model-computed}
+      - {given: {kind: stainless steel, KV: 39.77 J, T_test: -10.71 degC}, expect: pass, utilisation: 0.502892, source: model-computed}
+      - {given: {kind: aluminium, KV: 38.95 J, T_test: -10.44 degC}, expect: pass, utilisation: 0.513479, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 48.23 J, T_test: -13.82 degC}, expect: pass, utilisation: 0.207340, source: model-computed}

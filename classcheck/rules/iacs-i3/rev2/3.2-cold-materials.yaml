@@ -28,9 +28,36 @@ rules:
     applies: >-
       not (kind == 'bronze' or (given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4'))
       or (kind == 'stainless steel' and austenitic))
+    examples:
+      - {given: {kind: lead, KV: 41.73 J, T_test: -10.8 degC, austenitic: yes}, expect: pass, utilisation: 0.479272, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 44.12 J, T_test: -19.29 degC}, expect: pass, utilisation: 0.226655, source: model-computed}
+      - {given: {kind: forged steel, KV: 19.75 J, T_test: -22.35 degC}, expect: fail, utilisation: 1.01266, source: model-computed}
+      - {given: {kind: rolled steel, KV: 50.96 J, T_test: -19.66 degC}, expect: pass, utilisation: 0.392465, source: model-computed}
+      - {given: {kind: composite, KV: 43.56 J, T_test: -20.42 degC}, expect: pass, utilisation: 0.459137, source: model-computed}
+      - {given: {kind: forged steel, KV: 20.27 J, T_test: -22.35 degC}, expect: pass, utilisation: 0.986680, source: model-computed}
+      - {given: {kind: grey cast iron, KV: 53.62 J, T_test: -12.82 degC}, expect: fail, utilisation: 0.372995, source: model-computed}
+      - {given: {kind: stainless steel, KV: 29.92 J, T_test: -10.47 degC}, expect: pass, utilisation: 0.668449, source: model-computed}
+      - {given: {kind: aluminium, KV: 60.37 J, T_test: -10.46 degC}, expect: pass, utilisation: 0.331290, source: model-computed}
+      - {given: {kind: titanium, KV: 75.4 J, T_test: -21.37 degC}, expect: pass, utilisation: 0.265252, source: model-computed}
+      - {given: {kind: other, KV: 20 J, T_test: -20.07 degC}, expect: pass, utilisation: 1.00000, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 10.13 J, T_test: -10.64 degC}, expect: pass, utilisation: 0.987167, source: model-computed}
+      - {given: {kind: cast steel, KV: 60.57 J, T_test: -10.13 degC}, expect: pass, utilisation: 0.330196, source: model-computed}
 
   - check: blade-bolt-material
     like: fsicr@2021/blade-bolt-material
     clause: "3"
     title: Blade bolts are not of cast iron
     applies: part == 'blade bolts'
+    examples:
+      - {given: {kind: stainless steel, part: blade bolts}, expect: pass, source: model-computed}
+      - {given: {kind: cast steel}, expect: pass, source: model-computed}
+      - {given: {kind: other}, expect: pass, source: model-computed}
+      - {given: {kind: titanium}, expect: pass, source: model-computed}
+      - {given: {kind: forged steel}, expect: pass, source: model-computed}
+      - {given: {kind: bronze}, expect: pass, source: model-computed}
+      - {given: {kind: aluminium}, expect: pass, source: model-computed}
+      - {given: {kind: nodular cast iron}, expect: fail, source: model-computed}
+      - {given: {kind: composite}, expect: pass, source: model-computed}
+      - {given: {kind: rolled steel}, expect: pass, source: model-computed}
+      - {given: {kind: lead}, expect: pass, source: model-computed}
+      - {given: {kind: grey cast iron}, expect: fail, source: model-computed}

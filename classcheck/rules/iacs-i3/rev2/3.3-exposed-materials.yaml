@@ -21,4 +21,16 @@ rules:
       not (kind == 'bronze' or (given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4'))
       or (kind == 'stainless steel' and austenitic))
     valid: T_test <= T_air - 10 [degC]
-    examples: []
+    examples:
+      - {given: {kind: other, KV: 21.21 J, T_test: -60.47 degC, T_air: -39.21 degC}, expect: pass, utilisation: 0.942951, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 34.62 J, T_test: -48.3 degC, T_air: -37.68 degC}, expect: pass, utilisation: 0.288850, source: model-computed}
+      - {given: {kind: rolled steel, KV: 37.92 J, T_test: -51.16 degC, T_air: -33.54 degC, austenitic: yes}, expect: not-applicable, source: model-computed}
+      - {given: {kind: other, KV: 19.74 J, T_test: -60.47 degC, T_air: -39.21 degC}, expect: fail, utilisation: 1.01317, source: model-computed}
+      - {given: {kind: lead, KV: 28.74 J, T_test: -58.52 degC, T_air: -32.59 degC}, expect: pass, utilisation: 0.695894, source: model-computed}
+      - {given: {kind: composite, KV: 44.71 J, T_test: -58.01 degC, T_air: -37.46 degC}, expect: pass, utilisation: 0.447327, source: model-computed}
+      - {given: {kind: grey cast iron, KV: 10 J, T_test: -63.73 degC, T_air: -43.41 degC}, expect: fail, utilisation: 2.00000, source: model-computed}
+      - {given: {kind: titanium, KV: 35.21 J, T_test: -94.46 degC, T_air: -30.06 degC}, expect: pass, utilisation: 0.568020, source: model-computed}
+      - {given: {kind: forged steel, KV: 37.53 J, T_test: -40.11 degC, T_air: -24.34 degC}, expect: pass, utilisation: 0.532907, source: model-computed}
+      - {given: {kind: cast steel, KV: 28.5 J, T_test: -50.23 degC, T_air: -40.12 degC}, expect: pass, utilisation: 0.701754, source: model-computed}
+      - {given: {kind: stainless steel, KV: 25.34 J, T_test: -45.43 degC, T_air: -31.06 degC}, expect: pass, utilisation: 0.789266, source: model-computed}
+      - {given: {kind: aluminium, KV: 45.83 J, T_test: -55.38 degC, T_air: -36.62 degC}, expect: pass, utilisation: 0.436395, source: model-computed}

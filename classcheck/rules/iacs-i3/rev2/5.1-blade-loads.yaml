@@ -32,6 +32,8 @@ rules:
       position: {from: position}
     applies: position == 'bow'
     text: The formulas are for a propeller at the stern. Agree the loads on this one with the society.
+    examples:
+      - {given: {position: bow}, expect: review, source: model-computed}
 
   - value: H_ice
     clause: "5.2"
@@ -41,6 +43,14 @@ rules:
       name: Table 3
       keys: [ice_class]
       rows: {PC1: 4.0, PC2: 3.5, PC3: 3.0, PC4: 2.5, PC5: 2.0, PC6: 1.75, PC7: 1.5}
+    examples:
+      - {given: {ice_class: PC1}, expect: 4.00000 m, source: model-computed}
+      - {given: {ice_class: PC5}, expect: 2.00000 m, source: model-computed}
+      - {given: {ice_class: PC3}, expect: 3.00000 m, source: model-computed}
+      - {given: {ice_class: PC6}, expect: 1.75000 m, source: model-computed}
+      - {given: {ice_class: PC7}, expect: 1.50000 m, source: model-computed}
+      - {given: {ice_class: PC2}, expect: 3.50000 m, source: model-computed}
+      - {given: {ice_class: PC4}, expect: 2.50000 m, source: model-computed}
 
   - value: S_ice
     clause: "5.2"
@@ -49,6 +59,14 @@ rules:
       name: Table 3
       keys: [ice_class]
       rows: {PC1: 1.2, PC2 | PC3 | PC4 | PC5: 1.1, PC6 | PC7: 1}
+    examples:
+      - {given: {ice_class: PC7}, expect: 1.00000, source: model-computed}
+      - {given: {ice_class: PC5}, expect: 1.10000, source: model-computed}
+      - {given: {ice_class: PC1}, expect: 1.20000, source: model-computed}
+      - {given: {ice_class: PC3}, expect: 1.10000, source: model-computed}
+      - {given: {ice_class: PC6}, expect: 1.00000, source: model-computed}
+      - {given: {ice_class: PC4}, expect: 1.10000, source: model-computed}
+      - {given: {ice_class: PC2}, expect: 1.10000, source: model-computed}
 
   - value: n_b
     like: fsicr@2021/n_b
@@ -57,6 +75,9 @@ rules:
     title: Propeller speed n for the backward blade force
     inputs:
       n_n: {from: shaft_lines.*.speed, unit: rps}
+    examples:
+      - {given: {type: fixed pitch, n_n: 2.882 rps}, expect: 2.44970 rps, source: model-computed}
+      - {given: {type: controllable pitch, n_n: 2.246 rps}, expect: 2.24600 rps, source: model-computed}
 
   - value: D_limit_b
     clause: 5.3.1
@@ -69,6 +90,9 @@ rules:
         formula: 0.85 * H_ice**1.4
       - clause: 5.3.4
         formula: 4 * H_ice
+    examples:
+      - {given: {ducted: no, H_ice: 2.406 m}, expect: 2.90558 m, source: model-computed}
+      - {given: {ducted: yes, H_ice: 2.989 m}, expect: 11.9560 m, source: model-computed}
 
   - value: k_icebreaker
     clause: 5.3.1
@@ -80,6 +104,9 @@ rules:
       - when: icebreaker
         formula: 1.1
       - formula: 1
+    examples:
+      - {given: {icebreaker: no}, expect: 1.00000, source: model-computed}
+      - {given: {icebreaker: yes}, expect: 1.10000, source: model-computed}
 
   - value: F_b
     clause: 5.3.1
@@ -99,12 +126,19 @@ rules:
         formula: k_icebreaker * 9.5 * S_ice * (n*D)**0.7 * (EAR/Z)**0.3 * D**2
       - clause: 5.3.4
         formula: k_icebreaker * 66 * S_ice * (n*D)**0.7 * (EAR/Z)**0.3 * H_ice**1.4 * D**0.6
+    examples:
+      - {given: {ducted: yes, D: 4.28 m, D_limit_b: 2.409 m, k_icebreaker: 1.062, S_ice: 1.389, n: 2.488 rps, EAR: 0.7159, Z: 5, H_ice: 1.669 m}, expect: 1394.91 kN, source: model-computed}
+      - {given: {ducted: no, D: 4.371 m, D_limit_b: 13.94 m, k_icebreaker: 1.029, S_ice: 25.01, n: 2.528 rps, EAR: 0.3, Z: 4}, expect: 32803.7 kN, source: model-computed}
+      - {given: {ducted: yes, D: 3.517 m, D_limit_b: 13.74 m, k_icebreaker: 1.315, S_ice: 1.101, n: 2.019 rps, EAR: 0.6452, Z: 4}, expect: 388.139 kN, source: model-computed}
+      - {given: {ducted: no, D: 4.062 m, D_limit_b: 2.158 m, k_icebreaker: 1.113, S_ice: 1.116, n: 2.531 rps, EAR: 0.6636, Z: 4, H_ice: 1.83 m}, expect: 806.186 kN, source: model-computed}
 
   - value: D_limit_f
     like: fsicr@2021/D_limit_f
     clause: 5.3.2
     also: [5.3.5]
     title: Diameter at which the formula for the forward force changes
+    examples:
+      - {given: {d: 1.527 m, D: 3.671 m, H_ice: 2.386 m}, expect: 8.17071 m, source: model-computed}
 
   - value: F_f
     like: fsicr@2021/F_f
@@ -112,12 +146,17 @@ rules:
     also: [5.3.5]
     title: Largest forward force on a blade
     note: The formulas are the same for open and ducted propellers, and agree at the limiting diameter.
+    examples:
+      - {given: {D: 4.449 m, D_limit_f: 5.637 m, EAR: 0.7227, Z: 3}, expect: 1192.07 kN, source: model-computed}
+      - {given: {D: 5.71 m, D_limit_f: 5.637 m, EAR: 0.7227, Z: 3, d: 1.407 m, H_ice: 1.766 m}, expect: 1611.75 kN, source: model-computed}
 
   - value: F_max
     like: fsicr@2021/F_max
     clause: 5.3.7
     also: [6.3.1]
     title: Blade force F, the greater of the backward and the forward force
+    examples:
+      - {given: {F_b: 787.5 kN, F_f: 717.5 kN}, expect: 787.500 kN, source: model-computed}
 
   - value: F_case
     clause: 5.3.3
@@ -144,6 +183,12 @@ rules:
         3: F_f
         4: 0.5 * F_f
         5: 0.6 * max(F_b, F_f)
+    examples:
+      - {given: {load_case: 5, F_b: 763.9 kN, F_f: 677.6 kN, ducted: yes, type: fixed pitch, reversible: no}, expect: 458.340 kN, source: model-computed}
+      - {given: {load_case: 2, F_b: 771.6 kN}, expect: 385.800 kN, source: model-computed}
+      - {given: {load_case: 4, F_f: 490.4 kN}, expect: 245.200 kN, source: model-computed}
+      - {given: {load_case: 3, F_f: 590.2 kN}, expect: 590.200 kN, source: model-computed}
+      - {given: {load_case: 1, F_b: 810.7 kN}, expect: 810.700 kN, source: model-computed}
 
   - value: Q_smax_default
     like: fsicr@2021/Q_smax_default
@@ -151,11 +196,16 @@ rules:
     title: Least spindle torque to design for, by Equation 13
     inputs:
       c_07: {from: blade.chord_07, unit: m}
+    examples:
+      - {given: {F_max: 643.1 kN, c_07: 1.719 m}, expect: 276.372 kNm, source: model-computed}
 
   - value: Q_smax
     like: fsicr@2021/Q_smax
     clause: 5.3.7
     title: Design spindle torque, the greatest of Equation 13 and those torques of the load cases that are given
+    examples:
+      - {given: {Q_smax_default: 229.6 kNm, Q_sb: 310.8 kNm, Q_sf: 251.9 kNm}, expect: 310.800 kNm, source: model-computed}
+      - {given: {Q_smax_default: 0 kNm}, expect: 0.00000 kNm, source: model-computed}
 
   - value: bolted_blades
     like: fsicr@2021/bolted_blades
@@ -165,6 +215,10 @@ rules:
     inputs:
       bolts: {from: blade_bolts}
       attachment: {from: blade_attachment}
+    examples:
+      - {given: {type: fixed pitch, attachment: integral}, expect: no, source: model-computed}
+      - {given: {type: controllable pitch, bolts: given, attachment: other}, expect: yes, source: model-computed}
+      - {given: {type: fixed pitch, bolts: given, attachment: bolted}, expect: yes, source: model-computed}
 
   - review: spindle-torque-cases
     clause: 5.3.7

@@ -21,6 +21,8 @@ rules:
     like: fsicr@2021/sigma_ref1
     clause: 5.4.1
     title: Reference strength of the blade for plastic bending
+    examples:
+      - {given: {sigma_02: 515.6 MPa, sigma_u: 643.9 MPa}, expect: 566.920 MPa, source: model-computed}
 
   - value: F_ex
     like: fsicr@2021/F_ex
@@ -32,11 +34,17 @@ rules:
       in it, the blade has failed once its tip has moved by a tenth of the propeller's diameter.
     substantiable: yes
     valid: r <= 0.5 * D/2
+    examples:
+      - {given: {c: 0.7506 m, t: 0.1656 m, sigma_ref1: 642.6 MPa, D: 3.052 m, r: 0.6969 m}, expect: 3787.15 kN, source: model-computed}
+      - {given: {D: 4.667 m, r: 1.182 m}, expect: out-of-range, source: model-computed}
 
   - value: C_spex
     like: fsicr@2021/C_spex
     clause: 5.4.2
     title: Factor for the spindle arm and for the lower failure load off the spindle axis, at least 0.3
+    examples:
+      - {given: {EAR: 0.5825, Z: 4}, expect: 0.561648, source: model-computed}
+      - {given: {EAR: 0.4674, Z: 2}, expect: 0.300000, source: model-computed}
 
   - value: Q_sex
     like: fsicr@2021/Q_sex
@@ -44,3 +52,5 @@ rules:
     title: Largest spindle torque under the blade failure load
     substantiable: yes
     doubts: []
+    examples:
+      - {given: {C_LE08: 0.5951 m, C_TE08: 0.815 m, C_spex: 0.7269, F_ex: 4136 kN}, expect: 1960.21 kNm, source: model-computed}

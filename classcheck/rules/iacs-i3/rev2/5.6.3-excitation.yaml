@@ -27,12 +27,18 @@ rules:
     applies: given(model)
     inputs:
       n_low: {from: lowest_speed, unit: rpm}
+    examples:
+      - {given: {n_low: 103.4 rpm, n_band_low: 149 rpm, model: given}, expect: 103.400 rpm, source: model-computed}
 
   - value: n_top
     like: fsicr@2021/n_top
     clause: 5.6.3
     title: Highest propeller speed that the analysis covers
     applies: given(model)
+    examples:
+      - {given: {modes_above_MCR: 0.3802, n_n: 159.2 rpm, model: given}, expect: 167.160 rpm, source: model-computed}
+      - {given: {modes_above_MCR: 0, n_n: 163.8 rpm, model: given}, expect: 163.800 rpm, source: model-computed}
+      - {given: {modes_above_MCR: 0.07717, n_n: 106.2 rpm, model: given}, expect: 111.510 rpm, source: model-computed}
 
   - value: firing_needed
     like: fsicr@2021/firing_needed
@@ -43,18 +49,34 @@ rules:
     inputs:
       prime_mover: {from: prime_mover}
       elastic_coupling: {from: elastic_coupling}
+    examples:
+      - {given: {prime_mover: diesel, elastic_coupling: no, model: given}, expect: yes, source: model-computed}
+      - {given: {prime_mover: electric, elastic_coupling: yes, model: given}, expect: no, source: model-computed}
+      - {given: {prime_mover: turbine, elastic_coupling: no, model: given}, expect: no, source: model-computed}
 
   - value: C_q
     like: fsicr@2021/C_q
     clause: 5.6.3.1
     title: Height of one blade impact, as a share of Q_max
     over: excitation
+    examples:
+      - {given: {excitation: 4}, expect: 0.500000, source: model-computed}
+      - {given: {excitation: 2}, expect: 1.00000, source: model-computed}
+      - {given: {excitation: 1}, expect: 0.750000, source: model-computed}
 
   - value: alpha_i
     like: fsicr@2021/alpha_i
     clause: 5.6.3.1
     title: Angle that the propeller turns through during one blade impact
     over: excitation
+    examples:
+      - {given: {excitation: 3, Z: 3}, expect: 45.0000 deg, source: model-computed}
+      - {given: {excitation: 2, Z: 5}, expect: 135.000 deg, source: model-computed}
+      - {given: {excitation: 1, Z: 3}, expect: 90.0000 deg, source: model-computed}
+      - {given: {excitation: 3, Z: 6}, expect: 30.0000 deg, source: model-computed}
+      - {given: {excitation: 1, Z: 5}, expect: 72.0000 deg, source: model-computed}
+      - {given: {excitation: 4, Z: 5}, expect: 36.0000 deg, source: model-computed}
+      - {given: {excitation: 1, Z: 6}, expect: 60.0000 deg, source: model-computed}
 
   - value: E_0
     like: fsicr@2021/E_0
@@ -62,17 +84,32 @@ rules:
     also: [5.6.3.2]
     title: Number of ice blocks in contact
     over: excitation
+    examples:
+      - {given: {excitation: 1}, expect: 1.00000, source: model-computed}
+      - {given: {excitation: 3}, expect: 2.00000, source: model-computed}
 
   - value: N_Q
     like: fsicr@2021/N_Q
     clause: 5.6.3.1
     title: Number of propeller revolutions in a milling sequence
+    examples:
+      - {given: {H_ice: 3.139 m}, expect: 6.27800, source: model-computed}
 
   - value: C_q0
     like: fsicr@2021/C_q0
     clause: 5.6.3.2
     title: Mean ice torque, as a share of Q_max
     over: excitation
+    examples:
+      - {given: {excitation: 3, Z: 4}, expect: 0.250000, source: model-computed}
+      - {given: {excitation: 2, Z: 6}, expect: 1.43500, source: model-computed}
+      - {given: {excitation: 4, Z: 6}, expect: 0.200000, source: model-computed}
+      - {given: {excitation: 2, Z: 4}, expect: 0.937500, source: model-computed}
+      - {given: {excitation: 3, Z: 6}, expect: 0.300000, source: model-computed}
+      - {given: {excitation: 1, Z: 3}, expect: 0.375000, source: model-computed}
+      - {given: {excitation: 1, Z: 4}, expect: 0.450000, source: model-computed}
+      - {given: {excitation: 2, Z: 3}, expect: 0.700000, source: model-computed}
+      - {given: {excitation: 2, Z: 5}, expect: 1.19000, source: model-computed}
 
   - value: C_q1
     clause: 5.6.3.2
@@ -87,6 +124,16 @@ rules:
         2: {3: 0.33, 4: 0, 5: 0.17, 6: 0.1}
         3: {3 | 5 | 6: 0.25, 4: 0.251}
         4: {3 | 4 | 5 | 6: 0.25}
+    examples:
+      - {given: {excitation: 3, Z: 5}, expect: 0.250000, source: model-computed}
+      - {given: {excitation: 4, Z: 6}, expect: 0.250000, source: model-computed}
+      - {given: {excitation: 1, Z: 6}, expect: 0.375000, source: model-computed}
+      - {given: {excitation: 1, Z: 4}, expect: 0.360000, source: model-computed}
+      - {given: {excitation: 2, Z: 6}, expect: 0.100000, source: model-computed}
+      - {given: {excitation: 2, Z: 5}, expect: 0.170000, source: model-computed}
+      - {given: {excitation: 2, Z: 4}, expect: 0.00000, source: model-computed}
+      - {given: {excitation: 2, Z: 3}, expect: 0.330000, source: model-computed}
+      - {given: {excitation: 3, Z: 4}, expect: 0.251000, source: model-computed}
 
   - value: C_q2
     like: fsicr@2021/C_q2
@@ -98,3 +145,14 @@ rules:
         The table only approximates the Fourier series of the half-sine impacts. With four blades or more, the series has
         0.106 here in case 4, where the table has 0.05. Applied as printed, which is the unsafe side if twice the blade
         order meets a mode.
+    examples:
+      - {given: {excitation: 1, Z: 6}, expect: 0.0500000, source: model-computed}
+      - {given: {excitation: 2, Z: 3}, expect: 0.0500000, source: model-computed}
+      - {given: {excitation: 3, Z: 3}, expect: 0.00000, source: model-computed}
+      - {given: {excitation: 1, Z: 3}, expect: 0.00000, source: model-computed}
+      - {given: {excitation: 4, Z: 4}, expect: 0.0500000, source: model-computed}
+      - {given: {excitation: 3, Z: 5}, expect: 0.0480000, source: model-computed}
+      - {given: {excitation: 1, Z: 4}, expect: 0.0600000, source: model-computed}
+      - {given: {excitation: 2, Z: 5}, expect: 0.0200000, source: model-computed}
+      - {given: {excitation: 2, Z: 4}, expect: 0.0625000, source: model-computed}
+      - {given: {excitation: 2, Z: 6}, expect: 0.00000, source: model-computed}

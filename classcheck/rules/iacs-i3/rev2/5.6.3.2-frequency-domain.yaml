@@ -37,3 +37,5 @@ rules:
     note: >-
       Equation 38, with Q_vib for Q_opw. Q_ice is the part's share of the mean ice torque, plus the amplitudes of both
       orders. Q_emax and Q_max are held constant over the range of speeds.
+    examples:
+      - {given: {Q_e: 434.3 kNm, Q_vib: 5.634 kNm, Q_max: 589.1 kNm, C_q0: 0.2372, I_e: 7573 kg m2, I_t: 15590 kg m2, u: 3.678, Q_rf1: 4.793 kNm, Q_rf2: 5.969 kNm, ice_class: PC3, chosen_method: frequency domain}, expect: 469.151 kNm, source: model-computed}

@@ -16,6 +16,8 @@ rules:
     like: fsicr@2021/Q_n
     clause: 5.6.4
     title: Nominal torque at MCR, free running, at the propeller's speed
+    examples:
+      - {given: {P: 4974 kW, n_n: 176.3 rpm}, expect: 269.417 kNm, source: model-computed}
 
   - value: Q_emax
     like: fsicr@2021/Q_emax
@@ -24,6 +26,10 @@ rules:
     from: max_engine_torque
     inputs:
       Q_motor: {from: motor_peak_torque, unit: kNm}
+    examples:
+      - {given: {prime_mover: diesel, type: fixed pitch, Q_n: 366.1 kNm}, expect: 274.575 kNm, source: model-computed}
+      - {given: {prime_mover: turbine, type: controllable pitch, Q_n: 301.4 kNm}, expect: 301.400 kNm, source: model-computed}
+      - {given: {prime_mover: electric, Q_motor: 508.4 kNm}, expect: 508.400 kNm, source: model-computed}
 
   - value: rigid_two_stroke
     like: fsicr@2021/rigid_two_stroke
@@ -33,6 +39,10 @@ rules:
     inputs:
       direct_two_stroke: {from: direct_two_stroke}
       elastic_coupling: {from: elastic_coupling}
+    examples:
+      - {given: {prime_mover: electric, direct_two_stroke: yes, elastic_coupling: no}, expect: no, source: model-computed}
+      - {given: {prime_mover: diesel, direct_two_stroke: no, elastic_coupling: no}, expect: no, source: model-computed}
+      - {given: {prime_mover: turbine, direct_two_stroke: no, elastic_coupling: yes}, expect: no, source: model-computed}
 
   - value: I_t
     like: fsicr@2021/I_t
@@ -40,18 +50,24 @@ rules:
     title: Inertia of the whole propulsion system, reduced to the propeller's speed
     inputs:
       I_t_given: {from: total_inertia, unit: kg m2}
+    examples:
+      - {given: {I_t_given: 5278000 kg m2}, expect: 5.27800e+06 kg m2, source: model-computed}
 
   - value: n_band_low
     clause: 5.6.4
     title: Lowest propeller speed at which a first blade order resonance rules out the estimate
     unit: rpm
     formula: n_bollard - 0.2 * n_n
+    examples:
+      - {given: {n_bollard: 2.453 rps, n_n: 163.9 rpm}, expect: 114.400 rpm, source: model-computed}
 
   - value: n_band_high
     clause: 5.6.4
     title: Highest propeller speed at which a first blade order resonance rules out the estimate
     unit: rpm
     formula: n_bollard + 0.2 * n_n
+    examples:
+      - {given: {n_bollard: 2.554 rps, n_n: 171.5 rpm}, expect: 187.540 rpm, source: model-computed}
 
   - value: modes_in_band
     like: fsicr@2021/modes_in_band
@@ -65,6 +81,10 @@ rules:
     clause: 5.6.4
     title: A first blade order resonance lies in that range, by the model or by the designer's own analysis
     type: flag
+    examples:
+      - {given: {model: given, modes_in_band: 0.2977}, expect: yes, source: model-computed}
+      - {given: {declared_resonance: no}, expect: no, source: model-computed}
+      - {given: {model: given, modes_in_band: 0.08718, declared_resonance: no}, expect: yes, source: model-computed}
 
   - value: torque_basis
     like: fsicr@2021/torque_basis
@@ -74,3 +94,9 @@ rules:
     type: text
     inputs:
       chosen_method: {from: torsional_model.method}
+    examples:
+      - {given: {chosen_method: time domain}, expect: time domain, source: model-computed}
+      - {given: {declared_resonance: given, resonant: no}, expect: estimate, source: model-computed}
+      - {given: {resonant: no}, expect: estimate, source: model-computed}
+      - {given: {model: given, resonant: yes}, expect: time domain, source: model-computed}
+      - {given: {chosen_method: frequency domain}, expect: frequency domain, source: model-computed}

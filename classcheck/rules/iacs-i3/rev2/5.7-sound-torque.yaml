@@ -13,6 +13,9 @@ rules:
     title: A peak torque given for the propeller shaft is no less than the nominal torque
     note: The analysis must cover MCR and include the mean torque, so a lower figure cannot be its result.
     applies: given(Q_peak_given) and kind == 'propeller shaft'
+    examples:
+      - {given: {Q_peak_given: 1093 kNm, Q_n: 379.2 kNm, kind: propeller shaft}, expect: pass, utilisation: 0.346935, source: model-computed}
+      - {given: {Q_peak_given: 1093 kNm, Q_n: 1107 kNm, kind: propeller shaft}, expect: fail, utilisation: 1.01281, source: model-computed}
 
   - check: estimate-covers-simulation
     like: fsicr@2021/estimate-covers-simulation
@@ -21,6 +24,10 @@ rules:
     level: guidance
     note: The estimate is allowed, but ignores higher blade orders. To design to the simulation, set the model's method.
     applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
+    examples:
+      - {given: {model: given, torque_basis: time domain}, expect: not-applicable, source: model-computed}
+      - {given: {Q_peak: 300.7 kNm, Q_peak_td: 1743 kNm, model: given, torque_basis: estimate}, expect: fail, utilisation: 5.79647, source: model-computed}
+      - {given: {Q_peak: 937.8 kNm, Q_peak_td: 700.8 kNm, model: given, torque_basis: estimate}, expect: pass, utilisation: 0.747281, source: model-computed}
 
   - review: own-torsional-analysis
     clause: "5.7"

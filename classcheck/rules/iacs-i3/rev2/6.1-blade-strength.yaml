@@ -24,29 +24,42 @@ rules:
     like: fsicr@2021/M_BL
     clause: 6.3.1
     title: Bending moment at the root section
+    examples:
+      - {given: {r: 0.9391 m, D: 3.823 m, F_max: 550.8 kN}, expect: 272.384 kNm, source: model-computed}
+      - {given: {r: 0.8362 m, D: 3.308 m}, expect: out-of-range, source: model-computed}
 
   - value: C_1_root
     like: fsicr@2021/C_1_root
     clause: 6.3.1
     title: Ratio C1 of the true root stress to that of beam theory
     from: blade.root_stress_ratio
+    examples:
+      - {given: {}, expect: 1.60000, source: model-computed}
 
   - value: sigma_st
     like: fsicr@2021/sigma_st
     clause: 6.3.1
     title: Stress at the root section under the largest ice load, by Equation 41
     substantiable: yes
+    examples:
+      - {given: {C_1_root: 1.696, M_BL: 588.9 kNm, c: 1.06 m, t: 0.182 m}, expect: 284.458 MPa, source: model-computed}
 
   - value: sigma_ref2
     like: fsicr@2021/sigma_ref2
     clause: 6.3.2
     also: ["4.1"]
     title: Reference strength of the blade for static loads
+    examples:
+      - {given: {sigma_u: 925.1 MPa, sigma_02: 445.5 MPa}, expect: 637.340 MPa, source: model-computed}
+      - {given: {sigma_u: 664.3 MPa, sigma_02: 589.5 MPa}, expect: 465.010 MPa, source: model-computed}
 
   - check: blade-static
     like: fsicr@2021/blade-static
     clause: 6.3.2
     title: Strength of the blade root under the largest ice load
+    examples:
+      - {given: {sigma_ref2: 469.7 MPa, sigma_st: 358.2 MPa}, expect: pass, utilisation: 0.991399, source: model-computed}
+      - {given: {sigma_ref2: 0 MPa, sigma_st: 304.9 MPa}, expect: fail, source: model-computed}
 
   - check: blade-static-analysis
     like: fsicr@2021/blade-static-analysis
@@ -55,3 +68,6 @@ rules:
     title: Strength of the blade outside the root area, by finite element analysis of the load cases
     inputs:
       sigma_st_FE: {from: blade.equivalent_stress, unit: MPa}
+    examples:
+      - {given: {sigma_ref2: 492.4 MPa, sigma_st_FE: 360.4 MPa}, expect: pass, utilisation: 0.951503, source: model-computed}
+      - {given: {sigma_ref2: 425.5 MPa, sigma_st_FE: 331.6 MPa}, expect: fail, utilisation: 1.01311, source: model-computed}

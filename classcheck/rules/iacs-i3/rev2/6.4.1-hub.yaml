@@ -15,6 +15,11 @@ rules:
     clause: 6.4.1
     title: The propeller has this part
     type: flag
+    examples:
+      - {given: {hub_part: mechanism, type: fixed pitch}, expect: no, source: model-computed}
+      - {given: {hub_part: fitting, type: controllable pitch}, expect: yes, source: model-computed}
+      - {given: {hub_part: blade bolts, bolted_blades: yes}, expect: yes, source: model-computed}
+      - {given: {hub_part: hub, type: fixed pitch}, expect: yes, source: model-computed}
 
   - value: S_hub_extreme
     clause: 6.4.1
@@ -26,6 +31,11 @@ rules:
       S_hub: {from: ice_safety.hub.extreme_load}
       S_fitting: {from: ice_safety.fitting.extreme_load}
     like: fsicr@2021/S_hub_extreme
+    examples:
+      - {given: {hub_part: hub, S_hub: 2.617}, expect: 2.61700, source: model-computed}
+      - {given: {hub_part: fitting, S_fitting: 1.8}, expect: 1.80000, source: model-computed}
+      - {given: {hub_part: mechanism, S_mechanism: 2.09}, expect: 2.09000, source: model-computed}
+      - {given: {hub_part: blade bolts, S_bolts: 1.638}, expect: 1.63800, source: model-computed}
 
   - value: S_hub_fatigue
     clause: 6.4.1
@@ -37,6 +47,11 @@ rules:
       S_hub: {from: ice_safety.hub.fatigue}
       S_fitting: {from: ice_safety.fitting.fatigue}
     like: fsicr@2021/S_hub_fatigue
+    examples:
+      - {given: {hub_part: mechanism, S_mechanism: 1.676}, expect: 1.67600, source: model-computed}
+      - {given: {hub_part: blade bolts, S_bolts: 1.916}, expect: 1.91600, source: model-computed}
+      - {given: {hub_part: fitting, S_fitting: 1.991}, expect: 1.99100, source: model-computed}
+      - {given: {hub_part: hub, S_hub: 2.657}, expect: 2.65700, source: model-computed}
 
   - value: S_hub_failure
     clause: 6.4.1
@@ -48,6 +63,11 @@ rules:
       S_hub: {from: ice_safety.hub.blade_failure}
       S_fitting: {from: ice_safety.fitting.blade_failure}
     like: fsicr@2021/S_hub_failure
+    examples:
+      - {given: {hub_part: hub, S_hub: 1.263}, expect: 1.26300, source: model-computed}
+      - {given: {hub_part: fitting, S_fitting: 1.368}, expect: 1.36800, source: model-computed}
+      - {given: {hub_part: mechanism, S_mechanism: 1.348}, expect: 1.34800, source: model-computed}
+      - {given: {hub_part: blade bolts, S_bolts: 1.116}, expect: 1.11600, source: model-computed}
 
   - value: hub_fatigue_exempt
     clause: 6.4.1
@@ -76,18 +96,32 @@ rules:
         formula: given(sigma_hub) and sigma_hub < min(sigma_y_hub, 0.7 * sigma_u_hub)
       - when: hub_part == 'fitting'
         formula: given(sigma_fitting) and sigma_fitting < min(sigma_y_fitting, 0.7 * sigma_u_fitting)
+    examples:
+      - {given: {hub_part: fitting, sigma_fitting: 336.9 MPa, sigma_y_fitting: 611.9 MPa, sigma_u_fitting: 810.4 MPa}, expect: yes, source: model-computed}
+      - {given: {hub_part: hub, sigma_hub: 336.7 MPa, sigma_y_hub: 538.5 MPa, sigma_u_hub: 678.1 MPa}, expect: yes, source: model-computed}
+      - {given: {hub_part: mechanism, sigma_mechanism: 335.6 MPa, sigma_y_mechanism: 522.7 MPa, sigma_u_mechanism: 761.4 MPa}, expect: yes, source: model-computed}
+      - {given: {hub_part: blade bolts, sigma_y_bolts: 633 MPa, sigma_u_bolts: 807.2 MPa}, expect: no, source: model-computed}
+      - {given: {hub_part: blade bolts, sigma_bolts: 211.8 MPa, sigma_y_bolts: 395.5 MPa, sigma_u_bolts: 858.4 MPa}, expect: yes, source: model-computed}
+      - {given: {hub_part: blade bolts, sigma_bolts: 327.4 MPa, sigma_y_bolts: 693.8 MPa, sigma_u_bolts: 461.7 MPa}, expect: no, source: model-computed}
+      - {given: {hub_part: hub, sigma_hub: 637.3 MPa, sigma_y_hub: 967.5 MPa, sigma_u_hub: 895.2 MPa}, expect: no, source: model-computed}
 
   - check: hub-extreme-load
     clause: 6.4.1
     title: Safety against yield under the largest ice loads, by analysis
     applies: has_part
     require: S_hub_extreme > 1.5
+    examples:
+      - {given: {S_hub_extreme: 1.644}, expect: pass, utilisation: 0.912409, source: model-computed}
+      - {given: {S_hub_extreme: 1.401}, expect: fail, utilisation: 1.07066, source: model-computed}
 
   - check: hub-fatigue
     like: fsicr@2021/hub-fatigue
     clause: 6.4.1
     title: Safety against fatigue, by analysis
     applies: has_part and not hub_fatigue_exempt
+    examples:
+      - {given: {S_hub_fatigue: 1.633}, expect: pass, utilisation: 0.918555, source: model-computed}
+      - {given: {S_hub_fatigue: 1.5}, expect: fail, utilisation: 1.00000, source: model-computed}
 
   - check: hub-blade-failure
     like: fsicr@2021/hub-blade-failure
@@ -95,3 +129,6 @@ rules:
     also: [6.4.3]
     title: Safety against yield when a blade fails, by analysis
     applies: has_part
+    examples:
+      - {given: {S_hub_failure: 1.006}, expect: pass, utilisation: 0.994036, source: model-computed}
+      - {given: {S_hub_failure: 0.9872}, expect: fail, utilisation: 1.01297, source: model-computed}

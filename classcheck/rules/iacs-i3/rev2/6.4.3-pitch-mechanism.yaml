@@ -15,6 +15,9 @@ rules:
     title: Spindle torque to design for, with its safety factor
     unit: kNm
     formula: max(1.3 * Q_smax, 1.0 * Q_sex)
+    examples:
+      - {given: {Q_smax: 280 kNm, Q_sex: 1521 kNm}, expect: 1521.00 kNm, source: model-computed}
+      - {given: {Q_smax: 1108 kNm, Q_sex: 1011 kNm}, expect: 1440.40 kNm, source: model-computed}
 
   - value: Q_fr
     clause: 6.4.3
@@ -23,6 +26,8 @@ rules:
     unit: kNm
     substantiable: yes
     formula: 0.33 * Q_s
+    examples:
+      - {given: {Q_s: 1451 kNm}, expect: 478.830 kNm, source: model-computed}
 
   - value: d_fp
     clause: 6.4.3
@@ -35,6 +40,8 @@ rules:
       sigma_02: {from: shear_pins.material.yield_strength, unit: MPa}
     valid: Q_fr < Q_s
     formula: 66 * sqrt((Q_s - Q_fr) / (PCD * z_pin * sigma_02))
+    examples:
+      - {given: {Q_s: 1496 kNm, Q_fr: 452.3 kNm, PCD: 0.6276 m, z_pin: 2, sigma_02: 730.3 MPa}, expect: 70.4246 mm, source: model-computed}
 
   - check: fitted-pins
     clause: 6.4.3
@@ -42,6 +49,9 @@ rules:
     inputs:
       d_pin: {from: shear_pins.diameter, unit: mm}
     require: d_pin >= d_fp
+    examples:
+      - {given: {d_pin: 73.5 mm, d_fp: 68.04 mm}, expect: pass, utilisation: 0.925714, source: model-computed}
+      - {given: {d_pin: 75.65 mm, d_fp: 78.04 mm}, expect: fail, utilisation: 1.03159, source: model-computed}
 
   - value: F_pin
     clause: 6.4.3
@@ -49,6 +59,8 @@ rules:
     unit: kN
     valid: Q_fr < Q_s
     formula: (Q_s - Q_fr) / l_m
+    examples:
+      - {given: {Q_s: 1601 kNm, Q_fr: 493.5 kNm, l_m: 0.2542 m}, expect: 4356.81 kN, source: model-computed}
 
   - value: sigma_vMises
     clause: 6.4.3
@@ -64,6 +76,8 @@ rules:
         reason: The force is in kN and the pin's dimensions are in mm, which gives GPa.
         unsafe: yes
         as_printed: sqrt((F_pin * h_pin/2 / (pi * d_pin**3 / 32))**2 + 3 * (F_pin / (pi/4 * d_pin**2))**2)
+    examples:
+      - {given: {F_pin: 3788 kN, h_pin: 113.8 mm, d_pin: 179.3 mm}, expect: 461.071 MPa, source: model-computed}
 
   - check: actuating-pin
     clause: 6.4.3
@@ -71,6 +85,9 @@ rules:
     inputs:
       sigma_02: {from: mechanism.crank_pin.material.yield_strength, unit: MPa}
     require: sigma_vMises <= sigma_02
+    examples:
+      - {given: {sigma_vMises: 422.2 MPa, sigma_02: 844 MPa}, expect: pass, utilisation: 0.500237, source: model-computed}
+      - {given: {sigma_vMises: 422.2 MPa, sigma_02: 416.7 MPa}, expect: fail, utilisation: 1.01320, source: model-computed}
 
   - value: Q_samax
     clause: 6.4.3
@@ -80,6 +97,8 @@ rules:
       Q_sb: {from: blade.spindle_torque_backward, unit: kNm}
       Q_sf: {from: blade.spindle_torque_forward, unit: kNm}
     formula: (Q_sb + Q_sf) / 2
+    examples:
+      - {given: {Q_sb: 200.5 kNm, Q_sf: 275.9 kNm}, expect: 238.200 kNm, source: model-computed}
 
   - value: Q_servo
     clause: 6.4.4
@@ -93,6 +112,9 @@ rules:
       - when: relieved
         formula: (1 - 0.33) * Q_smax
       - formula: (1 - 0.33) * max(Q_smax, Q_sex)
+    examples:
+      - {given: {relieved: no, Q_smax: 235.9 kNm, Q_sex: 1579 kNm}, expect: 1057.93 kNm, source: model-computed}
+      - {given: {relieved: yes, Q_smax: 247.8 kNm}, expect: 166.026 kNm, source: model-computed}
 
   - value: p_servo
     clause: 6.4.4
@@ -107,12 +129,17 @@ rules:
     cases:
       - when: mechanism == 'crosshead'
         formula: Q_servo / (l_m * cos(phi_stop) * A_piston)
+    examples:
+      - {given: {mechanism: crosshead, Q_servo: 1035 kNm, l_m: 0.2474 m, phi_stop: 33.17 deg, A_piston: 429000 mm2}, expect: 11.6501 MPa, source: model-computed}
 
   - check: servo-pressure
     clause: 6.4.4
     title: Design pressure of the servo against the pressure from ice
     valid: p_servo > 0 [MPa]
     require: p_design >= p_servo
+    examples:
+      - {given: {p_design: 16.28 MPa, p_servo: 9.414 MPa}, expect: pass, utilisation: 0.578256, source: model-computed}
+      - {given: {p_design: 3.467 MPa, p_servo: 9.929 MPa}, expect: fail, utilisation: 2.86386, source: model-computed}
 
   - check: servo-relief-pressure
     clause: 6.4.4
@@ -120,3 +147,6 @@ rules:
     inputs:
       p_relief: {from: servo_relief_pressure, unit: MPa}
     require: p_design >= p_relief
+    examples:
+      - {given: {p_design: 17.58 MPa, p_relief: 13.37 MPa}, expect: pass, utilisation: 0.760523, source: model-computed}
+      - {given: {p_design: 11.63 MPa, p_relief: 12.59 MPa}, expect: fail, utilisation: 1.08255, source: model-computed}

@@ -31,6 +31,12 @@ rules:
       - when: x <= 2
         formula: 1 - 0.75 * (x - 1)
       - formula: max(0.25 * (3 - x), 0)
+    examples:
+      - {given: {kind: intermediate shaft, x: 2.657}, expect: 0.0857500, source: model-computed}
+      - {given: {kind: thrust shaft, M_given: 10650 kNm, F_ex: 4040 kN, D: 3.917 m}, expect: 1.68250, source: model-computed}
+      - {given: {kind: intermediate shaft, x: 1.974}, expect: 0.269500, source: model-computed}
+      - {given: {kind: propeller shaft}, expect: 1.00000, source: model-computed}
+      - {given: {kind: intermediate shaft, x: 2.096}, expect: 0.226000, source: model-computed}
 
   - value: d_p_failure
     clause: 6.5.2.1
@@ -39,11 +45,16 @@ rules:
     unit: mm
     empirical: yes
     formula: 160 * cbrt(moment_share * F_ex * D / (sigma_02 * (1 - d_i**4/d**4)))
+    examples:
+      - {given: {moment_share: 0.1679, F_ex: 3823 kN, D: 3.679 m, sigma_02: 431.4 MPa, d_i: 145.3 mm, d: 430.1 mm}, expect: 283.217 mm, source: model-computed}
 
   - check: shaft-blade-failure
     clause: 6.5.2.1
     title: Diameter of the shaft for the blade failure load
     require: d >= d_p_failure
+    examples:
+      - {given: {d: 455 mm, d_p_failure: 231 mm}, expect: pass, utilisation: 0.507692, source: model-computed}
+      - {given: {d: 456.7 mm, d_p_failure: 540.6 mm}, expect: fail, utilisation: 1.18371, source: model-computed}
 
   - value: d_p_plain
     clause: 6.5.2.2
@@ -52,6 +63,8 @@ rules:
     unit: mm
     empirical: yes
     formula: 210 * cbrt(Q_peak * 1.5 / (sigma_02 * (1 - d_i**4/d**4)))
+    examples:
+      - {given: {Q_peak: 1012 kNm, sigma_02: 441.2 MPa, d_i: 147.6 mm, d: 476 mm}, expect: 318.011 mm, source: model-computed}
 
   - value: d_p_notched
     clause: 6.5.2.2
@@ -60,18 +73,26 @@ rules:
     unit: mm
     empirical: yes
     formula: 210 * cbrt(Q_peak * 1.0 * alpha_t / (sigma_02 * (1 - d_i**4/d**4)))
+    examples:
+      - {given: {Q_peak: 996.4 kNm, alpha_t: 1.471, sigma_02: 507.6 MPa, d_i: 151.8 mm, d: 409.2 mm}, expect: 300.951 mm, source: model-computed}
 
   - check: shaft-peak-torque
     clause: 6.5.2.2
     also: [6.5.3]
     title: Diameter of the shaft for the peak torque
     require: d >= d_p_plain
+    examples:
+      - {given: {d: 414.6 mm, d_p_plain: 305.8 mm}, expect: pass, utilisation: 0.737578, source: model-computed}
+      - {given: {d: 414.6 mm, d_p_plain: 420 mm}, expect: fail, utilisation: 1.01302, source: model-computed}
 
   - check: shaft-notch
     clause: 6.5.2.2
     also: [6.5.3]
     title: Diameter of the shaft for the peak torque, at its notch
     require: d >= d_p_notched
+    examples:
+      - {given: {d: 624.4 mm, d_p_notched: 293.8 mm}, expect: pass, utilisation: 0.470532, source: model-computed}
+      - {given: {d: 327.9 mm, d_p_notched: 354.7 mm}, expect: fail, utilisation: 1.08173, source: model-computed}
 
   - value: d_required
     clause: 6.5.1.3
@@ -81,3 +102,5 @@ rules:
     inputs:
       d_open: {from: open_water_diameter, unit: mm}
     formula: max(d_open, d_p_failure, d_p_plain, d_p_notched)
+    examples:
+      - {given: {d_open: 359.3 mm, d_p_failure: 498.4 mm, d_p_plain: 365.8 mm, d_p_notched: 244.2 mm}, expect: 498.400 mm, source: model-computed}

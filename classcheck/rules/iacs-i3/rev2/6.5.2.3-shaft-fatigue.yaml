@@ -24,6 +24,8 @@ rules:
     title: Number of load blocks; where it is not given, the least that the clause advises
     from: stress_blocks
     formula: 10
+    examples:
+      - {given: {}, expect: 10.0000, source: model-computed}
 
   - value: Q_A
     clause: "6.5"
@@ -31,6 +33,8 @@ rules:
     over: block
     unit: kNm
     formula: Q_Amax * (1 - (block - 1)/n_bl)
+    examples:
+      - {given: {Q_Amax: 490.4 kNm, block: 6, n_bl: 10.66}, expect: 260.381 kNm, source: model-computed}
 
   - value: n_i
     clause: "6.5"
@@ -45,6 +49,9 @@ rules:
         applied: Z·N_ice
         reason: The blocks must add up to the cycles of the spectrum, which the clause and Equation 60 set at Z·N_ice.
         unsafe: yes
+    examples:
+      - {given: {block: 1, N_ice_all: 8.051e8, n_bl: 10.33}, expect: 7.28005, source: model-computed}
+      - {given: {block: 10, N_ice_all: 1.024, n_bl: 10.06}, expect: 0.00241090, source: model-computed}
 
   - value: tau_i
     clause: 6.5.2.3
@@ -52,24 +59,32 @@ rules:
     over: block
     unit: MPa
     formula: 16 * Q_A * d / (pi * (d**4 - d_i**4))
+    examples:
+      - {given: {Q_A: 351 kNm, d: 558.6 mm, d_i: 0 mm}, expect: 10.2559 MPa, source: model-computed}
 
   - value: sigma_F
     clause: 6.5.2.4
     title: Fatigue strength of a small polished specimen in reversed bending, at 3e6 cycles
     unit: MPa
     formula: 0.436 * sigma_02 + 77 [MPa]
+    examples:
+      - {given: {sigma_02: 497.7 MPa}, expect: 293.997 MPa, source: model-computed}
 
   - value: tau_F
     clause: 6.5.2.4
     title: Fatigue strength of a small polished specimen in reversed torsion, at 3e6 cycles
     unit: MPa
     formula: sigma_F / sqrt(3)
+    examples:
+      - {given: {sigma_F: 371.7 MPa}, expect: 214.601 MPa, source: model-computed}
 
   - value: tau_HCF
     clause: 6.5.2.4
     title: Permissible amplitude at 3e6 cycles, tau_F over the divisors for notch, size and mean stress and the safety factor
     unit: MPa
     formula: tau_F / (K_notch * K_size * K_mean * 1.6)
+    examples:
+      - {given: {tau_F: 207.7 MPa, K_notch: 1.37, K_size: 1.19, K_mean: 1.158}, expect: 68.7607 MPa, source: model-computed}
 
   - value: tau_LCF
     clause: 6.5.2.4
@@ -81,17 +96,23 @@ rules:
         The sentence can be read with √3 under the tensile strength only. It is applied to the yield strength too, as
         the stress is one of shear, which is the safe side.
       - The clause takes no mean stress off this knee. Applied as printed; 6.5.2.2 limits the peak stress.
+    examples:
+      - {given: {sigma_02: 523.6 MPa, sigma_u: 677.1 MPa}, expect: 218.917 MPa, source: model-computed}
 
   - value: m_LCF
     clause: 6.5.2.4
     title: Slope of the S-N curve between the knees at 1e4 and 3e6 cycles
     valid: tau_LCF > tau_HCF
     formula: log10(3e6 / 1e4) / log10(tau_LCF / tau_HCF)
+    examples:
+      - {given: {tau_LCF: 249.4 MPa, tau_HCF: 54.42 MPa}, expect: 3.74675, source: model-computed}
 
   - value: m_HCF
     clause: 6.5.2.4
     title: Slope of the S-N curve beyond 3e6 cycles, along which the safety factor grows from 1.6 to 1.8 at 1e9 cycles
     formula: log10(1e9 / 3e6) / log10(1.8 / 1.6)
+    examples:
+      - {given: {}, expect: 49.3207, source: model-computed}
 
   - value: D_i
     clause: "6.2"
@@ -101,11 +122,16 @@ rules:
       - when: tau_i >= tau_HCF
         formula: n_i / 3e6 * (tau_i / tau_HCF)**m_LCF
       - formula: n_i / 3e6 * (tau_i / tau_HCF)**m_HCF
+    examples:
+      - {given: {tau_i: 12.97 MPa, tau_HCF: 55.53 MPa, n_i: 109000, m_HCF: 45.18}, expect: 1.05968e-30, source: model-computed}
+      - {given: {tau_i: 56.24 MPa, tau_HCF: 55.53 MPa, n_i: 109000, m_LCF: 4.05}, expect: 0.0382518, source: model-computed}
 
   - value: D_miner
     clause: "6.2"
     title: Miner's damage sum of the shaft
     formula: sum_of(D_i)
+    examples:
+      - {given: {D_i: [4.708e-51, 8.284e-38, 5.329e-34]}, expect: 5.32983e-34, source: model-computed}
 
   - check: shaft-low-cycle
     clause: 6.5.2.4
@@ -113,6 +139,9 @@ rules:
     title: The largest stress amplitude lies below the upper knee of the S-N curve
     applies: not given(S_fat)
     require: max_of(tau_i) <= tau_LCF
+    examples:
+      - {given: {tau_i: [7.859 MPa, 8.368 MPa, 12.18 MPa], tau_LCF: 282.2 MPa}, expect: pass, utilisation: 0.0431609, source: model-computed}
+      - {given: {tau_i: [12.57 MPa, 4.801 MPa, 19.52 MPa], tau_LCF: 19.27 MPa}, expect: fail, utilisation: 1.01297, source: model-computed}
 
   - check: shaft-fatigue
     clause: 6.5.2.4
@@ -125,6 +154,9 @@ rules:
       - >-
         6.5.2.3 asks for a safety factor of 1.5, and 6.5.2.4 says that its knees already hold the required ones, from 1.25
         to 1.8. The curve of 6.5.2.4 is used as it is; 1.5 is asked of a designer's own analysis.
+    examples:
+      - {given: {D_miner: 4.387e-29}, expect: pass, utilisation: 4.38700e-29, source: model-computed}
+      - {given: {D_miner: 1.013}, expect: fail, utilisation: 1.01300, source: model-computed}
 
   - check: shaft-fatigue-analysis
     clause: 6.5.2.3
@@ -132,6 +164,9 @@ rules:
     title: Safety of the shaft against fatigue, by the designer's own analysis
     applies: given(S_fat)
     require: S_fat >= 1.5
+    examples:
+      - {given: {S_fat: 1.63}, expect: pass, utilisation: 0.920245, source: model-computed}
+      - {given: {S_fat: 1.471}, expect: fail, utilisation: 1.01971, source: model-computed}
 
   - review: engine-vibration-fatigue
     clause: 6.5.2.3
@@ -140,3 +175,5 @@ rules:
     text: >-
       The damage sum counts ice loads only. If the engine excites strong torsional vibration, as a directly coupled
       two-stroke does, show that the shaft bears both.
+    examples:
+      - {given: {prime_mover: diesel}, expect: review, source: model-computed}

@@ -30,26 +30,39 @@ rules:
     clause: 6.5.5.2
     title: Ice load cycles on a tooth of the wheel, from N_ice_all = Z·N_ice and the wheel's speed over the propeller's
     formula: N_ice_all * pinions / Z * u
+    examples:
+      - {given: {N_ice_all: 9.614e8, pinions: 1, Z: 5, u: 0.8969}, expect: 1.72456e+08, source: model-computed}
 
   - value: N_pinion
     clause: 6.5.5.2
     title: Ice load cycles on a tooth of a pinion, those of the wheel times the gear ratio
     formula: N_wheel * ratio
+    examples:
+      - {given: {N_wheel: 2.233e8, ratio: 3.975}, expect: 8.87618e+08, source: model-computed}
 
   - check: gear-tooth-root
     clause: 6.5.5.2
     title: Safety of the tooth roots, by analysis
     require: S_F >= 1.5
+    examples:
+      - {given: {S_F: 1.584}, expect: pass, utilisation: 0.946970, source: model-computed}
+      - {given: {S_F: 1.457}, expect: fail, utilisation: 1.02951, source: model-computed}
 
   - check: gear-pitting
     clause: 6.5.5.2
     title: Safety of the flanks against pitting, by analysis
     require: S_H >= 1.2
+    examples:
+      - {given: {S_H: 1.205}, expect: pass, utilisation: 0.995851, source: model-computed}
+      - {given: {S_H: 1.044}, expect: fail, utilisation: 1.14943, source: model-computed}
 
   - check: gear-scuffing
     clause: 6.5.5.2
     title: Safety of the flanks against scuffing, by analysis
     require: S_S >= 1.2
+    examples:
+      - {given: {S_S: 1.269}, expect: pass, utilisation: 0.945626, source: model-computed}
+      - {given: {S_S: 1.115}, expect: fail, utilisation: 1.07623, source: model-computed}
 
   - review: gear-analysis
     clause: 6.5.5.2
@@ -62,8 +75,14 @@ rules:
     clause: 6.5.5.4
     title: Torque capacity of the wheel's connection to its shaft
     require: Q_fit >= 1.8 * Q_peak
+    examples:
+      - {given: {Q_fit: 2057 kNm, Q_peak: 1077 kNm}, expect: pass, utilisation: 0.942440, source: model-computed}
+      - {given: {Q_fit: 2220 kNm, Q_peak: 1348 kNm}, expect: fail, utilisation: 1.09297, source: model-computed}
 
   - check: gear-wheel-hub
     clause: 6.5.5.4
     title: Stress in the wheel's hub from that connection
     require: sigma_hub <= 0.8 * sigma_02
+    examples:
+      - {given: {sigma_hub: 342.6 MPa, sigma_02: 422.8 MPa}, expect: fail, utilisation: 1.01289, source: model-computed}
+      - {given: {sigma_hub: 331.8 MPa, sigma_02: 422.8 MPa}, expect: pass, utilisation: 0.980960, source: model-computed}

@@ -12,6 +12,9 @@ rules:
     clause: 6.5.6
     title: Static friction torque of the clutch
     require: Q_static >= 1.3 * Q_peak
+    examples:
+      - {given: {Q_static: 297.6 kNm, Q_peak: 227.3 kNm}, expect: pass, utilisation: 0.992910, source: model-computed}
+      - {given: {Q_static: 312.7 kNm, Q_peak: 253.5 kNm}, expect: fail, utilisation: 1.05389, source: model-computed}
 
   - check: clutch-dynamic
     clause: 6.5.6
@@ -19,6 +22,9 @@ rules:
     require: Q_dynamic >= 2/3 * Q_static
     doubts:
       - The static torque meant may be the required or the actual one. The actual one is taken, which is the safe side.
+    examples:
+      - {given: {Q_dynamic: 231.7 kNm, Q_static: 347.3 kNm}, expect: pass, utilisation: 0.999281, source: model-computed}
+      - {given: {Q_dynamic: 215.2 kNm, Q_static: 327.4 kNm}, expect: fail, utilisation: 1.01425, source: model-computed}
 
   - review: clutch-emergency
     clause: 6.5.6

@@ -14,6 +14,9 @@ rules:
     clause: 6.5.7
     title: Margin between the peak torque and the coupling's limit for one cycle
     require: Q_peak < 0.8 * T_kmax2
+    examples:
+      - {given: {Q_peak: 489.5 kNm, T_kmax2: 604.2 kNm}, expect: fail, utilisation: 1.01270, source: model-computed}
+      - {given: {Q_peak: 189.9 kNm, T_kmax2: 604.2 kNm}, expect: pass, utilisation: 0.392875, source: model-computed}
 
   - value: Q_r_5e4
     clause: 6.5.7
@@ -21,6 +24,9 @@ rules:
     unit: kNm
     valid: N_ice_all > 5e4
     formula: Q_peak * (1 - log10(5e4) / log10(N_ice_all))
+    examples:
+      - {given: {Q_peak: 210.7 kNm, N_ice_all: 8.985e8}, expect: 100.121 kNm, source: model-computed}
+      - {given: {Q_peak: 166.9 kNm, N_ice_all: 51500}, expect: 0.454716 kNm, source: model-computed}
 
   - value: Q_r_1e6
     clause: 6.5.7
@@ -28,6 +34,9 @@ rules:
     unit: kNm
     valid: N_ice_all > 1e6
     formula: Q_peak * (1 - log10(1e6) / log10(N_ice_all))
+    examples:
+      - {given: {Q_peak: 191.8 kNm, N_ice_all: 8.969e8}, expect: 63.2584 kNm, source: model-computed}
+      - {given: {Q_peak: 213.8 kNm, N_ice_all: 1010000}, expect: 0.153874 kNm, source: model-computed}
 
   - value: Q_A_5e4
     clause: 6.5.7
@@ -35,12 +44,18 @@ rules:
     unit: kNm
     valid: N_ice_all > 5e4
     formula: Q_Amax * (1 - log10(5e4) / log10(N_ice_all))
+    examples:
+      - {given: {Q_Amax: 92.6 kNm, N_ice_all: 9.903e8}, expect: 44.2301 kNm, source: model-computed}
+      - {given: {Q_Amax: 60.31 kNm, N_ice_all: 53040}, expect: 0.327214 kNm, source: model-computed}
 
   - check: elastic-coupling-repeated
     clause: 6.5.7
     title: Torque in the coupling at 50,000 cycles, by Equation 72
     note: Whatever meets this also meets Equation 75, which has no safety factor.
     require: Q_r_5e4 * 1.5 < T_kmax1
+    examples:
+      - {given: {Q_r_5e4: 211.4 kNm, T_kmax1: 321.3 kNm}, expect: pass, utilisation: 0.986928, source: model-computed}
+      - {given: {Q_r_5e4: 217 kNm, T_kmax1: 321.3 kNm}, expect: fail, utilisation: 1.01307, source: model-computed}
 
   - check: elastic-coupling-vibratory
     clause: 6.5.7
@@ -48,6 +63,9 @@ rules:
     require: Q_r_1e6 * 1.5 < T_kv
     doubts:
       - T_KV is an amplitude, so Q_A would fit where Q_r is printed. Applied as printed, which is the safe side.
+    examples:
+      - {given: {Q_r_1e6: 67.82 kNm, T_kv: 106.4 kNm}, expect: pass, utilisation: 0.956109, source: model-computed}
+      - {given: {Q_r_1e6: 88.46 kNm, T_kv: 121 kNm}, expect: fail, utilisation: 1.09661, source: model-computed}
 
   - check: elastic-coupling-amplitude
     clause: 6.5.7
@@ -57,8 +75,14 @@ rules:
       - >-
         Equation 74 sets an amplitude against a permitted range, which halves the demand. Applied as printed, and the
         range is checked as well, as the text after it asks.
+    examples:
+      - {given: {Q_A_5e4: 38.63 kNm, Delta_T_kmax: 58.72 kNm}, expect: pass, utilisation: 0.986802, source: model-computed}
+      - {given: {Q_A_5e4: 38.63 kNm, Delta_T_kmax: 57.21 kNm}, expect: fail, utilisation: 1.01285, source: model-computed}
 
   - check: elastic-coupling-range
     clause: 6.5.7
     title: Range of torque in the coupling at 50,000 cycles, twice the amplitude, with no safety factor
     require: 2 * Q_A_5e4 <= Delta_T_kmax
+    examples:
+      - {given: {Q_A_5e4: 141.7 kNm, Delta_T_kmax: 287.2 kNm}, expect: pass, utilisation: 0.986769, source: model-computed}
+      - {given: {Q_A_5e4: 145.5 kNm, Delta_T_kmax: 287.2 kNm}, expect: fail, utilisation: 1.01323, source: model-computed}

@@ -18,6 +18,9 @@ rules:
     like: fsicr@2021/shafting-blade-failure
     clause: "6.5"
     title: Safety of the shafting components against yield when a blade fails, by analysis
+    examples:
+      - {given: {S_failure: 1.038}, expect: pass, utilisation: 0.963391, source: model-computed}
+      - {given: {S_failure: 0.9842}, expect: fail, utilisation: 1.01605, source: model-computed}
 
   - review: shafting-components
     clause: "6.5"
@@ -32,6 +35,8 @@ rules:
     title: Large inertia at the engine's free end
     applies: prime_mover == 'diesel'
     text: If a flywheel, tuning wheel or power take-off sits there, show that the crankshaft bears the ice torque.
+    examples:
+      - {given: {prime_mover: diesel}, expect: review, source: model-computed}
 
   - review: aft-bearings
     clause: 6.5.9
@@ -44,11 +49,17 @@ rules:
     title: Life of the rolling bearings
     applies: rolling
     require: L_10a >= 40000 [h]
+    examples:
+      - {given: {L_10a: 41450 h}, expect: pass, utilisation: 0.965018, source: model-computed}
+      - {given: {L_10a: 39480 h}, expect: fail, utilisation: 1.01317, source: model-computed}
 
   - check: thrust-bearing
     clause: 6.5.9
     title: The thrust bearing and its housing bear the design thrust, and the whole blade failure load as an axial force
     require: F_capacity >= 1.0 * max(T_r, F_ex)
+    examples:
+      - {given: {F_capacity: 3924 kN, T_r: 2006 kN, F_ex: 3644 kN}, expect: pass, utilisation: 0.928644, source: model-computed}
+      - {given: {F_capacity: 3250 kN, T_r: 1936 kN, F_ex: 3364 kN}, expect: fail, utilisation: 1.03508, source: model-computed}
 
   - review: seals
     clause: 6.5.10

@@ -25,12 +25,19 @@ rules:
       - when: reversing
         require: starts >= 12
       - require: starts >= 6
+    examples:
+      - {given: {reversing: no, starts: 6, prime_mover: diesel, air_started: yes}, expect: pass, utilisation: 1.00000, source: model-computed}
+      - {given: {reversing: yes, starts: 8}, expect: fail, utilisation: 1.50000, source: model-computed}
+      - {given: {reversing: no, starts: 8}, expect: pass, utilisation: 0.750000, source: model-computed}
+      - {given: {reversing: yes, starts: 13}, expect: pass, utilisation: 0.923077, source: model-computed}
 
   - review: air-other-users
     clause: "7.2"
     title: Other users of the starting air
     applies: prime_mover != 'electric' and air_started
     text: Confirm that the receivers hold enough extra for whatever else they feed.
+    examples:
+      - {given: {prime_mover: diesel, air_started: yes}, expect: review, source: model-computed}
 
   - check: air-charging
     clause: "7.2"
@@ -40,3 +47,13 @@ rules:
       - when: reversing and ice_class != 'PC7'
         require: t_charge <= 30 [min]
       - require: t_charge <= 60 [min]
+    examples:
+      - {given: {reversing: yes, ice_class: PC2, t_charge: 52.45 min, prime_mover: diesel, air_started: yes}, expect: fail, utilisation: 1.74833, source: model-computed}
+      - {given: {reversing: no, ice_class: PC3, t_charge: 41.04 min}, expect: pass, utilisation: 0.684000, source: model-computed}
+      - {given: {reversing: yes, ice_class: PC5, t_charge: 43.96 min}, expect: fail, utilisation: 1.46533, source: model-computed}
+      - {given: {reversing: no, ice_class: PC7, t_charge: 52.26 min}, expect: pass, utilisation: 0.871000, source: model-computed}
+      - {given: {reversing: no, ice_class: PC3, t_charge: 60.77 min}, expect: fail, utilisation: 1.01283, source: model-computed}
+      - {given: {reversing: no, ice_class: PC1, t_charge: 68.67 min}, expect: fail, utilisation: 1.14450, source: model-computed}
+      - {given: {reversing: yes, ice_class: PC6, t_charge: 60.23 min}, expect: fail, utilisation: 2.00767, source: model-computed}
+      - {given: {reversing: yes, ice_class: PC4, t_charge: 38.52 min}, expect: fail, utilisation: 1.28400, source: model-computed}
+      - {given: {reversing: yes, ice_class: PC3, t_charge: 30.39 min}, expect: fail, utilisation: 1.01300, source: model-computed}
