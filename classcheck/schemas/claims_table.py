@@ -1,6 +1,7 @@
 """From tables of ids and stated figures to the tree that the same claims have in YAML."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from classcheck.schemas.cells import Cell
 from classcheck.schemas.claims import CLAIM_FIELDS, FILE_FIELDS
@@ -25,10 +26,11 @@ SETTINGS = tuple(name for name in FILE_FIELDS if name not in ("claims", "format"
 
 def claims_tree(tables: Sequence[Table], file: str, faults: list[Fault]) -> tuple[Map, dict[Path, str]]:
     """The tree, and the note on each claim that has one."""
-    top, claims, notes, seen = map_at(file), Items(), {}, set()
+    top, claims, notes, seen = map_at(file), Items(), dict[Path, str](), set()
     for table in tables:
         for above in table.above:
             _setting(above, top, faults)
+            notes |= _setting_note(above)
         for row, _ in records(table, faults):
             cells = tuple(row.get(name) for name in ("id", "stated", "subject", "case"))
             if cells not in seen and (claim := _claim(row, faults)):  # merged cells make one claim of several rows
@@ -49,8 +51,10 @@ def _setting(row: Row, top: Map, faults: list[Fault]) -> None:
         return
     label, *rest = (row[column] for column in sorted(row))
     typed, _, after = label.text.partition(":")
-    value = Cell(after.strip(), label.place) if after.strip() else rest[0] if rest else None
+    value = replace(label, text=after.strip()) if after.strip() else rest[0] if rest else None
     if (name := field_name(typed)) not in SETTINGS or value is None or not is_filled(value):
+        return
+    if value.text == FILE_FIELDS[name]:  # the template's description, beside a cell that was left empty
         return
     try:
         text = text_of(value)
@@ -61,9 +65,15 @@ def _setting(row: Row, top: Map, faults: list[Fault]) -> None:
         faults.append(Fault(str(error), value.place, name))
 
 
+def _setting_note(row: Row) -> dict[Path, str]:
+    texts = [row[column].text for column in sorted(row)]
+    name = field_name(texts[0]) if len(texts) == 3 else ""
+    return {(name,): texts[2]} if name in FILE_FIELDS and texts[2] != FILE_FIELDS[name] else {}
+
+
 def _claim(row: Mapping[str, Cell], faults: list[Fault]) -> Map | None:
     claim, before = map_at(next(iter(row.values())).place if row else ""), len(faults)
-    stating = is_filled(row.get("stated"))
+    stating = "stated" in row
     for name in (name for name in CLAIM_FIELDS if name in row and (name != "unit") == stating):
         try:
             if stating:
@@ -72,7 +82,7 @@ def _claim(row: Mapping[str, Cell], faults: list[Fault]) -> Map | None:
                 require_a_figure_in_its_column(row, "stated")
         except MisreadError as error:
             faults.append(Fault(str(error), row[name].place, row["id"].text[:200] if "id" in row else ""))
-    if stating:
+    if is_filled(row.get("stated")):
         faults += unseen(row["stated"], row.get("unit"), row.get("tolerance"))
     return claim if stating and len(faults) == before else None
 

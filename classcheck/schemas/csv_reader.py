@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from classcheck.schemas.cells import Cell, Sheet, error_in, trimmed
 from classcheck.schemas.errors import Fault, InputError
@@ -29,7 +30,7 @@ def read_csv(path: Path, is_header: Callable[[list[str]], bool]) -> Sheet:
     return _sheet(text, next(headed, ","), name)
 
 
-def _records(text: str, separator: str, strict: bool) -> "csv.Reader":
+def _records(text: str, separator: str, strict: bool) -> Any:
     return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
 
 

@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any
 
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest, quoted
-from classcheck.schemas.keys import KeyReader, field_name
+from classcheck.schemas.keys import KeyReader, field_name, reads_as_a_path
 from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design, Origin
 from classcheck.schemas.model.structure import Path, Slot, slot_at, slots
@@ -101,7 +101,7 @@ class _DesignReader(KeyReader):
     def _members(self, entry: object, path: str) -> dict[str, Any]:
         members = self.named(entry, path)
         for name in members:
-            if name == "*" or re.search(r"\.[A-Za-z*]", name):
+            if reads_as_a_path(name):
                 self.faults.append(
                     Fault(f"{quoted(name)} reads as a path; put a space after the dot", place_of(entry), path)
                 )

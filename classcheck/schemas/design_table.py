@@ -81,10 +81,11 @@ class _TableReader:
             self._component(address, value)
         elif value and _is_answered(value):
             self._set(keys, self._typed(address, value, row.get("unit")))
-            if _is_substantiated(address) and (source := row.get("source")):
-                self._set((*keys[:-1], "source"), text_of(source))
         elif keys[0] not in LISTS:
             self.entries.setdefault(keys, _unfilled(value.text if value else "-" if "notes" in row else "", place))
+        if _is_substantiated(address) and is_filled(row.get("source")):
+            self.places.setdefault((*keys[:-1], "source"), place)
+            self._set((*keys[:-1], "source"), text_of(row["source"]))
 
     def _component(self, address: Address, value: Cell | None) -> None:
         if value is None or not _is_answered(value):

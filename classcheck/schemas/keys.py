@@ -14,6 +14,11 @@ def field_name(key: str) -> str:
     return re.sub(r"[\s-]+", "_", key.strip()).lower()
 
 
+def reads_as_a_path(name: str) -> bool:
+    """Whether a member with this name could not be told from the fields after it."""
+    return name == "*" or bool(re.search(r"\.[A-Za-z*]", name))
+
+
 class KeyReader:
     """Collects faults in place of raising, so that one refusal can list them all."""
 

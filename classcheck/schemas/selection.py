@@ -16,12 +16,12 @@ def selection_of(text: str) -> Selection:
 
 
 def read_selections(entry: object, reader: KeyReader) -> tuple[Selection, ...]:
-    items = entry if isinstance(entry, list) else _listed(entry) if isinstance(entry, str) else [entry]
+    items = entry if isinstance(entry, list) else listed(entry) if isinstance(entry, str) else [entry]
     found = (_selection(item, reader) for item in items if not is_blank(item))
     return tuple(selection for selection in found if selection)
 
 
-def _listed(text: str) -> list[str]:
+def listed(text: str) -> list[str]:
     return [item.strip() for item in re.split("[,;]", text) if item.strip()]
 
 
@@ -35,6 +35,6 @@ def _selection(item: object, reader: KeyReader) -> Selection | None:
         return None
     sections = None
     if not is_blank(given.get("sections", "")):
-        sections = tuple(s for text in reader.texts(given["sections"], "rules.sections") for s in _listed(text))
+        sections = tuple(s for text in reader.texts(given["sections"], "rules.sections") for s in listed(text))
     short = selection_of(named[0])
     return Selection(pack=short.pack, edition=editions[0] if editions else short.edition, sections=sections)

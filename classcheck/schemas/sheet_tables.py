@@ -84,9 +84,9 @@ def records(table: Table, faults: list[Fault]) -> Iterator[tuple[dict[str, Cell]
     """For each row, its cells by column name, and those of the user's own columns by heading."""
     columns = _columns(table, faults)
     others = {n: cell.text for n, cell in table.header.items() if n not in columns.values()}
-    figure = columns[table.layout.needed[1]]
+    key, figure = (columns[name] for name in table.layout.needed)
     for row in table.rows:
-        if row[min(row)].text.startswith("#") and not row[min(row)].problem and min(row) in (1, *columns.values()):
+        if key in row and row[key].text.startswith("#") and not row[key].problem:
             continue
         if table.sheet.separator and (problem := _overflow(table, row, figure)):
             faults.append(Fault(problem, row[min(row)].place))

@@ -7,6 +7,7 @@ from classcheck.schemas.tree import Items, Map, Text, Tree, map_at, place_of, sc
 from classcheck.schemas.unit_cells import is_unit
 
 GAP = "___"
+EXISTS = "exists"
 _GAP = re.compile(r"_{2,}\s*(.*)")
 
 
@@ -23,7 +24,7 @@ def is_unfilled(entry: object) -> bool:
 
 def without_unfilled(tree: Tree) -> Tree:
     """A material that a part names stays, so that its properties can be asked for."""
-    if not isinstance(tree, Map) or not any(map(is_unfilled, scalars(tree))):
+    if not isinstance(tree, Map) or not _has_gaps(tree):
         return tree
     kept = _pruned(tree) or map_at(tree.place)
     named = {text.strip().casefold() for text in scalars(kept)}
@@ -35,18 +36,29 @@ def without_unfilled(tree: Tree) -> Tree:
     return kept
 
 
-def _pruned(tree: Map) -> Map | None:
+def _has_gaps(tree: object) -> bool:
+    if isinstance(tree, dict):
+        return _says_it_exists(tree) or any(map(_has_gaps, tree.values()))
+    return any(map(_has_gaps, tree)) if isinstance(tree, list) else is_unfilled(tree)
+
+
+def _says_it_exists(tree: dict[str, Tree]) -> bool:
+    return isinstance(said := tree.get(EXISTS), str) and said.lower() in ("yes", "y", "true")
+
+
+def _pruned(tree: Map, is_component: bool = True) -> Map | None:
     """None if it holds nothing but gaps. A `-` or `n/a` stays wherever its component does."""
-    entries = ((key, _entry(entry)) for key, entry in tree.items())
+    exists = is_component and _says_it_exists(tree)
+    entries = ((key, _entry(entry, key)) for key, entry in tree.items() if key != EXISTS or not exists)
     kept = {key: entry for key, entry in entries if entry is not None}
-    if tree and not tree.declared and all(isinstance(entry, Unfilled) for entry in kept.values()):
+    if tree and not (tree.declared or exists) and all(isinstance(entry, Unfilled) for entry in kept.values()):
         return None
     return map_at(tree.place, kept)
 
 
-def _entry(entry: Tree) -> Tree | None:
+def _entry(entry: Tree, key: str = "") -> Tree | None:
     if isinstance(entry, Map):
-        return _pruned(entry)
+        return _pruned(entry, key not in ("extra", "evidence"))
     if isinstance(entry, Items):
         items = Items(item for item in map(_entry, entry) if item is not None)
         items.place = entry.place

@@ -14,7 +14,7 @@ from classcheck.schemas.tree import Items, Map, Text, Tree, map_at, text_at
 
 NESTING_LIMIT = 32
 NODE_LIMIT = 1_000_000
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SURROGATE_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 _NOT_FOR_YAML = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
@@ -30,7 +30,7 @@ def read_tree(path: Path, faults: list[Fault] | None = None) -> Tree:
 def parse_yaml(text: str, name: str, faults: list[Fault] | None = None, exact: bool = False) -> Tree:
     builder = _Builder(name, exact)
     try:
-        for event in yaml.parse(text, _LOADER):
+        for event in yaml.parse(text, LOADER):
             builder.take(event)
     except (yaml.YAMLError, UnicodeError) as error:
         raise InputError(_syntax_fault(error, name, text)) from None

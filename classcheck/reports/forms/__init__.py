@@ -1,0 +1,1 @@
+"""Input files, written: templates, and designs and claims in another format."""
