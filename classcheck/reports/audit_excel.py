@@ -1,6 +1,6 @@
 """An audit as a workbook to send to the supplier: numbered findings, each with a cell for the reply."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from classcheck.reports import audit_phrases as words
 from classcheck.reports.phrases import DISCLAIMER, design_name, place_text, scope_text, verdict_reason
@@ -8,22 +8,22 @@ from classcheck.reports.sheets import Book, Cell, Column, Sheet
 from classcheck.schemas.audit import AuditedClaim, AuditRecord, Finding
 from classcheck.schemas.wording import figure_text, typeset_unit
 
-_REPLY = Column("Supplier's reply", 36, "entry")
+_REPLY = Column("Supplier's reply", 30, "entry")
 _FINDINGS = (
-    Column("No.", 5, "centre bold"), Column("Claim", 32), Column("Stated", 12, "right"),
-    Column("Computed", 12, "right"), Column("Difference", 14), Column("Status", 12, "status"), Column("Why", 40),
-    Column("Does it matter", 42), _REPLY,
+    Column("No.", 5, "centre bold"), Column("Claim", 28), Column("Stated", 11), Column("Computed", 11),
+    Column("Difference", 12), Column("Status", 11, "status"), Column("Why", 36), Column("Does it matter", 40), _REPLY,
 )  # fmt: skip
 _CLAIMS = (
     Column("Id", 26), Column("Title", 38), Column("Clause", 11), Column("Component", 30), Column("Case", 9),
-    Column("Where", 13), Column("As typed", 13, "right"), Column("Stated", 11, "figure"),
-    Column("Computed", 11, "figure"), Column("Unit", 7), Column("Status", 12, "status"),
+    Column("Where", 13), Column("As typed", 13), Column("Stated", 11, "figure"),
+    Column("Computed", 11, "figure"), Column("Unit", 7, "centre"), Column("Status", 12, "status"),
     Column("Finding", 9, "centre"), Column("Note", 44),
 )  # fmt: skip
 _EFFECTS = (
     Column("Finding", 9, "centre"), Column("Check", 32), Column("Component and case", 48), Column("Level", 12),
     Column("True status", 13, "status"), Column("True utilisation", 12, "ratio"),
-    Column("Status as stated", 13, "status"), Column("Utilisation as stated", 12, "ratio"), Column("Side", 14),
+    Column("Status as stated", 13, "status"), Column("Utilisation as stated", 12, "ratio"),
+    Column("Side", 14, "centre"),
 )  # fmt: skip
 _UNADDRESSED = (
     Column("Check", 30), Column("Title", 40), Column("Clause", 11), Column("Component and case", 32),
@@ -34,11 +34,26 @@ _UNADDRESSED = (
 def workbook(audit: AuditRecord) -> bytes:
     book = Book(f"Audit of {words.document_name(audit)}")
     _summary(book.sheet("Summary", (24, 78), landscape=False), audit)
-    book.table("Findings", _FINDINGS, map(_finding, audit.findings), "Worst first." if audit.findings else "None.")
-    book.table("Claims", _CLAIMS, (_claim(claim, audit) for claim in audit.claims))
-    book.table("Effects", _EFFECTS, _effects(audit), "Each check as it is, and with one figure as the supplier states it.")
-    book.table("Not addressed", _UNADDRESSED, _unaddressed(audit), words.UNADDRESSED)
+    _table(book, "Findings", _FINDINGS, map(_finding, audit.findings), "Worst first." if audit.findings else "None.")
+    _table(book, "Claims", _CLAIMS, (_claim(claim, audit) for claim in audit.claims))
+    _table(
+        book,
+        "Effects",
+        _EFFECTS,
+        _effects(audit),
+        "Each check as it is, and with one figure as the supplier states it.",
+    )
+    _table(book, "Not addressed", _UNADDRESSED, _unaddressed(audit), words.UNADDRESSED)
     return book.finished()
+
+
+def _table(book: Book, name: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]], note: str = "") -> None:
+    """Each row is given the height that its text needs, which not every program works out for itself."""
+    sheet = book.sheet(name)
+    sheet.head(columns, note)
+    for row in rows:
+        sheet.spread(*((cell, 1, f"ruled {column.style}") for cell, column in zip(row, columns, strict=True)))
+    sheet.finish(filters=True)
 
 
 def _summary(sheet: Sheet, audit: AuditRecord) -> None:
@@ -56,6 +71,7 @@ def _summary(sheet: Sheet, audit: AuditRecord) -> None:
     entry("Not addressed", words.unaddressed_text(audit))
     sheet.paragraph("How to read it", "heading")
     sheet.paragraph(words.METHOD)
+    sheet.paragraph(words.SCOPE)
     sheet.paragraph("Rules", "heading")
     for use in result.packs:
         said = (f"{use.pack.header.title}: {scope_text(use)} ({use.why})", *use.pack.header.notices)

@@ -24,7 +24,10 @@ METHOD = (
     "a wrong figure of the supplier's upstream. A difference is on the unsafe side if it makes a check look better "
     "than it is. A likely cause is one slip that reproduces the figure to 0.1 %: it is for the supplier to confirm."
 )
-UNADDRESSED = "Applicable checks with no stated verdict. One that does not fail is left out if a figure in it is stated."
+UNADDRESSED = (
+    "Applicable checks with no stated verdict. One that does not fail is left out if a figure in it is stated."
+)
+SCOPE = "The scope shown is that of the design's verdict. To judge the claims, each pack that they name is run whole."
 _COUNTED = {"differs": "differ", "agrees": "agree"}
 _TURNS = {"2π": math.tau, "(2π)²": math.tau**2}
 _SHOWN = 3
@@ -133,7 +136,11 @@ def move_text(effect: Effect) -> str:
 
 
 def _waiting_text(rows: Sequence[Row]) -> str:
-    return f"Checks that rest on it but have no answer yet: {listed(list(dict.fromkeys(r.id for r in rows)))}." if rows else ""
+    return (
+        f"Checks that rest on it but have no answer yet: {listed(list(dict.fromkeys(r.id for r in rows)))}."
+        if rows
+        else ""
+    )
 
 
 def _rows(count: int) -> str:
@@ -171,7 +178,8 @@ def row_figures(row: Row) -> str:
 
 def sources_text(claim: AuditedClaim) -> str:
     """Where to look, in the rules and in the supplier's document."""
-    return "; ".join(filter(None, (claim.clause and f"Clause {claim.clause}", claim.claim.where and f"stated in {claim.claim.where}")))
+    clause, where = claim.clause, claim.claim.where
+    return "; ".join(filter(None, (clause and f"Clause {clause}", where and f"stated in {where}")))
 
 
 def findings_text(audit: AuditRecord) -> str:

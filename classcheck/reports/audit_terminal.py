@@ -21,6 +21,8 @@ def audit_summary(audit: AuditRecord, every_row: bool = False) -> Iterator[Text]
     yield line((f"Audit of {words.document_name(audit)}", "bold"))
     yield line(f"  Design: {design_name(result)}")
     yield from (line(f"  {use.pack.id}@{use.pack.edition}: {scope_text(use)}") for use in result.packs)
+    if any(use.selected and use.sections is not None for use in result.packs):
+        yield line((f"  {words.SCOPE}", "dim"))
     yield from (line(f"  Note: {note}") for note in result.notes)
     if audit.findings:
         yield line(("\nFindings", "bold"), (", worst first", "dim"))

@@ -111,13 +111,8 @@ def _shift(step: Step, outcome: Any) -> str:
 def _confusions(step: Step, base: Evaluation, rows: Mapping[int, Row]) -> Iterator[_Candidate]:
     """Right figures in the wrong place: the limit that a check sets, or the same value elsewhere."""
     for row in rows.values():
-        provided = row.limit.provided.written if row.limit else None
-        if (
-            row.required
-            and isinstance(provided, Symbol)
-            and row.step.node.links[provided.key].nodes == (step.node.index,)
-        ):
-            limit = row.required.value * _to_unit(row, step)
+        if row.required and row.provided and row.provided.value and _provides(step, row):
+            limit = row.required.value * step.outcome / row.provided.value
             text = f"it is the limit that {row.id} sets, not the figure of this design"
             yield _Candidate(Cause("limit", row.id, text, limit), _COST["limit"])
     for other in base.steps if step.node.rule else ():
@@ -127,8 +122,7 @@ def _confusions(step: Step, base: Evaluation, rows: Mapping[int, Row]) -> Iterat
             yield _Candidate(Cause("other case", step.id, text, other.outcome), _COST["other case"])
 
 
-def _to_unit(row: Row, step: Step) -> float:
-    """An empirical criterion may show its figures in a unit of any kind."""
-    if row.provided and row.provided.value and step.outcome:
-        return float(step.outcome / row.provided.value)
-    return 1.0
+def _provides(step: Step, row: Row) -> bool:
+    """Whether the step's figure itself is what the row holds against its limit."""
+    provided = row.limit.provided.written if row.limit else None
+    return isinstance(provided, Symbol) and row.step.node.links[provided.key].nodes == (step.node.index,)
