@@ -16,7 +16,7 @@ from classcheck.schemas.numbers import mark_of
 from classcheck.schemas.pack import Header
 from classcheck.schemas.selection import selection_of
 from classcheck.schemas.tree import scalars
-from classcheck.schemas.validation import LedgerLine, Trial
+from classcheck.schemas.validation import LedgerLine, SetAside, Trial
 
 Folders = File | Iterable[File]
 
@@ -25,7 +25,17 @@ def book_of(pack: str, rules_path: Folders = ()) -> tuple[Rulebook, str]:
     """The rulebook for `pack` or `pack@edition`, and the pack's id."""
     selection = selection_of(pack)
     named = {selection.pack: selection.edition} if selection.edition else {}
-    return Rulebook(library_of(paths_of(rules_path)), named), selection.pack
+    return Rulebook(library_of(paths_of(rules_path)), named, applied=[selection.pack]), selection.pack
+
+
+def examined(pack: str, rules_path: Folders = ()) -> tuple[Rulebook, str, list[SetAside]]:
+    """As `book_of`, but without the inherited examples that a change has overtaken, which are given apart."""
+    book, pack = book_of(pack, rules_path)
+    if not book.pack(pack).header.based_on:
+        return book, pack, []
+    from classcheck.engine.editions.inherited import set_aside
+
+    return book, pack, set_aside(book, pack)
 
 
 def _addressed(id: str, rules_path: Folders) -> tuple[Rulebook, str]:
@@ -57,8 +67,9 @@ def list_rules(pack: str, *, rules_path: Folders = ()) -> list[CompiledRule]:
 
 def rule(id: str, *, rules_path: Folders = ()) -> CompiledRule:
     """The rule `pack/name` or `pack@edition/name`. Its `expression` is a sympy object."""
-    book, id = _addressed(id, rules_path)
-    return book.rule(id)
+    pack, stroke, name = id.partition("/")
+    book, pack, _ = examined(pack, rules_path)
+    return book.rule(pack + stroke + name)
 
 
 def calc(id: str, given: Mapping[str, object] | None = None, *, rules_path: Folders = ()) -> Calculation:
@@ -72,15 +83,31 @@ def lint_rules(packs: str | Iterable[str] = (), *, examples: bool = True, rules_
     faults: list[Fault] = []
     for name in edition_names(packs, rules_path):
         try:
-            faults += lint_pack(*book_of(name, rules_path), examples)
+            faults += _lint(name, examples, rules_path)
         except InputError as error:
             faults += error.faults
     return list(dict.fromkeys(faults))
 
 
+def _lint(name: str, examples: bool, rules_path: Folders) -> list[Fault]:
+    book, pack = book_of(name, rules_path)
+    if faults := lint_pack(book, pack, examples=False) or list(_unnamed_lenders(book, pack)):
+        return faults
+    return lint_pack(*examined(name, rules_path)[:2]) if examples else []
+
+
+def _unnamed_lenders(book: Rulebook, pack: str) -> Iterable[Fault]:
+    """Without `uses`, a later edition of the other pack would change this one's results."""
+    edition = book.library.edition(pack, book.pack(pack).edition)
+    used = {term.target.partition("/")[0] for each in book.rules(pack) for term in each.terms.values() if term.target}
+    for lender in sorted(used - {pack} - edition.header.uses.keys()):
+        message = f"takes values from {lender}; name the edition, as in `uses: {{{lender}: {book.pack(lender).edition}}}`"
+        yield Fault(message, edition.written.place, pack)
+
+
 def run_examples(pack: str, *, rules_path: Folders = ()) -> list[Trial]:
     """Every example of a pack, run."""
-    book, pack = book_of(pack, rules_path)
+    book, pack, _ = examined(pack, rules_path)
     return [trial for each in book.rules(pack) for trial in trials_of(book, each)]
 
 

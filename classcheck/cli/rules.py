@@ -6,9 +6,11 @@ import typer
 
 import classcheck
 from classcheck.api.rules import book_of, edition_names
-from classcheck.cli.common import RulesPath, show
+from classcheck.api.validation import VALIDATION_FORMATS, validate
+from classcheck.cli.common import Outputs, RulesPath, show
 from classcheck.cli.explain import Id
 from classcheck.reports import rule_listing
+from classcheck.reports.output import require_writable
 from classcheck.reports.terminal import line
 
 Packs = Annotated[
@@ -41,14 +43,14 @@ def lint(
     raise typer.Exit(int(bool(faults)))
 
 
-def test(packs: Packs = None, rules_path: RulesPath = None) -> None:
-    """Run the examples that stand in the rules."""
-    passed = True
-    for name in edition_names(packs or (), rules_path or ()):
-        trials = classcheck.run_examples(name, rules_path=rules_path or ())
-        passed &= all(trial.passed for trial in trials)
-        show(rule_listing.trials(name, trials))
-    raise typer.Exit(int(not passed))
+def test(packs: Packs = None, output: Outputs = None, rules_path: RulesPath = None) -> None:
+    """Run the examples that stand in the rules. With -o, write the validation report."""
+    require_writable(output or [], VALIDATION_FORMATS)
+    validation = validate(packs or (), rules_path=rules_path or ())
+    show(text for pack in validation.packs for text in rule_listing.trials(pack))
+    validation.write(*output or ())
+    show(line(f"Wrote {path}") for path in output or ())
+    raise typer.Exit(int(not validation.passed))
 
 
 def coverage(packs: Packs = None, rules_path: RulesPath = None) -> None:

@@ -8,14 +8,15 @@ from rich.text import Text
 from classcheck.reports.terminal import line
 from classcheck.schemas.compiled import CompiledRule, Term
 from classcheck.schemas.pack import Header, Pack
-from classcheck.schemas.validation import LedgerLine, Trial
+from classcheck.schemas.validation import ORIGINS, OWN_CALCULATION, LedgerLine, PackValidation
 
 
 def editions(headers: Sequence[Header]) -> Iterator[Text]:
     width = max((len(h.pack + h.edition) for h in headers), default=0) + 1
     for header in headers:
-        since = f" (from {header.in_force.first})" if header.in_force.first else ""
-        yield line((f"{header.pack}@{header.edition}".ljust(width), "bold"), f"  {header.title}{since}")
+        facts = (header.in_force.text, "draft" * header.draft, header.based_on and f"derived from {header.based_on}")
+        said = "; ".join(filter(None, facts))
+        yield line((header.name.ljust(width), "bold"), f"  {header.title}", f" ({said})" if said else "")
 
 
 def rules(pack: Pack) -> Iterator[Text]:
@@ -41,6 +42,7 @@ def rule_sheet(rule: CompiledRule) -> Iterator[Text]:
         "to judge": written.text,
         "note": written.note,
         "caution": written.caution,
+        "changed": " ".join(note.text for note in rule.pack.change_notes if rule.name in note.names),
     }
     yield from (line((f"{name}: ", "dim"), text) for name, text in facts.items() if text)
     for branch in rule.branches:
@@ -73,12 +75,15 @@ def ledger(name: str, lines: Sequence[LedgerLine]) -> Iterator[Text]:
     yield line((f"{name}: {len(lines)} clauses: " + ", ".join(f"{n} {s}" for s, n in counts.most_common()), "bold"))
 
 
-def trials(name: str, found: Sequence[Trial]) -> Iterator[Text]:
-    failed = [trial for trial in found if not trial.passed]
-    for trial in failed:
-        example = trial.example
-        expected = example.expect + (f" (utilisation {example.utilisation})" if example.utilisation else "")
-        yield line((f"{trial.place}: {trial.rule.id}: ", "red"), f"expected {expected}, computed {trial.computed}")
-    published = sum(trial.published for trial in found)
-    agree = f"{len(found) - len(failed)} of {len(found)} examples agree"
-    yield line(f"{name}: {agree} ({published} published, {len(found) - published} model-computed)")
+def trials(found: PackValidation) -> Iterator[Text]:
+    for trial in found.failures:
+        yield line((f"{trial.place}: {trial.rule.id}: ", "red"), f"expected {trial.expected}, computed {trial.computed}")
+    for rule in found.unvouched:
+        yield line(
+            (f"{rule.entry.written.place}: {rule.id}: ", "red"),
+            "its examples were worked out before the change. Give new ones under `examples`",
+        )
+    agree = f"{len(found.trials) - len(found.failures)} of {len(found.trials)} examples agree"
+    origins = ", ".join(f"{found.count(o)} {o}" for o in ORIGINS if found.count(o) or o != OWN_CALCULATION)
+    aside = f"; {len(found.set_aside)} set aside, as what they ran through has changed" if found.set_aside else ""
+    yield line(f"{found.pack.header.name}: {agree} ({origins}){aside}")

@@ -131,6 +131,7 @@ class ChangeNote:
     place: str
     names: tuple[str, ...]
     section: str = ""
+    renumbers: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,1 @@
+"""Comparing two editions: the changes between them, and their impact on designs."""
