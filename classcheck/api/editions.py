@@ -77,7 +77,9 @@ def diff(
     changes = changes_between(before, after, proof_seconds)
     packs = (before.pack, after.pack)
     impacts = _for_all(lambda design: impact_on(design, packs, changes, folders), designs)
-    notes = (f"{fault.path} cannot be used with {after.pack.header.name}: {fault.message}" for fault in after.user_faults)
+    notes = (
+        f"{fault.path} cannot be used with {after.pack.header.name}: {fault.message}" for fault in after.user_faults
+    )
     return Difference(*packs, changes, tuple(impacts), tuple(notes))
 
 
@@ -106,7 +108,9 @@ def new_pack(name: str, folder: File = "rules", *, based_on: str | None = None, 
     library = library_of([*paths_of(rules_path), *[Path(folder)] * bool(edition_folders(Path(folder)))])
     target = Path(folder) / pack / edition
     if pack in library.pack_ids and edition.lower() in (e.header.edition.lower() for e in library.editions(pack)):
-        raise InputError(f"{pack}@{edition} is on file already, and an edition is never overwritten; choose another name")
+        raise InputError(
+            f"{pack}@{edition} is on file already, and an edition is never overwritten; choose another name"
+        )
     if target.exists() and (not target.is_dir() or any(target.iterdir())):
         raise InputError(Fault("is there already, and is left as it is; choose another name or folder", str(target)))
     base = _base(library, pack, based_on)

@@ -101,7 +101,9 @@ def _unnamed_lenders(book: Rulebook, pack: str) -> Iterable[Fault]:
     edition = book.library.edition(pack, book.pack(pack).edition)
     used = {term.target.partition("/")[0] for each in book.rules(pack) for term in each.terms.values() if term.target}
     for lender in sorted(used - {pack} - edition.header.uses.keys()):
-        message = f"takes values from {lender}; name the edition, as in `uses: {{{lender}: {book.pack(lender).edition}}}`"
+        message = (
+            f"takes values from {lender}; name the edition, as in `uses: {{{lender}: {book.pack(lender).edition}}}`"
+        )
         yield Fault(message, edition.written.place, pack)
 
 

@@ -18,7 +18,9 @@ def new(
         str | None,
         typer.Option(metavar="PACK@EDITION", help="Write it as changes to this; else to the pack's newest, if any."),
     ] = None,
-    folder: Annotated[Path, typer.Option("--folder", metavar="FOLDER", help="Where your packs are kept.")] = Path("rules"),
+    folder: Annotated[Path, typer.Option("--folder", metavar="FOLDER", help="Where your packs are kept.")] = Path(
+        "rules"
+    ),
     rules_path: RulesPath = None,
 ) -> None:
     """Start a pack of your own, or an edition of one that is on file."""
@@ -32,8 +34,12 @@ def new(
 def diff(
     old: Annotated[str, typer.Argument(metavar="OLD", help="An edition, as PACK@EDITION.")],
     new: Annotated[str, typer.Argument(metavar="NEW", help="The edition to compare it with.")],
-    designs: Annotated[list[Path] | None, typer.Argument(metavar="[DESIGN]...", help="Designs, after --impact.")] = None,
-    impact: Annotated[bool, typer.Option("--impact", help="Show what the changes do to the designs that follow.")] = False,
+    designs: Annotated[
+        list[Path] | None, typer.Argument(metavar="[DESIGN]...", help="Designs, after --impact.")
+    ] = None,
+    impact: Annotated[
+        bool, typer.Option("--impact", help="Show what the changes do to the designs that follow.")
+    ] = False,
     output: Outputs = None,
     rules_path: RulesPath = None,
     every_row: Annotated[bool, typer.Option("--all", help="List every check downstream, and every row.")] = False,

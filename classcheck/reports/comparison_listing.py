@@ -56,7 +56,8 @@ def _impact(impact: Impact, found: Comparison, every_row: bool) -> Iterator[Text
         yield line(("  Inputs newly needed", "bold"))
     for path, causes in impact.needed.items():
         yield line((f"    {path}", "yellow"), (f"  by {words.cause_text(causes, found)}", "dim"))
-    yield line(f"  {words.counted(impact.unchanged, 'row')} unchanged")
+    if impact.unchanged:
+        yield line(f"  {words.counted(impact.unchanged, 'row')} unchanged")
 
 
 def _effects(effects: Sequence[Effect], found: Comparison, every_row: bool) -> Iterator[Text]:

@@ -1,38 +1,55 @@
 """A comparison as a workbook: a summary, the changes, their impact, and the inputs that are newly needed."""
 
+import math
 from collections import Counter
+from collections.abc import Iterable, Sequence
 
 from classcheck.reports import comparison_phrases as words
 from classcheck.reports.phrases import DISCLAIMER, place_text
-from classcheck.reports.sheets import Book, Cell, Column
+from classcheck.reports.sheets import Book, Cell, Column, Sheet
 from classcheck.schemas.comparison import Change, Comparison, Effect, Impact
 from classcheck.schemas.result import Row
 
 _CHANGES = (
-    Column("No.", 5), Column("Kind", 11, "bold"), Column("Clause", 13), Column("Id", 24), Column("Title", 28),
-    Column("What", 16), Column("Old", 36), Column("New", 36), Column("Note", 32), Column("Checks downstream", 40),
+    Column("No.", 5), Column("Kind", 11, "bold"), Column("Clause", 12), Column("Id", 20), Column("Title", 20),
+    Column("What", 13), Column("Old", 26), Column("New", 26), Column("Note", 22), Column("Checks downstream", 28),
 )  # fmt: skip
 _EFFECTS = (
-    Column("Design", 26), Column("Effect", 11), Column("Id", 28), Column("Clause", 12), Column("Component and case", 26),
-    Column("Old status", 13, "status"), Column("New status", 13, "status"), Column("Old utilisation", 11, "ratio"),
-    Column("New utilisation", 11, "ratio"), Column("Level", 13), Column("Caused by", 34), Column("Newly waits for", 34),
+    Column("Design", 18), Column("Effect", 10), Column("Id", 22), Column("Clause", 11), Column("Component, case", 20),
+    Column("Old status", 13, "status"), Column("New status", 13, "status"), Column("Old utilisation", 10, "ratio"),
+    Column("New utilisation", 10, "ratio"), Column("Level", 12, "centre"), Column("Caused by", 22),
+    Column("Newly waits for", 24),
 )  # fmt: skip
 _NEEDED = (Column("Design", 36), Column("Input", 60), Column("Caused by", 50))
 _DESIGNS = (
     Column("Design", 40), Column("Old verdict", 15, "status"), Column("New verdict", 15, "status"),
-    *(Column(title, 12, "right") for title in (*words.EFFECTS.values(), "Inputs newly needed")),
+    *(Column(title, 12, "centre") for title in (*words.EFFECTS.values(), "Inputs newly needed")),
 )  # fmt: skip
 
 
 def workbook(found: Comparison) -> bytes:
     book = Book(f"Changes from {words.heading(found)}")
     _summary(book, found)
-    book.table("Changes", _CHANGES, map(_change, found.changes))
+    _table(book, "Changes", _CHANGES, map(_change, found.changes))
     if found.impacts:
-        book.table("Impact", _EFFECTS, (_effect(i, effect, found) for i in found.impacts for effect in i.effects))
+        _table(book, "Impact", _EFFECTS, (_effect(i, effect, found) for i in found.impacts for effect in i.effects))
         needed = ((i.name, path, words.cause_text(c, found)) for i in found.impacts for path, c in i.needed.items())
-        book.table("Inputs needed", _NEEDED, needed)
+        _table(book, "Inputs needed", _NEEDED, needed)
     return book.finished()
+
+
+def _table(book: Book, name: str, columns: Sequence[Column], rows: Iterable[Sequence[Cell]]) -> None:
+    sheet = book.sheet(name)
+    sheet.head(columns)
+    for row in rows:
+        _add(sheet, columns, row)
+    sheet.finish(filters=True)
+
+
+def _add(sheet: Sheet, columns: Sequence[Column], row: Sequence[Cell]) -> None:
+    """As high as its text needs, with room to spare for words that wrap early."""
+    lines = max(math.ceil(len(str(cell or "")) * 1.1 / c.width) for cell, c in zip(row, columns, strict=True))
+    sheet.spread(*((cell, 1, f"ruled {c.style}") for cell, c in zip(row, columns, strict=True)), height=12 * lines + 4)
 
 
 def _summary(book: Book, found: Comparison) -> None:
@@ -47,10 +64,10 @@ def _summary(book: Book, found: Comparison) -> None:
         sheet.paragraph(f"SHA-256 {pack.sha256}", "quiet")
     if found.impacts:
         sheet.paragraph("Designs", "heading")
-        sheet.spread(*((column.title, 1, "header") for column in _DESIGNS), height=40)
+        sheet.spread(*((column.title, 1, f"header {column.style}") for column in _DESIGNS), height=40)
         first = sheet.row
         for impact in found.impacts:
-            sheet.spread(*((cell, 1, f"ruled {c.style}") for cell, c in zip(_design(impact), _DESIGNS, strict=True)))
+            _add(sheet, _DESIGNS, _design(impact))
         sheet.colour_statuses(first, 1, sheet.row - 1, 2)
     sheet.row += 1
     sheet.paragraph(DISCLAIMER, "quiet")

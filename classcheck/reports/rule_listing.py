@@ -77,7 +77,9 @@ def ledger(name: str, lines: Sequence[LedgerLine]) -> Iterator[Text]:
 
 def trials(found: PackValidation) -> Iterator[Text]:
     for trial in found.failures:
-        yield line((f"{trial.place}: {trial.rule.id}: ", "red"), f"expected {trial.expected}, computed {trial.computed}")
+        yield line(
+            (f"{trial.place}: {trial.rule.id}: ", "red"), f"expected {trial.expected}, computed {trial.computed}"
+        )
     for rule in found.unvouched:
         yield line(
             (f"{rule.entry.written.place}: {rule.id}: ", "red"),

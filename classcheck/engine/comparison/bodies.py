@@ -83,7 +83,9 @@ def _branch_changes(pair: Pair, number: int, old: Branch | None, new: Branch | N
     if old is None or new is None or bool(old.method) != bool(new.method):
         yield Change(kind, aspect, _branch_text(old), _branch_text(new))
         return
-    yield from formula_changes(pair, "table" if tabled else "condition", f"condition of case {number}", old.when, new.when)
+    yield from formula_changes(
+        pair, "table" if tabled else "condition", f"condition of case {number}", old.when, new.when
+    )
     if old.method and new.method:
         before, after = old.method.arguments, new.method.arguments
         if (old.method.call, old.method.output, before.keys()) != (new.method.call, new.method.output, after.keys()):

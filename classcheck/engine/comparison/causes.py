@@ -46,7 +46,9 @@ class Causes:
         if step.node.kind != "section":
             return self.by_rule.get(rule.name, [])
         names = (written.name for written in rule.entry.section.rules if written.kind in ("check", "review"))
-        return [c for name in names for c in self.by_rule.get(name, []) if c.whole_rule or c.id != f"{rule.pack.id}/{name}"]
+        return [
+            c for name in names for c in self.by_rule.get(name, []) if c.whole_rule or c.id != f"{rule.pack.id}/{name}"
+        ]
 
     def _moved(self, root: Step, side: int) -> Iterator[Step]:
         """The row, and what it rests on by way of steps that all came out differently."""

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, get_args
 
 from classcheck.engine.comparison.prover import proves_equal
-from classcheck.engine.comparison.sampling import agreements
+from classcheck.engine.comparison.sampling import FAR_OUT, agreements
 from classcheck.engine.comparison.signs import is_positive
 from classcheck.schemas import expression as x
 from classcheck.schemas.comparison import Sameness
@@ -48,13 +48,15 @@ class Judge:
             return self._truths(a, b)
         if _is_kink(a) and _is_kink(b) and (by_parts := self._kinks(a, b)) in EQUAL:
             return by_parts
-        return self._figures(a, b) if agreed >= _ENOUGH_POINTS else "unproved"
+        is_open = agreed < _ENOUGH_POINTS or self._is_not_a_number(a) or self._is_not_a_number(b)
+        return "unproved" if is_open else self._figures(a, b)
 
     def _figures(self, a: x.Expression, b: x.Expression) -> Sameness:
         if not any(_is_kink(node) for tree in (a, b) for node in x.walk(tree)):
             if proves_equal(a, b, self.positive, self.seconds):
                 return "symbolic"
-            return "unproved" if shape_of(a) == shape_of(b) else "numeric"
+            holds_far_out = agreements(a, b, self.positive, self.flags, self.words, FAR_OUT) is not None
+            return "numeric" if holds_far_out and shape_of(a) != shape_of(b) else "unproved"
         if not (_is_kink(a) and _is_kink(b)):
             pool = _Pool(self)
             if (smooth := self.compare(pool.smoothed(a), pool.smoothed(b))) in EQUAL:

@@ -41,8 +41,8 @@ def _declared(extra: ExtraInput | None) -> str:
     if extra is None:
         return ""
     bounds = (f"{word} {bound:.15g}" for word, bound in (("from", extra.low), ("to", extra.high)) if bound is not None)
-    kind = " | ".join(extra.choices) or extra.unit or extra.kind
-    return f"{extra.description} ({' '.join((kind, *bounds))})"
+    kind = " | ".join(extra.choices) or ("" if extra.kind == "quantity" else extra.kind)
+    return ", ".join(filter(None, (extra.description, kind, " ".join((*bounds, extra.unit)).strip())))
 
 
 def file_changes(old: Pack, new: Pack) -> Iterator[Change]:
@@ -60,20 +60,23 @@ def file_changes(old: Pack, new: Pack) -> Iterator[Change]:
 
 def clause_changes(old: Pack, new: Pack) -> Iterator[Change]:
     """A clause that rules cite is reported with them, but for its wording and for a whole section that is new."""
-    gone = {number: clause for number, clause in old.clauses.items() if number not in new.clauses}
-    fresh = {number: clause for number, clause in new.clauses.items() if number not in old.clauses}
+    gone = {number: clause for number, clause in old.clauses.items() if new.clauses.get(number) != clause}
+    fresh = {number: clause for number, clause in new.clauses.items() if old.clauses.get(number) != clause}
     cited = {number for pack in (old, new) for entry in pack.entries.values() for number in entry.rule.clauses}
     for number, clause in list(gone.items()):
         if moved := next((other for other, same in fresh.items() if same == clause), None):
             del gone[number], fresh[moved]
             if not {number, moved} & cited:
                 yield Change("renumbered", "clause", number, moved, title=clause.title, clause=moved)
+    for number in [number for number in fresh if number in gone]:
+        yield _reworded(number, gone.pop(number), fresh.pop(number))
     yield from _only_here("withdrawn", gone, new, cited)
     yield from _only_here("added", fresh, old, cited)
-    for number, clause in new.clauses.items():
-        if (before := old.clauses.get(number, clause)) != clause:
-            kind: ChangeKind = "editorial" if (before.status, before.needs) == (clause.status, clause.needs) else "text"
-            yield Change(kind, "clause", _listed(before), _listed(clause), title=clause.title, clause=number)
+
+
+def _reworded(number: str, old: Clause, new: Clause) -> Change:
+    kind: ChangeKind = "editorial" if (old.status, old.needs) == (new.status, new.needs) else "text"
+    return Change(kind, "clause", _listed(old), _listed(new), title=new.title, clause=number)
 
 
 def _only_here(kind: ChangeKind, clauses: Mapping[str, Clause], other: Pack, cited: set[str]) -> Iterator[Change]:

@@ -123,7 +123,7 @@ def _errata(rule: CompiledRule) -> str:
 
 def _captions(rule: CompiledRule) -> str:
     table = rule.written.table
-    return "; ".join(filter(None, (table and table.name, *(case.title for case in rule.written.cases))))
+    return "; ".join(filter(None, (table.name if table else "", *(case.title for case in rule.written.cases))))
 
 
 def _clauses(rule: CompiledRule) -> str:
@@ -132,7 +132,9 @@ def _clauses(rule: CompiledRule) -> str:
 
 
 def _examples(rule: CompiledRule) -> str:
-    return "; ".join(f"{e.expect}{f' at {e.utilisation}' if e.utilisation else ''} ({e.source})" for e in rule.written.examples)
+    return "; ".join(
+        f"{e.expect}{f' at {e.utilisation}' if e.utilisation else ''} ({e.source})" for e in rule.written.examples
+    )
 
 
 def _panels(rule: CompiledRule) -> str:

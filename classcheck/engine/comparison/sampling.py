@@ -10,11 +10,13 @@ from classcheck.schemas import expression as x
 from classcheck.schemas.unknown import Unknown
 
 POINTS = 240
-_DECADES = ((-0.3, 0.3), (-1.3, 0.0), (-1.0, 2.0), (-2.0, 3.5))
+# The powers of ten between which figures are drawn. Far out, rounding may part equal formulas, so that is tried last.
+ORDINARY = ((-0.3, 0.3), (-1.3, 0.0), (-1.0, 2.0), (-2.0, 3.5))
+FAR_OUT = ((-4.0, -1.0), (3.0, 6.0), (6.0, 10.0), (-1.0, 5.0))
 
 
 def agreements(
-    first: x.Expression, second: x.Expression, positive: Collection[str], flags: Collection[str], words: Collection[str]
+    first: x.Expression, second: x.Expression, positive: Collection[str], flags: Collection[str], words: Collection[str], decades: Sequence[tuple[float, float]] = ORDINARY,
 ) -> int | None:
     """The number of points at which both gave a figure and agreed; None if they differ at any."""
     keys = list(x.references(first) | x.references(second))
@@ -23,9 +25,9 @@ def agreements(
 
     def figure(key: str, point: int) -> Any:
         if key in flags or key in words:
-            return draw.choice([True, False] if key in flags else [*texts, ""])
+            return draw.choice([True, False] if key in flags else [*texts, "one text", "another"])
         sign = draw.choice((1, -1)) if point % 3 == 2 and key not in positive else 1
-        return sign * 10 ** draw.uniform(*_DECADES[point % len(_DECADES)])
+        return sign * 10 ** draw.uniform(*decades[point % len(decades)])
 
     agreed = 0
     for point in range(POINTS):

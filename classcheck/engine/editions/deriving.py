@@ -37,7 +37,9 @@ def derived_trees(own: PackTrees, base: PackTrees, lender: Lender) -> PackTrees:
             faults += error.faults
         else:
             section = entry.name if entry.target == "section" else ""
-            notes.append(ChangeNote(" ".join(entry.note.split()), written.place, tuple(names), section, bool(entry.renumber)))
+            notes.append(
+                ChangeNote(" ".join(entry.note.split()), written.place, tuple(names), section, bool(entry.renumber))
+            )
     if faults := faults or list(tidying.hanging(work)):
         raise InputError(*faults)
     tidying.drop_leftovers(work, _files_touched(work, base, {name for note in notes for name in note.names}))

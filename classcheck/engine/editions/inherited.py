@@ -18,10 +18,14 @@ _WORKING = ("formula", "constant", "table", "limit", "condition", "unit", "input
 
 def set_aside(book: Rulebook, pack: str) -> list[SetAside]:
     """Takes out of the book's rules each example that was worked out for a formula which has since changed."""
-    header, aside = book.pack(pack).header, []
+    header = book.pack(pack).header
+    aside: list[SetAside] = []
     for base in book.library.lineage(book.library.edition(pack, header.edition))[1:]:
         origin = base.header.pack
-        old, new = Side(Rulebook(book.library, {origin: base.header.edition}, applied=[origin]), origin), Side(book, pack)
+        old, new = (
+            Side(Rulebook(book.library, {origin: base.header.edition}, applied=[origin]), origin),
+            Side(book, pack),
+        )
         changes = (c for c in changes_between(old, new, seconds=0) if c.kind in _WORKING)
         changed = {name for change in changes for name in change.rules}
         for rule in list(new.rules.values()) if changed else ():
