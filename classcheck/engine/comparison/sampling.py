@@ -12,11 +12,16 @@ from classcheck.schemas.unknown import Unknown
 POINTS = 240
 # The powers of ten between which figures are drawn. Far out, rounding may part equal formulas, so that is tried last.
 ORDINARY = ((-0.3, 0.3), (-1.3, 0.0), (-1.0, 2.0), (-2.0, 3.5))
-FAR_OUT = ((-4.0, -1.0), (3.0, 6.0), (6.0, 10.0), (-1.0, 5.0))
+FAR_OUT = ((-4.0, -1.0), (3.0, 6.0), (6.0, 10.0), (-4.0, 10.0))
 
 
 def agreements(
-    first: x.Expression, second: x.Expression, positive: Collection[str], flags: Collection[str], words: Collection[str], decades: Sequence[tuple[float, float]] = ORDINARY,
+    first: x.Expression,
+    second: x.Expression,
+    positive: Collection[str],
+    flags: Collection[str],
+    words: Collection[str],
+    decades: Sequence[tuple[float, float]] = ORDINARY,
 ) -> int | None:
     """The number of points at which both gave a figure and agreed; None if they differ at any."""
     keys = list(x.references(first) | x.references(second))

@@ -3,6 +3,7 @@ import textwrap
 import pytest
 
 import classcheck
+from classcheck.api.editions import diff
 
 LOADS = """
     id: loads
@@ -97,7 +98,7 @@ class Editions:
         return "\n".join(map(str, classcheck.lint_rules("demo@2", examples=examples, rules_path=self.path)))
 
     def diff(self, *designs, **options):
-        return classcheck.diff("demo@1", "demo@2", designs, rules_path=self.path, **options)
+        return diff("demo@1", "demo@2", designs, rules_path=self.path, **options)
 
     def design(self, rules="demo", evidence=None, **vessel):
         """By demo@1: F = 30 kN, M = 45 kNm, sigma = 450 MPa, and a utilisation of 0.9."""

@@ -53,7 +53,9 @@ def test_a_draft_applies_only_where_it_is_named_and_both_are_said(editions):
 
 def test_an_edition_that_leaves_out_its_dates_does_not_cover_an_early_contract(dated):
     dated.derive(edition="3")
-    with pytest.raises(classcheck.InputError, match=r"covers the contract date 2019-12-31.*name it under rules as demo@2"):
+    with pytest.raises(
+        classcheck.InputError, match=r"covers the contract date 2019-12-31.*name it under rules as demo@2"
+    ):
         dated.check(contract_date="2019-12-31")
 
 

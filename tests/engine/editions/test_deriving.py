@@ -21,7 +21,10 @@ SECTION = """
 def test_a_constant_changes_in_the_new_edition_and_not_in_the_old(editions):
     editions.derive("change: strength, old: 1.50, new: 2")
     rated = [editions.check(f"demo@{name}").row("demo/strength") for name in ("2", "1")]
-    assert [(row.status, row.utilisation) for row in rated] == [("fail", pytest.approx(1.2)), ("pass", pytest.approx(0.9))]
+    assert [(row.status, row.utilisation) for row in rated] == [
+        ("fail", pytest.approx(1.2)),
+        ("pass", pytest.approx(0.9)),
+    ]
 
 
 def test_one_heading_of_a_shared_table_row_changes_alone(editions):
@@ -98,7 +101,9 @@ def test_ids_and_evidence_survive_renumbering_and_the_ledger_follows(editions):
 
 
 def test_renumbering_keeps_the_way_a_document_writes_its_numbers(editions):
-    editions.derive("renumber: section 8, to: 9", "renumber: 'section Sec.9 [1.5]', to: 'Sec.9 [2]'", base="dnv-cg-0041@2019-07")
+    editions.derive(
+        "renumber: section 8, to: 9", "renumber: 'section Sec.9 [1.5]', to: 'Sec.9 [2]'", base="dnv-cg-0041@2019-07"
+    )
     assert classcheck.rule("demo@2/ice-horn", rules_path=editions.path).clause == "Sec.9 [2.1]"
     assert editions.lint() == ""
 
@@ -120,7 +125,12 @@ def test_an_input_goes_with_its_last_reader(editions):
 
 def test_a_section_is_replaced_from_a_file(editions):
     editions.derive("replace: section 2, files: new.yaml", new=SECTION)
-    assert [rule.name for rule in classcheck.list_rules("demo@2", rules_path=editions.path)] == ["c", "F", "M", "strength"]
+    assert [rule.name for rule in classcheck.list_rules("demo@2", rules_path=editions.path)] == [
+        "c",
+        "F",
+        "M",
+        "strength",
+    ]
     assert editions.lint() == ""
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-import classcheck
+from classcheck.api.editions import diff
 
 
 def meaning(found):
@@ -58,13 +58,17 @@ def test_a_condition_of_the_whole_pack_is_one_change(editions):
 
 def test_a_new_load_case_is_a_change(editions):
     editions.derive("change: paint, set: {over: direction}")
-    editions.derive("change: file loads, set: {load_cases: {direction: [ahead, astern, sideways]}}", edition="3", base="2")
-    [change] = classcheck.diff("demo@2", "demo@3", rules_path=editions.path).changes
+    editions.derive(
+        "change: file loads, set: {load_cases: {direction: [ahead, astern, sideways]}}", edition="3", base="2"
+    )
+    [change] = diff("demo@2", "demo@3", rules_path=editions.path).changes
     assert (change.kind, change.new) == ("load-cases", "ahead, astern, sideways")
 
 
 def test_an_input_s_unit_changes_an_empirical_formula_only(editions):
-    editions.derive("change: file loads, set: {inputs: {v: {from: vessel.speed_ahead, unit: m/s}, h: {from: height, unit: mm}}}")
+    editions.derive(
+        "change: file loads, set: {inputs: {v: {from: vessel.speed_ahead, unit: m/s}, h: {from: height, unit: mm}}}"
+    )
     assert set(meaning(editions.diff())) == {("unit", "demo/F")}
 
 
@@ -147,7 +151,7 @@ def test_a_design_s_sections_follow_a_renumbered_rule(editions):
 
 def test_a_company_s_variant_is_compared_with_its_base_by_the_rules_names(editions):
     editions.derive("change: strength, old: 1.5, new: 1.6", pack="yard", edition="1", base="demo@1")
-    found = classcheck.diff("demo@1", "yard@1", editions.design(), rules_path=editions.path)
+    found = diff("demo@1", "yard@1", editions.design(), rules_path=editions.path)
     assert meaning(found) == [("limit", "yard/strength")]
     assert {e.row.id: causes(found, e) for e in found.impacts[0].effects} == {
         "yard/strength": [("yard/strength", "criterion")],

@@ -1,4 +1,5 @@
 import classcheck
+from classcheck.api.validation import validate
 
 EXAMPLES = (
     "[{given: {R_e: 210 MPa, sigma: 100 MPa}, expect: pass, source: own calculation},"
@@ -7,7 +8,7 @@ EXAMPLES = (
 
 
 def validation(editions, name="demo@2"):
-    return classcheck.validate(name, rules_path=editions.path)
+    return validate(name, rules_path=editions.path)
 
 
 def aside(editions):

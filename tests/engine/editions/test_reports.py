@@ -4,7 +4,7 @@ import openpyxl
 import pypdf
 import pytest
 
-import classcheck
+from classcheck.api.validation import validate
 
 TITLE = "=1+1 <img src=x> [red]"
 
@@ -37,7 +37,9 @@ def test_the_workbook_has_the_figures_and_keeps_text_inert(found, tmp_path):
 def test_the_pdf_has_both_formulas_and_the_impact(found, tmp_path):
     found.write(tmp_path / "a.pdf")
     text = text_of(tmp_path / "a.pdf")
-    assert [piece for piece in ("≥ 1.5", "≥ 1.875", TITLE, "fail 1.125", "derived from demo@1") if piece not in text] == []
+    assert [
+        piece for piece in ("≥ 1.5", "≥ 1.875", TITLE, "fail 1.125", "derived from demo@1") if piece not in text
+    ] == []
 
 
 def test_the_frames_have_a_row_for_each_change_and_effect(found):
@@ -50,13 +52,22 @@ def test_the_validation_report_has_ledger_examples_errata_and_what_differs(editi
         "change: M, set: {errata: [{printed: h/20, applied: h/2, reason: The centroid.}], doubts: [Odd arm.]}",
         "change: sigma, examples: [{given: {M: 45 kNm, d: 100 mm}, expect: 451 MPa, source: A slip}]",
     )
-    run = cli("rules", "test", "demo@2", "--rules-path", editions.path, "-o", tmp_path / "v.pdf", "-o", tmp_path / "v.json")
+    run = cli(
+        "rules", "test", "demo@2", "--rules-path", editions.path, "-o", tmp_path / "v.pdf", "-o", tmp_path / "v.json"
+    )
     text = text_of(tmp_path / "v.pdf")
-    pieces = ("8 of 9 agree: 2 published, 7 model-computed", "expected 451 MPa, computed 450 MPa", "A book", "h/20", "Odd arm.", "Remarks informative")
+    pieces = (
+        "8 of 9 agree: 2 published, 7 model-computed",
+        "expected 451 MPa, computed 450 MPa",
+        "A book",
+        "h/20",
+        "Odd arm.",
+        "Remarks informative",
+    )
     assert (run.code, [piece for piece in pieces if piece not in text]) == (1, [])
     assert json.loads((tmp_path / "v.json").read_text("utf-8"))["packs"][0]["counts"]["published"] == 2
 
 
 def test_a_validation_has_a_row_for_each_example(editions):
-    frame = classcheck.validate("demo", rules_path=editions.path).to_frame()
+    frame = validate("demo", rules_path=editions.path).to_frame()
     assert frame["origin"].value_counts().to_dict() == {"model-computed": 7, "published": 1}
