@@ -9,6 +9,7 @@ import datetime
 import io
 import math
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -39,11 +40,11 @@ STYLES: dict[str, dict[str, Any]] = {
     "line": {"text_wrap": False},
     "centre": {"align": "center"},
     "middle": {"valign": "vcenter", "indent": 1},
-    "right": {"align": "right"},
+    "right": {"align": "right", "indent": 1},
     "status": {"align": "center"},
-    "figure": {"align": "right", "num_format": "0.0###"},
-    "ratio": {"align": "right", "num_format": "0.000"},
-    "percent": {"align": "right", "num_format": "0.0%"},
+    "figure": {"align": "right", "indent": 1, "num_format": "0.0###"},
+    "ratio": {"align": "right", "indent": 1, "num_format": "0.000"},
+    "percent": {"align": "right", "indent": 1, "num_format": "0.0%"},
     "date": {"num_format": "yyyy-mm-dd"},
     "entry": {"font_color": "#0B3FBF", "bg_color": "#FFFDF2"},
     "link": {"font_color": "#0B3FBF", "underline": 1},
@@ -181,21 +182,20 @@ class Sheet:
 
     def spread(self, *parts: tuple[Cell, int, str], height: float = 0) -> None:
         """The next row, from cells that each span some columns in some style, and as high as their text needs."""
-        column, lines = 0, 1
+        column = 0
         for cell, span, style in parts:
             if span > 1:
                 self.raw.merge_range(self.row, column, self.row, column + span - 1, "", self.book.style(style))
             self.put(self.row, column, cell, style)
-            text, room = cell.value if isinstance(cell, Live) else cell, sum(self.widths[column : column + span])
-            lines = max(lines, sum(math.ceil(len(line) / room / 1.1) or 1 for line in str(text).split("\n")))
+            height = max(height, _height(cell, sum(self.widths[column : column + span]), style))
             column += span
-        self.raw.set_row(self.row, min(409, max(height, 12 * lines + 3)))
+        self.raw.set_row(self.row, height)
         self.row += 1
 
     def paragraph(self, cell: Cell, style: str = "text") -> None:
         """The next row, across the page. A `title` or `heading` has room of its own."""
         self.row += style == "heading" and self.row > 0
-        self.spread((cell, len(self.widths), style), height={"title": 40, "heading": 18}.get(style, 0))
+        self.spread((cell, len(self.widths), style), height={"title": 30, "heading": 18}.get(style, 0))
 
     def head(self, columns: Sequence[Column], note: Cell = "", printed: int | None = None) -> None:
         """Starts the sheet's table, under a note if there is one. Only the first `printed` columns are printed."""
@@ -210,10 +210,12 @@ class Sheet:
         self._first = self.row = self.row + 1
         self.raw.freeze_panes(self.row, 0)
 
-    def add(self, cells: Sequence[Cell], style: str = "") -> None:
-        """The table's next row."""
+    def add(self, cells: Sequence[Cell], style: str = "", height: float = 0) -> None:
+        """The table's next row, as high as its text needs: not every reader works that out on opening."""
         for number, (cell, column) in enumerate(zip(cells, self.columns, strict=True)):
             self.put(self.row, number, cell, f"ruled {column.style} {style}")
+            height = max(height, _height(cell, column.width, column.style))
+        self.raw.set_row(self.row, height)
         self.row += 1
 
     def band(self, text: str) -> None:
@@ -250,6 +252,15 @@ class Sheet:
         """Shows about five digits at any magnitude. The cell keeps them all."""
         for condition, digits in _MAGNITUDES:
             self.highlight(area, f"IF(ISNUMBER({{0}}),{condition},FALSE)", num_format=digits)
+
+
+def _height(cell: Cell, width: float, style: str) -> float:
+    """In points. A column's width counts digits of a larger type than ours."""
+    text = cell.value if isinstance(cell, Live) else cell.text if isinstance(cell, Jump) else cell
+    room, lines = max(1, int(width * (0.65 if "title" in style else 1.12))), 1
+    if isinstance(text, str) and "line" not in style.split() and (len(text) > room or "\n" in text):
+        lines = sum(len(textwrap.wrap(part, room)) or 1 for part in text[:4000].split("\n"))
+    return min(409, lines * (20 if "title" in style else 12) + 3)
 
 
 def _stored(value: str | float) -> str | float:

@@ -21,14 +21,14 @@ _NOTE = (
     "empirical formula takes them as plain numbers. The columns beyond the printed page carry each result's state."
 )
 _COLUMNS = (
-    Column("Clause", 12),
-    Column("Symbol or check", 19),
-    Column("Title", 34),
-    Column("Load case", 9),
-    Column("Formula or criterion", 50),
-    Column("With", 42, "quiet"),
+    Column("Clause", 10),
+    Column("Symbol or check", 17),
+    Column("Title", 28),
+    Column("Load case", 8),
+    Column("Formula or criterion", 43),
+    Column("With", 35, "quiet"),
     Column("Result", 14, "bold status figure"),
-    Column("Unit", 8),
+    Column("Unit", 7),
     Column("Utilisation", 10, "ratio"),
     *(Column(title, 9, "quiet line") for title in ("State", "Route", "Changed", "Level", "Priority", "Id", "Place")),
 )

@@ -17,25 +17,25 @@ _ERRATA_NOTE = (
     "One that is not in use belongs to a rule that gives no result with the present inputs."
 )
 _ERRATA = (
-    Column("Rule", 24),
-    Column("Clause", 12),
-    Column("Kind", 16),
-    Column("In use", 8, "centre"),
-    Column("The copy used prints", 34),
-    Column("Applied", 34),
-    Column("Reason or doubt", 64),
+    Column("Rule", 21),
+    Column("Clause", 10),
+    Column("Kind", 12),
+    Column("In use", 7, "centre"),
+    Column("The copy used prints", 28),
+    Column("Applied", 28),
+    Column("Reason or doubt", 58),
 )
 _DEFAULTS_NOTE = "Figures that the design substantiates, and those for which a clause gives a default."
 _DEFAULTS = (
-    Column("Rule", 24),
-    Column("Clause", 12),
-    Column("Title", 36),
-    Column("Component and load case", 30),
-    Column("Origin", 14),
-    Column("Used", 13, "status figure"),
+    Column("Rule", 21),
+    Column("Clause", 10),
+    Column("Title", 32),
+    Column("Component and load case", 26),
+    Column("Origin", 12),
+    Column("Used", 14, "status figure"),
     Column("By the rule", 13, "figure"),
-    Column("Unit", 8),
-    Column("Source or formula", 48),
+    Column("Unit", 7),
+    Column("Source or formula", 40),
 )
 
 

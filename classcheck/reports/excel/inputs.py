@@ -34,13 +34,13 @@ _NOTE = (
     " never zero. A change here is a trial: make it in the design file too, and run classcheck again before you submit."
 )
 _COLUMNS = (
-    Column("Input", 52),
-    Column("Field", 28, "quiet"),
-    Column("Value", 18, "right"),
-    Column("Unit", 9),
-    Column("Allowed", 40, "quiet"),
-    Column("Status", 13, "status"),
-    Column("As checked", 18, "right quiet"),
+    Column("Input", 46),
+    Column("Field", 25, "quiet"),
+    Column("Value", 17, "right"),
+    Column("Unit", 8),
+    Column("Allowed", 36, "quiet"),
+    Column("Status", 11, "status"),
+    Column("As checked", 17, "right quiet"),
     Column("State", 7, "quiet"),
     Column("Changed", 9, "quiet"),
 )

@@ -15,20 +15,20 @@ from classcheck.schemas.result import Row
 from classcheck.schemas.trace import Step
 
 _COLUMNS = (
-    Column("No.", 6),
-    Column("Rule", 24),
-    Column("Clause", 11),
-    Column("Title", 30),
-    Column("Component and load case", 27),
-    Column("Level", 11),
-    Column("Status", 14, "status"),
+    Column("No.", 5),
+    Column("Rule", 19),
+    Column("Clause", 9),
+    Column("Title", 24),
+    Column("Component and load case", 23),
+    Column("Level", 10),
+    Column("Status", 12, "status"),
     Column("Provided", 11, "figure"),
     Column("Test", 6, "centre"),
     Column("Required", 11, "figure"),
-    Column("Unit", 8),
+    Column("Unit", 7),
     Column("Utilisation", 12, "ratio"),
-    Column("Remarks", 44),
-    Column("Reviewer's comment", 22, "entry"),
+    Column("Remarks", 34),
+    Column("Reviewer's comment", 14, "entry"),
 )
 _PROVIDED, _REQUIRED, _UTILISATION = 7, 9, 11
 
@@ -39,7 +39,7 @@ def write_matrix(sheet: Sheet, calculations: Calculations) -> None:
     sheet.head(_COLUMNS)
     for place, row in enumerate(result.checks, 1):
         index = row.step.node.index
-        sheet.add([place, *_cells(row, calculations.lines[index], calculations, index in noted)])
+        sheet.add([place, *_cells(row, calculations.lines[index], calculations, index in noted)], height=27)
         if row.limit and row.limit.unit == "date":
             sheet.highlight((place, _PROVIDED, place, _REQUIRED), "TRUE", num_format="yyyy-mm-dd")
     # A row that fails by a hair must look like one.

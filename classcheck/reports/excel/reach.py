@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
@@ -31,11 +32,11 @@ class Outline:
         truth = True if condition is None else condition.run(*self.probe)
         return truth if isinstance(truth, bool) else None
 
-    @property
+    @cached_property
     def stopped(self) -> bool:
         return self.step.node.fixed is not None or any(self.settled(gate) is False for gate in self.rule.applies)
 
-    @property
+    @cached_property
     def branches(self) -> list[Branch]:
         reached = []
         for branch in () if self.stopped else self.rule.branches:

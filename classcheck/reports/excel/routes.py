@@ -83,8 +83,11 @@ class Routing:
     def condition(self, formula: Formula | None) -> Code:
         if formula is None or (settled := self.outline.settled(formula)) is not None:
             return KNOWN if formula is None or settled else NO
-        stored = truth_of(formula.run(*self.outline.figures))
-        return self.workings.cell(formula.text, self.translation.truth(formula.scaled), stored)
+        key = (formula.scaled, *(self.node.links[key] for key in formula.keys))
+        if key not in self.trace.conditions:
+            truth, stored = self.translation.truth(formula.scaled), truth_of(formula.run(*self.outline.figures))
+            self.trace.conditions[key] = self.workings.cell(formula.text, truth, stored)
+        return self.trace.conditions[key]
 
     def _test(self, code: Code, relation: str, bound: int) -> Test:
         return Test(code, relation, bound, self.workings.code(code))

@@ -12,7 +12,7 @@ from classcheck.reports.sheets import COLOURS, RULE, Cell, Live, Sheet
 from classcheck.schemas.model.design import Project
 from classcheck.schemas.result import STATUSES, Assessment
 
-WIDTHS = (12.5,) * 10
+WIDTHS = (11.5,) * 10
 _COUNTED = (*STATUSES, "rerun")
 _MOST_ITEMS, _SPARE_ITEMS = 15, 3
 _UNCHANGED = "The inputs are those that were checked."

@@ -36,6 +36,7 @@ class Trace:
     def __init__(self, result: Assessment, inputs: Inputs, workings: Workings) -> None:
         self.result, self.inputs, self.workings = result, inputs, workings
         self.cells: dict[int, Cells] = {}
+        self.conditions: dict[object, Code] = {}
         self._words = workings.texts(WORDS[1:]).replace("B", "$B$")
         self._edition = workings.cell("The contract date, which picks the editions, changed", inputs.edition, KNOWN)
         self._printed: dict[tuple[int, float, str], Code] = {}

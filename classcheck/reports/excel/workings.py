@@ -10,7 +10,7 @@ _NOTE = (
     "Steps that the other sheets share. Do not edit or sort. A condition is 0 if it holds and 6 if it does not. "
     "Otherwise it is, like a state, 1 incomplete, 2 out-of-range, 3 error, 4 rerun or 5 invalid input."
 )
-_HARMLESS = re.compile(r"[A-Za-z0-9_ ,;:=%/<>\[\]-]{0,80}")
+_HARMLESS = re.compile(r"[A-Za-z0-9_ ,;:=%/\[\]-]{0,80}")
 _AT_ONCE = 100
 
 

@@ -126,7 +126,9 @@ class Trial:
                 found.append((key, shown, key in rows and _expected(rows[key])))
         for step in map(result.steps.__getitem__, result.value_order):
             line = seen.lines.get((step.id, step.subject, step.case or ""))
-            expected = step.status if not step.known else {"True": "yes", "False": "no"}.get(repr(step.value), step.value)
+            expected = (
+                step.status if not step.known else {"True": "yes", "False": "no"}.get(repr(step.value), step.value)
+            )
             if line and line[6] != "rerun" and not alike(line[6], expected):
                 found.append((step.id, step.subject, step.case, line[6], expected))
         return found + [(seen.verdict, result.verdict)] * (seen.verdict not in ("rerun", result.verdict))
@@ -145,7 +147,9 @@ def _another(random, spec, value):
         return random.choice(list(spec.choices) or ["yes", "no"])
     if spec.kind == "whole":
         return random.randint(int(spec.low), int(min(spec.high, spec.low + 8)))
-    return float(f"{(value or math.sqrt(max(spec.low, spec.high / 1e3) * abs(spec.high))) * 2 ** random.uniform(-1, 1):.5g}")
+    return float(
+        f"{(value or math.sqrt(max(spec.low, spec.high / 1e3) * abs(spec.high))) * 2 ** random.uniform(-1, 1):.5g}"
+    )
 
 
 def alike(first, second):
