@@ -10,7 +10,7 @@ from classcheck.schemas.result import Row
 from classcheck.schemas.wording import DIGITS, digits_to_differ, figure_text, number_text
 
 TONES = {"differences": "differs", "open": "open", "clean": "agrees"}
-OUTCOMES = {"differences": "Differences found", "open": "Open", "clean": "Nothing found"}
+OUTCOMES = {"differences": "Differences found", "open": "Open", "clean": "No differences"}
 SIDE_WORDS = {
     "unsafe": "unsafe side",
     "safe": "safe side",

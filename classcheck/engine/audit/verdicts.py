@@ -38,7 +38,7 @@ def judged_check(statement: Statement, reckoning: Reckoning, rows: Mapping[int, 
 
 def _status_of(outcomes: Sequence[Any], rows: Sequence[Row]) -> str:
     """Of several rows together, with these outcomes in place of their own."""
-    found = set()
+    found: set[str] = set()
     for outcome, row in zip(outcomes, rows, strict=True):
         if outcome is row.step.outcome:
             found.add("pass" if row.status == "attested" else row.status)
@@ -75,7 +75,8 @@ def _roots_of_verdict(
 ) -> tuple[AuditedClaim, ...]:
     """The wrong figures and wrong verdicts on checks that would make the stated verdict right."""
     wrong = {step.node.index: c for s, c in checks.items() if c.status in ("differs", "inherited") for step in s.steps}
-    shown, roots = set(), []
+    shown: set[str] = set()
+    roots: list[AuditedClaim] = []
     for row in rows:
         index = row.step.node.index
         status = str(wrong[index].stated) if index in wrong else _status_of([reckoning.own.outcomes[index]], [row])

@@ -13,7 +13,7 @@ SECTION = """
 id: loads
 title: Loads
 for_each: shaft_lines.*.propeller
-clauses: {"1": Loads, "2": Limits}
+clauses: {"1": Loads, "2": Limits, "3": Pressure}
 load_cases: {way: [ahead, astern]}
 inputs:
   D: {from: diameter, unit: m}
@@ -45,7 +45,7 @@ rules:
   - {value: big, clause: "1", title: It is big, type: flag, formula: "D > 3 [m]"}
   - {value: span, clause: "1", title: Span, unit: m, formula: 1.5 * D}
   - {value: gap, clause: "1", title: Gap, unit: m, formula: 0.1 * D}
-  - {check: pressure-limit, clause: "2", title: Pressure, require: "pressure <= 17 [kPa]"}
+  - {check: pressure-limit, clause: "3", title: Pressure, require: "pressure <= 17 [kPa]"}
   - {check: part-limit, clause: "2", title: Part load, over: way, require: "part_load <= 150 [kN]"}
   - {check: span-least, clause: "2", title: Least span, require: "span >= 5 [m]"}
   - {check: span-most, clause: "2", title: Greatest span, require: "span <= 9 [m]"}

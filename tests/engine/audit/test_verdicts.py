@@ -50,3 +50,9 @@ def test_checks_with_neither_a_verdict_nor_a_figure_are_not_addressed(audited):
         ("demo/gap-thrust", "incomplete"),
         ("demo/finish", "review"),
     ]
+
+
+@pytest.mark.parametrize("slip", [("area", "14.0 m2"), ("pressure-limit", "pass")])
+def test_a_verdict_on_the_whole_that_follows_from_a_slip_is_inherited(audited, slip):
+    root, verdict = audited(slip, verdict="compliant", rules=({"pack": "demo", "sections": ["3"]},)).claims
+    assert (verdict.status, verdict.roots) == ("inherited", (root,))
