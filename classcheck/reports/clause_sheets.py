@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from os.path import commonprefix
+from itertools import takewhile
 
 from classcheck.reports.working import Working, shown_branch, working_of
 from classcheck.schemas.compiled import CompiledRule
@@ -77,7 +77,7 @@ def sheets_of(result: Assessment) -> list[Sheet]:
     for plot in result.plots:
         sheets[_rule(plot.step).pack, plot.step.clause].plots.append(plot)
     for sheet in sheets.values():
-        sheet.place = ".".join(commonprefix([step.subject.split(".") for step in sheet.steps]))
+        sheet.place = _common_place(sheet.steps)
         sheet.entries = [_entry(sheet, group, result.steps, rows) for group in _by_rule(sheet, result)]
     return list(sheets.values())
 
@@ -96,6 +96,11 @@ def traced(result: Assessment) -> list[Step]:
 def _rule(step: Step) -> CompiledRule:
     assert step.node.rule is not None
     return step.node.rule
+
+
+def _common_place(steps: Sequence[Step]) -> str:
+    levels = zip(*(step.subject.split(".") for step in steps), strict=False)
+    return ".".join(names[0] for names in takewhile(lambda names: len(set(names)) == 1, levels))
 
 
 def _by_rule(sheet: Sheet, result: Assessment) -> Iterable[list[Step]]:

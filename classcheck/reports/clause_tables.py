@@ -7,9 +7,9 @@ from itertools import groupby
 from markupsafe import Markup
 
 from classcheck.reports import notation
+from classcheck.reports.clause_sheets import Entry, Sheet, case_label
 from classcheck.reports.conditions import deciding_keys, term_symbol
 from classcheck.reports.phrases import utilisation_text
-from classcheck.reports.clause_sheets import Entry, Sheet, case_label
 from classcheck.reports.substitution import term_figure
 from classcheck.reports.typeset import Setter
 from classcheck.reports.working import provided_and_required, status_mark
@@ -125,9 +125,9 @@ def _finding(row: Row, letter: str) -> tuple[Markup, ...]:
 def _add(new: Column, columns: list[Column]) -> None:
     """A figure that two rules read, or that one gives and the next reads, has one column."""
     for old in columns:
-        agree = all(
-            old.cells.get(place, cell).partition(" ")[0] == cell.partition(" ")[0] for place, cell in new.cells.items()
-        )
+        # A result's cell may go on with the letter of its formula, or a mark.
+        pairs = ((old.cells.get(place, cell), cell) for place, cell in new.cells.items())
+        agree = all(ours == cell or ours.startswith((f"{cell} (", f"{cell} <mark")) for ours, cell in pairs)
         if (old.symbol, old.unit) == (new.symbol, new.unit) and agree and not new.is_result:
             old.cells.update(new.cells | old.cells)
             return

@@ -4,16 +4,16 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
+from classcheck.reports.clause_sheets import sheets_of
+from classcheck.reports.clause_tables import tables_of
 from classcheck.reports.conditions import applying_texts
 from classcheck.reports.overview import Line, overview
 from classcheck.reports.pdf_render import render, weasyprint
 from classcheck.reports.references import References, anchor
-from classcheck.reports.clause_tables import tables_of
-from classcheck.reports.clause_sheets import sheets_of
 from classcheck.schemas.result import Assessment
 
 _MOST_BARS = 45
-_FREE_LINES, _LINE_LENGTH = 36, 125  # of page one, for the scope and the open items
+_FREE_LINES, _LINE_LENGTH = 29, 125  # of page one, for the scope and the open items
 
 
 def document(result: Assessment) -> bytes:

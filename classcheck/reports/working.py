@@ -31,9 +31,9 @@ class Working:
     has_formula: bool
 
     @property
-    def numbers_alone(self) -> Markup:
-        """As they start a line."""
-        return self.numbers.lstrip(",; ")
+    def rest(self) -> Markup:
+        """The numbers and the outcome, as they start a line."""
+        return (self.numbers + self.outcome).lstrip(",;: ")
 
     @property
     def is_long(self) -> bool:
@@ -48,7 +48,7 @@ def working_of(
     rule, setter = step.node.rule, setter or Setter()
     assert rule is not None
     branch = shown_branch(step)
-    formula = branch and branch.formula
+    formula = branch.formula if branch else None
     numbers = Markup()
     if branch and step.branch:
         numbers = _numbers(step, steps, branch, setter, row_digits(row) if row else DIGITS, stacked)
