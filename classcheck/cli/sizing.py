@@ -44,9 +44,7 @@ def sweep(
         list[str] | None, typer.Option(metavar=_STEPS, help="An input and its steps, or PATH=A;B;C. Repeatable.")
     ] = None,
     output: Outputs = None,
-    value: Annotated[
-        list[str] | None, typer.Option(metavar="ID", help="Add this value, and plot it. Repeatable.")
-    ] = None,
+    value: Annotated[list[str] | None, typer.Option(metavar="ID", help="A value to add. Repeatable.")] = None,
     check: Annotated[list[str] | None, typer.Option(metavar="ID", help="Only this check. Repeatable.")] = None,
     guidance: Guidance = True,
     rules: Rules = None,
@@ -58,8 +56,8 @@ def sweep(
 
     require_writable(output or [], sizing.SWEEP_FORMATS, [design])
     found = sizing.sweep(
-        classcheck.load(design, assignments(settings)), assignments(vary, _STEPS), values=value or (), checks=check or (),
-        guidance=guidance, rules=rules or (), rules_path=rules_path or (),
+        classcheck.load(design, assignments(settings)), assignments(vary, _STEPS), values=value or (),
+        checks=check or (), guidance=guidance, rules=rules or (), rules_path=rules_path or (),
     )  # fmt: skip
     show(sweep_lines(found))
     found.write(*output or ())

@@ -40,7 +40,8 @@ class Scan:
 
     def run(self) -> "Scan":
         current = [self.input.current * k for k in (0.9, 1, 1.1)] if isinstance(self.input.current, float) else []
-        first = (probes.rounded(figure, True) for figure in probes.spread(self.low, self.high, _FEW, 3))
+        few = _FEW // 2 if 0 < self.high <= 5 * self.low else _FEW
+        first = (probes.rounded(figure, True) for figure in probes.spread(self.low, self.high, few, 3))
         self._look([*first, *current])
         self.frugal = self.variation.pointwise or any(calls > 1 for calls in self.arrays.methods.calls.values())
         if not self.frugal:

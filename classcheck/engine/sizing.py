@@ -34,7 +34,7 @@ def sized(into: type[Made], job: Job, path: str, guidance: bool, within: str | N
     variation = Variation(job, {found: start}, Wanted(guidance=guidance))
     if not variation.rows:
         raise InputError(no_dependants(variation))
-    low, high = _bounds(found, variation.job, within)
+    low, high = _bounds(found, variation, within)
     scan = Scan(variation, low.figure, high.figure).run()
     searched = Range(
         End(probes.rounded(low.figure, True), limit=low.why), End(probes.rounded(high.figure, False), limit=high.why)
@@ -46,18 +46,23 @@ def sized(into: type[Made], job: Job, path: str, guidance: bool, within: str | N
     return _solved(made, Ranges(scan, (low.why, high.why), feasibility.set_aside(scan.statuses)))
 
 
-def _bounds(found: Located, job: Job, within: str | None) -> tuple[Bound, Bound]:
-    low, high = plausible_bounds(found, job.facts)
-    asked = (Bound(-_FURTHEST, "the search ends here"), Bound(_FURTHEST, "the search ends here"))
-    if within is not None:
-        asked = _asked(found, within, job)
-    if within is not None or low.figure < -_UNBOUNDED:
-        low = max(low, asked[0], key=lambda bound: bound.figure)
-    if within is not None or high.figure > _UNBOUNDED:
-        high = min(high, asked[1], key=lambda bound: bound.figure)
-    low, high = _closed(low, 1, found.input.whole), _closed(high, -1, found.input.whole)
+def _bounds(found: Located, variation: Variation, within: str | None) -> tuple[Bound, Bound]:
+    plausible = plausible_bounds(found, variation.job.facts)
+    wished = _unasked(found, variation, plausible) if within is None else _asked(found, within, variation.job)
+    low = _closed(max(plausible[0], wished[0], key=lambda bound: bound.figure), 1, found.input.whole)
+    high = _closed(min(plausible[1], wished[1], key=lambda bound: bound.figure), -1, found.input.whole)
     if low.figure > high.figure:
         raise InputError(Fault(f"has no figure to try: below, {low.why}; above, {high.why}", path=found.input.path))
+    return low, high
+
+
+def _unasked(found: Located, variation: Variation, plausible: Sequence[Bound]) -> tuple[Bound, Bound]:
+    """A model that runs in a second near its design point may take many minutes far from it."""
+    if isinstance(current := found.input.current, float) and current > 0 and variation.runs_models:
+        why = "each point is a run of a model, so the search ends at {} the present figure; --within goes further"
+        return Bound(current / 2, why.format("half")), Bound(current * 2, why.format("twice"))
+    why = "the input states no range, so the search ends here; --within goes further"
+    low, high = (b if abs(b.figure) < _UNBOUNDED else Bound(math.copysign(_FURTHEST, b.figure), why) for b in plausible)
     return low, high
 
 

@@ -1,4 +1,4 @@
-"""The statuses, utilisations and values of a variation at many points: on arrays where that is exact, else one by one."""
+"""The statuses, utilisations and values of a variation at many points: on arrays, or else one by one."""
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence

@@ -60,6 +60,14 @@ class Variation:
         """Whether arrays will not do: the graph itself changes, or a pass depends on the trace behind it."""
         return self.recounts or not self.reach.blocked.isdisjoint(self.rows)
 
+    @property
+    def runs_models(self) -> bool:
+        """Whether a method that is handed a whole component may have to run at each point."""
+        nodes, reached = self.evaluation.graph.nodes, map(self.reach.reached.__getitem__, self.changing)
+        calls = ((node, branch) for node in reached if node.rule for branch in node.rule.branches if branch.method)
+        passed = (index for node, branch in calls for key in branch.keys for index in node.links[key].nodes)
+        return any(nodes[index].kind == "component" and nodes[index].fixed is not None for index in passed)
+
     def at(self, figures: Sequence[Fact]) -> Point:
         """The changing rows and the values at one point, by the evaluator that `check` uses."""
         if self.recounts:

@@ -54,9 +54,10 @@ class _Lines:
         yield line((found.input.path, "bold"), f"  {found.input.title}")
         yield from (line((f"  {use.pack.id}@{use.pack.edition}: {scope_text(use)}", "dim")) for use in found.packs)
         rows = "1 row depends" if found.dependent == 1 else f"{found.dependent} rows depend"
-        yield line(
-            f"  Searched {self._span(found.searched)}. {rows} on it, guidance {'included' if found.guidance else 'left out'}."
-        )
+        guidance = "included" if found.guidance else "left out"
+        yield line(f"  Searched {self._span(found.searched)}. {rows} on it, guidance {guidance}.")
+        limits = (end.limit for end in (found.searched.low, found.searched.high) if "--within" in end.limit)
+        yield from (line((f"  {limit[0].upper()}{limit[1:]}.", "dim")) for limit in limits if not found.ranges)
         state = "passes" if found.current_passes else "does not pass"
         yield line(
             "  Not given yet."
@@ -115,19 +116,20 @@ class _Lines:
             yield from self._listed(rows)
 
     def _listed(self, rows: Sequence[Row]) -> Iterator[Text]:
-        """The load cases and components of one check share a line, unless every row is asked for."""
-        groups: dict[object, list[Row]] = {}
+        """Rows that are open for the same reason share it."""
+        groups: dict[tuple[str, str], list[Row]] = {}
         for row in rows:
-            groups.setdefault((row.id, row.status) if self.most else row, []).append(row)
-        for first, *others in groups.values():
-            more = f" and {len(others)} more" if others else ""
-            yield line("  ", (first.status, COLOURS[first.status]), "  ", *_named(first), (more, "dim"))
-            if first.status not in ("fail", "review") or (first.status, first.step.node.kind) == ("review", "check"):
-                yield line(f"      {_why(first, self.most)}")
+            explained = row.status != "fail" and (row.status, row.step.node.kind) != ("review", "review")
+            groups.setdefault((row.status, _why(row, self.most) if explained else ""), []).append(row)
+        for (status, why), alike in groups.items():
+            most = self.most and (self.most if why else 2 * self.most)
+            yield from (line("  ", (status, COLOURS[status]), "  ", *_named(row)) for row in alike[:most])
+            yield from self._more(len(alike), "  ", most)
+            yield from [line(f"      {why}")] if why else []
 
-    def _more(self, count: int, indent: str) -> Iterator[Text]:
-        if self.most and count > self.most:
-            yield line((f"{indent}and {count - self.most} more; --all lists them", "dim"))
+    def _more(self, count: int, indent: str, most: int | None = None) -> Iterator[Text]:
+        if (most := most or self.most) and count > most:
+            yield line((f"{indent}and {count - most} more; --all lists them", "dim"))
 
     def _last(self) -> Text:
         found = self.found
@@ -136,7 +138,7 @@ class _Lines:
             return line(("\nSOLVED", "bold green"), f"  {', or '.join(map(self._span, found.ranges))}{apart}.")
         if found.outcome == "open":
             return line(("\nOPEN", "bold yellow"), "  No figure is shown to pass, but some have no answer.")
-        return line(("\nNO SOLUTION", "bold red"), "  This input alone cannot make its checks pass.")
+        return line(("\nNO SOLUTION", "bold red"), f"  Its checks pass nowhere from {self._span(found.searched)}.")
 
 
 def _named(row: Row) -> list[str | tuple[str, str]]:

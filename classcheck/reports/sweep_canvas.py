@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
 from classcheck.schemas import varied as v
@@ -82,7 +83,8 @@ def caption(title: str, unit: str) -> str:
 
 def add_legend(axes: Axes, handles: Sequence[Artist]) -> None:
     """Beside the panel, where it hides nothing."""
-    named = {str(handle.get_label()): handle for handle in handles}
+    in_order = sorted(handles, key=lambda handle: isinstance(handle, Patch))
+    named = {str(handle.get_label()): handle for handle in in_order}
     if named:
         labels = [textwrap.fill(plain(label), 44, break_on_hyphens=False) for label in named]
         axes.legend(list(named.values()), labels, loc="upper left", bbox_to_anchor=(1.01, 1), borderaxespad=0)

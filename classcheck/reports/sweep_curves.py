@@ -20,7 +20,7 @@ _HEADROOM = 2.5
 
 @dataclass(frozen=True)
 class Curves:
-    """One panel. `places` are its points in the sweep, in the order of the ruler. Drawing gives the legend's entries."""
+    """One panel. `places` are its points in the sweep, in rising order. Drawing gives the legend's entries."""
 
     axes: Axes
     ruler: Ruler
@@ -81,8 +81,8 @@ class Curves:
             pairs = ((figures[top], series.unit), (at, self.ruler.axis.input.unit))
             text = " at ".join(figure_text(float(figure), typeset_unit(unit), 3) for figure, unit in pairs)
             self.axes.plot(at, figures[top], "o", color="black", markersize=3)
-            self.axes.annotate(text, (at, figures[top]), xytext=(0, 5), textcoords="offset points", ha="center")
-            self.axes.margins(y=0.1)
+            self.axes.annotate(text, (at, figures[top]), xytext=(-4, 5), textcoords="offset points")
+            self.axes.margins(y=0.08)
 
 
 def leading(counted: Sequence[Track], governing: Any) -> list[Track]:

@@ -35,9 +35,8 @@ class Map:
             track, colour = summary.counted[place], LINES[number % len(LINES)]
             self.axes.add_collection(LineCollection(borders[place], colors=colour, linewidths=2, capstyle="round"))
             self._number(number + 1, borders[place], colour)
-            handles.append(
-                Line2D([], [], color=colour, linewidth=2, label=f"{number + 1}: {track.label} ({track.clause})")
-            )
+            label = f"{number + 1}: {track.label} ({track.clause})"
+            handles.append(Line2D([], [], color=colour, linewidth=2, label=label))
         return handles
 
     def value(self, series: Series, title: str) -> list[Artist]:
@@ -54,14 +53,14 @@ class Map:
     def _cells(self, codes: Any, looks: Sequence[tuple[str, str]]) -> list[Artist]:
         colours = ListedColormap([colour for _, colour in looks] or ["white"])
         self.axes.pcolormesh(
-            self.across.edges, self.up.edges, np.ma.masked_less(codes, 0), cmap=colours, vmin=-0.5, vmax=colours.N - 0.5,
-            rasterized=True, zorder=0,
+            self.across.edges, self.up.edges, np.ma.masked_less(codes, 0), cmap=colours,
+            vmin=-0.5, vmax=colours.N - 0.5, rasterized=True, zorder=0,
         )  # fmt: skip
         shown = (looks[code] for code in np.unique(codes) if code >= 0)
         return [Patch(facecolor=colour, edgecolor="#999999", linewidth=0.4, label=word) for word, colour in shown]
 
     def _borders(self, states: Any) -> Iterator[tuple[int, Any]]:
-        """Each edge between a point that fails and a plausible one that does not, with the one that fails."""
+        """Each edge between a failing point and a plausible one that does not fail, with the failing one."""
         fails, clear, x, y = states == FAILING, states > FAILING, self.across.edges, self.up.edges
         for row, column in np.argwhere((fails[:, 1:] & clear[:, :-1]) | (clear[:, 1:] & fails[:, :-1])):
             failing = self.places[row, column + fails[row, column + 1]]

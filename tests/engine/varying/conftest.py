@@ -1,0 +1,93 @@
+"""A fictional pack on one shaft, and the comparison of a sweep with one check for each point."""
+
+import itertools
+import math
+
+import pytest
+
+import classcheck
+from classcheck.api.sizing import sweep
+from classcheck.schemas.sweep import key_of
+
+HEAD = """
+id: shafts
+title: Shafts
+for_each: shaft_lines.*.shafts.*
+clauses: {"1": Shafts, "2": More}
+load_cases: {direction: [ahead, astern], i: {count: I}}
+inputs:
+  d: {from: outer_diameter, unit: mm}
+  bore: {from: bore, unit: mm}
+  kind: {from: kind}
+  Q: {from: peak_torque, unit: kNm}
+  s_y: {from: material.yield_strength, unit: MPa}
+  n: {from: shaft_lines.*.speed, unit: rpm}
+  Z: {from: shaft_lines.*.propeller.blades}
+rules:
+  - {value: I, clause: "1", title: Blocks, formula: Z}
+  - {value: x, clause: "1", title: Diameter as a number, formula: "d / 1 [mm]"}
+"""
+DESIGN = {
+    "rules": ["demo"],
+    "materials": {"1.4462": {"yield_strength": "300 MPa"}},
+    "shaft_lines": {
+        "main": {
+            "speed": "120 rpm",
+            "propeller": {"blades": "4"},
+            "shafts": {"tail": {"kind": "propeller shaft", "outer_diameter": "200 mm", "material": "1.4462"}},
+        }
+    },
+}
+
+
+@pytest.fixture
+def demo(make_pack):
+    """Gives a function that loads the design with some inputs set. Each rule is the inside of a YAML map."""
+
+    def make(*rules, set=None, header=""):
+        lines = "".join(f"  - {{{rule}, title: T{'' if 'clause' in rule else ', clause: 1'}}}\n" for rule in rules)
+        design = {**DESIGN, "rules_path": [str(make_pack(HEAD + lines, header=header))]}
+        return lambda more=None: classcheck.load(design, {**(set or {}), **(more or {})})
+
+    return make
+
+
+@pytest.fixture
+def same_as_checks():
+    """Asserts that a sweep with every value equals `check` at each point, and gives the statuses that came up."""
+
+    def compare(load, vary):
+        first = classcheck.check(load())
+        values = list(dict.fromkeys(first.steps[index].id for index in first.value_order))
+        found = sweep(load(), vary, values=values)
+        frame = found.to_frame()
+        for place, texts in enumerate(itertools.product(*vary.values())):
+            try:
+                result = classcheck.check(load(dict(zip(vary, texts, strict=True))))
+            except classcheck.InputError:
+                assert set(frame.filter(regex="status$|^verdict$").iloc[place]) == {"implausible"}
+                continue
+            _compare_point(found, frame.iloc[place], place, result)
+        return set(frame.filter(regex=" status$").to_numpy().ravel())
+
+    return compare
+
+
+def _compare_point(found, line, place, result):
+    assert line["verdict"] == result.verdict
+    rows = {key_of(row.step.node): row for row in result.checks}
+    for track in found.checks:
+        row = rows.get(key_of(track.node))
+        assert line[f"{track.label} status"] == (row.status if row else "not-applicable"), (track.label, place)
+        assert _figure(track.figures[place]) == _about(row and row.utilisation), (track.label, place)
+    values = {key_of(step.node): step.value for step in result.values}
+    for track in found.values:
+        assert _figure(track.figures[place]) == _about(values.get(key_of(track.node))), (track.label, place)
+
+
+def _about(figure):
+    return pytest.approx(figure, rel=1e-9, abs=1e-9) if isinstance(figure, float) else figure
+
+
+def _figure(entry):
+    return None if isinstance(entry, float) and math.isnan(entry) else entry
