@@ -10,7 +10,7 @@ from benchmarks.timing import FIXTURES, GIGABYTE, Figure, best_of, require_same,
 FERRY = FIXTURES / "cp-ferry.yaml"
 PARTS = {
     "whole": {},
-    "tenth": {"rules": [{"pack": "fsicr", "sections": ["6.5.1", "6.5.2", "6.6.2.2"]}], "hull": None, "rudders": None},
+    "tenth": {"rules": [{"pack": "fsicr", "sections": ["6.5.1.1", "6.5.2"]}], "hull": None, "rudders": None},
 }
 
 

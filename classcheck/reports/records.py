@@ -3,9 +3,14 @@
 import csv
 import io
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import asdict
+from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
+from classcheck.schemas.changes import Change, Changes, RowChange
+from classcheck.schemas.facts import Facts
+from classcheck.schemas.file_names import file_text
 from classcheck.schemas.result import Amount, Assessment, PackUse, Row
 from classcheck.schemas.trace import Step
 from classcheck.schemas.unknown import Unknown
@@ -16,6 +21,8 @@ if TYPE_CHECKING:
 
 _NAMES = ("id", "pack", "clause", "title", "subject", "case", "level", "status")
 COLUMNS = (*_NAMES, "provided", "operator", "required", "unit", "utilisation", "reason", "missing")
+_PREVIOUS = ("status", "provided", "required", "unit", "utilisation")
+CHANGE_COLUMNS = ("change", *(f"previous_{name}" for name in _PREVIOUS))
 
 
 def result_record(result: Assessment) -> dict[str, Any]:
@@ -28,7 +35,8 @@ def result_record(result: Assessment) -> dict[str, Any]:
         "packs": [_pack(use) for use in result.packs],
         "notes": list(result.notes),
         "inputs": [{"path": p, **_figure(value, facts.specs[p].unit)} for p, value in facts.values.items()],
-        "checks": [check_record(row) for row in result.checks],
+        "annotations": [{"path": path, "value": text, "unit": ""} for path, text in _annotations(facts)],
+        "checks": [check_record(row) | _mark(result.changes, row) for row in result.checks],
         "values": [_value(step, result.steps) for step in result.values],
         "errata": [
             {"id": rule.id, "clause": rule.clause, **erratum.model_dump(exclude={"as_printed"})}
@@ -40,7 +48,46 @@ def result_record(result: Assessment) -> dict[str, Any]:
             for rule in result.rules_with_remarks
             for doubt in rule.written.doubts
         ],
+        **({"changes": _changes(result.changes)} if result.changes else {}),
     }
+
+
+def _annotations(facts: Facts) -> Iterator[tuple[str, str]]:
+    """The evidence and the substantiated figures, as typed."""
+    for (component, id), document in facts.evidence.items():
+        yield f"{component}.evidence.{id}".lstrip("."), document
+    for (component, id), given in facts.substantiated.items():
+        path = f"{component}.substantiated.{id}".lstrip(".")
+        yield from ((f"{path}.value", given.value), (f"{path}.source", given.source))
+
+
+def _mark(changes: Changes | None, row: Row) -> dict[str, str | None]:
+    change = changes and changes.of_row(row.id, row.subject, row.case)
+    return {"change": change.kind if change else None} if changes else {}
+
+
+def _changes(changes: Changes) -> dict[str, Any]:
+    earlier = {name: getattr(changes, name) for name in ("revision", "verdict", "design_sha256", "tool_version")}
+    return {
+        "against": {"file": file_text(PurePath(changes.file).name), **earlier},
+        "notes": list(changes.notes),
+        "packs": [{"id": c.id, **_sides(c)} for c in changes.packs],
+        "inputs": [{"path": c.id, **_sides(c)} for c in changes.inputs],
+        "checks": [{**_named(c), "clause": c.clause, "change": c.kind, **_sides(c)} for c in changes.checks],
+        "values": [{**_named(c), **_sides(c)} for c in changes.values],
+    }
+
+
+def _named(change: Change[Any]) -> dict[str, Any]:
+    return {name: getattr(change, name) for name in ("id", "title", "subject", "case")}
+
+
+def _sides(change: Change[Any]) -> dict[str, Any]:
+    def plain(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        return {k: list(v) if isinstance(v, tuple) else v for k, v in pairs if (k, v) != ("origin", "")}
+
+    sides = {"before": change.before, "after": change.after}
+    return {name: side and asdict(side, dict_factory=plain) for name, side in sides.items()}
 
 
 def _pack(use: PackUse) -> dict[str, Any]:
@@ -139,6 +186,25 @@ def matrix_lines(result: Assessment) -> list[dict[str, Any]]:
     ]
 
 
+def _table(result: Assessment) -> tuple[tuple[str, ...], list[dict[str, Any]]]:
+    """Against an earlier revision it has more columns, and at its end the rows that are gone, with no status."""
+    lines, changes = matrix_lines(result), result.changes
+    if changes is None:
+        return COLUMNS, lines
+    gone = (change for change in changes.checks if change.kind == "removed")
+    lines += [{**_named(change), "pack": change.id.partition("/")[0], "clause": change.clause} for change in gone]
+    marked = [line | _previous(changes.of_row(line["id"], line["subject"], line["case"])) for line in lines]
+    return COLUMNS + CHANGE_COLUMNS, marked
+
+
+def _previous(change: RowChange | None) -> dict[str, Any]:
+    if change is None or (was := change.before) is None:
+        return {"change": change and change.kind}
+    either = was.provided or was.required
+    figures = (was.provided and was.provided.value, was.required and was.required.value, either and either.unit)
+    return dict(zip(CHANGE_COLUMNS, (change.kind, was.status, *figures, was.utilisation), strict=True))
+
+
 def as_csv(columns: Sequence[str], lines: Iterable[Mapping[str, Any]]) -> bytes:
     """With the mark by which Excel knows UTF-8."""
     text = io.StringIO()
@@ -154,10 +220,11 @@ def inert(cell: Any) -> Any:
 
 
 def csv_bytes(result: Assessment) -> bytes:
-    return as_csv(COLUMNS, matrix_lines(result))
+    return as_csv(*_table(result))
 
 
 def frame(result: Assessment) -> "pandas.DataFrame":
     import pandas
 
-    return pandas.DataFrame(matrix_lines(result), columns=list(COLUMNS))
+    columns, lines = _table(result)
+    return pandas.DataFrame(lines, columns=list(columns))

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from rich.text import Text
 
+from classcheck.reports.change_phrases import Entry, earlier_name, headline, tables
 from classcheck.reports.phrases import (
     comparison_text,
     design_name,
@@ -45,8 +46,30 @@ def summary(result: Assessment, every_row: bool = False) -> Iterator[Text]:
     if not every_row:
         yield from _reviews([row for row in result.checks if row.status == "review"])
         yield from _block("Highest utilisation among the passes", _closest(result.checks))
+    yield from _changes(result, every_row)
     yield line("")
     yield line((result.verdict.upper(), f"bold {COLOURS[result.verdict]}"), f"  {verdict_reason(result)}")
+
+
+def _changes(result: Assessment, every_row: bool) -> Iterator[Text]:
+    if (changes := result.changes) is None:
+        return
+    yield line((f"\nChanges since {earlier_name(changes)}", "bold"))
+    yield from (line(f"  {text}") for text in (headline(changes, result.verdict), *changes.notes))
+    for heading, entries in tables(changes).items():
+        if every_row or heading != "Values":
+            shown = entries if every_row else entries[:_SHOWN]
+            yield line((f"  {heading}", "bold"))
+            yield from (text for entry in shown for text in _change_lines(entry))
+            if len(entries) > len(shown):
+                yield line((f"    and {len(entries) - len(shown)} more; --all lists every change", "dim"))
+
+
+def _change_lines(entry: Entry) -> list[Text]:
+    moved = f"{entry.before} -> {entry.after}"
+    if not entry.title:
+        return [line(f"    {entry.name}: {moved}")]
+    return [line(f"    {entry.name}  {entry.title}", (f"  {entry.place}", "dim")), line(f"        {moved}")]
 
 
 def _closest(rows: Sequence[Row]) -> list[Row]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeVar
 
+from classcheck.schemas.changes import Changes
 from classcheck.schemas.compiled import CompiledRule, Limit
 from classcheck.schemas.errors import InputError, nearest
 from classcheck.schemas.facts import Facts, design_hash
@@ -90,7 +91,10 @@ Found = TypeVar("Found", Row, Step)
 
 @dataclass(eq=False, repr=False)
 class Assessment:
-    """`steps` is the whole trace, by node index. `notes` are remarks on the input that a reader should see."""
+    """`steps` is the whole trace, by node index. `notes` are remarks on the input that a reader should see.
+
+    `changes` is what differs from an earlier revision, where one was named.
+    """
 
     design: Design
     facts: Facts
@@ -100,6 +104,7 @@ class Assessment:
     value_order: Sequence[int] = ()
     plots: tuple[Plot, ...] = ()
     notes: tuple[str, ...] = ()
+    changes: Changes | None = None
 
     tool_version = __version__
 

@@ -1,0 +1,97 @@
+"""Which files are designs. Only what is known to be something else is passed over: a broken design must be refused."""
+
+import json
+import os
+import re
+import zipfile
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from classcheck.schemas.errors import Fault, InputError
+from classcheck.schemas.files import DOCUMENTS, SPREADSHEETS, WORKBOOKS, read_text
+from classcheck.schemas.fleet import Skipped
+from classcheck.schemas.keys import field_name
+from classcheck.schemas.model.design import Design
+from classcheck.schemas.model.structure import slots
+from classcheck.schemas.sheet_tables import CLAIMS, DESIGN
+from classcheck.schemas.spreadsheets import read_spreadsheet
+from classcheck.schemas.yaml_reader import read_tree
+
+A_REPORT, A_CLAIMS_FILE = "an output of classcheck", "a claims file"
+_MEANT_AS_DESIGNS = (*DOCUMENTS, *SPREADSHEETS, ".xls", ".xlsb", ".ods", ".fods", ".numbers")
+_HEAD = 200_000
+
+
+def find_designs(given: Sequence[Path]) -> tuple[list[Path], list[Skipped]]:
+    designs, skipped, seen = [], [], set()
+    for file, listed in _files(given):
+        reason = "given twice" if (place := os.path.realpath(file)) in seen else _what_else(file, listed)
+        seen.add(place)
+        if reason:
+            skipped.append(Skipped(file, reason))
+        else:
+            designs.append(file)
+    if not designs:
+        others = (Fault(f"is {other.reason}", str(other.file)) for other in skipped[:12])
+        raise InputError(Fault("no design was found", ", ".join(map(str, given[:3]))), *others)
+    return designs, skipped
+
+
+def _files(given: Sequence[Path]) -> Iterator[tuple[Path, bool]]:
+    """Each file, and whether it comes from the listing of a folder."""
+    for path in given:
+        try:
+            yield from [(file, True) for file in sorted(path.iterdir())] if path.is_dir() else [(path, False)]
+        except OSError as error:
+            raise InputError(Fault(f"cannot be read: {error.strerror}", str(path))) from None
+
+
+def _what_else(file: Path, listed: bool) -> str:
+    if file.name.startswith(("~$", ".~lock.")):
+        return "the lock file of an open workbook"
+    if listed and file.name.startswith("."):
+        return "hidden"
+    if listed and file.is_dir():
+        return "a folder within the folder; name it too, to have it checked"
+    if listed and (file.suffix.lower() not in _MEANT_AS_DESIGNS or (file.exists() and not file.is_file())):
+        return "not in a format of designs"
+    try:
+        return _by_content(file, listed)
+    except Exception:  # whatever is wrong with it, the check will say, and for this file alone
+        return ""
+
+
+def _by_content(file: Path, listed: bool) -> str:
+    if (suffix := file.suffix.lower()) in DOCUMENTS:
+        return _document(file)
+    if suffix in WORKBOOKS and _is_report_workbook(file):
+        return A_REPORT
+    if suffix not in SPREADSHEETS or (sheets := read_spreadsheet(file)).has(DESIGN):
+        return ""
+    if suffix == ".csv" and {"status", "verdict"} & set(read_text(file).partition("\n")[0].split(",")):
+        return A_REPORT
+    if sheets.has(CLAIMS):
+        return A_CLAIMS_FILE
+    return "text with no table of a design" if listed and suffix == ".txt" else ""
+
+
+def _document(file: Path) -> str:
+    text = read_text(file)
+    if file.suffix.lower() == ".json" and "tool_version" in dict(json.loads(text)):
+        return A_REPORT
+    if "claims" in text.lower() and isinstance(tree := read_tree(file, []), dict):
+        keys = set(map(field_name, tree))
+        if "claims" in keys and not keys & (slots(Design).keys() - {"decimal_mark"}):
+            return A_CLAIMS_FILE
+    return ""
+
+
+def _is_report_workbook(file: Path) -> bool:
+    """A filled-in template was made by classcheck too, but has no summary."""
+    with zipfile.ZipFile(file) as package, package.open("xl/workbook.xml") as sheets:
+        if "docProps/core.xml" not in package.namelist():
+            return False
+        with package.open("docProps/core.xml") as properties:
+            ours = b">classcheck</dc:creator>" in properties.read(_HEAD)
+        names = set(re.findall(rb'<sheet [^>]*?name="([^"]*)"', sheets.read(_HEAD)))
+    return ours and b"Summary" in names and b"Design" not in names
