@@ -56,7 +56,8 @@ def edition_names(packs: str | Iterable[str], rules_path: Folders = ()) -> list[
 def list_packs(*, rules_path: Folders = ()) -> list[Header]:
     """Every edition on file."""
     library = library_of(paths_of(rules_path))
-    return [edition.header for pack in library.pack_ids for edition in library.editions(pack)]
+    packs = (*library.baseless, *library.pack_ids)
+    return [edition.header for pack in packs for edition in library.editions(pack)]
 
 
 def list_rules(pack: str, *, rules_path: Folders = ()) -> list[CompiledRule]:

@@ -40,16 +40,21 @@ class Edition:
 
 
 class Library:
-    """Finds editions by their pack.yaml, and reads the rest of each only when it is asked for."""
+    """Finds editions by their pack.yaml, and reads the rest of each only when it is asked for.
+
+    `baseless` has the faults of editions whose base is not on file. They stop the use of their own pack only.
+    """
 
     def __init__(self, folders: Iterable[Path] = ()) -> None:
         self._editions: dict[str, dict[str, Edition]] = {}
         self._trees: dict[tuple[str, str], PackTrees] = {}
         self._packs: dict[tuple[str, str], Pack] = {}
+        self.baseless: dict[str, list[Fault]] = {}
         self._deriving: set[str] = set()
         faults: list[Fault] = []
         found = dict.fromkeys(folder.resolve() for root in (SHIPPED, *folders) for folder in _pack_folders(root))
-        for folder, tree in resolved_headers({folder: read_header_tree(folder) for folder in found}, faults).items():
+        written = {folder: read_header_tree(folder) for folder in found}
+        for folder, tree in resolved_headers(written, self.baseless).items():
             if header := validated(Header, tree, faults):
                 self._add(Edition(header, folder, tree), faults)
         if faults:
@@ -68,6 +73,8 @@ class Library:
 
     def editions(self, pack: str) -> list[Edition]:
         """Oldest first."""
+        if pack in self.baseless:
+            raise InputError(*self.baseless[pack])
         if pack not in self._editions:
             raise InputError(f"there is no pack {pack!r}. {nearest(pack, self._editions)}")
         return sorted(self._editions[pack].values(), key=_age)

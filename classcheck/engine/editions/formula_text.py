@@ -99,7 +99,7 @@ def with_cell_changed(rule: Map, entry: Amendment, place: str) -> Map:
     keys = list(scalars(table.get("keys")))
     if len(entry.row) != len(keys):
         raise MisreadError(f"`row` needs one heading for each key of the table: [{', '.join(keys)}]")
-    changed: Map = with_put(rule, ("table", "rows"), _changed_rows(table["rows"], entry.row, entry, place), place)
+    changed: Map = with_put(rule, ("table", "rows"), _changed_rows(table.get("rows"), entry.row, entry, place), place)
     return changed
 
 

@@ -10,15 +10,15 @@ _NOT_INHERITED = ("edition", "based_on", "draft", "in_force")
 _MERGED = ("inputs", "extra_inputs", "uses")
 
 
-def resolved_headers(trees: Mapping[Path, Map], faults: list[Fault]) -> dict[Path, Map]:
-    """Leaves out an edition whose base cannot be found, and adds the reason to `faults`."""
+def resolved_headers(trees: Mapping[Path, Map], faults: dict[str, list[Fault]]) -> dict[Path, Map]:
+    """Leaves out an edition whose base cannot be found, and adds the reason to the `faults` of its pack."""
     by_name = {_name(tree): tree for tree in reversed(list(trees.values()))}
     headers = {}
     for folder, tree in trees.items():
         try:
             headers[folder] = _resolved(tree, by_name, ())
         except InputError as error:
-            faults += error.faults
+            faults.setdefault(str(tree.get("pack")), []).extend(error.faults)
     return headers
 
 
@@ -32,7 +32,8 @@ def _resolved(tree: Map, by_name: Mapping[str, Map], derived: tuple[str, ...]) -
     written, place = str(tree["based_on"]), place_of(tree["based_on"])
     base = written if "@" in written else f"{tree.get('pack')}@{written}"
     if base not in by_name:
-        raise InputError(Fault(f"there is no edition {base}. {nearest(base, by_name)}", place, "based_on"))
+        hint = f"If it is in another folder, give that as a rules path too. {nearest(base, by_name.keys() - {_name(tree)})}"
+        raise InputError(Fault(f"there is no edition {base}. {hint}", place, "based_on"))
     if base in (derived := (*derived, _name(tree))):
         raise InputError(Fault(f"leads round in a circle: {' -> '.join((*derived, base))}", place, "based_on"))
     merged = _merged(_resolved(by_name[base], by_name, derived), tree)

@@ -115,3 +115,10 @@ def test_an_edition_that_is_not_used_is_not_read(editions):
     editions.derive(header="draft: yes")
     (editions.path / "demo/2/changes.yaml").write_text("[ not YAML")
     assert editions.check().verdict == "compliant"
+
+
+def test_an_edition_whose_base_is_not_on_file_stops_only_its_own_pack(editions):
+    editions.derive(pack="yard", base="elsewhere@1")
+    assert editions.check().verdict == "compliant"
+    with pytest.raises(classcheck.InputError, match="no edition elsewhere@1"):
+        classcheck.list_packs(rules_path=editions.path)
