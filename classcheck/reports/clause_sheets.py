@@ -21,6 +21,11 @@ class Variant:
     steps: tuple[Step, ...]
     worked: tuple[tuple[str, Working], ...]
 
+    @property
+    def shared(self) -> set[str]:
+        """The conditions and arguments that all have, which are printed once."""
+        return set.intersection(*({*working.conditions, *working.arguments} for _, working in self.worked))
+
 
 @dataclass(frozen=True)
 class Entry:

@@ -13,6 +13,8 @@ from classcheck.reports.phrases import utilisation_text
 from classcheck.reports.substitution import term_figure
 from classcheck.reports.typeset import Setter
 from classcheck.reports.working import provided_and_required, status_mark
+from classcheck.schemas.compiled import Limit
+from classcheck.schemas.expression import Symbol
 from classcheck.schemas.result import Row
 from classcheck.schemas.trace import Step
 from classcheck.schemas.wording import typeset_unit
@@ -85,7 +87,7 @@ def _terms(sheet: Sheet, entry: Entry, steps: Sequence[Step]) -> Iterator[Column
     """Those that vary. The others can be read in the worked line, and a long list in its own table."""
     cells: dict[str, dict[Place, Markup]] = {}
     for step in (step for step in entry.steps if step.origin != "input"):
-        for key in deciding_keys(step, ("pack", "file", "rule")):
+        for key in (key for key in deciding_keys(step, ("pack", "file", "rule")) if key not in _compared(step)):
             cells.setdefault(key, {})[_place(sheet, step)] = term_figure(step, key, steps, unit=False).strip("‘’")
     for key, column in cells.items():
         term = entry.rule.terms[key]
@@ -93,6 +95,13 @@ def _terms(sheet: Sheet, entry: Entry, steps: Sequence[Step]) -> Iterator[Column
         if term.role not in ("case", "part") and not listed and len(set(column.values())) > 1:
             unit = "" if term.takes == "given" else term.spec.unit
             yield Column(term_symbol(entry.steps[0], key, Setter()), _unit(unit), column)
+
+
+def _compared(step: Step) -> set[str]:
+    """The symbols that are themselves what is provided or required, and have those columns."""
+    limit = step.branch.limits if step.branch else None
+    sides = (limit.provided.written, limit.required.written) if isinstance(limit, Limit) else ()
+    return {side.key for side in sides if isinstance(side, Symbol)}
 
 
 def _results(sheet: Sheet, entry: Entry, rows: Mapping[int, Row]) -> Iterator[Column]:

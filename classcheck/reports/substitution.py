@@ -59,6 +59,14 @@ class _Numbers(Setter):
         unit = unit if self.units or unit == "date" else ""
         return quantity(notation.figure(figure, unit, self.digits), bool(unit) and isinstance(figure, float))
 
+    def piece(self, tree: x.Expression) -> Piece:
+        """Where a yes or no picks one of two formulas, only that one gets its numbers."""
+        if isinstance(tree, x.Choice) and isinstance(tree.condition, x.Symbol | x.Survey):
+            answer = self.piece(tree.condition).html
+            if answer in ("yes", "no"):
+                return self.piece(tree.then if answer == "yes" else tree.otherwise)
+        return super().piece(tree)
+
     def symbol(self, node: x.Symbol) -> Piece:
         return self.pieces(node.key)[0]
 

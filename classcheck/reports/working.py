@@ -27,6 +27,7 @@ class Working:
     numbers: Markup
     outcome: Markup
     conditions: tuple[Markup, ...]
+    arguments: tuple[Markup, ...]
     units: Markup
     has_formula: bool
 
@@ -54,7 +55,10 @@ def working_of(
         numbers = _numbers(step, steps, branch, setter, row_digits(row) if row else DIGITS, stacked)
     outcome = _finding(row) if row else _result(step)
     conditions = tuple(condition_lines(step, steps, setter))
-    return Working(_statement(rule, branch, setter), numbers, outcome, conditions, _units(rule, formula), bool(branch))
+    arguments = _arguments(step, steps, setter)
+    return Working(
+        _statement(rule, branch, setter), numbers, outcome, conditions, arguments, _units(rule, formula), bool(branch)
+    )
 
 
 def shown_branch(step: Step) -> Branch | None:
@@ -84,9 +88,7 @@ def _statement(rule: CompiledRule, branch: Branch | None, setter: Setter) -> Mar
         return "Criterion: " + setter.html(formula.written) if formula else Markup("Criterion")
     name = notation.symbol(rule.name)
     if branch and branch.method:
-        arguments = (f"{n} = " + setter.html(a.written) for n, a in branch.method.arguments.items())
-        words = Markup("{} = {} by the method {} ({})")
-        return words.format(name, branch.method.output, branch.method.call, Markup(", ").join(arguments))
+        return Markup("{} = {}, by the method {}").format(name, branch.method.output, branch.method.call)
     if not formula or isinstance(formula.written, x.Number | x.Word):
         return name
     return name + (": " if rule.spec.kind == "flag" else " = ") + setter.html(formula.written)
@@ -95,11 +97,22 @@ def _statement(rule: CompiledRule, branch: Branch | None, setter: Setter) -> Mar
 def _numbers(step: Step, steps: Sequence[Step], branch: Branch, setter: Setter, digits: int, stacked: bool) -> Markup:
     """A formula of words and flags reads better with a list of its figures than with them put in."""
     formula = branch.formula
-    if formula is None or _is_logical(step, formula):
+    if formula is None:
+        return Markup()
+    if _is_logical(step, formula):
         return figures_of(step, branch.keys, steps, setter)
     if not formula.keys or (_is_bare(formula.written) and not step.replacement):
         return Markup()
     return (" = " if step.node.kind == "value" else "; that is ") + with_numbers(formula, step, steps, digits, stacked)
+
+
+def _arguments(step: Step, steps: Sequence[Step], setter: Setter) -> tuple[Markup, ...]:
+    """What a method was handed, as in `power: P = 7200 kW`."""
+    said = []
+    for name, argument in step.branch.method.arguments.items() if step.branch and step.branch.method else ():
+        numbers = " = " + with_numbers(argument, step, steps, stacked=False) if argument.keys else ""
+        said.append(f"{name}: " + setter.html(argument.written) + numbers)
+    return tuple(said)
 
 
 def _is_logical(step: Step, formula: Formula) -> bool:
