@@ -144,7 +144,7 @@ def _same_claims(old: Contents, new: Contents) -> bool:
 
 
 def schema(kind: str) -> dict[str, Any]:
-    """The JSON Schema of a `design` or `claims` file, or of a pack's `pack` (pack.yaml) or `section` file."""
+    """The JSON Schema of a `design` or `claims` file, or of a pack's `pack`, `section` or `changes` file."""
     from classcheck.schemas.json_schemas import SCHEMAS
 
     if kind not in SCHEMAS:

@@ -57,7 +57,7 @@ def convert(
 
 
 def schema(
-    kind: Annotated[str, typer.Argument(metavar="design|claims|pack|section", show_default=False)],
+    kind: Annotated[str, typer.Argument(metavar="design|claims|pack|section|changes", show_default=False)],
     output: Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help="A .json file.")] = None,
 ) -> None:
     """Print the JSON Schema of a kind of file, for an editor's completion and checks."""

@@ -1,5 +1,6 @@
 """From tables of ids and stated figures to the tree that the same claims have in YAML."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -89,4 +90,8 @@ def _claim(row: Mapping[str, Cell], faults: list[Fault]) -> Map | None:
 
 def _field(name: str, row: Mapping[str, Cell]) -> Text:
     """A supplier states the digits that the cell shows, not all that it has worked out."""
-    return figure_of(row[name], row.get("unit"), as_shown=True) if name == "stated" else text_of(row[name])
+    if name == "stated":
+        return figure_of(row[name], row.get("unit"), as_shown=True)
+    text = text_of(row[name])
+    whole = name == "case" and re.fullmatch(r"([0-9]+)[.,]0+", text)  # a column with gaps is often exported as 2.0
+    return text_at(whole[1], text.place) if whole else text

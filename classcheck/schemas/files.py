@@ -1,9 +1,10 @@
 """Reading a user's file as text, whatever program saved it."""
 
 import codecs
+import re
 from pathlib import Path
 
-from classcheck.schemas.errors import Fault, InputError
+from classcheck.schemas.errors import Fault, InputError, quoted
 
 FILE_LIMIT = 20_000_000
 DOCUMENTS = (".yaml", ".yml", ".json")
@@ -12,6 +13,7 @@ SPREADSHEETS = (*WORKBOOKS, ".csv", ".tsv", ".txt")
 SAVE_AS = "Open it in Excel or LibreOffice and save it as an Excel workbook (.xlsx)"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # how an .xls file starts, and a workbook with a password
 _OTHER_SPREADSHEETS = (".xls", ".xlsb", ".xlt", ".xltx", ".xltm", ".ods", ".fods", ".numbers", ".xml")
+_GARBLED = re.compile(r"([ÂÃ][\xa0-\xbf]|â€)|[^\x00-\x7f\xa0]{4,}")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -52,8 +54,19 @@ def read_text(path: Path) -> str:
             text = content.decode(encoding)
         except UnicodeError:
             continue
+        if encoding == "cp1252":
+            _require_western(text, path)
         return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     raise InputError(Fault("is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8", str(path)))
+
+
+def _require_western(text: str, path: Path) -> None:
+    """Almost any bytes decode as Windows-1252, so another code page or damaged UTF-8 would pass as garbled names."""
+    for match in _GARBLED.finditer(text):
+        if match[1] or len(set(match[0])) > 2:
+            line = text.count("\n", 0, match.start()) + 1
+            message = f"found {quoted(match[0])}: the file is neither UTF-8 nor Windows-1252. Save it as UTF-8"
+            raise InputError(Fault(message, f"{path}:{line}"))
 
 
 def _encodings(content: bytes) -> tuple[str, ...]:

@@ -11,7 +11,7 @@ from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design, Selection
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import Slot, slots
-from classcheck.schemas.pack_schemas import SCALAR, pack_schema, section_schema
+from classcheck.schemas.pack_schemas import SCALAR, changes_schema, pack_schema, section_schema
 from classcheck.schemas.unfilled import EXISTS
 
 Schema = dict[str, Any]
@@ -151,4 +151,5 @@ SCHEMAS = {
     "claims": _titled(claims_schema, "claims file"),
     "pack": _titled(pack_schema, "pack.yaml"),
     "section": _titled(section_schema, "section file"),
+    "changes": _titled(changes_schema, "changes.yaml"),
 }

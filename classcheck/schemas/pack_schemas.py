@@ -4,6 +4,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from classcheck.schemas.amendment import Amendments
 from classcheck.schemas.pack import Header, Section
 from classcheck.schemas.rule import RULE_KINDS
 
@@ -14,7 +15,15 @@ _SHORT_FORMS = {"Clause": SCALAR, "LoadCases": {"type": "array", "items": SCALAR
 
 
 def pack_schema() -> dict[str, Any]:
-    return _schema(Header)
+    """An edition that is based on another takes its title from there."""
+    either = [{"required": ["title"]}, {"required": ["based_on"]}]
+    return _schema(Header) | {"required": ["pack", "edition"], "anyOf": either}
+
+
+def changes_schema() -> dict[str, Any]:
+    schema = _schema(Amendments)
+    schema["properties"]["changes"]["type"] = ["array", "null"]
+    return schema
 
 
 def section_schema() -> dict[str, Any]:

@@ -58,7 +58,8 @@ class Table:
 
 
 def _heading(text: str) -> str:
-    return field_name(text[:40].strip(" :*#"))
+    """A program that takes a CSV file for Windows-1252 keeps the mark of UTF-8 as letters."""
+    return field_name(text[:40].removeprefix("ï»¿").strip(" :*#"))
 
 
 def layout_of(texts: Iterable[str]) -> Layout | None:

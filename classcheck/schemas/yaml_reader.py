@@ -16,6 +16,7 @@ NESTING_LIMIT = 32
 NODE_LIMIT = 1_000_000
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SURROGATE_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
+_JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _NOT_FOR_YAML = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
@@ -46,6 +47,10 @@ def parse_yaml(text: str, name: str, faults: list[Fault] | None = None, exact: b
 
 def _json_as_yaml(text: str, name: str) -> str:
     """JSON is read as YAML for its line numbers, once the few things in which they differ are ironed out."""
+    if not text.strip():
+        raise InputError(Fault("is empty", name))
+    if text.count(",") > NODE_LIMIT and _JSON_STRING.sub("", text).count(",") > NODE_LIMIT:
+        raise InputError(Fault("is over the limit of a million nodes", name))
     try:
         json.loads(text, parse_int=str, object_pairs_hook=len)
     except json.JSONDecodeError as error:
@@ -60,8 +65,12 @@ def _syntax_fault(error: Exception, name: str, text: str) -> Fault:
     mark = getattr(error, "problem_mark", None)
     if mark is None:
         return Fault(f"not valid YAML: {getattr(error, 'reason', error)}", name)
+    if "nesting" in str(getattr(error, "problem", "")):  # the parser's own limit, met while it looks ahead
+        return Fault(f"is over the limit of {NESTING_LIMIT} levels of nesting", f"{name}:{mark.line + 1}")
     line = "".join(text.split("\n")[mark.line : mark.line + 1])
     hint = "Indent with spaces, not tabs" if "\t" in line else "Check the indentation; quote text that has ': ' in it"
+    if "\xa0" in "".join(text.split("\n")[max(mark.line - 1, 0) : mark.line + 1]):
+        hint = "There is a no-break space on this line or the one above; type an ordinary one"
     return Fault(
         f"not valid YAML: {getattr(error, 'problem', '')}, at {quoted(line.strip())}. {hint}", f"{name}:{mark.line + 1}"
     )

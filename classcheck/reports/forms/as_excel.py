@@ -1,6 +1,7 @@
 """A form as a workbook, with a sheet each for the design, its materials, evidence, substantiated figures and claims."""
 
 import datetime
+import textwrap
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,10 +9,10 @@ from classcheck.reports.forms.rows import Row, claim_rows, claim_settings, desig
 from classcheck.reports.sheets import STYLES, Book, Column, Sheet
 from classcheck.schemas.form import Form, Line
 
-_PATH, _DESCRIPTION = Column("Path", 46, "quiet"), Column("Description", 46)
-_VALUE, _UNIT, _NOTES = Column("Value", 20, "entry"), Column("Unit", 10), Column("Notes", 30, "entry")
-_CLAUSES = Column("Clauses", 30, "quiet")
-_INPUTS = (_PATH, _DESCRIPTION, _VALUE, _UNIT, Column("Expected", 26, "quiet"), Column("Need", 18), _CLAUSES, _NOTES)
+_PATH, _DESCRIPTION = Column("Path", 44, "quiet"), Column("Description", 40)
+_VALUE, _UNIT, _NOTES = Column("Value", 18, "entry"), Column("Unit", 9), Column("Notes", 26, "entry")
+_CLAUSES = Column("Clauses", 26, "quiet")
+_INPUTS = (_PATH, _DESCRIPTION, _VALUE, _UNIT, Column("Expected", 20, "quiet"), Column("Need", 16), _CLAUSES, _NOTES)
 _TABLES = {
     "Design": _INPUTS,
     "Materials": _INPUTS,
@@ -106,13 +107,21 @@ def _table(book: _Book, sheet: Sheet, rows: list[Row]) -> None:
     for row in rows:
         for number, column in enumerate(sheet.columns):
             text = row.cells.get(column.title.lower(), "")
-            style = "band" if row.line.is_heading else f"ruled {column.style}"
+            style = "band" if row.line.is_heading and column is not _NOTES else f"ruled {column.style}"
             if column.title in ("Value", "Stated"):
                 _value(book, sheet, number, row.line, text, style)
             else:
                 sheet.put(sheet.row, number, text, f"{style}|@")
+        sheet.raw.set_row(sheet.row, _height(row, sheet.columns))
         sheet.row += 1
     sheet.finish()
+
+
+def _height(row: Row, columns: Sequence[Column]) -> float:
+    """Not every program fits a row to its text."""
+    texts = ((row.cells.get(column.title.lower(), "")[:3000], int(column.width * 1.15)) for column in columns)
+    lines = max(sum(len(textwrap.wrap(part, room)) or 1 for part in text.split("\n")) for text, room in texts)
+    return min(409, 12 * lines + 3)
 
 
 def _value(book: _Book, sheet: Sheet, column: int, line: Line, text: str, style: str) -> None:
