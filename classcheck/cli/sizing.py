@@ -3,6 +3,7 @@
 from typing import Annotated
 
 import typer
+from rich.console import Console
 
 import classcheck
 from classcheck.api import sizing
@@ -31,7 +32,10 @@ def size(
 
     require_writable(output or [], sizing.SIZING_FORMATS, [design])
     loaded = classcheck.load(design, assignments(settings))
-    found = sizing.size(loaded, path, guidance=guidance, within=within, rules=rules or (), rules_path=rules_path or ())
+    with Console(stderr=True).status("Searching; with a simulation behind a check this takes minutes"):
+        found = sizing.size(
+            loaded, path, guidance=guidance, within=within, rules=rules or (), rules_path=rules_path or ()
+        )
     show(solution_lines(found, every_row))
     found.write(*output or ())
     show(line(f"Wrote {file}") for file in output or ())

@@ -36,7 +36,7 @@ def array_operations(watch: Watch | None = None) -> dict[str, Any]:
         "floor": _rounded(np.floor),
         "ceil": _rounded(np.ceil),
     }
-    on_figures = {
+    on_figures: dict[str, Callable[..., Any]] = {
         **relations,
         **{name: _total(name, function, watch) for name, function in functions.items()},
         "both": both,

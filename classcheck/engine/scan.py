@@ -47,7 +47,9 @@ class Scan:
         if not self.frugal:
             self._look(probes.spread(self.low, self.high, _MANY, 12))
         for turn in range(_ROUNDS):
-            fresh = [figure for cell in np.flatnonzero(self._unsettled()) for figure in self._inside(cell, turn)]
+            fresh = [
+                figure for cell in np.flatnonzero(self._unsettled()).tolist() for figure in self._inside(cell, turn)
+            ]
             self.finished = not fresh
             if self.finished or len(self.figures) + len(fresh) > _MOST_POINTS[self.frugal]:
                 break
@@ -69,7 +71,9 @@ class Scan:
     def _unsettled(self) -> Any:
         changes = self.statuses[:, 1:] != self.statuses[:, :-1]
         turning: dict[int, Any] = {}
-        for margin in self.arrays.margins:
+        # A run of a model is too dear to spend on a branch point at which no status is seen to change.
+        followed = set(self.variation.rows if self.variation.runs_models else self.variation.changing)
+        for margin in (margin for margin in self.arrays.margins if margin.node in followed):
             cells = probes.crossings(margin.differences) | probes.dips(margin.differences, self.frugal)
             turning[margin.node] = turning.get(margin.node, False) | cells
         unsettled = changes.any(axis=0) | np.any([*turning.values(), changes[0]], axis=0)
