@@ -8,6 +8,8 @@ from classcheck.schemas.errors import Fault
 
 # What a spreadsheet shows for a failed formula, in its commoner languages, and for a column that is too narrow.
 _ERROR = re.compile(r"#[¡¿]?[^\W\d][\w/ .]{1,14}[!?]|#(?:N/[ABD]|NV|I/T|PUUTTUU)|#{3,}|Err:5\d\d")
+# Text that a spreadsheet would run, or turn into a number or date, is written after an apostrophe.
+NEEDS_APOSTROPHE = re.compile(r"'*(?:[=+@-].*|[0-9][0-9.,:/ eE+-]*)", re.DOTALL)
 _UNSEEN = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 
 
@@ -38,6 +40,11 @@ class Sheet:
 
 def trimmed(text: str) -> str:
     return text.translate(_UNSEEN).strip()
+
+
+def without_apostrophe(text: str) -> str:
+    """In a workbook too, as a CSV file may have been saved as one."""
+    return text[1:] if text.startswith("'") and NEEDS_APOSTROPHE.fullmatch(text) else text
 
 
 def error_in(text: str) -> str:

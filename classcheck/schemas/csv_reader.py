@@ -7,14 +7,12 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from classcheck.schemas.cells import Cell, Sheet, error_in, trimmed
+from classcheck.schemas.cells import Cell, Sheet, error_in, trimmed, without_apostrophe
 from classcheck.schemas.errors import Fault, InputError
 from classcheck.schemas.files import read_text
 from classcheck.schemas.yaml_reader import NODE_LIMIT
 
 SEPARATORS = ",;\t|"
-# Text that a spreadsheet would run, or turn into a number or date, is written after an apostrophe.
-NEEDS_APOSTROPHE = re.compile(r"'*(?:[=+@-].*|[0-9][0-9.,:/ eE+-]*)", re.DOTALL)
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
 
@@ -51,6 +49,4 @@ def _sheet(text: str, separator: str, name: str) -> Sheet:
 
 
 def _unguarded(text: str) -> str:
-    if text.startswith("'") and NEEDS_APOSTROPHE.fullmatch(text):
-        return text[1:]
-    return match[1] if (match := _TEXT_FORMULA.fullmatch(text)) else text
+    return match[1] if (match := _TEXT_FORMULA.fullmatch(text)) else without_apostrophe(text)

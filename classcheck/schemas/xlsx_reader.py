@@ -19,7 +19,7 @@ from openpyxl.utils.cell import coordinate_to_tuple, get_column_letter, range_bo
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 from openpyxl.utils.escape import unescape
 
-from classcheck.schemas.cells import Cell, Sheet, error_in, shows_error, trimmed
+from classcheck.schemas.cells import Cell, Sheet, error_in, shows_error, trimmed, without_apostrophe
 from classcheck.schemas.errors import Fault, InputError
 from classcheck.schemas.files import SAVE_AS
 from classcheck.schemas.number_formats import number_format
@@ -144,7 +144,7 @@ class _Workbook:
         return (missing and kind != "inlineStr") or self.stale or (self.never_calculated and stored in ("0", ""))
 
     def _typed(self, text: str, place: str) -> Cell | None:
-        return Cell(text, place, problem=error_in(text)) if text else None
+        return Cell(without_apostrophe(text), place, problem=error_in(text)) if text else None
 
     def _stored(self, kind: str, stored: str, style: _Style, place: str) -> Cell | None:
         match kind:

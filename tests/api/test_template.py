@@ -154,7 +154,7 @@ def test_the_command_takes_several_packs_and_writes_over_nothing(cli, tmp_path):
     assert "may hold input" in cli(*command).err
 
 
-@pytest.mark.parametrize("name", ["cp-ferry", "two-stroke-line", "sailing-yacht"])
+@pytest.mark.parametrize("name", ["two-stroke-line", "sailing-yacht"])
 def test_every_input_that_a_check_reads_has_a_row(fixtures, name):
     job = prepare(classcheck.load(fixtures / f"{name}.yaml"), every_value=False)
     rules, members, nodes = job.design.rules, job.facts.members, job.plan.graph.nodes

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from classcheck.reports.forms.rows import Row, claim_rows, claim_settings, design_rows
-from classcheck.schemas.csv_reader import NEEDS_APOSTROPHE
+from classcheck.schemas.cells import NEEDS_APOSTROPHE
 from classcheck.schemas.form import Form
 
 _DESIGN = ("path", "value", "unit", "source", "notes", "description", "expected")

@@ -7,6 +7,7 @@ from typing import Any
 
 from classcheck.reports.forms.rows import Row, claim_rows, claim_settings, design_rows
 from classcheck.reports.sheets import STYLES, Book, Column, Sheet
+from classcheck.schemas.cells import without_apostrophe
 from classcheck.schemas.form import Form, Line
 
 _PATH, _DESCRIPTION = Column("Path", 44, "quiet"), Column("Description", 40)
@@ -95,7 +96,7 @@ def _titled(book: _Book, name: str, columns: Sequence[Column], rows: list[Row], 
         sheet.paragraph(_ADVICE[name], "quiet")
     for row in settings:
         sheet.put(sheet.row, 0, row.cells["name"].replace("_", " ").capitalize(), "ruled bold")
-        sheet.put(sheet.row, 1, row.cells["value"], "ruled entry|@")
+        sheet.put(sheet.row, 1, _guarded(row.cells["value"]), "ruled entry|@")
         sheet.put(sheet.row, 2, row.line.spec.description if book.form.is_template else row.line.note, "quiet line")
         sheet.row += 1
     sheet.row += bool(settings)
@@ -106,7 +107,7 @@ def _titled(book: _Book, name: str, columns: Sequence[Column], rows: list[Row], 
 def _table(book: _Book, sheet: Sheet, rows: list[Row]) -> None:
     for row in rows:
         for number, column in enumerate(sheet.columns):
-            text = row.cells.get(column.title.lower(), "")
+            text = _guarded(row.cells.get(column.title.lower(), ""))
             style = "band" if row.line.is_heading and column is not _NOTES else f"ruled {column.style}"
             if column.title in ("Value", "Stated"):
                 _value(book, sheet, number, row.line, text, style)
@@ -115,6 +116,11 @@ def _table(book: _Book, sheet: Sheet, rows: list[Row]) -> None:
         sheet.raw.set_row(sheet.row, _height(row, sheet.columns))
         sheet.row += 1
     sheet.finish()
+
+
+def _guarded(text: str) -> str:
+    """An apostrophe of the user's own, where reading would drop one."""
+    return text if without_apostrophe(text) == text else f"'{text}"
 
 
 def _height(row: Row, columns: Sequence[Column]) -> float:
