@@ -9,7 +9,7 @@ from typing import Any
 from classcheck.engine.audit.reckoning import Reckoning
 from classcheck.engine.audit.slips import slips_in
 from classcheck.engine.audit.statements import Statement
-from classcheck.engine.audit.trials import between, same, tried
+from classcheck.engine.audit.trials import between, same, tried, without_methods
 from classcheck.engine.evaluator import Evaluation
 from classcheck.schemas.audit import Cause
 from classcheck.schemas.expression import Symbol
@@ -72,6 +72,7 @@ def _slips(end: int, base: Evaluation, reckoning: Reckoning) -> Iterator[_Candid
     def stops(index: int) -> bool:
         return index in reckoning.pins or _has_method(base.steps[index])
 
+    base = without_methods(base)
     path = [end] if _has_method(base.steps[end]) else between(base, [end], stops)[0]
     for step, depth in islice(_upstream(end, base, set(path)), _STEPS):
         index, later = step.node.index, [i for i in path if i > step.node.index]

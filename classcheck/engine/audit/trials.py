@@ -7,6 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 from classcheck.engine.evaluator import Evaluation
+from classcheck.engine.operations import failure
+from classcheck.engine.procedures import Procedures
 from classcheck.schemas.trace import Node
 
 
@@ -14,6 +16,18 @@ def fork(evaluation: Evaluation) -> Evaluation:
     """The two share what the methods have worked out."""
     twin = copy.copy(evaluation)
     twin.outcomes, twin.steps = list(evaluation.outcomes), list(evaluation.steps)
+    return twin
+
+
+class _NoProcedures(Procedures):
+    def call(self, *_arguments: Any, **_named: Any) -> tuple[Any, None]:
+        return failure("no method is run in this trial"), None
+
+
+def without_methods(evaluation: Evaluation) -> Evaluation:
+    """A fork in which a step that comes to need a method has no figure."""
+    twin = fork(evaluation)
+    twin.procedures = _NoProcedures()
     return twin
 
 

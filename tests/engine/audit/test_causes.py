@@ -3,6 +3,9 @@ import random
 
 import pytest
 
+import classcheck
+from classcheck.api.auditing import audit
+
 
 @pytest.mark.parametrize(
     ("name", "stated", "kind", "step"),
@@ -41,3 +44,23 @@ def test_figures_that_are_wrong_at_random_seldom_get_a_cause(audited):
     claims = audited(*(("pressure", f"{figure:.4f} kPa") for figure in figures)).claims
     assert sum(bool(claim.causes) for claim in claims) <= 4
     assert all(cause.figure == pytest.approx(c.stated, rel=1e-3) for c in claims for cause in c.causes)
+
+
+def test_the_search_runs_no_method_that_another_choice_would_lead_to(make_pack, monkeypatch):
+    section = """
+    id: loads
+    title: Loads
+    for_each: shaft_lines.*.propeller
+    clauses: {"1": Loads}
+    inputs: {ducted: {from: ducted}}
+    rules:
+      - value: k
+        clause: "1"
+        title: Factor
+        cases: [{when: ducted, method: {call: beam.solve, output: k, arguments: {span: "1"}}}, {formula: "2"}]
+    """
+    calls = []
+    monkeypatch.setattr("classcheck.engine.procedures.find_method", lambda name: calls.append(name) or dict)
+    design = classcheck.load({"rules": ["demo"], "shaft_lines": {"main": {"propeller": {"ducted": "no"}}}})
+    found = audit(design, {"claims": [{"id": "demo/k", "stated": "2.71"}]}, rules_path=make_pack(section))
+    assert (found.outcome, calls) == ("differences", [])
