@@ -160,7 +160,8 @@ def test_blunt_angles_overrule_the_designs_own_word():
 
 
 def test_an_unusual_steel_goes_to_review():
-    assert outstanding(ship({"materials.mild steel.yield_strength": "275 MPa"})) == [("fsicr/frame-steel", "review")]
+    found = outstanding(ship({"materials.mild steel.yield_strength": "275 MPa"}))
+    assert found == [("fsicr/frame-steel", "review"), ("fsicr/deck-steel", "review")]
 
 
 def test_azimuthing_propellers_need_no_rudder():
@@ -178,7 +179,8 @@ def test_the_triangle_stays_below_the_deck_line():
 
 def test_18_knots_call_for_an_upper_bow_belt_with_framing_and_stem_to_its_top():
     found = {name for name, _ in outstanding(ferry({"vessel.service_speed": "18 kn"}))}
-    assert found == {"fsicr/upper-bow-belt", "fsicr/plating", "fsicr/framing-above", "fsicr/stem-top"}
+    due = ("upper-bow-belt", "plating", "framing-above", "upper-belt-framing", "stem-top")
+    assert found == {f"fsicr/{name}" for name in due}
 
 
 @pytest.mark.parametrize(("region", "factor"), [("bow", 0.59), ("midbody", 0.31)])

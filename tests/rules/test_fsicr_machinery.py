@@ -179,6 +179,7 @@ def test_a_resonance_at_high_power_goes_to_review():
     ("path", "weak", "name"),
     [
         ("propeller.blade.root.thickness", "105 mm", "blade-static"),
+        ("propeller.blade.sections.outer.thickness", "70 mm", "blade-section-static"),
         ("propeller.blade.equivalent_stress", "315 MPa", "blade-static-analysis"),
         ("propeller.blade.stress_forward", "260 MPa", "blade-fatigue"),
         ("propeller.ice_safety.hub.extreme_load", "1.3", "hub-extreme-load"),
@@ -195,3 +196,54 @@ def test_a_resonance_at_high_power_goes_to_review():
 )
 def test_a_weakened_part_fails_its_own_check(path, weak, name):
     assert "fail" in statuses(run("baltic-thruster", {f"{UNIT}.{path}": weak}), name)
+
+
+def test_the_blade_row_shows_the_stress_against_the_permissible_one(thesis):
+    row = thesis.row("fsicr/blade-static")
+    assert (row.provided.value, row.required.value) == pytest.approx((211.8, 398 / 1.3), abs=0.05)
+
+
+def test_the_side_of_a_wide_pod_keeps_its_whole_radius():
+    result = run("baltic-thruster", {f"{UNIT}.thruster.body.diameter": "1.6 m"})
+    assert [figure(result, "R_c", case) for case in ("T3a", "T3b")] == pytest.approx([0.8, 0.8])
+
+
+def test_a_line_with_no_propeller_shaft_stays_open():
+    tail = f"{UNIT}.shafts.tail"
+    result = run("baltic-thruster", {f"{tail}.kind": "intermediate shaft", f"{tail}.blade_failure_moment": "0 kNm"})
+    assert (statuses(result, "no-propeller-shaft"), result.verdict) == ({"review"}, "open")
+
+
+def test_a_peak_torque_from_an_analysis_that_nobody_vouches_for_is_a_required_review():
+    result = run("built-up-propeller", {f"{LINE}.shafts.tail.peak_torque": "2850 kNm"})
+    row = result.row("fsicr/own-torsional-analysis")
+    assert (row.status, row.level) == ("review", "requirement")
+
+
+def test_a_shaft_of_grey_iron_fails_whatever_its_impact_energy():
+    result = run("baltic-thruster", {"materials.shaft steel.kind": "grey cast iron"})
+    assert statuses(result, "cold-ductility") == {"fail"}
+
+
+def test_a_propeller_grade_does_not_spare_a_steel_its_charpy_test():
+    result = run("built-up-propeller", {"materials.bronze.kind": "cast steel"})
+    assert "not-applicable" not in statuses(result, "impact-energy")
+
+
+def test_a_brittle_servo_cylinder_fails_its_own_row():
+    cylinder = f"{UNIT}.propeller.mechanism.cylinder"
+    brittle = {f"{cylinder}.material": "shaft steel", "materials.shaft steel.impact_energy": "12 J"}
+    assert run("baltic-thruster", brittle).row("fsicr/part-impact-energy", subject=cylinder).status == "fail"
+
+
+def test_an_attested_analysis_stays_incomplete_while_its_loads_are_unknown():
+    thruster = {"body": {"nominal_stress": "100 MPa"}, "evidence": {"fsicr/thruster-analysis-loads": "Report"}}
+    lines = {"main": {"azimuthing": "yes", "thruster": thruster}}
+    design = {"format": 1, "rules": ["fsicr"], "vessel": {"ice_class": "IA"}, "shaft_lines": lines}
+    row = classcheck.check(classcheck.load(design)).row("fsicr/thruster-analysis-loads")
+    assert row.status == "incomplete"
+    assert f"{LINE}.thruster.body.side_area" in row.missing
+
+
+def test_the_hub_analysis_waits_for_the_spindle_torques(thesis):
+    assert f"{LINE}.propeller.blade.chord_07" in thesis.row("fsicr/hub-analysis-loads").missing

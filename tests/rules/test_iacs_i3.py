@@ -145,6 +145,9 @@ def test_unprotected_ferritic_steel_loses_30_mpa_of_fatigue_strength():
         (f"{LINE}.propeller.blade.stress_forward", "760 MPa", "blade-damage-sum"),
         (f"{LINE}.propeller.ice_safety.mechanism.extreme_load", "1.5", "hub-extreme-load"),
         (f"{LINE}.propeller.blade_bolts.core_diameter", "50 mm", "blade-bolt-diameter"),
+        (f"{LINE}.propeller.blade_bolts.moment_capacity", "3000 kNm", "blade-bolt-moment"),
+        (f"{LINE}.propeller.blade.sections.outer.thickness", "80 mm", "blade-section-static"),
+        ("materials.alloy steel.kind", "nodular cast iron", "part-ductility"),
         (f"{LINE}.propeller.shear_pins.diameter", "55 mm", "fitted-pins"),
         (f"{LINE}.propeller.mechanism.crank_pin.diameter", "130 mm", "actuating-pin"),
         (f"{LINE}.propeller.mechanism.piston_area", "0.2 m2", "servo-pressure"),
@@ -186,3 +189,36 @@ def test_a_design_that_says_nothing_but_its_class_passes_nothing():
     result = classcheck.check(classcheck.load({"format": 1, "rules": ["iacs-i3"], "vessel": {"ice_class": "PC4"}}))
     assert "pass" not in {row.status for row in result.checks}
     assert {row.status for row in result.checks if row.id == "iacs-i3/steering"} == {"incomplete"}
+
+
+def test_the_weakest_section_out_to_half_the_radius_gives_the_failure_load():
+    outer = f"{LINE}.propeller.blade.sections.outer"
+    result = run({f"{outer}.radius": "975 mm", f"{outer}.thickness": "140 mm"})
+    strength = 0.6 * 540 + 0.4 * 760
+    assert figure(result, "F_ex") == pytest.approx(300 * 1.04 * 0.14**2 * strength / (0.8 * 3.9 - 2 * 0.975))
+
+
+@pytest.mark.parametrize("bore", [0, 150, 480])
+def test_the_required_diameter_of_an_oversized_hollow_shaft_solves_equation_65(bore):
+    result = run({f"{TAIL}.outer_diameter": "800 mm", f"{TAIL}.bore": f"{bore} mm"})
+    found = figure(result, "d_required", TAIL)
+    assert found == pytest.approx(160 * (figure(result, "F_ex") * 3.9 / (520 * (1 - (bore / found) ** 4))) ** (1 / 3))
+
+
+def test_an_elastic_coupling_that_is_only_mentioned_must_be_described():
+    bare = {"format": 1, "rules": ["iacs-i3"], "vessel": {"ice_class": "PC4"}}
+    result = classcheck.check(classcheck.load({**bare, "shaft_lines": {"main": {"elastic_coupling": "yes"}}}))
+    assert result.row("iacs-i3/elastic-couplings").status == "incomplete"
+
+
+@pytest.mark.parametrize(
+    ("path", "text", "name"),
+    [
+        (f"{LINE}.propeller.position", "bow", "bow-propeller"),
+        (f"{LINE}.propeller.blade.mean_stress_factor", "1", "blade-fatigue-data"),
+        (f"{TAIL}.kind", "intermediate shaft", "no-propeller-shaft"),
+        ("rudders.port.actuator.withstands_rapid_turning", "yes", "actuator-conventional-relief"),
+    ],
+)
+def test_what_the_formulas_do_not_cover_goes_to_review(path, text, name):
+    assert run({path: text}).row(f"iacs-i3/{name}").status == "review"

@@ -2,7 +2,7 @@
 
 from classcheck.schemas.model.blade_analysis import BladeAnalysis
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import flag, material_name, part, quantity
+from classcheck.schemas.model.fields import flag, material_name, part, parts, quantity
 
 
 class RootSection(Component):
@@ -13,6 +13,16 @@ class RootSection(Component):
     radius: float | None = quantity("Radius of the root section", "mm", 15, 4000)
     chord: float | None = quantity("Chord of the root section", "mm", 15, 5000)
     thickness: float | None = quantity("Greatest thickness of the root section", "mm", 2, 1000)
+
+
+class BladeSection(Component):
+    """A cylindrical section between the root section and 0.5R."""
+
+    ordered = ("thickness < chord",)
+
+    radius: float | None = quantity("Radius of the section", "mm", 15, 4000)
+    chord: float | None = quantity("Chord of the section", "mm", 15, 8000)
+    thickness: float | None = quantity("Greatest thickness of the section", "mm", 2, 1000)
 
 
 class BladeFlange(Component):
@@ -79,5 +89,6 @@ class Blade(Component):
     dnv_thickness_06: float | None = quantity("Least thickness at 0.6R by DNV's own calculation", "mm", 1, 800)
 
     root: RootSection | None = part("Root section")
+    sections: dict[str, BladeSection] = parts("Further sections inside 0.5R that may be weaker than the root")
     flange: BladeFlange | None = part("Flange of a bolted blade")
     analysis: BladeAnalysis | None = part("Finite element model of the blade")

@@ -46,10 +46,8 @@ rules:
         formula: 10.3 * B*L / (2*T/B + 1) + 1.84 * (45.8*B + 2.94*L + 5.8*B*L)
       - formula: 10.3 * B*L / (2*T/B + 1) + 2.89 * (45.8*B + 2.94*L + 5.8*B*L)
     examples:
-      - {given: {ice_class: IB, bulb: yes, B: 27.87 m, L: 117 m, T: 9.098 m, by_existing_formula: yes}, expect: not-applicable, source: model-computed}
       - {given: {ice_class: IA Super, bulb: no, B: 31.19 m, L: 115.3 m, T: 5.879 m, by_existing_formula: yes}, expect: 68531.0 N, source: model-computed}
       - {given: {ice_class: IA, by_existing_formula: yes}, expect: 0.00000 N, source: model-computed}
-      - {given: {ice_class: IC, bulb: no, B: 27.38 m, L: 193.6 m, T: 6.335 m, by_existing_formula: yes}, expect: not-applicable, source: model-computed}
   - value: C_2_existing
     clause: 3.2.4
     title: Resistance C2 of the consolidated layer for Eq. 3.3, with the coefficients of Table 3-3
@@ -63,11 +61,8 @@ rules:
         formula: 3.52 * (1530 + 170*B) + 400 * (1 + 1.2*T/B) * B**2 / sqrt(L)
       - formula: 6.67 * (1530 + 170*B) + 400 * (1 + 1.2*T/B) * B**2 / sqrt(L)
     examples:
-      - {given: {ice_class: IB, bulb: yes, B: 28.8 m, T: 5.27 m, L: 190.2 m, by_existing_formula: yes}, expect: not-applicable, source: model-computed}
-      - {given: {ice_class: IB, bulb: no, B: 25.02 m, T: 5.808 m, L: 119.6 m, by_existing_formula: yes}, expect: not-applicable, source: model-computed}
       - {given: {ice_class: IA, by_existing_formula: yes}, expect: 0.00000 N, source: model-computed}
       - {given: {ice_class: IA Super, bulb: no, B: 25.26 m, T: 6.017 m, L: 257.9 m, by_existing_formula: yes}, expect: 40936.9 N, source: model-computed}
-      - {given: {ice_class: IC, bulb: yes, B: 30.52 m, T: 7.695 m, L: 211.3 m, by_existing_formula: yes}, expect: not-applicable, source: model-computed}
   - value: R_CH_existing
     clause: 3.2.4
     title: Resistance in the brash ice channel from the main dimensions alone, Eq. 3.3

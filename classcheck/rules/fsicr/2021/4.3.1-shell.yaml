@@ -34,6 +34,11 @@ rules:
     formula: belt_above_min + 2 [m]
     examples:
       - {given: {belt_above_min: 0.6562 m}, expect: 2.65620 m, source: model-computed}
+  - review: upper-belt-framing
+    clause: 4.4.1
+    title: Framing behind the whole upper bow ice belt
+    applies: upper_belt_due
+    text: The bow's framing has its own row. Where the belt runs on into the midbody, show that the framing there is as high.
   - review: bow-wave
     clause: 4.3.1
     title: Strengthening against a high bow wave

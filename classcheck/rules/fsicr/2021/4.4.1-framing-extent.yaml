@@ -47,7 +47,8 @@ rules:
       - {given: {ice_class: IA Super, region: midbody}, expect: 2.00000 m, source: model-computed}
   - check: framing-above
     clause: 4.4.1
-    title: Strengthened framing above the upper ice waterline, less the allowance where it ends at a deck
+    title: Strengthened framing above the upper ice waterline
+    note: Framing that ends at a deck may stop 250 mm short.
     unit: m
     cases:
       - when: given(deck_at_top) and deck_at_top
@@ -58,7 +59,8 @@ rules:
       - {given: {above: 3.158 m, framing_above_min: 3.058 m}, expect: pass, utilisation: 0.968334, source: model-computed}
   - check: framing-below
     clause: 4.4.1
-    title: Strengthened framing below the lower ice waterline, less the allowance where it ends at a deck
+    title: Strengthened framing below the lower ice waterline
+    note: Framing that ends at a deck may stop 250 mm short.
     applies: applies(framing_below_min)
     unit: m
     cases:

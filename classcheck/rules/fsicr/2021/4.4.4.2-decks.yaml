@@ -11,6 +11,7 @@ inputs:
   t: {from: thickness, unit: mm}
   depth: {from: depth, unit: mm}
   sigma_y: {from: material.yield_strength, unit: MPa}
+  kind: {from: material.kind}
 rules:
   - value: h_w_adjacent
     clause: 4.4.4.2
@@ -58,3 +59,8 @@ rules:
     examples:
       - {given: {depth: 686.1 mm, h_w_adjacent: 266.1 mm}, expect: pass, utilisation: 0.387844, source: model-computed}
       - {given: {depth: 262.7 mm, h_w_adjacent: 266.1 mm}, expect: fail, utilisation: 1.01294, source: model-computed}
+  - review: deck-steel
+    clause: 4.3.2
+    title: Material of the deck or bulkhead that is not an ordinary hull steel
+    applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
+    text: Show that the society accepts this material, and its actual yield stress in the formulas.

@@ -12,6 +12,7 @@ inputs:
   s_bracket: {from: bracket_spacing, unit: m}
   t_bracket: {from: bracket_thickness, unit: mm}
   sigma_y: {from: material.yield_strength, unit: MPa}
+  kind: {from: material.kind}
 rules:
   - value: c_a_stem
     like: fsicr@2021/c_a
@@ -79,3 +80,8 @@ rules:
     examples:
       - {given: {t_bracket: 13.13 mm, t: 27.26 mm}, expect: fail, utilisation: 1.03808, source: model-computed}
       - {given: {t_bracket: 13.29 mm, t: 23.75 mm}, expect: pass, utilisation: 0.893529, source: model-computed}
+  - review: stem-steel
+    clause: 4.3.2
+    title: Material of the stem or bow plating that is not an ordinary hull steel
+    applies: applies(t_stem) and (kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa]))
+    text: Show that the society accepts this material, and its actual yield stress in the formulas.

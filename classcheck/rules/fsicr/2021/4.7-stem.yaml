@@ -12,6 +12,8 @@ rules:
     clause: "4.7"
     title: The stem is of rolled, cast or forged steel
     require: kind in ('rolled steel', 'cast steel', 'forged steel')
+    doubts:
+      - A stainless steel does not say how it was made, and fails. Give the stem's material the kind of its making.
     examples:
       - {given: {kind: rolled steel}, expect: pass, source: model-computed}
       - {given: {kind: titanium}, expect: fail, source: model-computed}

@@ -26,13 +26,22 @@ rules:
       - {given: {A_5: 16.45 %}, expect: pass, utilisation: 0.911854, source: model-computed}
       - {given: {A_5: 14.06 %}, expect: fail, utilisation: 1.06686, source: model-computed}
 
+  - value: charpy_due
+    clause: 6.4.1
+    title: The material needs a Charpy test, as all do but bronze and austenitic steel
+    note: Where the kind is not given, a grade from CU1 to CU4 shows a bronze. A stainless steel must say if it is austenitic.
+    type: flag
+    cases:
+      - when: not given(kind) and given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4')
+        formula: no
+      - when: kind == 'stainless steel' or (given(austenitic) and kind in ('forged steel', 'rolled steel', 'cast steel'))
+        formula: not austenitic
+      - formula: kind != 'bronze'
   - check: impact-energy
     clause: 6.4.1
-    title: Charpy V energy at -10 °C of a material in sea water, other than bronze or austenitic steel
+    title: Charpy V energy at -10 °C of a material in sea water
     note: A colder test is accepted. A warmer one says nothing of -10 °C, and is out of range.
-    applies: >-
-      not (kind == 'bronze' or (given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4'))
-      or (kind == 'stainless steel' and austenitic))
+    applies: charpy_due
     valid: T_test <= -10 [degC]
     cases:
       - when: kind == 'nodular cast iron'

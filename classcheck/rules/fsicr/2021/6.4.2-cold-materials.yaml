@@ -36,7 +36,7 @@ rules:
       - {given: {kind: stainless steel, KV: 20.27 J, T_test: -11.8 degC}, expect: pass, utilisation: 0.986680, source: model-computed}
       - {given: {kind: lead, KV: 25.61 J, T_test: -10.76 degC}, expect: pass, utilisation: 0.780945, source: model-computed}
       - {given: {kind: cast steel, KV: 35.98 J, T_test: -10.13 degC}, expect: pass, utilisation: 0.555864, source: model-computed}
-      - {given: {kind: grey cast iron, KV: 25.85 J, T_test: -12.84 degC}, expect: fail, utilisation: 0.773694, source: model-computed}
+      - {given: {kind: grey cast iron, KV: 25.85 J, T_test: -12.84 degC}, expect: pass, utilisation: 0.773694, source: model-computed}
       - {given: {kind: other, KV: 9.919 J, T_test: -10.02 degC}, expect: fail, utilisation: 2.01633, source: model-computed}
       - {given: {kind: aluminium, KV: 42.88 J, T_test: -29.71 degC}, expect: pass, utilisation: 0.466418, source: model-computed}
       - {given: {kind: nodular cast iron, KV: 73.88 J, T_test: -13.02 degC}, expect: pass, utilisation: 0.135355, source: model-computed}
@@ -61,3 +61,8 @@ rules:
       - {given: {kind: cast steel}, expect: pass, source: model-computed}
       - {given: {kind: titanium}, expect: pass, source: model-computed}
       - {given: {kind: grey cast iron}, expect: fail, source: model-computed}
+  - check: cold-ductility
+    clause: 6.4.2
+    title: A part at sea temperature is not of grey cast iron, which is brittle
+    applies: part != 'blade bolts'
+    require: kind != 'grey cast iron'

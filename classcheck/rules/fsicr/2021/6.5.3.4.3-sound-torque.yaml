@@ -6,6 +6,7 @@ inputs:
   kind: {from: kind}
   Q_peak_given: {from: peak_torque, unit: kNm}
   Q_rtd: {from: ice_response_torque, unit: kNm}
+  Q_Amax_given: {from: torque_amplitude, unit: kNm}
 rules:
   - check: peak-torque-has-mean
     clause: 6.5.3.4.1
@@ -31,11 +32,11 @@ rules:
       - {given: {Q_peak: 150.9 kNm, Q_peak_td: 169.6 kNm, model: given, torque_basis: estimate}, expect: fail, utilisation: 1.12392, source: model-computed}
 
   - review: own-torsional-analysis
-    clause: 6.5.3.4.3
-    also: [6.5.3.4.1]
+    clause: 6.5.3.4.1
+    also: [6.5.3.4.3]
     title: The designer's torsional analysis covers what the rule asks
-    level: guidance
-    applies: given(Q_peak_given) or given(Q_rtd)
+    caution: The excitation is built on an ice torque of {Q_max}.
+    applies: (given(Q_peak_given) or given(Q_rtd) or given(Q_Amax_given)) and Q_max > 0 [kNm]
     text: >-
       Confirm that the figure given comes from all four excitation cases, at MCR, in bollard condition and at the
-      resonant speeds. For a diesel engine with no elastic coupling it should include the firing pulses at their worst phase.
+      resonant speeds. For a diesel engine with no elastic coupling it must include the firing pulses at their worst phase.

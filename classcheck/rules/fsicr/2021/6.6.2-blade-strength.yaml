@@ -61,9 +61,10 @@ rules:
 
   - check: blade-static
     clause: 6.6.2.2
-    title: Strength of the blade root under the largest ice load
+    title: Stress in the blade root under the largest ice load, with a safety factor of 1.3
     valid: sigma_st > 0 [MPa]
-    require: sigma_ref2 / sigma_st >= 1.3
+    unit: MPa
+    require: sigma_st <= sigma_ref2 / 1.3
     examples:
       - {given: {sigma_ref2: 344.4 MPa, sigma_st: 264.7 MPa}, expect: pass, utilisation: 0.999158, source: model-computed}
       - {given: {sigma_ref2: 296.5 MPa, sigma_st: 231.1 MPa}, expect: fail, utilisation: 1.01325, source: model-computed}
@@ -71,10 +72,11 @@ rules:
   - check: blade-static-analysis
     clause: 6.6.2.2
     also: [6.6.2.1]
-    title: Strength of the blade outside the root area, by finite element analysis of the load cases
+    title: Stress in the outer blade by finite elements, with a safety factor of 1.3
     inputs:
       sigma_st_FE: {from: blade.equivalent_stress, unit: MPa}
-    require: sigma_ref2 / sigma_st_FE >= 1.3
+    unit: MPa
+    require: sigma_st_FE <= sigma_ref2 / 1.3
     examples:
       - {given: {sigma_ref2: 326.4 MPa, sigma_st_FE: 244 MPa}, expect: pass, utilisation: 0.971814, source: model-computed}
       - {given: {sigma_ref2: 344.7 MPa, sigma_st_FE: 282.7 MPa}, expect: fail, utilisation: 1.06617, source: model-computed}

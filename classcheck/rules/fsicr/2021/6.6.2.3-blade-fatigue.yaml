@@ -157,9 +157,10 @@ rules:
 
   - check: blade-fatigue
     clause: 6.6.2.4
-    title: Fatigue strength of the blade
+    title: Equivalent fatigue stress of the blade, with a safety factor of 1.5
     applies: not fatigue_exempt
-    require: sigma_fl / sigma_fat >= 1.5
+    unit: MPa
+    require: sigma_fat <= sigma_fl / 1.5
     examples:
       - {given: {sigma_fl: 26 MPa, sigma_fat: 17.11 MPa}, expect: pass, utilisation: 0.987115, source: model-computed}
       - {given: {sigma_fl: 25.33 MPa, sigma_fat: 17.11 MPa}, expect: fail, utilisation: 1.01323, source: model-computed}

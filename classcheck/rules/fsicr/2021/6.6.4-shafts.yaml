@@ -62,9 +62,10 @@ rules:
 
   - check: shaft-extreme-load
     clause: 6.6.4
-    title: Safety of the shaft against yield under the largest ice loads
+    title: Stress in the shaft under the largest ice loads, with a safety factor of 1.3
     valid: sigma_shaft > 0 [MPa]
-    require: sigma_y / sigma_shaft >= 1.3
+    unit: MPa
+    require: sigma_shaft <= sigma_y / 1.3
     examples:
       - {given: {sigma_y: 555.9 MPa, sigma_shaft: 422 MPa}, expect: pass, utilisation: 0.986868, source: model-computed}
       - {given: {sigma_y: 555.9 MPa, sigma_shaft: 433.1 MPa}, expect: fail, utilisation: 1.01283, source: model-computed}
@@ -88,15 +89,25 @@ rules:
     unit: MPa
     substantiable: yes
     formula: M_ex/W_shaft + F_ex/A_shaft
+    doubts:
+      - >-
+        Axial load and torsion count only where significant, which the clause does not define. The axial stress, a few
+        per cent, is always added, which is the safe side. The engine's torque is not.
     examples:
       - {given: {M_ex: 9143 kNm, W_shaft: 35060 cm3, F_ex: 3862 kN, A_shaft: 354300 mm2}, expect: 271.682 MPa, source: model-computed}
 
   - check: shaft-blade-failure
     clause: 6.6.4.1
     also: [6.6.4]
-    title: Safety of the shaft against yield when a blade fails
+    title: Stress in the shaft when a blade fails, against yield
     valid: sigma_shaft_ex > 0 [MPa]
-    require: sigma_y / sigma_shaft_ex >= 1.0
+    unit: MPa
+    require: sigma_shaft_ex <= sigma_y / 1.0
     examples:
       - {given: {sigma_y: 394.4 MPa, sigma_shaft_ex: 389.3 MPa}, expect: pass, utilisation: 0.987069, source: model-computed}
       - {given: {sigma_y: 239.5 MPa, sigma_shaft_ex: 258 MPa}, expect: fail, utilisation: 1.07724, source: model-computed}
+  - value: carries_propeller
+    clause: 6.6.4
+    title: The shaft is a propeller shaft
+    type: flag
+    formula: kind == 'propeller shaft'

@@ -35,6 +35,11 @@ rules:
     clause: 6.4.2
     title: Ductility, and the other parts at sea temperature
     text: >-
-      Confirm that all parts at sea temperature are ductile, that nodular iron is ferritic and in no bolt, and that those
-      with no row of their own (the rest of the pitch mechanism, shaft bolts, bolts between strut and pod) reach the same
-      impact energy. Surface-hardened parts are exempt.
+      Confirm that all parts at sea temperature are ductile, and that nodular iron is ferritic and in no bolt. Those with
+      no row of their own (such as crank disk, coupling bolts, or bolts between strut and pod) need the same impact energy,
+      and in sea water the same elongation. Surface-hardened parts are exempt.
+  - review: no-propeller-shaft
+    clause: 6.6.4
+    title: None of the shafts described is the propeller shaft
+    applies: not any_of(carries_propeller)
+    text: The propeller shaft and its fitting have not been checked. Describe it, or show their strength and material.

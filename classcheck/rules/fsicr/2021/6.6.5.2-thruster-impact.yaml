@@ -144,11 +144,21 @@ rules:
     examples:
       - {given: {d: 0.625 m}, expect: 0.312500 m, source: model-computed}
 
+  - value: R_c_side
+    clause: 6.6.5.2
+    title: Radius of the sphere for an impact on the side of the body, half the body's diameter with no cap
+    unit: m
+    substantiable: yes
+    formula: D_body/2
+    doubts:
+      - >-
+        The cap of half the block's thickness is stated for an equivalent radius, yet lifted only for hub and end cap. The
+        side of the body is left without it, which is the safe side. A capped radius may be substantiated.
   - value: R_c
     clause: 6.6.5.2
-    title: >-
-      Radius of the struck sphere in a load case of Table 6-16. From the side it is half the body's diameter, or in T3b half
-      the nozzle's length if that is more. Except on end cap and hub it is at most H_iced/2
+    title: Radius of the struck sphere in a load case of Table 6-16
+    note: >-
+      A nozzle's radius is at most H_iced/2. In T3b it is half the nozzle's length, and the body's counts if that is more.
     over: impact_case
     applies: impact_case != 'T1c' or ducted
     unit: m
@@ -160,12 +170,8 @@ rules:
       - when: impact_case in ('T2a', 'T2b')
         formula: R_c_hub
       - when: impact_case == 'T3b' and ducted
-        formula: min(max(D_body, L_nz)/2, H_iced/2)
-      - formula: min(D_body/2, H_iced/2)
-    doubts:
-      - >-
-        The limit of half the block's thickness is stated for an equivalent radius, and lifted only for hub and end cap.
-        It is therefore applied to the side of the body too, which lowers the load there.
+        formula: max(R_c_side, min(L_nz/2, H_iced/2))
+      - formula: R_c_side
     examples:
       - {given: {impact_case: T3b, H_iced: 0.9704 m, ducted: no, D_body: 0.9511 m}, expect: 0.475550 m, source: model-computed}
       - {given: {impact_case: T3b, H_iced: 0.991 m, ducted: yes, D_body: 0.9283 m, L_nz: 1.652 m}, expect: 0.495500 m, source: model-computed}

@@ -17,18 +17,37 @@ inputs:
   sigma_local: {from: body.local_stress, unit: MPa}
   S_operable: {from: body.operable_load_factor}
 rules:
+  - value: F_ti_max
+    clause: 6.6.5.4
+    title: Greatest force of the impact load cases
+    unit: kN
+    formula: max_of(F_ti_case)
+  - value: F_tr_max
+    clause: 6.6.5.4
+    title: Greatest force of the ridge load cases
+    unit: kN
+    formula: max_of(F_tr_case)
+  - review: thruster-analysis-loads
+    clause: 6.6.5.4
+    title: The thruster's analysis uses the loads of this report
+    note: The row stays incomplete until the design gives what those loads need.
+    applies: F_ti_max > 0 [kN] and F_tr_max > 0 [kN]
+    text: Confirm that the stresses and the load factor given cover every impact and ridge case, at the forces found here.
+    caution: The greatest forces are {F_ti_max} from an impact and {F_tr_max} from a ridge.
   - check: thruster-nominal-stress
     clause: 6.6.5.4
-    title: Safety of the thruster body against yield, on nominal stress from analysis
-    require: sigma_y / sigma_nominal >= 1.3
+    title: Nominal stress in the thruster body by analysis, with a safety factor of 1.3
+    unit: MPa
+    require: sigma_nominal <= sigma_y / 1.3
     examples:
       - {given: {sigma_y: 275.8 MPa, sigma_nominal: 197.4 MPa}, expect: pass, utilisation: 0.930457, source: model-computed}
       - {given: {sigma_y: 289 MPa, sigma_nominal: 237.3 MPa}, expect: fail, utilisation: 1.06744, source: model-computed}
 
   - check: thruster-local-stress
     clause: 6.6.5.4
-    title: Safety of the thruster body against yield at stress concentrations, by analysis
-    require: sigma_y / sigma_local >= 1.0
+    title: Stress at notches of the thruster body by analysis, against yield
+    unit: MPa
+    require: sigma_local <= sigma_y / 1.0
     examples:
       - {given: {sigma_y: 352.1 MPa, sigma_local: 328.8 MPa}, expect: pass, utilisation: 0.933826, source: model-computed}
       - {given: {sigma_y: 299.2 MPa, sigma_local: 307.8 MPa}, expect: fail, utilisation: 1.02874, source: model-computed}

@@ -10,7 +10,7 @@ inputs:
   reversing: {from: starting_air.reversing}
   starts: {from: starting_air.starts}
   t_charge: {from: starting_air.charging_time, unit: min}
-applies: given(starts) or (air_started if given(air_started) else prime_mover == 'diesel')
+applies: given(starts) or (air_started if given(air_started) else prime_mover != 'electric')
 rules:
   - check: engine-starts
     clause: "7.1"

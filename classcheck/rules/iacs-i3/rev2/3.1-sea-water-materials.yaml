@@ -26,17 +26,20 @@ rules:
       - {given: {A_5: 15.15 %}, expect: pass, utilisation: 0.990099, source: model-computed}
       - {given: {A_5: 14.33 %}, expect: fail, utilisation: 1.04676, source: model-computed}
 
+  - value: charpy_due
+    like: fsicr@2021/charpy_due
+    clause: "3.1"
+    title: The material needs a Charpy test, as all do but bronze and austenitic steel
+    type: flag
   - check: impact-energy
     like: fsicr@2021/impact-energy
     clause: "3.1"
     also: ["3"]
-    title: Charpy V energy at -10 °C of a material in sea water, other than bronze or austenitic steel
-    applies: >-
-      not (kind == 'bronze' or (given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4'))
-      or (kind == 'stainless steel' and austenitic))
+    title: Charpy V energy at -10 °C of a material in sea water
+    applies: charpy_due
     examples:
       - {given: {kind: lead, KV: 10 J, T_test: -10.55 degC, grade: 12Cr 1Ni, austenitic: yes}, expect: fail, utilisation: 2.00000, source: model-computed}
-      - {given: {kind: grey cast iron, KV: 21.53 J, T_test: -10.13 degC}, expect: fail, utilisation: 0.928936, source: model-computed}
+      - {given: {kind: grey cast iron, KV: 21.53 J, T_test: -10.13 degC}, expect: pass, utilisation: 0.928936, source: model-computed}
       - {given: {kind: cast steel, KV: 33.37 J, T_test: -10.88 degC}, expect: pass, utilisation: 0.599341, source: model-computed}
       - {given: {kind: composite, KV: 37.92 J, T_test: -10.99 degC}, expect: pass, utilisation: 0.527426, source: model-computed}
       - {given: {kind: other, KV: 36.8 J, T_test: -34.69 degC}, expect: pass, utilisation: 0.543478, source: model-computed}

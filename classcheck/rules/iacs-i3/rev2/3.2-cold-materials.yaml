@@ -20,14 +20,17 @@ inputs:
   T_test: {from: material.impact_temperature, unit: degC}
   place: {from: shaft_lines.*.shafts.*.kind}
 rules:
+  - value: charpy_due_cold
+    like: fsicr@2021/charpy_due
+    clause: "3.2"
+    title: The material needs a Charpy test, as all do but bronze and austenitic steel
+    type: flag
   - check: cold-impact-energy
     like: fsicr@2021/impact-energy
     clause: "3.2"
     also: ["3"]
-    title: Charpy V energy at -10 °C of a part at sea temperature, other than bronze or austenitic steel
-    applies: >-
-      not (kind == 'bronze' or (given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4'))
-      or (kind == 'stainless steel' and austenitic))
+    title: Charpy V energy at -10 °C of a part at sea temperature
+    applies: charpy_due_cold
     examples:
       - {given: {kind: lead, KV: 41.73 J, T_test: -10.8 degC, austenitic: yes}, expect: pass, utilisation: 0.479272, source: model-computed}
       - {given: {kind: nodular cast iron, KV: 44.12 J, T_test: -19.29 degC}, expect: pass, utilisation: 0.226655, source: model-computed}
@@ -35,7 +38,7 @@ rules:
       - {given: {kind: rolled steel, KV: 50.96 J, T_test: -19.66 degC}, expect: pass, utilisation: 0.392465, source: model-computed}
       - {given: {kind: composite, KV: 43.56 J, T_test: -20.42 degC}, expect: pass, utilisation: 0.459137, source: model-computed}
       - {given: {kind: forged steel, KV: 20.27 J, T_test: -22.35 degC}, expect: pass, utilisation: 0.986680, source: model-computed}
-      - {given: {kind: grey cast iron, KV: 53.62 J, T_test: -12.82 degC}, expect: fail, utilisation: 0.372995, source: model-computed}
+      - {given: {kind: grey cast iron, KV: 53.62 J, T_test: -12.82 degC}, expect: pass, utilisation: 0.372995, source: model-computed}
       - {given: {kind: stainless steel, KV: 29.92 J, T_test: -10.47 degC}, expect: pass, utilisation: 0.668449, source: model-computed}
       - {given: {kind: aluminium, KV: 60.37 J, T_test: -10.46 degC}, expect: pass, utilisation: 0.331290, source: model-computed}
       - {given: {kind: titanium, KV: 75.4 J, T_test: -21.37 degC}, expect: pass, utilisation: 0.265252, source: model-computed}
@@ -61,3 +64,8 @@ rules:
       - {given: {kind: rolled steel}, expect: pass, source: model-computed}
       - {given: {kind: lead}, expect: pass, source: model-computed}
       - {given: {kind: grey cast iron}, expect: fail, source: model-computed}
+  - check: cold-ductility
+    like: fsicr@2021/cold-ductility
+    clause: "3"
+    title: A part at sea temperature is not of grey cast iron, which is brittle
+    applies: part != 'blade bolts'

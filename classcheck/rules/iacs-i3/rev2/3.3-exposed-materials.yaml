@@ -11,15 +11,18 @@ inputs:
   T_test: {from: material.impact_temperature, unit: degC}
   T_air: {from: vessel.lowest_air_temperature, unit: degC}
 rules:
+  - value: charpy_due_air
+    like: fsicr@2021/charpy_due
+    clause: "3.3"
+    title: The material needs a Charpy test, as all do but bronze and austenitic steel
+    type: flag
   - check: air-impact-energy
     like: fsicr@2021/impact-energy
     clause: "3.3"
     also: ["3"]
-    title: Charpy V energy, 10 °C below the lowest design temperature, of a part other than bronze or austenitic steel
+    title: Charpy V energy at 10 °C below the lowest design temperature of the air
     note: A warmer test is out of range. Surface-hardened parts are exempt, and need not be listed.
-    applies: >-
-      not (kind == 'bronze' or (given(grade) and grade in ('CU1', 'CU2', 'CU3', 'CU4'))
-      or (kind == 'stainless steel' and austenitic))
+    applies: charpy_due_air
     valid: T_test <= T_air - 10 [degC]
     examples:
       - {given: {kind: other, KV: 21.21 J, T_test: -60.47 degC, T_air: -39.21 degC}, expect: pass, utilisation: 0.942951, source: model-computed}
@@ -34,3 +37,7 @@ rules:
       - {given: {kind: cast steel, KV: 28.5 J, T_test: -50.23 degC, T_air: -40.12 degC}, expect: pass, utilisation: 0.701754, source: model-computed}
       - {given: {kind: stainless steel, KV: 25.34 J, T_test: -45.43 degC, T_air: -31.06 degC}, expect: pass, utilisation: 0.789266, source: model-computed}
       - {given: {kind: aluminium, KV: 45.83 J, T_test: -55.38 degC, T_air: -36.62 degC}, expect: pass, utilisation: 0.436395, source: model-computed}
+  - check: air-ductility
+    like: fsicr@2021/cold-ductility
+    clause: "3.3"
+    title: A part in cold air is not of grey cast iron, which is brittle

@@ -25,15 +25,21 @@ rules:
       - {given: {sigma_02: 515.6 MPa, sigma_u: 643.9 MPa}, expect: 566.920 MPa, source: model-computed}
 
   - value: F_ex
-    like: fsicr@2021/F_ex
     clause: 5.4.1
-    title: Blade failure load, acting at 0.8R
+    title: Blade failure load at 0.8R, the least of the root section and any further sections that are given
     note: >-
-      The clause asks for the least load of all sections up to 0.5R, so give the weakest one as the root; any other
-      overstates the load on the shaft line. With the society's approval a non-linear analysis may replace the formula;
-      in it, the blade has failed once its tip has moved by a tenth of the propeller's diameter.
+      The clause asks for the least load from the root to 0.5R. Leaving out a weaker section overstates the load on the
+      shaft line. With the society's approval a non-linear analysis may replace the formula; in it, the blade has failed
+      once its tip has moved by a tenth of the propeller's diameter.
+    unit: kN
     substantiable: yes
+    inputs:
+      sections: {from: blade.sections}
     valid: r <= 0.5 * D/2
+    cases:
+      - when: given(sections)
+        formula: min(0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r), min_of(F_ex_section))
+      - formula: 0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r)
     examples:
       - {given: {c: 0.7506 m, t: 0.1656 m, sigma_ref1: 642.6 MPa, D: 3.052 m, r: 0.6969 m}, expect: 3787.15 kN, source: model-computed}
       - {given: {D: 4.667 m, r: 1.182 m}, expect: out-of-range, source: model-computed}

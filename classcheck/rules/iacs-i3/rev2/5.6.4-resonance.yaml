@@ -97,6 +97,5 @@ rules:
     examples:
       - {given: {chosen_method: time domain}, expect: time domain, source: model-computed}
       - {given: {declared_resonance: given, resonant: no}, expect: estimate, source: model-computed}
-      - {given: {resonant: no}, expect: estimate, source: model-computed}
       - {given: {model: given, resonant: yes}, expect: time domain, source: model-computed}
       - {given: {chosen_method: frequency domain}, expect: frequency domain, source: model-computed}

@@ -56,7 +56,7 @@ rules:
   - check: blade-static
     like: fsicr@2021/blade-static
     clause: 6.3.2
-    title: Strength of the blade root under the largest ice load
+    title: Stress in the blade root under the largest ice load, with a safety factor of 1.3
     examples:
       - {given: {sigma_ref2: 469.7 MPa, sigma_st: 358.2 MPa}, expect: pass, utilisation: 0.991399, source: model-computed}
       - {given: {sigma_ref2: 0 MPa, sigma_st: 304.9 MPa}, expect: fail, source: model-computed}
@@ -65,7 +65,7 @@ rules:
     like: fsicr@2021/blade-static-analysis
     clause: 6.3.2
     also: [6.3.1]
-    title: Strength of the blade outside the root area, by finite element analysis of the load cases
+    title: Stress in the outer blade by finite elements, with a safety factor of 1.3
     inputs:
       sigma_st_FE: {from: blade.equivalent_stress, unit: MPa}
     examples:

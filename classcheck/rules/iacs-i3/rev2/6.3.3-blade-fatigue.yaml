@@ -151,7 +151,8 @@ rules:
       strength: {from: blade.fatigue_strength}
       scatter: {from: blade.scatter_factor}
       amplitude: {from: blade.variable_amplitude_factor}
-    applies: given(strength) or given(scatter) or given(amplitude)
+      mean: {from: blade.mean_stress_factor}
+    applies: given(strength) or given(scatter) or given(amplitude) or given(mean) or given(m)
     text: Show that the society has approved the conditions under which the blade's own fatigue figures were found.
 
   - value: a_size
@@ -241,7 +242,7 @@ rules:
   - check: blade-fatigue
     like: fsicr@2021/blade-fatigue
     clause: 6.3.3.3
-    title: Fatigue strength of the blade
+    title: Equivalent fatigue stress of the blade, with a safety factor of 1.5
     applies: not fatigue_exempt and not by_blocks
     examples:
       - {given: {sigma_fl: 54.95 MPa, sigma_fat: 35.94 MPa}, expect: pass, utilisation: 0.981074, source: model-computed}

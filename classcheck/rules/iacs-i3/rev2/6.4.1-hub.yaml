@@ -132,3 +132,11 @@ rules:
     examples:
       - {given: {S_hub_failure: 1.006}, expect: pass, utilisation: 0.994036, source: model-computed}
       - {given: {S_hub_failure: 0.9872}, expect: fail, utilisation: 1.01297, source: model-computed}
+  - review: hub-analysis-loads
+    clause: 6.4.1
+    title: The analysis of a hub with bolted blades uses the loads of this report
+    note: The row stays incomplete until the design gives what those loads need.
+    over: []
+    applies: bolted_blades and Q_smax > 0 [kNm] and Q_sex > 0 [kNm]
+    text: Confirm that the safety factors given hold for the blade forces and spindle torques found here.
+    caution: The spindle torque is {Q_smax} from ice, and {Q_sex} when a blade fails under {F_ex}.

@@ -33,8 +33,9 @@ rules:
 
   - check: blade-bolt-moment
     clause: 6.4.2
-    title: Bolts that are not evenly spaced on a circle bear the blade failure moment, by analysis
-    applies: pattern != 'even circle'
+    title: Moment capacity of the bolted joint, by analysis
+    note: Needed unless the bolts are evenly spaced on a circle, and checked whenever it is given.
+    applies: given(M_capacity) or pattern != 'even circle'
     require: M_capacity >= M_bolt
     examples:
       - {given: {M_capacity: 4303 kNm, M_bolt: 3490 kNm, pattern: listed}, expect: pass, utilisation: 0.811062, source: model-computed}

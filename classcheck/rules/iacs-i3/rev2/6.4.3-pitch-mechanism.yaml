@@ -102,9 +102,8 @@ rules:
 
   - value: Q_servo
     clause: 6.4.4
-    title: >-
-      Spindle torque that reaches the servo, less 0.33 for friction: from Q_smax with relief valves on the actuator side,
-      else from the greater of Q_smax and Q_sex
+    title: Spindle torque that reaches the servo, less 0.33 for friction
+    note: It comes from Q_smax with relief valves on the actuator side, and else from the greater of Q_smax and Q_sex.
     unit: kNm
     inputs:
       relieved: {from: mechanism.actuator_relief_valves}

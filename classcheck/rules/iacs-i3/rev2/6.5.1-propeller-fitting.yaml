@@ -101,9 +101,8 @@ rules:
 
   - value: d_pin_propeller
     clause: 6.5.1.3
-    title: >-
-      Least diameter of the shear pins of the propeller flange, with S = 1.3; fitted bolts take the 1.9 that 6.5.4.3 sets
-      for their prestress
+    title: Least diameter of the propeller flange's shear pins (S = 1.3) or fitted bolts (S = 1.9)
+    note: The clause has a factor for pins only. Fitted bolts take the one that 6.5.4.3 sets for their prestress.
     applies: connection == 'flange'
     unit: mm
     empirical: yes

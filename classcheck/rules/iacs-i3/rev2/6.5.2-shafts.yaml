@@ -15,11 +15,17 @@ inputs:
   alpha_t: {from: stress_concentration}
   D: {from: shaft_lines.*.propeller.diameter, unit: m}
 rules:
+  - value: carries_propeller
+    like: fsicr@2021/carries_propeller
+    clause: 6.5.2
+    title: The shaft is a propeller shaft
+    type: flag
   - value: moment_share
     clause: 6.5.2.1
-    title: >-
-      Share of the blade failure moment at the shaft's section: all of it in a propeller shaft; in another, the given moment
-      over F_ex at 0.8R, or else falling linearly to 25 % at the second bearing and to nothing at the third
+    title: Share of the blade failure moment at the shaft's section
+    note: >-
+      A propeller shaft takes all of it. Another takes its given moment over that of F_ex at 0.8R, or else a share that falls
+      linearly to 25 % at the second bearing and to nothing at the third.
     inputs:
       M_given: {from: blade_failure_moment, unit: kNm}
       x: {from: bearing_position}
@@ -94,13 +100,31 @@ rules:
       - {given: {d: 624.4 mm, d_p_notched: 293.8 mm}, expect: pass, utilisation: 0.470532, source: model-computed}
       - {given: {d: 327.9 mm, d_p_notched: 354.7 mm}, expect: fail, utilisation: 1.08173, source: model-computed}
 
+  - value: d_solid
+    clause: 6.5.1.3
+    also: [6.5.4.3]
+    title: Greatest of the three diameters for ice, turned into that of a solid shaft of the same strength
+    unit: mm
+    formula: max(d_p_failure, d_p_plain, d_p_notched) * cbrt(1 - d_i**4/d**4)
+  - value: y_bore
+    clause: 6.5.1.3
+    also: [6.5.4.3]
+    title: Positive root y of y³ + 4·(d_i/d_solid)⁴·y = 1, a step in solving for the hollow diameter
+    formula: >-
+      cbrt(1/2 + sqrt(1/4 + 64/27 * (d_i/d_solid)**12))
+      - 4/3 * (d_i/d_solid)**4 / cbrt(1/2 + sqrt(1/4 + 64/27 * (d_i/d_solid)**12))
+  - value: d_hollow
+    clause: 6.5.1.3
+    also: [6.5.4.3]
+    title: Outer diameter x that just suffices for ice with the actual bore, from x³·(1 - d_i⁴/x⁴) = d_solid³
+    note: Equations 65 to 67 have the diameter on both sides. This is their exact solution.
+    unit: mm
+    formula: d_solid * (sqrt(y_bore) + sqrt(2/sqrt(y_bore) - y_bore)) / 2
   - value: d_required
     clause: 6.5.1.3
     also: [6.5.4.3]
-    title: Required diameter of the shaft, the greatest of those for open water, blade failure and peak torque
+    title: Required diameter of the shaft, the greater of those for open water and for ice
     unit: mm
     inputs:
       d_open: {from: open_water_diameter, unit: mm}
-    formula: max(d_open, d_p_failure, d_p_plain, d_p_notched)
-    examples:
-      - {given: {d_open: 359.3 mm, d_p_failure: 498.4 mm, d_p_plain: 365.8 mm, d_p_notched: 244.2 mm}, expect: 498.400 mm, source: model-computed}
+    formula: max(d_open, d_hollow)

@@ -1,10 +1,12 @@
 id: elastic-couplings
 title: Elastic couplings
 for_each: shaft_lines.*.elastic_couplings.*
-if_absent: not-applicable
+applies: given(couplings) or elastic_coupling
 clauses:
   "6.5.7": Elastic couplings
 inputs:
+  couplings: {from: shaft_lines.*.elastic_couplings}
+  elastic_coupling: {from: shaft_lines.*.elastic_coupling}
   T_kmax2: {from: single_torque, unit: kNm}
   T_kmax1: {from: repeated_torque, unit: kNm}
   Delta_T_kmax: {from: repeated_range, unit: kNm}
@@ -81,7 +83,8 @@ rules:
 
   - check: elastic-coupling-range
     clause: 6.5.7
-    title: Range of torque in the coupling at 50,000 cycles, twice the amplitude, with no safety factor
+    title: Range of torque in the coupling at 50,000 cycles
+    note: The range is twice the amplitude, and has no safety factor.
     require: 2 * Q_A_5e4 <= Delta_T_kmax
     examples:
       - {given: {Q_A_5e4: 141.7 kNm, Delta_T_kmax: 287.2 kNm}, expect: pass, utilisation: 0.986769, source: model-computed}

@@ -29,6 +29,11 @@ rules:
     text: >-
       Confirm that the design lists each shaft, connection, gear, clutch and elastic coupling of the line, and that
       bearings, couplings and flanges bear the ice loads in service, thrust cycles included.
+  - review: no-propeller-shaft
+    clause: 6.5.2
+    title: None of the shafts described is the propeller shaft
+    applies: not any_of(carries_propeller)
+    text: The propeller shaft and its fitting have not been checked. Describe it, or show their strength and material.
 
   - review: crankshaft
     clause: 6.5.8
@@ -55,7 +60,8 @@ rules:
 
   - check: thrust-bearing
     clause: 6.5.9
-    title: The thrust bearing and its housing bear the design thrust, and the whole blade failure load as an axial force
+    title: Axial capacity of the thrust bearing and its housing
+    note: The design thrust and the whole blade failure load, as an axial force, are taken one at a time.
     require: F_capacity >= 1.0 * max(T_r, F_ex)
     examples:
       - {given: {F_capacity: 3924 kN, T_r: 2006 kN, F_ex: 3644 kN}, expect: pass, utilisation: 0.928644, source: model-computed}
@@ -81,5 +87,5 @@ rules:
     clause: "3.2"
     title: The other parts at sea temperature
     text: >-
-      Confirm that parts with no row of their own (the rest of the pitch mechanism, shaft bolts, bolts between strut and
-      pod) reach the same impact energy. Surface-hardened parts and sea water cooling lines are exempt.
+      Confirm that parts with no row of their own (such as crank disk, coupling bolts, or bolts between strut and pod) reach
+      the same impact energy, and in sea water the same elongation. Surface-hardened parts and cooling lines are exempt.

@@ -20,7 +20,7 @@ rules:
   - check: air-starts
     clause: "7.2"
     title: Consecutive starts from the air receivers
-    applies: prime_mover != 'electric' and air_started
+    applies: given(starts) or (air_started if given(air_started) else prime_mover != 'electric')
     cases:
       - when: reversing
         require: starts >= 12
@@ -34,7 +34,7 @@ rules:
   - review: air-other-users
     clause: "7.2"
     title: Other users of the starting air
-    applies: prime_mover != 'electric' and air_started
+    applies: given(starts) or (air_started if given(air_started) else prime_mover != 'electric')
     text: Confirm that the receivers hold enough extra for whatever else they feed.
     examples:
       - {given: {prime_mover: diesel, air_started: yes}, expect: review, source: model-computed}
@@ -42,7 +42,7 @@ rules:
   - check: air-charging
     clause: "7.2"
     title: Time to charge the air receivers
-    applies: prime_mover != 'electric' and air_started
+    applies: given(starts) or (air_started if given(air_started) else prime_mover != 'electric')
     cases:
       - when: reversing and ice_class != 'PC7'
         require: t_charge <= 30 [min]

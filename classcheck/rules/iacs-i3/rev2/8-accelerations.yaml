@@ -111,3 +111,9 @@ rules:
     examples:
       - {given: {a_t_rated: 4.019 m/s2, a_t: 1.505 m/s2}, expect: pass, utilisation: 0.374471, source: model-computed}
       - {given: {a_t_rated: 4.019 m/s2, a_t: 4.07 m/s2}, expect: fail, utilisation: 1.01269, source: model-computed}
+  - review: equipment-listed
+    clause: "8.1"
+    also: ["3.3"]
+    title: All essential equipment and exposed machinery is listed
+    for_each: vessel
+    text: Only what the design lists is checked. Confirm that nothing is left out, and that the ratings cover the supports.
