@@ -4,6 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import takewhile
 
+from markupsafe import Markup
+
 from classcheck.reports.working import Working, shown_branch, working_of
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.pack import Pack, clause_order
@@ -22,7 +24,7 @@ class Variant:
     worked: tuple[tuple[str, Working], ...]
 
     @property
-    def shared(self) -> set[str]:
+    def shared(self) -> set[Markup]:
         """The conditions and arguments that all have, which are printed once."""
         return set.intersection(*({*working.conditions, *working.arguments} for _, working in self.worked))
 

@@ -50,3 +50,4 @@ def _no_collection() -> Iterator[None]:
         yield
     finally:
         gc.set_threshold(*before)
+        gc.collect()  # or the next report would be laid out beside what is left of this one

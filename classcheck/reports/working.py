@@ -119,7 +119,7 @@ def _is_logical(step: Step, formula: Formula) -> bool:
     assert step.node.rule is not None
     terms = [step.node.rule.terms[key] for key in formula.keys]
     worded = any(t.takes == "given" or t.spec.kind not in ("quantity", "whole", "taper") for t in terms)
-    return worded or step.node.spec.kind in ("text", "choice")
+    return worded or (step.node.kind == "value" and step.node.spec.kind in ("flag", "text", "choice"))
 
 
 def _is_bare(tree: x.Expression) -> bool:
@@ -145,7 +145,7 @@ def _result(step: Step) -> Markup:
 
 def _ends_in_words(step: Step) -> bool:
     formula = step.branch and step.branch.formula
-    return bool(formula and formula.keys and (step.node.spec.kind == "flag" or _is_logical(step, formula)))
+    return bool(formula and formula.keys and _is_logical(step, formula))
 
 
 def _finding(row: Row) -> Markup:

@@ -43,6 +43,7 @@ def written(make_pack):
             "value: x, unit: m, formula: \"F['astern'] / F['ahead'] * d if applies(F['astern']) else 3 * d\"",
             "= 3 × 0.2 m = 0.6 m",
         ),
+        ("value: x, type: flag, formula: 'd > 1 [m]'", "with d = 0.2 m → no"),
         ("value: x, unit: m, formula: d - bore", "= 0.2 m − ?: incomplete"),
         ("value: x, unit: m, valid: 'd > 1 [m]', formula: d", "out-of-range | Valid only for d > 1 m, with d = 0.2 m"),
         (
