@@ -4,22 +4,13 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from classcheck.schemas.cell_reading import figure_of, is_filled, require_no_stray_figure, text_of, unseen
 from classcheck.schemas.cells import Cell
 from classcheck.schemas.claims import CLAIM_FIELDS, FILE_FIELDS
 from classcheck.schemas.errors import Fault, MisreadError
 from classcheck.schemas.keys import field_name
 from classcheck.schemas.model.structure import Path
-from classcheck.schemas.sheet_tables import (
-    Row,
-    Table,
-    doubtful_points,
-    figure_of,
-    is_filled,
-    records,
-    require_a_figure_in_its_column,
-    text_of,
-    unseen,
-)
+from classcheck.schemas.sheet_tables import Row, Table, doubtful_points, records
 from classcheck.schemas.tree import Items, Map, Text, map_at, text_at
 
 SETTINGS = tuple(name for name in FILE_FIELDS if name not in ("claims", "format"))
@@ -80,7 +71,7 @@ def _claim(row: Mapping[str, Cell], faults: list[Fault]) -> Map | None:
             if stating:
                 claim[text_at(name, row[name].place)] = _field(name, row)
             else:
-                require_a_figure_in_its_column(row, "stated")
+                require_no_stray_figure(row, "stated")
         except MisreadError as error:
             faults.append(Fault(str(error), row[name].place, row["id"].text[:200] if "id" in row else ""))
     if is_filled(row.get("stated")):

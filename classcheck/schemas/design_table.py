@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
+from classcheck.schemas.cell_reading import figure_of, is_filled, require_no_stray_figure, text_of, unseen
 from classcheck.schemas.cells import Cell
 from classcheck.schemas.design_paths import FIGURE, LISTS, Address, address_of
 from classcheck.schemas.errors import Fault, MisreadError, quoted
@@ -10,16 +11,7 @@ from classcheck.schemas.keys import field_name
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import Path
 from classcheck.schemas.scalars import is_blank, read_scalar
-from classcheck.schemas.sheet_tables import (
-    Table,
-    doubtful_points,
-    figure_of,
-    is_filled,
-    records,
-    require_a_figure_in_its_column,
-    text_of,
-    unseen,
-)
+from classcheck.schemas.sheet_tables import Table, doubtful_points, records
 from classcheck.schemas.tree import Items, Map, Text, map_at, text_at
 from classcheck.schemas.unfilled import Unfilled, is_unfilled
 
@@ -52,7 +44,7 @@ class _TableReader:
         path, value = row.get("path"), row.get("value")
         try:
             if not is_filled(value):
-                require_a_figure_in_its_column(row, "value")
+                require_no_stray_figure(row, "value")
             if path and (address := self._address(path, value)):
                 self._enter(address, row, path.place)
                 self._note(address.keys, row, others)

@@ -1,4 +1,4 @@
-"""Finding the tables of a spreadsheet by their headers, and reading their cells."""
+"""Finding the tables of a spreadsheet by their headers."""
 
 import difflib
 import re
@@ -6,12 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 
 from classcheck.schemas.cells import Cell, Sheet
-from classcheck.schemas.errors import Fault, MisreadError, quoted
+from classcheck.schemas.errors import Fault, quoted
 from classcheck.schemas.keys import field_name
 from classcheck.schemas.numbers import is_either_way, mark_of, shows_decimal_point
 from classcheck.schemas.scalars import is_blank
-from classcheck.schemas.tree import Text, text_at
-from classcheck.schemas.unit_cells import with_unit
+from classcheck.schemas.tree import Text
 
 Row = dict[int, Cell]
 _UNIT, _NOTES = ("units",), ("note", "comment", "comments", "remark", "remarks")
@@ -121,41 +120,6 @@ def _overflow(table: Table, row: Row, figure: int) -> str:
         if re.fullmatch(r"[-+]?[0-9.]+,[0-9.]+( ?[A-Za-z%°µ]\S*)?", both):
             return f"found {quoted(both)}, which the comma splits in two. Put a number with a comma in quotes"
     return ""
-
-
-def is_filled(cell: Cell | None) -> bool:
-    return cell is not None and bool(cell.problem or not is_blank(cell.text))
-
-
-def text_of(cell: Cell, dated: bool = False) -> Text:
-    """What a cell says. Unless a date is expected, a date is something that the spreadsheet made of the input."""
-    if cell.problem:
-        raise MisreadError(cell.problem)
-    if cell.kind == "time" or (cell.kind == "date" and not dated):
-        raise MisreadError(
-            f"the cell holds the {cell.kind} {cell.text}: the spreadsheet has probably changed what was typed. "
-            "Format the cell as Text and type it again"
-        )
-    return text_at(cell.text, cell.place, cell.kind == "number")
-
-
-def figure_of(cell: Cell, unit: Cell | None, as_shown: bool = False) -> Text:
-    """A figure with its unit. `as_shown` takes only the digits that the cell's format shows."""
-    typed = text_of(cell)
-    if unit and unit.problem:
-        raise MisreadError(f"its unit, at {unit.place}: {unit.problem}")
-    figure = cell.shown if as_shown and cell.shown else typed
-    return text_at(with_unit(figure, unit.text if unit else ""), cell.place, typed.exact)
-
-
-def unseen(*cells: Cell | None) -> list[Fault]:
-    """Input that is hidden may be meant or may be left over, and whoever signs does not see it."""
-    return [cell.hidden for cell in cells if cell and cell.hidden][:1]
-
-
-def require_a_figure_in_its_column(row: Mapping[str, Cell], column: str) -> None:
-    if (unit := row.get("unit")) and re.match(r"[-+]?[0-9](?!/)", unit.text) and unit.text != "1":
-        raise MisreadError(f"found {quoted(unit.text)} in the unit column; the figure belongs under `{column}`")
 
 
 def doubtful_points(tables: Iterable[Table], figures: list[Text], stated: object) -> list[Fault]:
