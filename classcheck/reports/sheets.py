@@ -204,7 +204,7 @@ class Sheet:
         if note:
             self.paragraph(note, "quiet")
         for number, column in enumerate(columns):
-            self.put(self.row, number, column.title, "header centre" if column.style == "status" else "header")
+            self.put(self.row, number, column.title, "header centre" if _is_aligned(column) else "header")
         self.raw.set_row(self.row, 26)
         self.raw.repeat_rows(self.row)
         self._first = self.row = self.row + 1
@@ -254,10 +254,14 @@ class Sheet:
             self.highlight(area, f"IF(ISNUMBER({{0}}),{condition},FALSE)", num_format=digits)
 
 
+def _is_aligned(column: Column) -> bool:
+    return any("align" in STYLES[name] for name in column.style.split())
+
+
 def _height(cell: Cell, width: float, style: str) -> float:
     """In points. A column's width counts digits of a larger type than ours."""
     text = cell.value if isinstance(cell, Live) else cell.text if isinstance(cell, Jump) else cell
-    room, lines = max(1, int(width * (0.65 if "title" in style else 1.12))), 1
+    room, lines = max(1, int(width * (0.65 if "title" in style else 1.2))), 1
     if isinstance(text, str) and "line" not in style.split() and (len(text) > room or "\n" in text):
         lines = sum(len(textwrap.wrap(part, room)) or 1 for part in text[:4000].split("\n"))
     return min(409, lines * (20 if "title" in style else 12) + 3)

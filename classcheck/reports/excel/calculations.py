@@ -62,7 +62,8 @@ class Calculations:
 
     def _grouped(self, outlines: Mapping[int, Outline]) -> dict[str, list[int]]:
         """The values of each component in the order of their pack, then its rows in that of the matrix."""
-        result, groups = self.trace.result, {}
+        result = self.trace.result
+        groups: dict[str, list[int]] = {}
         packs = {use.pack.id: place for place, use in enumerate(result.packs)}
         indices = [index for index in (*result.value_order, *self.rows) if index in outlines]
         for index in sorted(indices, key=lambda index: packs.get(outlines[index].rule.pack.id, len(packs))):
@@ -98,7 +99,7 @@ class Calculations:
 
     def _own(self, line: Line, row: Row | None) -> list[Cell]:
         rule, outcome = line.outline.rule, line.outline.by_rule
-        rated = row and live(self.figures[line.node.index].utilisation, as_checked(row)[-1], NAME)
+        rated = live(self.figures[line.node.index].utilisation, as_checked(row)[-1], NAME) if row else None
         return [
             live(*captions.clause_of(line), NAME), rule.name, rule.title + " (by the rule)" * bool(line.replacement),
             line.node.case, live(*captions.formula_of(line), NAME), live(*captions.terms_of(line), NAME),

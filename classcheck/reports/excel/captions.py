@@ -61,7 +61,7 @@ def _named(line: Line, key: str) -> Iterator[tuple[str, Code]]:
 def remark_of(line: Line, row: Row, noted: bool) -> Caption:
     """The engine's own remark until an input behind the row changes. `noted` says that a method added to it."""
     workings = line.trace.workings
-    checked = " ".join(filter(None, (_sentence(row.reason), row.missing and f"Missing: {_paths(row)}")))
+    checked = " ".join(filter(None, (_sentence(row.reason), f"Missing: {_paths(row)}" if row.missing else "")))
     fresh = [_by_status(line), workings.text("Run classcheck again for the notes of its methods. " * noted)]
     with suppress(TooLargeError):
         fresh.append(fitting(when(line.own.gate, "=", NO, BLANK, _caution(line))))

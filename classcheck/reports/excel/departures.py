@@ -1,12 +1,13 @@
 """The sheets of errata and doubts, and of defaults and substantiated figures."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 
 from classcheck.reports.excel import captions
 from classcheck.reports.excel.calculations import NAME
 from classcheck.reports.excel.limits import unit_text
 from classcheck.reports.excel.lines import Line
-from classcheck.reports.excel.syntax import BLANK, INCOMPLETE, KNOWN, Code, call, shown, when
+from classcheck.reports.excel.syntax import BLANK, INCOMPLETE, KNOWN, Code, TooLargeError, call, shown, when
 from classcheck.reports.excel.workings import live
 from classcheck.reports.phrases import place_text
 from classcheck.reports.sheets import Cell, Column, Jump, Sheet
@@ -71,7 +72,9 @@ def _remarks(rule: CompiledRule, lines: Sequence[Line]) -> Iterator[list[Cell]]:
         for line in lines
     ]
     stored = "yes" if any(map(_in_use, lines)) else "no"
-    used = live(when(call("MIN", *uses), "=", KNOWN, '"yes"', '"no"'), stored, "Errata") if len(uses) < 100 else "maybe"
+    used: Cell = f"{stored}, as checked"
+    with suppress(TooLargeError):
+        used = live(when(call("MIN", *uses), "=", KNOWN, '"yes"', '"no"'), stored, "Errata")
     start: list[Cell] = [Jump(rule.id, NAME, lines[0].row), rule.clause]
     for erratum in rule.written.errata:
         kind = "erratum; the print is unsafe" if erratum.unsafe else "erratum"

@@ -46,7 +46,7 @@ def as_checked(row: Row) -> list[str | float]:
     """The stored values of a row's Figures."""
     provided, required = (amount.value if amount else "" for amount in (row.provided, row.required))
     sign, unit = (SIGNS[row.limit.operator], unit_text(row.limit.unit)) if row.limit else ("", "")
-    return [provided, sign, required, unit, "" if row.utilisation is None else row.utilisation]  # type: ignore[list-item]
+    return [provided, sign, required, unit, "" if row.utilisation is None else row.utilisation]
 
 
 def figures_of(line: Line, row: Row) -> Figures:

@@ -200,6 +200,6 @@ def _first_gap(truths: Sequence[Code]) -> Code:
 def _branch_text(branch: Branch, default: bool) -> str:
     method = branch.method and f"{branch.method.output}, by the method {branch.method.call}"
     text = branch.formula.text if branch.formula else method or ""
-    remarks = [branch.when and f"if {branch.when.text}", branch.title, "the clause's default" * default]
+    remarks = [f"if {branch.when.text}" if branch.when else "", branch.title, "the clause's default" * default]
     remarks.append("empirical" if branch.formula and branch.formula.empirical and branch.keys else "")
     return f"{text}\n({'; '.join(filter(None, remarks))})" if any(remarks) else text

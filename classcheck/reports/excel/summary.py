@@ -40,8 +40,9 @@ def _title_block(sheet: Sheet, project: Project) -> None:
             ("Checked by", project.checked_by),
             ("Approved by", project.approved_by),
         ],
-        *([[("Remarks", project.remarks)]] if project.remarks else []),
     ]
+    if project.remarks:
+        lines.append([("Remarks", project.remarks)])
     for line in lines:
         spans = {1: (9,), 2: (3, 5), 3: (3, 2, 2)}[len(line)]
         parts = (
@@ -108,7 +109,7 @@ def _open_items(sheet: Sheet, calculations: Calculations) -> None:
     room = min(_MOST_ITEMS, len(ranked) + _SPARE_ITEMS)
     sheet.paragraph("Requirements that fail or are open", "heading")
     titles = {"Status": 1, "Rule": 2, "Clause": 1, "Title": 3, "Component and load case": 2, "Utilisation": 1}
-    sheet.spread(*((title, span, "header") for title, span in titles.items()))
+    sheet.spread(*((title, span, "header centre" if title == "Status" else "header") for title, span in titles.items()))
     for place in range(room):
         cells = _item(calculations, place, ranked[place][1] if place < len(ranked) else None)
         sheet.spread(*zip(cells, titles.values(), ("status", *["text"] * 4, "ratio"), strict=True), height=25)

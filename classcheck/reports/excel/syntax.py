@@ -60,7 +60,7 @@ def shown(outcome: Any) -> str | float:
     """What the cell of a value holds. A word in the place of a figure cannot be taken for zero."""
     if isinstance(outcome, Unknown):
         return WORDS[max(state_of(outcome), gate_of(outcome))]
-    return ("yes" if outcome else "no") if isinstance(outcome, bool) else outcome  # type: ignore[no-any-return]
+    return ("yes" if outcome else "no") if isinstance(outcome, bool) else outcome
 
 
 def address(sheet: str, row: int, column: int) -> str:

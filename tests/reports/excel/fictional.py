@@ -27,17 +27,18 @@ inputs:
   day: {from: extra.day}
 """
 NUMBERS = [
-    "a - (b - c) * -a", "-a**2", "(-a)**2", "2**-b", "a**b", "a**(1/3)", "a**0.2 + c", "2**a**2", "a / b / c", "a / (b / c)",
-    "1 / a + c", "sqrt(a) * c", "cbrt(a)", "abs(b)", "min(a, b, 2)", "max(a, c)", "exp(a * 9)", "ln(a) + log10(b)",
-    "sin(a) + cos(b) * tan(c)", "asin(a / 3) + acos(b / 3) + atan(c)", "floor(a * 0.1 * 3 / 0.3)", "ceil(b * 0.1 * 3 / 0.3)",
-    "floor(-a / 2) + ceil(-b / 2)", "pi * a", "a if p else b", "1 / a if p and b > 0 else c if not q else sqrt(b)",
-    "c + (1 / b if a < 0 or q else 2)",
+    "a - (b - c) * -a", "-a**2", "(-a)**2", "2**-b", "a**b", "a**(1/3)", "a**0.2 + c", "2**a**2", "a / b / c",
+    "a / (b / c)", "1 / a + c", "sqrt(a) * c", "cbrt(a)", "abs(b)", "min(a, b, 2)", "max(a, c)", "exp(a * 9)",
+    "ln(a) + log10(b)", "sin(a) + cos(b) * tan(c)", "asin(a / 3) + acos(b / 3) + atan(c)", "floor(a * 0.1 * 3 / 0.3)",
+    "ceil(b * 0.1 * 3 / 0.3)", "floor(-a / 2) + ceil(-b / 2)", "pi * a", "a if p else b",
+    "1 / a if p and b > 0 else c if not q else sqrt(b)", "c + (1 / b if a < 0 or q else 2)",
 ]  # fmt: skip
 FLAGS = [
-    "a < b", "a <= b", "a > b", "a >= b", "a == b", "a != b", "a >= 0", "-1 < a <= b", "a - c >= -b + 1", "p and q", "p or q",
-    "not (p or a > 1) and (q or c < 0)", "p == q", "p != (a > b)", "q or 1 / a > c", "yes and p or no", "p if a > 0 else q",
-    "grade == 'a'", "grade in ('C', 'B')", "grade not in ('a', 'B')", "a in (1, b)", "a not in (2, c)", "tag != 'x (1)'",
-    "given(c)", "not given(tag)", "day >= date('2003-09-01')", "applies(partly)", "any_of(high)", "all_of(high)",
+    "a < b", "a <= b", "a > b", "a >= b", "a == b", "a != b", "a >= 0", "-1 < a <= b", "a - c >= -b + 1", "p and q",
+    "p or q", "not (p or a > 1) and (q or c < 0)", "p == q", "p != (a > b)", "q or 1 / a > c", "yes and p or no",
+    "p if a > 0 else q", "grade == 'a'", "grade in ('C', 'B')", "grade not in ('a', 'B')", "a in (1, b)",
+    "a not in (2, c)", "tag != 'x (1)'", "given(c)", "not given(tag)", "day >= date('2003-09-01')", "applies(partly)",
+    "any_of(high)", "all_of(high)",
 ]  # fmt: skip
 GENERAL = """
 id: general
@@ -51,7 +52,8 @@ rules:
   - {value: careless, formula: partly + c}
   - {value: own, from: extra.c, formula: a + b, errata: [{printed: a - b, applied: a + b, reason: A sign is lost.}]}
   - {value: ranged, valid: 0 < a < c, formula: 1 / b, doubts: [The range may be closed.]}
-  - {value: cased, cases: [{when: a > 2, formula: b}, {when: p, formula: c, clause: "1.1"}, {when: b < 0, formula: 1 / a}]}
+  - value: cased
+    cases: [{when: a > 2, formula: b}, {when: p, formula: c, clause: "1.1"}, {when: b < 0, formula: 1 / a}]
   - {value: listed, table: {keys: [grade, p], rows: {a: {yes: 1, no: 2}, C: {yes: b}}}}
   - {value: between, table: {keys: [a], interpolate: yes, rows: {-1: 5, 1: 7, 4: 3}}}
   - {value: word, type: text, formula: "'up' if a > 0 else 'Up'"}
@@ -85,6 +87,7 @@ rules:
   - {check: rests, require: sometimes > -50}
   - {check: vouched, require: sometimes > -60}
   - {check: exempt, applies: sometimes > 90, require: a > 0}
+  - {check: heedless, require: careless > 0}
   - {check: defaulted, require: own > 0}
   - {check: advised, level: guidance, require: a > 50}
   - {review: judged, applies: a > 0, text: Look at it.}

@@ -3,7 +3,9 @@
 import datetime
 import io
 import math
+import re
 import subprocess
+import zipfile
 from functools import cached_property
 
 import openpyxl
@@ -13,6 +15,9 @@ from classcheck.reports.excel import workbook
 from classcheck.reports.phrases import SIGNS, place_text
 from classcheck.schemas.dates import day_number
 from classcheck.schemas.wording import typeset_unit
+
+_STORED = re.compile(r'(<c r="\w+" s="\d+")(?: t="str")?>(<f>[^<]*</f>)<v>[^<]*</v>')
+_INPUTS = "xl/worksheets/sheet3.xml"
 
 
 class Seen:
@@ -36,12 +41,12 @@ class Seen:
 
     @cached_property
     def lines(self):
-        found = {}
+        found, pack, subject = {}, "", ""
         for row in self.cells("Calculations")[2:]:
             if row[1]:
-                found[f"{pack}/{row[1]}", subject, row[3]] = row  # noqa: F821
+                found[f"{pack}/{row[1]}", subject, row[3]] = row
             elif row[0]:
-                pack, subject = row[0].split()[0], row[0].partition(": ")[2].replace("the design as a whole", "")  # noqa: F841
+                pack, subject = row[0].split()[0], row[0].partition(": ")[2].replace("the design as a whole", "")
         return found
 
     def row(self, id):
@@ -60,6 +65,12 @@ def _plain(value):
     return day_number(value.date()) if isinstance(value, datetime.datetime) else "" if value is None else value
 
 
+def _content(value):
+    if isinstance(value, str):
+        return f"><f>{value[1:]}</f>" if value[0] == "=" else f' t="inlineStr"><is><t>{value}</t></is>'
+    return ">" if value is None else f"><v>{day_number(value) if isinstance(value, datetime.date) else value!r}</v>"
+
+
 class Trial:
     """A design's workbook. Changes are by path, as they would be typed; None clears a cell."""
 
@@ -67,31 +78,40 @@ class Trial:
         self.source, self.folder, self.rules_path, self.overrides = source, folder, rules_path, overrides or {}
         self.result = classcheck.check(classcheck.load(source, self.overrides), rules_path=rules_path)
         self.content = workbook(self.result)
-        self.book = openpyxl.load_workbook(io.BytesIO(self.content))
+        sheet = openpyxl.load_workbook(io.BytesIO(self.content), read_only=True)["Inputs"]
         self.specs = {step.id: step.node.spec for step in self.result.steps if step.node.kind == "input"}
         self.inputs, self.units, group = {}, {}, ""
-        for title, name, value, unit, *_ in self.book["Inputs"].iter_rows(min_row=3):
+        for title, name, value, unit, *_ in sheet.iter_rows(min_row=3):
             if name.value is None:
                 group = "" if title.value in ("The design", "Substantiated figures") else f"{title.value}."
             else:
                 self.inputs[group + name.value], self.units[group + name.value] = value, unit.value or ""
 
+    @cached_property
+    def book(self):
+        return openpyxl.load_workbook(io.BytesIO(self.content))
+
     def recalculated(self, *trials):
-        """Saving through openpyxl drops the stored values, so LibreOffice has to work each one out."""
+        """The stored values are dropped, so LibreOffice has to work each one out."""
+        with zipfile.ZipFile(io.BytesIO(self.content)) as package:
+            parts = {name: _STORED.sub(r"\1>\2", package.read(name).decode()) for name in package.namelist()}
+        assert not any("</f><v>" in part for part in parts.values())
         files = [self.folder / f"{number}.xlsx" for number in range(len(trials))]
         for changes, file in zip(trials, files, strict=True):
-            before = {path: self.inputs[path].value for path in changes}
-            self._type(changes)
-            self.book.save(file)
-            self._type(before)
+            with zipfile.ZipFile(file, "w") as package:
+                for name, part in (parts | {_INPUTS: self._typed(parts[_INPUTS], changes)}).items():
+                    package.writestr(name, part)
         profile = f"-env:UserInstallation={(self.folder.parent / 'profile').as_uri()}"
         command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", self.folder / "out", *files]
         subprocess.run(command, check=True, capture_output=True, timeout=900)
         return [Seen((self.folder / "out" / file.name).read_bytes()) for file in files]
 
-    def _type(self, changes):
+    def _typed(self, sheet, changes):
         for path, value in changes.items():
-            self.inputs[path].value = value
+            cell = rf'(<c r="{self.inputs[path].coordinate}" s="\d+")(?:/>|[^/>]*><v>[^<]*</v></c>)'
+            sheet, count = re.subn(cell, rf"\1{_content(value)}</c>", sheet)
+            assert count == 1
+        return sheet
 
     def engine(self, changes):
         typed = {}

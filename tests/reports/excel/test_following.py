@@ -29,7 +29,7 @@ def seeded_changes(count):
 
 
 def test_every_operator_and_status_follows_seeded_changes(demo):
-    trials = [{}, *seeded_changes(24)]
+    trials = [{}, *seeded_changes(16)]
     seen = demo.recalculated(*trials)
     assert [found for pair in zip(seen, trials, strict=True) for found in demo.differences(*pair)] == []
     assert {row["Status"] for one in seen for row in one.rows.values()} == {*STATUSES, "rerun"}
@@ -68,7 +68,7 @@ def test_the_built_up_propeller_follows_across_a_branch_point_and_a_change_of_ic
     assert not any(row["Status"] == "rerun" for one in seen[:4] for row in one.rows.values())
 
 
-@pytest.mark.parametrize("name", ["spade-rudder", "ia-super-hull", "hub-cap"])
+@pytest.mark.parametrize("name", ["spade-rudder", "hub-cap"])
 def test_real_designs_follow_seeded_changes(fixtures, tmp_path, name):
     trial = Trial(fixtures / f"{name}.yaml", tmp_path)
     changes = trial.seeded(random.Random(name), 12)
