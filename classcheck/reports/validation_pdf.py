@@ -27,15 +27,24 @@ class Chapter:
 
 def document(found: Validations) -> bytes:
     by_name = {pack.pack.header.name: pack for pack in found.packs}
+    # An example or rule that several editions share counts once in the headline.
+    trials = [trial for pack in found.packs for trial in pack.trials]
     return render(
         "validation.html",
         title="Validation report",
         found=found,
+        run=len(set(map(_identity, trials))),
+        failed=len({_identity(trial) for trial in trials if not trial.passed}),
+        untried=len({(rule.name, rule.entry.written.place) for pack in found.packs for rule in pack.untried}),
         chapters=[_chapter(pack, by_name.get(pack.pack.header.based_on or "")) for pack in found.packs],
         origins=[o for o in ORIGINS if o != OWN_CALCULATION or any(pack.count(o) for pack in found.packs)],
         words=comparison_phrases,
         given_text=given_text,
     )
+
+
+def _identity(trial: Trial) -> tuple[str, ...]:
+    return trial.place, trial.rule.name, given_text(trial.example.given)
 
 
 def _chapter(found: PackValidation, base: PackValidation | None) -> Chapter:

@@ -32,7 +32,8 @@ def _resolved(tree: Map, by_name: Mapping[str, Map], derived: tuple[str, ...]) -
     written, place = str(tree["based_on"]), place_of(tree["based_on"])
     base = written if "@" in written else f"{tree.get('pack')}@{written}"
     if base not in by_name:
-        hint = f"If it is in another folder, give that as a rules path too. {nearest(base, by_name.keys() - {_name(tree)})}"
+        others = by_name.keys() - {_name(tree)}
+        hint = f"If it is in another folder, give that as a rules path too. {nearest(base, others)}"
         raise InputError(Fault(f"there is no edition {base}. {hint}", place, "based_on"))
     if base in (derived := (*derived, _name(tree))):
         raise InputError(Fault(f"leads round in a circle: {' -> '.join((*derived, base))}", place, "based_on"))

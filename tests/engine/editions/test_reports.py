@@ -71,3 +71,9 @@ def test_the_validation_report_has_ledger_examples_errata_and_what_differs(editi
 def test_a_validation_has_a_row_for_each_example(editions):
     frame = validate("demo", rules_path=editions.path).to_frame()
     assert frame["origin"].value_counts().to_dict() == {"model-computed": 7, "published": 1}
+
+
+def test_the_headline_counts_an_inherited_example_once(editions, tmp_path):
+    editions.derive("withdraw: paint")
+    validate(["demo@1", "demo@2"], rules_path=editions.path).write(tmp_path / "v.pdf")
+    assert "8 of 8 examples agree" in text_of(tmp_path / "v.pdf").lower()
