@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import pytest
+import yaml
 
 import classcheck
 
@@ -12,6 +13,12 @@ FRAME, LONGITUDINAL = f"{BOW}.frames.main", f"{MID}.frames.longitudinal"
 STRINGER, WEB = "hull.bow.stringers.waterline", "hull.bow.web_frames.typical"
 STRIP, ANALYSIS = "hull.midbody.stringers.deck strip", "hull.bow.analyses.thruster tunnel"
 RUDDER, PORT = "rudders.main.ice_panels.side", "shaft_lines.port"
+
+# The ferry without its machinery rules, whose torsional simulation is slow.
+FERRY_HULL = {
+    **yaml.load((FIXTURES / "cp-ferry.yaml").read_text(encoding="utf-8"), yaml.BaseLoader),
+    "rules": [{"pack": "fsicr", "sections": ["1", "2", "3", "4", "5", "7"]}],
+}
 
 # The numbered headings of the document outside chapter 6.
 CLAUSES = """
@@ -26,7 +33,7 @@ def ship(overrides=None):
 
 
 def ferry(overrides=None):
-    return classcheck.check(classcheck.load(FIXTURES / "cp-ferry.yaml", overrides=overrides))
+    return classcheck.check(classcheck.load(FERRY_HULL, overrides=overrides))
 
 
 def outstanding(result):

@@ -5,18 +5,13 @@ for_each:
   shaft: shaft_lines.*.shafts.*
   shear pins: shaft_lines.*.propeller.shear_pins
   crank pin: shaft_lines.*.propeller.mechanism.crank_pin
-applies: >-
-  (part == 'blade bolts' and bolted_blades) or (part == 'shaft' and place == 'propeller shaft')
-  or (part in ('shear pins', 'crank pin') and type == 'controllable pitch') or (part == 'shear pins' and given(pins))
+applies: at_sea_temperature
 clauses:
   "6.4.2": Materials at sea water temperature
 inputs:
-  type: {from: shaft_lines.*.propeller.type}
-  pins: {from: shaft_lines.*.propeller.shear_pins}
   kind: {from: material.kind}
   KV: {from: material.impact_energy, unit: J}
   T_test: {from: material.impact_temperature, unit: degC}
-  place: {from: shaft_lines.*.shafts.*.kind}
 rules:
   - check: cold-impact-energy
     clause: 6.4.2
@@ -64,5 +59,4 @@ rules:
   - check: cold-ductility
     clause: 6.4.2
     title: A part at sea temperature is not of grey cast iron, which is brittle
-    applies: part != 'blade bolts'
     require: kind != 'grey cast iron'

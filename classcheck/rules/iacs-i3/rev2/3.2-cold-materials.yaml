@@ -5,20 +5,15 @@ for_each:
   shaft: shaft_lines.*.shafts.*
   shear pins: shaft_lines.*.propeller.shear_pins
   crank pin: shaft_lines.*.propeller.mechanism.crank_pin
-applies: >-
-  (part == 'blade bolts' and bolted_blades) or (part == 'shaft' and place == 'propeller shaft')
-  or (part in ('shear pins', 'crank pin') and type == 'controllable pitch') or (part == 'shear pins' and given(pins))
+applies: at_sea_temperature
 clauses:
   "3.2": {title: Materials at sea water temperature, needs: IACS UR W7 and I2}
 inputs:
-  type: {from: shaft_lines.*.propeller.type}
-  pins: {from: shaft_lines.*.propeller.shear_pins}
   kind: {from: material.kind}
   grade: {from: material.grade}
   austenitic: {from: material.austenitic}
   KV: {from: material.impact_energy, unit: J}
   T_test: {from: material.impact_temperature, unit: degC}
-  place: {from: shaft_lines.*.shafts.*.kind}
 rules:
   - value: charpy_due_cold
     like: fsicr@2021/charpy_due
@@ -68,4 +63,3 @@ rules:
     like: fsicr@2021/cold-ductility
     clause: "3"
     title: A part at sea temperature is not of grey cast iron, which is brittle
-    applies: part != 'blade bolts'
