@@ -3,19 +3,17 @@
 Both sides build the grid, work out the loads and the stress, and give each variant its utilisation and status.
 """
 
-import time
-import tracemalloc
-from collections.abc import Callable
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 import classcheck
+from benchmarks.timing import FIXTURES, best_of, peak_mb, seconds
 from classcheck.api.sizing import Sweep, sweep
 from classcheck.schemas.varied import POINT_STATUSES
 
-DESIGN = Path(__file__).parent.parent / "fixtures" / "built-up-propeller.yaml"
+DESIGN = FIXTURES / "built-up-propeller.yaml"
 RULES = [{"pack": "fsicr", "edition": "2021", "sections": ["6.5.1", "6.6.2.1", "6.6.2.2"]}]
 PROPELLER = "shaft_lines.main.propeller"
 TARGET, REPEATS = 2.0, 9
@@ -55,31 +53,13 @@ def require_equal(design: classcheck.Design, steps: int) -> None:
     np.testing.assert_allclose(track.figures, utilisations, rtol=1e-11)
 
 
-def _seconds(work: Callable[[], object]) -> float:
-    """Processor time, so that other programs on the machine count for less."""
-    start = time.process_time()
-    work()
-    return time.process_time() - start
-
-
-def _peak_mb(work: Callable[[], object]) -> float:
-    tracemalloc.start()
-    try:
-        work()
-        return tracemalloc.get_traced_memory()[1] / 1e6
-    finally:
-        tracemalloc.stop()
-
-
 def measure(steps: int = 100) -> dict[str, float]:
     """`work` and `baseline` are seconds, each the best of several. `peak_mb` is what a sweep and its frame allocate."""
     design = classcheck.load(DESIGN, {"rules": RULES})
     require_equal(design, steps)
-    pairs = [
-        (_seconds(lambda: by_classcheck(design, steps)), _seconds(lambda: by_numpy(steps))) for _ in range(REPEATS)
-    ]
-    work, baseline = map(min, zip(*pairs, strict=True))
-    peak = _peak_mb(lambda: by_classcheck(design, steps).to_frame())
+    sides = (partial(by_classcheck, design, steps), partial(by_numpy, steps))
+    work, baseline = best_of(REPEATS, *(partial(seconds, side) for side in sides))
+    peak = peak_mb(lambda: by_classcheck(design, steps).to_frame())
     return {"work": work, "baseline": baseline, "ratio": work / baseline, "target": TARGET, "peak_mb": peak}
 
 

@@ -18,7 +18,7 @@ from classcheck.schemas.sweep import Key, Track, key_of
 from classcheck.schemas.trace import Node
 
 Points = Mapping[str, Any]
-_CHUNK = 32768  # a few columns of this length stay in the processor's cache
+_CHUNK = 65536  # a few columns of this length stay in the processor's cache
 _CHUNK_WITH_METHODS = 512
 _FIGURES_IN_HAND = 2**23
 

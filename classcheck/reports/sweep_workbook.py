@@ -40,7 +40,7 @@ def _column(series: Series) -> Column:
     if series.words in (POINT_STATUSES, POINT_VERDICTS):
         return Column(series.heading, 15, "status")
     return (
-        Column(series.heading, 15, "figure")
+        Column(series.heading, 15 if "." not in series.name else 24, "figure")
         if series.data.dtype.kind in "if" and series.words is None
         else Column(series.heading, 30)
     )
