@@ -169,10 +169,11 @@ class Routing:
     def _by_method(self, branch: Branch, method: Procedure) -> Piece:
         """The result as checked, for as long as the method would be handed the same figures."""
         outline, outcome = self.outline, self.outline.by_rule
-        arguments = worst(*(self._piece(formula).state for formula in method.arguments.values()))
-        handed = (formula.run(*outline.figures) for formula in method.arguments.values())
+        states = worst(*(self._piece(formula).state for formula in method.arguments.values()))
+        handed = max((state_of(formula.run(*outline.figures)) for formula in method.arguments.values()), default=KNOWN)
+        arguments = self.workings.cell(f"State of the arguments of {method.call}", states, handed)
         state: Code = RERUN
-        if outline.step.branch is branch and not any(isinstance(figure, Unknown) for figure in handed):
+        if outline.step.branch is branch and handed == KNOWN:
             keys = (*branch.keys, *keys_of(self.rule.valid if isinstance(outcome, Unknown) else None))
             moved = self.workings.any_change(self.trace.moved(i) for key in keys for i in self.node.links[key].nodes)
             state = when(moved, ">", 0, RERUN, state_of(outcome))

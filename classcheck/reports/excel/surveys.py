@@ -47,8 +47,8 @@ def surveyed(function: str, instances: Sequence[Instance]) -> Piece:
         count = call("SUM", 0, *(when(one.gate, "=", KNOWN, 1, 0) for one in instances))
         return Piece(count, gaps=(worst(*(gap_of(one.gate) for one in instances)),))
     gap = worst(*(one.unless_skipped(worst(*one.piece.gaps), KNOWN) for one in instances))
-    if function == "each":
-        return Piece(NO_VALUE, gaps=(gap,))
+    if function == "each":  # only a method takes the list, so any number may stand for it under a unit factor
+        return Piece("1", gaps=(gap,))
     if function == "sum_of":
         total = call("SUM", 0, *(one.unless_skipped(one.piece.text, 0) for one in instances))
         return Piece(total, gaps=(gap,), fragile=True)

@@ -118,6 +118,15 @@ rules:
       - when: q
         formula: 7
       - method: *miner
+  - {value: lives, over: way, formula: 1e3 if way == 'ahead' else 1e6 if way == 'astern' else 1e8}
+  - {value: borne, over: way, unit: MPa, formula: s_y / lives**0.1}
+  - value: endured
+    unit: MPa
+    method:
+      call: sn_curve.strength_at
+      output: amplitude
+      arguments: {life: 1e5, cycles: each(lives), strength: each(borne)}
+  - {check: lasting, require: endured < s_y}
   - {check: strong, require: "F >= 1 [MN]"}
   - {check: bladed, require: Z >= 3}
   - {check: bolted, require: M < d}

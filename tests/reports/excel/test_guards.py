@@ -14,6 +14,8 @@ CASES = {
     "a method's argument cleared": ({"extra.a": None}, "demo/by-method", "incomplete"),
     "a method that was not run": ({"extra.p": "no"}, "demo/by-method", "rerun"),
     "a formula in the place of a method": ({"extra.p": "no", "extra.q": "yes"}, "demo/by-method", "pass"),
+    "an input beside a method on lists": ({"extra.a": 2.5}, "demo/lasting", "pass"),
+    "a figure in a method's list": ({"materials.1.4462.yield_strength": 460}, "demo/lasting", "rerun"),
     "the count of load cases": ({"extra.count": 4}, "demo/summed", "rerun"),
     "a count that is none": ({"extra.count": 2.5}, "demo/summed", "error"),
     "a material's name": ({f"{TAIL}.material": "steel"}, "demo/strong", "rerun"),
