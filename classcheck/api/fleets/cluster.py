@@ -1,5 +1,7 @@
 """Sharing tasks among the workers of a Dask cluster."""
 
+import time
+import uuid
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -9,7 +11,8 @@ from classcheck.api.fleets.parcels import Parcel, open_parcel, parcel_of
 from classcheck.api.fleets.tasks import Outcome, Task, faults_of, unchecked
 from classcheck.schemas.errors import Fault, InputError, quoted
 
-PATIENCE = 30  # seconds, for the scheduler to answer and for its first worker to appear
+PATIENCE = 60  # seconds, for the scheduler to answer and for a worker to appear
+_PAUSE = 0.05
 Work = Callable[[Parcel], Outcome]
 
 
@@ -17,11 +20,9 @@ Work = Callable[[Parcel], Outcome]
 def on_a_cluster(tasks: Sequence[Task], address: str, work: Work = open_parcel) -> Iterator[Iterator[Outcome]]:
     """The outcomes as they come. Leaving cancels what is left, and leaves the cluster running."""
     with _connected(address) as client:
-        try:
-            client.wait_for_workers(1, timeout=PATIENCE)
-        except TimeoutError:
-            raise InputError(Fault(f"the cluster has no worker, after {PATIENCE} s", "--scheduler")) from None
-        yield _outcomes(client, tasks, work)
+        if not _has_workers(client):
+            raise InputError(Fault(f"the cluster has no worker, after {PATIENCE} s", "--scheduler"))
+        yield _outcomes(client, tasks, work, 2 * max(1, sum(client.nthreads().values())))
 
 
 def _connected(address: str) -> Any:
@@ -37,10 +38,10 @@ def _connected(address: str) -> Any:
         raise InputError(Fault(f"no Dask scheduler answers at {quoted(address)}: {error}", "--scheduler")) from None
 
 
-def _outcomes(client: Any, tasks: Sequence[Task], work: Work) -> Iterator[Outcome]:
+def _outcomes(client: Any, tasks: Sequence[Task], work: Work, most: int) -> Iterator[Outcome]:
     """Dask blames every task that a dying worker held, so those get a second turn, alone."""
     suspects = []
-    for task, outcome in _shared(client, tasks, work, 2 * max(1, sum(client.nthreads().values()))):
+    for task, outcome in _shared(client, tasks, work, most):
         if isinstance(outcome, Outcome):
             yield outcome
         else:
@@ -51,20 +52,37 @@ def _outcomes(client: Any, tasks: Sequence[Task], work: Work) -> Iterator[Outcom
 
 def _shared(client: Any, tasks: Sequence[Task], work: Work, most: int) -> Iterator[tuple[Task, Outcome | str]]:
     """With at most so many under way, so that neither designs nor reports pile up in memory."""
-    from distributed import as_completed
-
-    waiting, sent, finished = deque(tasks), {}, as_completed(loop=client.loop)
+    waiting = deque(tasks)
+    sent: dict[Any, Task] = {}
     while waiting or sent:
         if waiting and len(sent) < most:
             task = waiting.popleft()
             if isinstance(future := _submitted(client, task, work), Outcome | str):
                 yield task, future
             else:
-                sent[future.key] = task
-                finished.add(future)
+                sent[future] = task
+        elif done := _finished(client, list(sent)):
+            yield from ((sent.pop(future), _result(future)) for future in done)
         else:
-            future = next(finished)
-            yield sent.pop(future.key), _result(future)
+            yield from (
+                (task, unchecked(task, "the cluster has no worker left")) for task in (*sent.values(), *waiting)
+            )
+            return
+
+
+def _finished(client: Any, futures: Sequence[Any]) -> list[Any]:
+    """Waits for one or more. Gives none if the workers are gone, for whom Dask would wait for ever."""
+    while not (done := [future for future in futures if future.done()]) and _has_workers(client):
+        time.sleep(_PAUSE)
+    return done
+
+
+def _has_workers(client: Any) -> bool:
+    try:
+        client.wait_for_workers(1, timeout=PATIENCE)
+    except Exception:  # the time is up, or the scheduler is gone too
+        return False
+    return True
 
 
 def _submitted(client: Any, task: Task, work: Work) -> Any:
@@ -74,7 +92,7 @@ def _submitted(client: Any, task: Task, work: Work) -> Any:
         return unchecked(task, *faults_of(error))
     try:
         # Dask would look for its own futures inside a dataclass, and rebuild it.
-        return client.submit(_Errand(work, parcel), pure=False)
+        return client.submit(_Errand(work, parcel), key=f"classcheck-{uuid.uuid4().hex}")
     except Exception as error:  # the scheduler is gone
         return _cause(error)
 

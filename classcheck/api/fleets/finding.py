@@ -19,6 +19,7 @@ from classcheck.schemas.yaml_reader import read_tree
 
 A_REPORT, A_CLAIMS_FILE = "an output of classcheck", "a claims file"
 _MEANT_AS_DESIGNS = (*DOCUMENTS, *SPREADSHEETS, ".xls", ".xlsb", ".ods", ".fods", ".numbers")
+_REPORT_COLUMNS = {"status", "verdict", "agrees", "downstream", "newly_needed"}
 _HEAD = 200_000
 
 
@@ -68,7 +69,7 @@ def _by_content(file: Path, listed: bool) -> str:
         return A_REPORT
     if suffix not in SPREADSHEETS or (sheets := read_spreadsheet(file)).has(DESIGN):
         return ""
-    if suffix == ".csv" and {"status", "verdict"} & set(read_text(file).partition("\n")[0].split(",")):
+    if suffix == ".csv" and _REPORT_COLUMNS & set(read_text(file).partition("\n")[0].split(",")):
         return A_REPORT
     if sheets.has(CLAIMS):
         return A_CLAIMS_FILE
@@ -94,4 +95,4 @@ def _is_report_workbook(file: Path) -> bool:
         with package.open("docProps/core.xml") as properties:
             ours = b">classcheck</dc:creator>" in properties.read(_HEAD)
         names = set(re.findall(rb'<sheet [^>]*?name="([^"]*)"', sheets.read(_HEAD)))
-    return ours and b"Summary" in names and b"Design" not in names
+    return ours and b"Summary" in names and not names & {b"Design", b"Materials"}
