@@ -1,14 +1,13 @@
 """The command line: thin commands over the Python API."""
 
-import importlib
+import gc
 import io
-import pkgutil
 import sys
 from typing import Annotated
 
 import typer
 
-from classcheck.cli import check, explain, rules
+from classcheck.cli import audit, check, editions, example, explain, forms, rules, sizing
 from classcheck.cli.common import show
 from classcheck.reports.terminal import line
 from classcheck.schemas.errors import InputError
@@ -17,20 +16,15 @@ from classcheck.schemas.version import __version__
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 rules_app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Look at, test and change the rule packs.")
 
-app.command()(check.check)
-app.command()(explain.explain)
-app.command()(explain.calc)
+for command in (check.check, explain.explain, explain.calc, audit.audit, sizing.size, sizing.sweep):
+    app.command()(command)
+for command in (forms.template, forms.convert, forms.schema, example.example):
+    app.command()(command)
 app.add_typer(rules_app, name="rules")
 rules_app.command("list")(rules.list_)
 rules_app.command("show")(rules.show_)
-rules_app.command()(rules.lint)
-rules_app.command()(rules.test)
-rules_app.command()(rules.coverage)
-for found in pkgutil.iter_modules(__path__):
-    module = importlib.import_module(f"{__name__}.{found.name}")
-    for group, table in ((app, "COMMANDS"), (rules_app, "RULES_COMMANDS")):
-        for name, command in getattr(module, table, {}).items():
-            group.command(name)(command)
+for command in (rules.lint, rules.test, rules.coverage, editions.new, editions.diff):
+    rules_app.command()(command)
 
 
 def _version(asked: bool) -> None:
@@ -52,6 +46,7 @@ def _options(
 
 
 def main(arguments: list[str] | None = None) -> None:
+    gc.set_threshold(50_000, 20)  # loading packs makes many objects, and no garbage to look for
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console that lacks a sign shows a mark in its place

@@ -31,6 +31,3 @@ def audit(
     found.write(*output or ())
     show(line(f"Wrote {path}") for path in output or ())
     raise typer.Exit(AUDIT_EXIT_CODES[found.outcome])
-
-
-COMMANDS = {"audit": audit}

@@ -58,6 +58,3 @@ def diff(
     found.write(*output or ())
     show(line(f"Wrote {path}") for path in output or ())
     raise typer.Exit(int(found.differs))
-
-
-RULES_COMMANDS = {"new": new, "diff": diff}

@@ -27,6 +27,3 @@ def example(
         width = max(map(len, titles), default=0)
         show(line((f"{known:{width}}", "bold"), f"  {title}") for known, title in titles.items())
         show([line("\n`classcheck example NAME` writes one into this folder.")])
-
-
-COMMANDS = {"example": example}

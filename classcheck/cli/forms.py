@@ -68,6 +68,3 @@ def schema(
     require_writable([output], {".json": ""})
     write_whole({output: f"{text}\n".encode()})
     show([line(f"Wrote {output}")])
-
-
-COMMANDS = {"template": template, "convert": convert, "schema": schema}

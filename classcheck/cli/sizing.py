@@ -66,6 +66,3 @@ def sweep(
     show(sweep_lines(found))
     found.write(*output or ())
     show(line(f"Wrote {file}") for file in output or ())
-
-
-COMMANDS = {"size": size, "sweep": sweep}

@@ -11,6 +11,7 @@ from classcheck.schemas.facts import Facts
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import Path, slot_at
 from classcheck.schemas.pack import lies_in
+from classcheck.schemas.rule import Rule
 from classcheck.schemas.trace import Link
 from classcheck.schemas.units import unit_of
 from classcheck.schemas.unknown import Unknown
@@ -31,6 +32,10 @@ def bound(pattern: Path, subject: Path) -> Path:
     return (*subject[:shared], *pattern[shared:])
 
 
+def is_selected(rule: Rule, sections: tuple[str, ...] | None) -> bool:
+    return sections is None or any(lies_in(clause, section) for section in sections for clause in rule.clauses)
+
+
 class DesignLinker(Linker):
     """`sections` has the selected packs, each with its sections or None for all."""
 
@@ -38,15 +43,6 @@ class DesignLinker(Linker):
         super().__init__(book, counts)
         self.facts, self.sections = facts, sections
         self.present = {*facts.components, *(path for path, names in facts.members.items() if names)}
-        self._selected: dict[CompiledRule, bool] = {}
-
-    def is_selected(self, rule: CompiledRule) -> bool:
-        if rule not in self._selected:
-            sections = self.sections.get(rule.pack.id, ())
-            self._selected[rule] = sections is None or any(
-                lies_in(c, s) for c in rule.written.clauses for s in sections
-            )
-        return self._selected[rule]
 
     def roots(self, rule: CompiledRule) -> Iterable[int]:
         """The rule on every component that it is for. An absent component has one row, and no values."""
@@ -79,7 +75,7 @@ class DesignLinker(Linker):
         return self.facts.members.get(".".join(path)) or ("*",)
 
     def particulars(self, rule: CompiledRule, subject: Path) -> dict[str, Any]:
-        fields: dict[str, Any] = {"selected": self.is_selected(rule)}
+        fields: dict[str, Any] = {"selected": is_selected(rule.written, self.sections.get(rule.pack.id, ()))}
         if refusal := self.book.chosen(rule.pack.id).refusal:
             return {**fields, "fixed": Unknown("out-of-range", (), refusal)}
         if ".".join(subject) in self.present:

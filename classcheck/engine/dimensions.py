@@ -120,7 +120,7 @@ class Dimensions:
         """What several operands have in common, and each of them in that unit. Zero fits any unit."""
         found = [self._expect(tree, sort) if sort else self.typed(tree) for tree in trees]
         telling = [typed for typed in found if not _is_zero(typed.tree)] or found
-        common = min(telling, key=lambda t: (not x.references(t.tree), t.unit is None))
+        common = min(telling, key=lambda t: (_is_constant(t.tree), t.unit is None))
         for typed in found:
             if typed.sort != common.sort or typed.sort == "component":
                 raise MisreadError(f"{typed} and {common} do not go together")
@@ -217,14 +217,16 @@ def _is_pure(typed: Typed) -> bool:
     return typed.scale == 1 and typed.dimension == NO_DIMENSION and not typed.unit
 
 
+def _is_constant(tree: x.Expression) -> bool:
+    return not isinstance(tree, x.Symbol | x.Survey) and all(map(_is_constant, x.children(tree)))
+
+
 def _is_zero(tree: x.Expression) -> bool:
     return isinstance(tree, x.Number) and tree.value == 0 and not tree.unit
 
 
 def _is_bare(tree: x.Expression) -> bool:
     """Whether it is arithmetic on plain numbers alone."""
-    nodes = list(x.walk(tree))
-    plain = (
-        isinstance(n, x.Binary) or getattr(n, "operator", "") == "-" or getattr(n, "unit", None) == "" for n in nodes
-    )
-    return all(plain)
+    if isinstance(tree, x.Number):
+        return not tree.unit
+    return isinstance(tree, x.Binary | x.Unary) and tree.operator != "not" and all(map(_is_bare, x.children(tree)))

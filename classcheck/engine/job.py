@@ -116,7 +116,9 @@ def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, eve
 def rulebook_for(design: Design, selections: Sequence[Selection], folders: Iterable[Path] = ()) -> Rulebook:
     own = [Path(design.origin.file).parent / folder for folder in design.rules_path]
     named = tuple({s.pack: s.edition for s in (*design.rules, *selections) if s.edition}.items())
-    return _rulebook(library_of([*own, *folders]), named, design.contract_date, tuple(s.pack for s in selections))
+    return _rulebook(
+        library_of([*own, *folders], examples=False), named, design.contract_date, tuple(s.pack for s in selections)
+    )
 
 
 @lru_cache(maxsize=32)

@@ -43,9 +43,11 @@ class Library:
     """Finds editions by their pack.yaml, and reads the rest of each only when it is asked for.
 
     `baseless` has the faults of editions whose base is not on file. They stop the use of their own pack only.
+    With `examples` off, the shipped packs are read without theirs, which are half their text and of no use to a check.
     """
 
-    def __init__(self, folders: Iterable[Path] = ()) -> None:
+    def __init__(self, folders: Iterable[Path] = (), examples: bool = True) -> None:
+        self._examples = examples
         self._editions: dict[str, dict[str, Edition]] = {}
         self._trees: dict[tuple[str, str], PackTrees] = {}
         self._packs: dict[tuple[str, str], Pack] = {}
@@ -96,8 +98,14 @@ class Library:
     def trees(self, pack: str, name: str | None = None) -> PackTrees:
         edition = self.edition(pack, name)
         if (key := (pack, edition.header.edition)) not in self._trees:
-            self._trees[key] = self._derived(edition) if edition.header.based_on else _whole(edition)
+            self._trees[key] = self._derived(edition) if edition.header.based_on else self._whole(edition)
         return self._trees[key]
+
+    def _whole(self, edition: Edition) -> PackTrees:
+        trees = read_trees(edition.folder, self._examples or not edition.shipped)
+        if stray := next((tree for tree in trees.sections if file_of(tree).name == CHANGES), None):
+            raise InputError(Fault(f"lists changes, but {HEADER} does not say to what. Add `based_on`", stray.place))
+        return trees
 
     def _derived(self, edition: Edition) -> PackTrees:
         from classcheck.engine.editions.deriving import derived_trees
@@ -139,13 +147,6 @@ def issued(editions: list[Edition]) -> list[Edition]:
     return [edition for edition in editions if not edition.header.draft] or editions
 
 
-def _whole(edition: Edition) -> PackTrees:
-    trees = read_trees(edition.folder)
-    if stray := next((tree for tree in trees.sections if file_of(tree).name == CHANGES), None):
-        raise InputError(Fault(f"lists changes, but {HEADER} does not say to what. Add `based_on`", stray.place))
-    return trees
-
-
 def _age(edition: Edition) -> tuple[object, ...]:
     return edition.header.in_force.first or datetime.date.min, clause_order(edition.header.edition)
 
@@ -162,11 +163,12 @@ def _pack_folders(root: Path) -> list[Path]:
     return found
 
 
-def library_of(folders: Iterable[Path] = ()) -> Library:
+def library_of(folders: Iterable[Path] = (), examples: bool = True) -> Library:
     """A library that is kept for as long as the user's files stay as they are."""
-    roots = tuple(folder.resolve() for folder in folders)
+    if not (roots := tuple(folder.resolve() for folder in folders)):
+        return _kept_library((), examples, ())
     files = (file for root in roots for folder in _pack_folders(root) for file in sorted(folder.glob("*.y*ml")))
-    return _kept_library(roots, tuple(map(_state_of, files)))
+    return _kept_library(roots, examples, tuple(map(_state_of, files)))
 
 
 def _state_of(file: Path) -> tuple[Path, int, int]:
@@ -175,5 +177,5 @@ def _state_of(file: Path) -> tuple[Path, int, int]:
 
 
 @lru_cache(maxsize=8)
-def _kept_library(roots: tuple[Path, ...], _state: object) -> Library:
-    return Library(roots)
+def _kept_library(roots: tuple[Path, ...], examples: bool, _state: object) -> Library:
+    return Library(roots, examples)

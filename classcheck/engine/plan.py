@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from classcheck.engine.design_linker import DesignLinker, Sections
+from classcheck.engine.design_linker import DesignLinker, Sections, is_selected
 from classcheck.engine.evaluator import Evaluation, Graph
 from classcheck.engine.linker import count_of
 from classcheck.engine.rulebook import Rulebook
@@ -38,9 +38,10 @@ def plan_of(book: Rulebook, facts: Facts, sections: Sections, counts: Counts, ev
     figures: list[int] = []
     for pack in sections:
         _require_sections(book, pack, sections[pack])
-        for rule in book.rules(pack):
-            if not (linker.is_selected(rule) or (every_value and rule.kind == "value")):
+        for name, entry in book.pack(pack).entries.items():
+            if not (is_selected(entry.rule, sections[pack]) or (every_value and entry.rule.value)):
                 continue
+            rule = book.rule(f"{pack}/{name}")
             roots = _guarded(lambda: list(linker.roots(rule)), rule.id)  # noqa: B023
             if rule.kind == "figure":
                 figures += roots

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 
 from classcheck.schemas import expression as x
 from classcheck.schemas.compiled import Source, Term
@@ -30,11 +31,15 @@ def over_of(entry: Entry) -> tuple[str, ...]:
 
 
 def _patterns(written: dict[str, str]) -> dict[str, Path]:
-    patterns = {label: tuple(filter(None, text.split("."))) for label, text in written.items()}
-    for pattern in patterns.values():
-        if slot_at(pattern).spec.kind != "part":
-            raise MisreadError(f"for_each: {'.'.join(pattern)} is not a component; a collection is followed by .*")
-    return patterns
+    return {label: _pattern(text) for label, text in written.items()}
+
+
+@lru_cache(maxsize=1024)
+def _pattern(text: str) -> Path:
+    pattern = tuple(filter(None, text.split(".")))
+    if slot_at(pattern).spec.kind != "part":
+        raise MisreadError(f"for_each: {text} is not a component; a collection is followed by .*")
+    return pattern
 
 
 class Namespace:
@@ -58,7 +63,8 @@ class Namespace:
         term = self._named(symbol.name, layer)
         if symbol.case is not None and term.role != "value":
             raise MisreadError(f"{symbol.name} is not a value, so it has no load cases")
-        term = replace(term, key=node.key, case=symbol.case or term.case)
+        if node.key != term.key:
+            term = replace(term, key=node.key, case=symbol.case or term.case)
         if isinstance(node, x.Symbol) or node.function == "applies":
             return term
         return self._given(term) if node.function == "given" else replace(term, takes="each")
@@ -109,7 +115,14 @@ class Namespace:
         for source in sources:
             _seen_in(spec.unit, source.spec, name)
         choices = {choice: other for source in sources for choice, other in source.spec.choices.items()}
-        return Term(key, name, "field", replace(spec, choices=choices), sources=tuple(sources), partial=bool(errors))
+        return Term(
+            key,
+            name,
+            "field",
+            replace(spec, choices=choices) if len(sources) > 1 else spec,
+            sources=tuple(sources),
+            partial=bool(errors),
+        )
 
     def _spec_at(self, path: Path) -> Spec:
         if path[-2:-1] != ("extra",):

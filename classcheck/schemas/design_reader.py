@@ -1,14 +1,13 @@
 """From a file's tree to a Design, with every fault listed at once."""
 
-import re
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import date
 from typing import Any
 
-from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest, quoted
+from classcheck.schemas.errors import Fault, InputError, MisreadError, in_file_order, nearest, quoted
 from classcheck.schemas.keys import KeyReader, field_name, reads_as_a_path
-from classcheck.schemas.model.component import Fields
+from classcheck.schemas.model.component import Fields, Substantiation
 from classcheck.schemas.model.design import Design, Origin
 from classcheck.schemas.model.structure import Path, Slot, slot_at, slots
 from classcheck.schemas.numbers import Mark, mark_of, plain_text
@@ -27,10 +26,23 @@ def design_from_tree(tree: Tree, file: str = "", faults: Iterable[Fault] = ()) -
     content = reader.component(Design, tree, "")
     reader.resolve_references(content)
     if reader.faults:
-        raise InputError(*sorted(reader.faults, key=_in_file_order))
-    design = Design.model_validate(content)
+        raise InputError(*sorted(reader.faults, key=in_file_order))
+    design: Design = _built(Design, content)
     design._origin = Origin(file, reader.places, reader.mark)
     return design
+
+
+def _built(model: type[Fields], content: dict[str, Any]) -> Any:
+    """The reader has checked it all, and pydantic would take longer to build its validators than a check takes."""
+    fields = dict(content)
+    for name, entry in content.items():
+        slot = slots(model).get(name)
+        inner = Substantiation if name == "substantiated" else slot and slot.model
+        if inner and slot and slot.spec.kind == "part":
+            fields[name] = _built(inner, entry)
+        elif inner:
+            fields[name] = {key: _built(inner, member) for key, member in entry.items()}
+    return model.model_construct(**fields)
 
 
 def component_in_si(path: Path, tree: Tree) -> dict[str, Any]:
@@ -48,11 +60,6 @@ def _in_si(slot: Slot, content: Any) -> Any:
     if slot.spec.kind == "parts":
         return {name: _in_si(Slot(replace(slot.spec, kind="part"), slot.model), one) for name, one in content.items()}
     return {name: _in_si(field, content[name]) for name, field in slots(slot.model).items() if name in content}
-
-
-def _in_file_order(fault: Fault) -> int:
-    line = re.search(r"(?::|![A-Z]{1,3})([0-9]{1,9})$", fault.place)
-    return int(line[1]) if line else 0
 
 
 class _DesignReader(KeyReader):

@@ -1,6 +1,7 @@
 """Refusals: what was found, where, and what to do about it."""
 
 import difflib
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -30,6 +31,12 @@ class InputError(Exception):
 
 class MisreadError(ValueError):
     """A piece of text is not what its reader expects. The caller knows where it stands, and makes a Fault of it."""
+
+
+def in_file_order(fault: Fault) -> int:
+    """Sorts faults by their line or row."""
+    line = re.search(r"(?::|![A-Z]{1,3})([0-9]{1,9})$", fault.place)
+    return int(line[1]) if line else 0
 
 
 def nearest(name: str, names: Iterable[str]) -> str:

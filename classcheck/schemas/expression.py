@@ -146,7 +146,15 @@ def walk(tree: Expression) -> Iterator[Expression]:
 
 def references(tree: Expression) -> dict[str, Symbol | Survey]:
     """What a formula reads, by key, in the order written."""
-    return {node.key: node for node in walk(tree) if isinstance(node, Symbol | Survey)}
+    found: dict[str, Symbol | Survey] = {}
+    waiting = [tree]
+    while waiting:
+        node = waiting.pop()
+        if type(node) is Symbol or type(node) is Survey:
+            found[node.key] = node
+        else:
+            waiting += children(node)[::-1]
+    return found
 
 
 def rebuilt(tree: Expression, change: Callable[[Expression], Expression]) -> Expression:

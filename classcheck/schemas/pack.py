@@ -3,7 +3,7 @@
 import datetime
 import re
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
@@ -164,12 +164,14 @@ class Pack:
         return dict(sorted(listed.items(), key=lambda item: clause_order(item[0])))
 
 
+@lru_cache(maxsize=8192)
 def clause_parts(clause: str) -> tuple[str, ...]:
     """`Sec.3 [5.4]` is 3, 5, 4, so that section 3 holds it."""
     parts = re.findall(r"[^\W_]+", clause.lower())
     return tuple(parts[1:] if len(parts) > 1 and parts[0] in ("sec", "section", "ch", "chapter") else parts)
 
 
+@lru_cache(maxsize=8192)
 def clause_order(clause: str) -> tuple[tuple[int, int, str], ...]:
     """Sorts 6.10 after 6.9, and numbers before annexes."""
     parts = (run for part in clause_parts(clause) for run in re.findall(r"[0-9]{1,9}|[^0-9]+", part))

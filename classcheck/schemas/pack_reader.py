@@ -1,6 +1,7 @@
 """From a pack's folder to its trees, and from those to a Pack. Faults name the file and line."""
 
 import hashlib
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,7 @@ from classcheck.schemas.tree import Map, map_at, place_of
 from classcheck.schemas.yaml_reader import parse_yaml
 
 HEADER, CHANGES = "pack.yaml", "changes.yaml"
+_EXAMPLE_LINE = re.compile(r"^ +- \{given: .*\}$", re.MULTILINE)
 Model = TypeVar("Model", bound=BaseModel)
 
 
@@ -50,11 +52,11 @@ def read_header_tree(folder: Path) -> Map:
     return _tree(folder / HEADER, _text(folder / HEADER, folder))
 
 
-def read_trees(folder: Path) -> PackTrees:
+def read_trees(folder: Path, examples: bool = True) -> PackTrees:
     found = (f for f in folder.iterdir() if f.suffix in (".yaml", ".yml") and f.name != HEADER and f.name[0] != ".")
     files = [folder / HEADER, *sorted(found, key=lambda file: (clause_order(file.stem), file.name))]
     texts = [_text(file, folder) for file in files]
-    header, *sections = map(_tree, files, texts)
+    header, *sections = map(_tree, files, texts if examples else (_EXAMPLE_LINE.sub("", text) for text in texts))
     return PackTrees(header, tuple(sections), hashlib.sha256("\0".join(texts).encode()).hexdigest())
 
 

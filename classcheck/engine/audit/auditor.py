@@ -11,7 +11,7 @@ from classcheck.engine.evaluator import Evaluation
 from classcheck.engine.job import Job, prepare, rulebook_for
 from classcheck.schemas.audit import AuditedClaim
 from classcheck.schemas.claims import Claims
-from classcheck.schemas.errors import Fault, InputError
+from classcheck.schemas.errors import Fault, InputError, in_file_order
 from classcheck.schemas.model.design import Design, Selection
 from classcheck.schemas.result import STATUSES, Assessment, Row
 
@@ -31,7 +31,7 @@ def audited(
     true, found = whole.evaluation().run(), list(faults)
     statements = statements_of(claims, whole.book, true.steps, found)
     if found:
-        raise InputError(*sorted(found, key=_in_file_order))
+        raise InputError(*sorted(found, key=in_file_order))
     evaluation = own.evaluation()
     evaluation.procedures = true.procedures
     result = own.assess(into, evaluation.run())
@@ -54,11 +54,6 @@ def _jobs(design: Design, claims: Claims, rules: Sequence[Selection], folders: S
 
 def _completed(selection: Selection, listed: Selection | None) -> Selection:
     return selection.model_copy(update={"sections": listed.sections}) if listed else selection
-
-
-def _in_file_order(fault: Fault) -> int:
-    line = fault.place.rpartition(":")[2]
-    return int(line) if line.isdecimal() else 0
 
 
 def _judged(

@@ -4,7 +4,7 @@ import re
 import typing
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from classcheck.schemas.errors import MisreadError, nearest
 from classcheck.schemas.model.component import Fields
@@ -67,6 +67,11 @@ def _ordering(text: str) -> Ordering:
 
 def slot_at(path: Sequence[str], model: type[Fields] = Design) -> Slot:
     """The field at a path, in which a member of a collection has any name. Raises MisreadError."""
+    return _slot_at(tuple(path), model)
+
+
+@lru_cache(maxsize=16384)
+def _slot_at(path: Path, model: type[Fields]) -> Slot:
     slot = Slot(Spec("part", "The design"), model)
     for index, name in enumerate(path):
         if slot.spec.kind == "reference":
