@@ -17,7 +17,7 @@ RUDDER, PORT = "rudders.main.ice_panels.side", "shaft_lines.port"
 # The ferry without its machinery rules, whose torsional simulation is slow.
 FERRY_HULL = {
     **yaml.load((FIXTURES / "cp-ferry.yaml").read_text(encoding="utf-8"), yaml.BaseLoader),
-    "rules": [{"pack": "fsicr", "sections": ["1", "2", "3", "4", "5", "7"]}],
+    "rules": [{"pack": "fsicr", "sections": ["1", "2", "3", "4", "5", "7", "Annex III"]}],
 }
 
 # The numbered headings of the document outside chapter 6.
