@@ -112,7 +112,9 @@ class _Search:
         self.goals: set[object] = {*self.mutants, *(branch for branch in rule.branches if not branch.method)}
         self.goals |= {True, False} if rule.kind == "check" else set()
         tested = {key for branch in rule.branches for f in (branch.when, branch.formula) if f for key in f.keys}
-        choices = {key: term.spec.choices for key, term in rule.terms.items() if key in tested and term.spec.kind == "choice"}
+        choices = {
+            key: term.spec.choices for key, term in rule.terms.items() if key in tested and term.spec.kind == "choice"
+        }
         self.goals |= {(key, choice) for key in choices if len(choices[key]) <= 12 for choice in choices[key]}
         for found in (trial.calculation for trial in trials_of(book, rule)):
             self.goals -= self._plain_goals(found.step) if found else set()
@@ -147,7 +149,7 @@ class _Search:
         own = {*(self.rule.applies[-1].keys if self.rule.written.applies else ())}
         for keys in (body, body | own, read | gates, set(figures)):
             fewer = {
-                k: v if k in keys or k.startswith("given(") and not v else _left_out(k, self.rule)
+                k: v if k in keys or (k.startswith("given(") and not v) else _left_out(k, self.rule)
                 for k, v in figures.items()
             }
             if (

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import Any
 
 from classcheck.engine.compiler import compile_rule
+from classcheck.engine.editions.formula_text import formulas_in, with_put
 from classcheck.engine.examples import trial_of
 from classcheck.engine.rulebook import Rulebook
 from classcheck.schemas.compiled import CompiledRule
@@ -15,8 +15,6 @@ from classcheck.schemas.rule import Rule
 
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|\[[^]]*\]|(?<![\w.])(\d+\.?\d*(?:[eE][-+]?\d+)?)|(<=|>=|==|!=|<|>)""")
 _TURNED = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "==": "!=", "!=": "=="}
-_FORMULAS = ("formula", "require", "when", "applies", "valid", "rows", "arguments")
-_HOLDERS = ("cases", "table", "method")
 
 
 @dataclass(frozen=True)
@@ -32,7 +30,7 @@ class Mutant:
         return f"{self.rule.id}: {self.old}  ->  {self.new}"
 
     def entry(self) -> Entry:
-        tree = _changed(self.rule.entry.written, self.where, self.new)
+        tree = with_put(self.rule.entry.written, self.where, self.new, self.rule.entry.written.place)
         return replace(self.rule.entry, rule=Rule.model_validate(tree))
 
     def compiled(self, book: Rulebook) -> CompiledRule | None:
@@ -44,7 +42,7 @@ class Mutant:
 
 
 def mutants_of(rule: CompiledRule) -> Iterator[Mutant]:
-    for where, text in _formulas(rule.entry.written, (), False):
+    for where, text in formulas_in(rule.entry.written):
         for match in _TOKEN.finditer(text):
             if match[1] or match[2]:
                 token = _TURNED[match[2]] if match[2] else f"{float(match[1]) * 1.1 or 0.1:.10g}"
@@ -61,23 +59,3 @@ def is_caught(book: Rulebook, mutant: Mutant) -> bool:
         return not all(trial_of(book, changed, example).passed for example in changed.written.examples)
     finally:
         book.replace(mutant.rule)
-
-
-def _formulas(tree: Any, where: tuple[str | int, ...], inside: bool) -> Iterator[tuple[tuple[str | int, ...], str]]:
-    if isinstance(tree, str) and inside:
-        yield where, str(tree)
-    elif isinstance(tree, list):
-        for index, item in enumerate(tree):
-            yield from _formulas(item, (*where, index), inside)
-    elif isinstance(tree, dict):
-        for key, child in tree.items():
-            if inside or key in _FORMULAS or key in _HOLDERS:
-                yield from _formulas(child, (*where, key), inside or key in _FORMULAS)
-
-
-def _changed(tree: Any, where: tuple[str | int, ...], text: str) -> Any:
-    if not where:
-        return text
-    copy = list(tree) if isinstance(tree, list) else dict(tree)
-    copy[where[0]] = _changed(tree[where[0]], where[1:], text)
-    return copy
