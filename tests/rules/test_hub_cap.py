@@ -147,11 +147,12 @@ def test_the_cheapest_screened_material_ranks_first():
     assert value(result, "best_material", centre) == "304L"
     assert value(result, "M_relative", f"{centre}.candidates.316L") == pytest.approx(27.85 / 256 / (22.2 / 262))
     assert not value(result, "screened", f"{centre}.candidates.mild steel")
+    assert "ranks 304L first" in result.row("hub-cap/material-choice", subject=centre).reason
 
 
 def test_every_result_carries_the_warning_with_the_ratio_at_its_diameter():
-    judged = [row for row in cap().checks if row.status in ("pass", "fail")]
-    assert len(judged) == 13
+    judged = [row for row in cap().checks if row.status in ("pass", "fail", "review")]
+    assert len(judged) == 15
     assert all("22 times" in row.reason for row in judged)
     assert "diameter: 10.3." in cap().row("hub-cap/ice-stress").reason  # Table 4.17: 205.2 over 20.0 MPa
 

@@ -121,6 +121,8 @@ NEEDED = [
     ("lifting-keel", "vessel.has_chainplates", "chainplates"),
     ("canting-keel", f"{BRACKET}.laminates", "composite-bracket-laminates"),
     ("waterjet", f"{JET}.flanges", "waterjet-flanges"),
+    ("waterjet", "waterjets", "shaft-line-supports"),
+    ("sailing", "shaft_lines", "shaft-line-supports"),
     ("azimuthing", "shaft_lines.port.thruster", "thruster-support-stress"),
 ]
 
@@ -179,6 +181,12 @@ def test_leaving_out_what_the_yacht_must_have_is_incomplete(yacht, path, name, t
 @pytest.mark.parametrize("name", ["waterjets", "waterjet-flanges", "keel-loads", "keel-scantlings", "chainplates"])
 def test_a_motor_yacht_may_lack_waterjets_keel_and_rig(name):
     assert statuses(checked("motor"), name) == {"not-applicable"}
+
+
+def test_a_shaft_line_is_not_exempt_by_saying_nothing_of_brackets(tmp_path):
+    result = checked_without("sailing", "shaft_lines.main.brackets", tmp_path)
+    assert statuses(result, "shaft-without-brackets") == {"review"}
+    assert result.verdict == "open"
 
 
 def test_a_keel_that_is_described_is_checked_whatever_the_vessel_says():

@@ -92,6 +92,7 @@ def test_the_complete_rudders_pass_every_check_between_them():
         (SEMI, "coupling.cone.push_up=12 mm", "push-up-greatest"),
         (SEMI, "coupling.cone.nut.securing=plate", "nut-securing"),
         (SEMI, "horn.floor_thickness=12.5 mm", "horn-floors"),
+        (SEMI, "steering_gear.bending_moment=200 kNm", "cone-diameter"),
         (SOLE, "coupling.flange.bolts.count=5", "flange-bolt-count"),
         (SOLE, "pintle.bearing.bush_thickness=21 mm", "pintle-bush"),
         (SOLE, "materials.flange bolt steel.tensile_strength=1000 MPa", "rudder-material-tensile"),
@@ -137,6 +138,32 @@ def test_a_profile_with_no_row_in_the_table_asks_for_its_coefficient():
 
 def test_a_composite_spade_is_not_judged_as_a_metal_one():
     assert statuses(run(SPADE, "materials.stock steel.kind=composite"), "stock-stress") == set()
+
+
+def test_a_rudder_wholly_of_metal_cannot_escape_by_being_called_composite():
+    result = run(THREE, "construction=composite", "stock.neck_diameter=80 mm")
+    assert "fail" in statuses(result, "stock-stress")
+    assert statuses(result, "composite-rudder-force") == set()
+
+
+def test_a_pintle_that_necks_down_at_its_cone_fails():
+    cone = {"large_diameter": "100 mm", "small_diameter": "85 mm", "nut.thread_diameter": "70 mm"}
+    result = run(SEMI, *(f"pintle.cone.{name}={size}" for name, size in cone.items()))
+    assert statuses(result, "pintle-diameter") == {"pass"}
+    assert statuses(result, "pintle-cone-diameter") == {"fail"}
+
+
+def test_the_coupling_is_sized_for_the_moment_at_the_blade_where_that_is_greater():
+    loads = {"gear_type": "rotary vane", "M_b": "1 kNm", "M_top": "20 kNm", "Q_R": "10 kNm", "D_t": "100 mm"}
+    diameter = classcheck.calc(f"{PACK}/D_increased", loads).value
+    # Its von Mises stress equals that of D_t under the torque alone
+    assert (4 * 20**2 + 3 * 10**2) ** 0.5 / diameter**3 == pytest.approx(3**0.5 * 10 / 100**3)
+
+
+def test_a_bearing_lower_than_its_diameter_needs_acceptance():
+    result = run(SEMI, "upper_bearing.height=170 mm")
+    assert statuses(result, "bearing-low") == {"review"}
+    assert result.verdict == "open"
 
 
 def test_the_line_loads_of_a_semi_spade_rudder_add_up_to_its_force():

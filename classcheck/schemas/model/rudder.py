@@ -33,6 +33,7 @@ class Rudder(Component):
         "pintle.position < height",
         "coupling.position <= neck_distance",
         "stock.neck_diameter <= neck_bearing.diameter",
+        "height < 4 * composite.effort_distance",
     )
 
     type: str | None = choice("How the rudder is supported", ["spade", "semi-spade", "sole piece"])
@@ -44,7 +45,7 @@ class Rudder(Component):
     )
     profile: str | None = choice("Profile of the blade", PROFILES)
     in_propeller_jet: bool | None = flag("The rudder lies in a propeller's jet")
-    behind_fixed_structure: bool | None = flag("The whole blade lies behind a post, skeg or other fixed structure")
+    behind_fixed_structure: bool | None = flag("The whole blade, if not a semi-spade, lies behind a post or skeg")
     area_forward: float | None = quantity("Area of the blade ahead of the stock axis", "m2", 0, 100)
     top_chord: float | None = quantity("Chord at the top of the blade", "m", 0.03, 15)
     bottom_chord: float | None = quantity("Chord at the bottom of the blade", "m", 0.03, 15)

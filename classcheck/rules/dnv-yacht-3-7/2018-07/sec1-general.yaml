@@ -133,6 +133,11 @@ rules:
     formula: max(10 * T, 20)
     examples:
       - {given: {T: 2.158 m}, expect: 21.5800 kPa, source: model-computed}
+  - review: other-hollow-parts
+    clause: Sec.1 [3.2.3]
+    title: Pressure test of other hollow appendages
+    text: Show that any hollow horn, fin or foil is tested, drained and coated inside, as rudders and brackets are.
+    caution: The test pressure is {p_o}.
   - review: appendage-access
     clause: Sec.1 [3.2.4]
     title: Access to intakes and exposed parts

@@ -26,7 +26,8 @@ inputs:
 rules:
   - value: construction
     clause: Sec.2 [1.1.3]
-    title: Construction of the rudder, 'composite' if its stock or its body is of that kind, else 'metal'
+    title: Construction of the rudder, metal or composite
+    note: Unless stated, it is composite if the stock or the body is of that kind.
     type: text
     from: construction
     cases:
@@ -54,8 +55,11 @@ rules:
   - value: metal_rules
     clause: Sec.2 [1.1.3]
     title: Sec.2 governs the rudder, as it is of metal or is not a spade
+    note: A rudder whose stock and body are both of metal is a metal one, whatever its construction is called.
     type: flag
-    formula: construction == 'metal' or type != 'spade'
+    formula: >-
+      construction == 'metal' or type != 'spade'
+      or (given(stock_kind) and given(body_kind) and stock_kind != 'composite' and body_kind != 'composite')
     examples:
       - {given: {construction: composite, type: spade}, expect: no, source: model-computed}
       - {given: {construction: metal, type: sole piece}, expect: yes, source: model-computed}

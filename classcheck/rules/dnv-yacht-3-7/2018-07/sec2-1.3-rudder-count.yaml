@@ -7,7 +7,8 @@ inputs:
 rules:
   - value: steered_by_rudder
     clause: Sec.2 [1.1.3]
-    title: The yacht has a rudder, which holds unless none is described and the design says that it has none
+    title: The yacht has a rudder
+    note: This holds unless none is described and the design says that it has none.
     type: flag
     formula: given(rudders) or not given(has_rudder) or has_rudder
     examples:

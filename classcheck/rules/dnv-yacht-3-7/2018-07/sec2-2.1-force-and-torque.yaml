@@ -65,9 +65,10 @@ rules:
   - value: kappa_2
     clause: Sec.2 [2.1.1]
     also: ["Sec.2 [1.5]"]
-    title: >-
-      Profile coefficient: the designer's astern if the angle is limited, else that of Table 1; for a profile with no row,
-      the designer's, and astern at least the table's 1.4
+    title: Profile coefficient
+    note: >-
+      The designer's astern if the angle is limited, else that of Table 1. For a profile with no row it is the designer's,
+      and astern at least the table's 1.4.
     cases:
       - when: direction == 'astern' and given(angle_limited) and angle_limited and given(kappa_2_astern)
         formula: kappa_2_astern
@@ -136,6 +137,8 @@ rules:
       - {when: direction == 'ahead', formula: 0.33}
       - {when: profile == 'hollow', formula: 0.75}
       - {formula: 0.66}
+    doubts:
+      - The lower part of a semi-spade blade always takes the α of a free blade, even if it is said to lie behind a fixed structure.
     examples:
       - {given: {profile: Göttingen, direction: astern, alpha_ahead: given, type: spade, behind_structure: no}, expect: 0.660000, source: model-computed}
       - {given: {profile: mixed, direction: ahead, alpha_ahead: given, type: sole piece}, expect: 0.330000, source: model-computed}

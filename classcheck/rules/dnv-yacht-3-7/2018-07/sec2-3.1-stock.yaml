@@ -18,6 +18,8 @@ inputs:
   R_eH: {from: stock.material.yield_strength, unit: MPa}
   D_tiller: {from: stock.tiller_diameter, unit: mm}
   D_neck: {from: stock.neck_diameter, unit: mm}
+  gear_type: {from: steering_gear.type}
+  M_gear: {from: steering_gear.bending_moment, unit: kNm}
 rules:
   - value: D_t
     clause: Sec.2 [3.1.1]
@@ -139,3 +141,20 @@ rules:
     examples:
       - {given: {sigma_v_top: 89.87 MPa, sigma_v_perm: 200.5 MPa, solid_metal_stock: yes, type: sole piece}, expect: pass, utilisation: 0.448229, source: model-computed}
       - {given: {sigma_v_top: 89.87 MPa, sigma_v_perm: 88.7 MPa, solid_metal_stock: yes}, expect: fail, utilisation: 1.01319, source: model-computed}
+  - value: M_stock
+    clause: Sec.2 [3.2.1]
+    title: Governing bending moment in the stock
+    note: The greater of M_top and M_b, with the moment of a double-piston gear added to M_b.
+    unit: kNm
+    cases:
+      - {when: gear_type == 'double piston', formula: "max(M_b + M_gear, M_top)"}
+      - {formula: "max(M_b, M_top)"}
+  - value: D_increased
+    clause: Sec.2 [3.2.1]
+    title: Increased stock diameter that sizes the coupling, D_1 for the moment M_stock
+    unit: mm
+    formula: D_t * (1 + 4/3 * (M_stock / Q_R)**2)**(1/6)
+    doubts:
+      - >-
+        The formula names only the moment at the neck bearing. With a pintle the stock can be bent more at the blade, where
+        the coupling is, so the greater moment is taken, which is the safe side.

@@ -40,9 +40,10 @@ rules:
       - {given: {h_square: 63.65 mm, D_t_max: 80.97 mm}, expect: fail, utilisation: 1.01769, source: model-computed}
   - value: sigma_v_gear
     clause: Sec.2 [3.2.1]
-    title: >-
-      Equivalent stress in the stock with a double-piston gear, under the torque: the greater of that at the tiller, with
-      the gear's moment, and that at the neck bearing, with the gear's moment added to M_b
+    title: Equivalent stress in the stock with a double-piston gear
+    note: >-
+      Under the torque, the greater of that at the tiller, with the gear's moment, and that at the neck bearing, with the
+      gear's moment added to M_b.
     unit: MPa
     over: direction
     applies: gear_type == 'double piston' and (direction == 'ahead' or astern_required)

@@ -64,9 +64,8 @@ rules:
       - {given: {u_t: [30.58, 25.53, 27.07], type: semi-spade}, expect: 83.1800, source: model-computed}
   - value: f_t
     clause: Sec.2 [3.3.2]
-    title: >-
-      Deflection of the horn by twisting, under a unit force at the pintle; for a metal other than steel, with G from E and
-      Poisson's ratio and Bredt's J_t
+    title: Deflection of the horn by twisting, under a unit force at the pintle
+    note: For a metal other than steel, with G from E and Poisson's ratio, and Bredt's J_t.
     unit: m/kN
     applies: type == 'semi-spade'
     cases:

@@ -55,13 +55,11 @@ rules:
     formula: max_of(D_t)
     examples:
       - {given: {D_t: [62.7 mm, 74.99 mm, 74.06 mm]}, expect: 74.9900 mm, source: model-computed}
-  - value: D_1_max
+  - value: D_increased_max
     clause: Sec.2 [3.2.1]
-    title: Greater diameter needed for torque and bending, ahead or astern
+    title: Greater increased diameter for the coupling, ahead or astern
     unit: mm
-    formula: max_of(D_1)
-    examples:
-      - {given: {D_1: [102.3 mm, 111.9 mm, 93.57 mm]}, expect: 111.900 mm, source: model-computed}
+    formula: max_of(D_increased)
   - value: M_b_max
     clause: Sec.2 [3.3.3]
     title: Greater moment at the neck bearing, ahead or astern

@@ -32,9 +32,10 @@ rules:
       - {given: {B_2: 180.5 kN, D_o: 348.8 mm, t: 23.5 mm}, expect: 7.51580 MPa, source: model-computed}
   - value: sigma_v_trunk
     clause: Sec.2 [3.4]
-    title: >-
-      Equivalent stress in the trunk: from the analysis if there is one, else the greater of bending with the mean shear,
-      and twice the mean shear alone, as at the neutral axis
+    title: Equivalent stress in the trunk
+    note: >-
+      From the analysis if there is one. Else the greater of bending with the mean shear, and twice the mean shear alone, as
+      at the neutral axis.
     unit: MPa
     cases:
       - when: given(sigma_analysis)

@@ -114,6 +114,8 @@ rules:
     title: Equivalent stress in the sole piece
     unit: MPa
     require: sigma_v_sole <= 0.5 * f_m * R_eH
+    errata:
+      - {printed: length λ50, applied: ℓ50, reason: "No λ50 is defined, and [4.1] has ℓ50 for this length.", unsafe: no}
     examples:
       - {given: {sigma_v_sole: 59.38 MPa, f_m: 0.7994, R_eH: 146.6 MPa}, expect: fail, utilisation: 1.01338, source: model-computed}
       - {given: {sigma_v_sole: 59.38 MPa, f_m: 0.7994, R_eH: 241.8 MPa}, expect: pass, utilisation: 0.614398, source: model-computed}

@@ -21,7 +21,7 @@ rules:
     text: Show that every part of the joint, with its attachment to the blade, can pass on all the torque of the stock.
   - check: spade-flange-limit
     clause: Sec.2 [6.1.4]
-    title: A spade rudder may have a flange only while the thickness needed is below the limit
+    title: Flange thickness needed, up to which a spade rudder may have a flange
     unit: mm
     applies: type == 'spade' and coupling_type == 'flange'
     require: t_f < 50 [mm]

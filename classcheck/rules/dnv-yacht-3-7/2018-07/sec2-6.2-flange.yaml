@@ -11,7 +11,7 @@ clauses:
   Sec.2 [6.2.5]: {title: Flange on the blade, needs: "DNVGL-RU-YACHT Pt.3 Ch.4 App.C [2.4]"}
 inputs:
   coupling_type: {from: rudders.*.coupling.type}
-  D: {use: D_1_max}
+  D: {use: D_increased_max}
   f_m_r: {from: rudders.*.stock.material.material_factor}
   R_eH_r: {from: rudders.*.stock.material.yield_strength, unit: MPa}
   f_m_b: {from: bolts.material.material_factor}

@@ -90,16 +90,25 @@ rules:
     title: Large end of the coupling's cone against the increased stock diameter
     unit: mm
     applies: part == 'coupling'
-    require: d_0 >= D_1_max
+    require: d_0 >= D_increased_max
     examples:
-      - {given: {d_0: 163.7 mm, D_1_max: 168.6 mm, part: coupling}, expect: fail, utilisation: 1.02993, source: model-computed}
-      - {given: {d_0: 110.5 mm, D_1_max: 99.33 mm}, expect: pass, utilisation: 0.898914, source: model-computed}
+      - {given: {d_0: 163.7 mm, D_increased_max: 168.6 mm, part: coupling}, expect: fail, utilisation: 1.02993, source: model-computed}
+      - {given: {d_0: 110.5 mm, D_increased_max: 99.33 mm}, expect: pass, utilisation: 0.898914, source: model-computed}
+  - check: pintle-cone-diameter
+    clause: Sec.2 [7.5.1]
+    title: Large end of the pintle's cone against the pintle diameter needed
+    note: By the symbols of [6.3.2], d_0 is the pintle's diameter.
+    unit: mm
+    applies: part == 'pintle'
+    require: d_0 >= d_pintle
   - check: cone-length
     clause: Sec.2 [6.3.1]
     title: Length of the coupling's cone
     unit: mm
     applies: part == 'coupling'
     require: l >= 1.5 * d_0
+    errata:
+      - {printed: coupling length λ, applied: ℓ, reason: No λ is defined. The taper just above has ℓ for this length., unsafe: no}
     doubts:
       - The limit stands under keyed cones. It is applied to hydraulic ones too, which is the safe side.
     examples:

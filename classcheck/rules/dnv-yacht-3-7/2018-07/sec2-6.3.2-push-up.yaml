@@ -54,9 +54,8 @@ rules:
       - {given: {Q_friction: 14.94 kNm, d_m: 163.1 mm, l: 340.1 mm, part: coupling}, expect: 7.00850 MPa, source: model-computed}
   - value: M_cone
     clause: Sec.2 [6.3.2]
-    title: >-
-      Bending moment in the coupling: that at the top of the blade or, if greater, that at the cone's large end,
-      interpolated linearly towards the neck bearing
+    title: Bending moment in the coupling
+    note: That at the top of the blade or, if greater, that at the cone's large end, interpolated linearly towards the neck bearing.
     unit: kNm
     applies: part == 'coupling'
     cases:

@@ -113,23 +113,23 @@ rules:
     title: Diameter of the shaft over the top tenth of its length in the blade
     unit: mm
     applies: coupling_type == 'none' or has_extension
-    require: D_upper >= max(D_t_max, D_1_max)
+    require: D_upper >= max(D_t_max, D_increased_max)
     examples:
-      - {given: {D_upper: 124.9 mm, D_t_max: 48.79 mm, D_1_max: 89.68 mm, coupling_type: none, has_extension: no}, expect: pass, utilisation: 0.718014, source: model-computed}
-      - {given: {D_upper: 92.76 mm, D_t_max: 55.79 mm, D_1_max: 113 mm}, expect: fail, utilisation: 1.21820, source: model-computed}
+      - {given: {D_upper: 124.9 mm, D_t_max: 48.79 mm, D_increased_max: 89.68 mm, coupling_type: none, has_extension: no}, expect: pass, utilisation: 0.718014, source: model-computed}
+      - {given: {D_upper: 92.76 mm, D_t_max: 55.79 mm, D_increased_max: 113 mm}, expect: fail, utilisation: 1.21820, source: model-computed}
   - check: extension-lower-diameter
     clause: Sec.2 [7.3.2]
     title: Diameter at the lower end of the shaft in the blade
     unit: mm
     applies: coupling_type == 'none' or has_extension
     cases:
-      - {when: type == 'spade', require: D_lower >= 0.4 * D_1_max}
+      - {when: type == 'spade', require: D_lower >= 0.4 * D_increased_max}
       - {require: D_lower >= 0.6 * D_t_max}
     examples:
-      - {given: {type: spade, D_lower: 43.29 mm, D_1_max: 114 mm, coupling_type: none, has_extension: no}, expect: fail, utilisation: 1.05336, source: model-computed}
+      - {given: {type: spade, D_lower: 43.29 mm, D_increased_max: 114 mm, coupling_type: none, has_extension: no}, expect: fail, utilisation: 1.05336, source: model-computed}
       - {given: {type: sole piece, D_lower: 40.25 mm, D_t_max: 66.21 mm}, expect: pass, utilisation: 0.986981, source: model-computed}
       - {given: {type: semi-spade, D_lower: 52.87 mm, D_t_max: 75.25 mm}, expect: pass, utilisation: 0.853981, source: model-computed}
-      - {given: {type: spade, D_lower: 42.73 mm, D_1_max: 105.6 mm}, expect: pass, utilisation: 0.988533, source: model-computed}
+      - {given: {type: spade, D_lower: 42.73 mm, D_increased_max: 105.6 mm}, expect: pass, utilisation: 0.988533, source: model-computed}
   - review: extension-support
     clause: Sec.2 [7.3.2]
     title: Support of the shaft in the blade

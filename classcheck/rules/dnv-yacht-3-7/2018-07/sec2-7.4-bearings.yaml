@@ -29,7 +29,7 @@ rules:
     title: Liner, bush and lubrication
     text: >-
       Show the liner, the bush and how they are lubricated. A small yacht with no bush needs extra diameter on the stock
-      there, for machining later.
+      there, for machining later. For a stock bearing, ask whether class extends the least thicknesses of [7.5.2] to it.
   - value: B
     clause: Sec.2 [7.4.3]
     title: Force on this bearing, from the direct calculation
@@ -59,9 +59,8 @@ rules:
       - {given: {lining: bronze-graphite}, expect: 7.00000 MPa, source: model-computed}
   - value: q
     clause: Sec.2 [7.4.4]
-    title: >-
-      Permissible surface pressure: that of Table 2, or a tested one where its footnotes allow it, which is for steel and,
-      up to their cap, for synthetic material
+    title: Permissible surface pressure
+    note: That of Table 2, or a tested one where its footnotes allow it, which is for steel and, up to 10 MPa, for synthetic material.
     unit: MPa
     cases:
       - when: given(q_tested) and lining == 'synthetic'
@@ -119,15 +118,19 @@ rules:
     unit: mm
     require: h_bearing >= d_bearing
     doubts:
-      - The clause asks for a height equal to the diameter, then provides for lower bearings. So a lower one is only reported.
+      - The clause asks for a height equal to the diameter, then provides for lower bearings. So a lower one goes to review.
     examples:
       - {given: {h_bearing: 125.2 mm, d_bearing: 127.9 mm}, expect: fail, utilisation: 1.02157, source: model-computed}
       - {given: {h_bearing: 227.8 mm, d_bearing: 177.5 mm}, expect: pass, utilisation: 0.779192, source: model-computed}
+  - review: bearing-low
+    clause: Sec.2 [7.4.6]
+    title: A bearing lower than its diameter is accepted
+    applies: h_bearing < d_bearing
+    text: The clause asks for a height equal to the diameter. Show that class accepts this lower bearing.
   - value: clearance_min
     clause: Sec.2 [7.6]
-    title: >-
-      Least clearance on diameter: 1.5 mm, and for a metal bearing also the formula, in which the bush's bore is the running
-      diameter plus the clearance
+    title: Least clearance on diameter
+    note: 1.5 mm, and for a metal bearing also the formula, with the bush's bore as the running diameter plus the clearance.
     unit: mm
     empirical: yes
     substantiable: yes

@@ -30,7 +30,8 @@ rules:
     text: Show a stopper on each side of the tiller or quadrant, and a lock that holds the rudder at any angle.
   - value: Q_R_lock
     clause: Sec.2 [9.2]
-    title: Rudder torque for the locking device, ahead at no more than 12 kn, or astern unreduced if that counts and is greater
+    title: Rudder torque for the locking device
+    note: Ahead at no more than 12 kn, or astern unreduced if that counts and is greater.
     unit: kNm
     cases:
       - when: astern_required
@@ -48,7 +49,8 @@ rules:
       - {given: {Q_R_lock: 7.027 kNm, f_m: 0.78, R_eH: 385 MPa}, expect: 74.3667 mm, source: model-computed}
   - value: Q_F_lock
     clause: Sec.2 [9.2]
-    title: Design yield moment for the locking device, by [8] with that diameter as D_t and the same allowance for the actual one
+    title: Design yield moment for the locking device
+    note: By [8], with D_t_lock as D_t and the same allowance for the actual diameter.
     unit: kNm
     formula: 0.1134 * f_m * R_eH * min(max(D_ta, D_t_lock), 1.145 * D_t_lock)**3
     examples:

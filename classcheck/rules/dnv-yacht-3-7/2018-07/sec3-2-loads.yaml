@@ -75,7 +75,8 @@ rules:
       - {given: {c_composite: 0.909 m}, expect: 0.272700 m, source: model-computed}
   - value: r_composite
     clause: Sec.3 [2.2.2]
-    title: Distance of the centre of effort from the stock axis, either way, at least r_min; f is negative for an axis ahead of the blade
+    title: Distance of the centre of effort from the stock axis, at least r_min
+    note: It counts either way, and f is negative for an axis ahead of the blade.
     unit: m
     formula: max(abs(x_c - f), 0.1 * c_composite)
     errata:

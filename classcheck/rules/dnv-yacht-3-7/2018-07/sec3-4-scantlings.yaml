@@ -79,7 +79,8 @@ rules:
       - {given: {sigma_v_stock_composite: 158.8 MPa, sigma_perm_stock_composite: 157.9 MPa}, expect: fail, utilisation: 1.00570, source: model-computed}
   - value: sigma_v_head_composite
     clause: Sec.3 [4]
-    title: Von Mises stress of the torque alone in a composite rudder's round metal stock at the quadrant, with the exact section modulus
+    title: Von Mises stress in the metal stock at the quadrant
+    note: From the torque alone, with the exact section modulus of the round, perhaps hollow, stock.
     applies: stock_kind != 'composite'
     unit: MPa
     formula: sqrt(3) * 16 * Q_R_composite * D_head / (pi * (D_head**4 - D_bore**4))

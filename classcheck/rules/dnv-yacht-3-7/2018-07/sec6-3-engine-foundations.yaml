@@ -132,7 +132,8 @@ rules:
   - value: A_T_seating
     clause: Sec.6 [3.2.3]
     also: ["Sec.6 [3.2.4]"]
-    title: Least cross-sectional area of the top plate; reduced for a diesel engine or gas turbine that is fast and elastically mounted
+    title: Least cross-sectional area of the top plate
+    note: It is reduced for a diesel engine or gas turbine that is fast and elastically mounted.
     unit: cm2
     empirical: yes
     cases:

@@ -36,6 +36,9 @@ rules:
     formula: 0.011 * E_s / 210000 * d_0**2 * sqrt(n_0 * d_0) * (1 + L_0 / L_1)
     doubts:
       - The speed is printed as n > 350/min. That is read as the lower limit that [2.1] puts on n_0, not as a range of validity.
+      - >-
+        The term 1 + L_0/L_1 turns a force at the propeller into the reaction on the bracket, yet F_u is said to act at the
+        propeller, which counts that lever twice. Applied as printed, which is the safe side.
     examples:
       - {given: {E_s: 212200 MPa, d_0: 58.53 mm, n_0: 900.9 rpm, L_0: 1.597 m, L_1: 1.173 m}, expect: 20648.3 N, source: model-computed}
   - check: composite-bracket-load

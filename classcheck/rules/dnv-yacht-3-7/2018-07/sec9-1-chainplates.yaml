@@ -40,6 +40,7 @@ rules:
   - value: F
     clause: Sec.9 [2.1]
     title: Design load of the chainplate, from the breaking loads of its one or two shrouds
+    note: A second breaking load always counts, even where only one shroud is stated.
     unit: kN
     substantiable: yes
     valid: shrouds <= 2

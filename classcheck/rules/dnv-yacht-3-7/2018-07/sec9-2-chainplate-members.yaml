@@ -20,7 +20,8 @@ rules:
   - value: sigma_member
     clause: Sec.9 [2.3.2]
     also: ["Sec.9 [2.4]"]
-    title: Stress in the member, its share of the design load over its net area or that from analysis; of both, the greater
+    title: Stress in the member
+    note: Its share of the design load over its net area, or that from analysis. If both are given, the greater.
     unit: MPa
     cases:
       - when: not given(sigma_analysed)

@@ -23,6 +23,10 @@ rules:
     clause: "3"
     title: Flow and cavitation
     text: Show that the cap is no worse for the flow or for cavitation than the design that it replaces.
+    inputs: {stress_ratio: {use: "FE_stress[vibration]"}}
+    caution: >-
+      The thesis' own FE check found up to 22 times these stresses. FE over formula for the shell stress in vibration
+      at this diameter: {stress_ratio}. The ratio is not known outside 0.7 to 2.4 m.
   - value: I
     clause: 3.1.1
     also: ["2.1"]

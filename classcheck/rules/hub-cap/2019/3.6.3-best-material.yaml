@@ -29,3 +29,17 @@ rules:
     title: Final choice of material
     applies: any_of(screened)
     text: Weigh the best candidates for supply, for their usual service and for corrosion over the cap's life.
+    inputs: {stress_ratio: {use: "FE_stress[vibration]"}}
+    caution: >-
+      The index ranks {best_material} first.
+      The thesis' own FE check found up to 22 times these stresses. FE over formula for the shell stress in vibration
+      at this diameter: {stress_ratio}. The ratio is not known outside 0.7 to 2.4 m.
+  - figure: material-ranking
+    clause: 3.6.2
+    title: Material index of the candidates that pass the screening; the least is best
+    applies: any_of(screened)
+    panels:
+      - x: {label: Candidate}
+        y: {label: Index over the best candidate's}
+        series:
+          - {label: Relative index, y: M_relative, style: bar}

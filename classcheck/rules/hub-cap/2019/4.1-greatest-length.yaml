@@ -93,7 +93,7 @@ rules:
     inputs: {L: {from: length, unit: m}}
     panels:
       - x: {label: Limit}
-        y: {label: Length, unit: m}
+        y: {label: Length, unit: m, log: yes}
         series:
           - {label: Greatest length, y: L_limit, style: bar}
           - {label: Length of the cap, y: L}

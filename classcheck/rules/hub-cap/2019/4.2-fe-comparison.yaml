@@ -93,3 +93,7 @@ rules:
     clause: "6"
     title: The cap has an analysis of its own
     text: Confirm the dimensions by an FE analysis of this cap. The thesis concludes that its formulas serve as a first guide only.
+    inputs: {stress_ratio: {use: "FE_stress[vibration]"}}
+    caution: >-
+      The thesis' own FE check found up to 22 times these stresses. FE over formula for the shell stress in vibration
+      at this diameter: {stress_ratio}. The ratio is not known outside 0.7 to 2.4 m.

@@ -38,6 +38,11 @@ rules:
       - when: form == 'ring'
         clause: 1.1.8
         formula: -P * r_c / pi
+    errata:
+      - printed: M = +P·r/π where a ring is loaded
+        applied: M = −P·r/π
+        reason: The general moment P·r·(cos φ − 2/π)/2 is negative at φ = π/2, and the same line gives −0.318·P·r.
+        unsafe: no
     examples:
       - {given: {form: ring, P: 108.6 kN, r_c: 93.93 mm}, expect: -3.24701 kNm, source: model-computed}
       - {given: {form: quarter circle, P: 98.03 kN, r_c: 108.9 mm}, expect: -10.6755 kNm, source: model-computed}

@@ -79,6 +79,7 @@ rules:
   - value: t_SNCTTI
     clause: 1.2.2
     title: Thin wall needed for the internal pressure, with a mean radial stress (SNCTTI)
+    note: &beyond A result over 0.101·r shows only that no thin wall will do. The wall to fit is then t_Tresca.
     applies: thin and p_i > 0 [MPa]
     unit: mm
     formula: p_i * r / (sigma_y/S_F - 0.5*p_i)
@@ -89,6 +90,7 @@ rules:
   - value: t_ASME
     clause: 1.2.2
     title: Thin wall needed for the internal pressure, by the ASME formula as quoted
+    note: *beyond
     applies: thin and p_i > 0 [MPa]
     unit: mm
     formula: p_i * r / (sigma_y/S_F - 0.6*p_i)
@@ -101,7 +103,9 @@ rules:
     applies: thin and p_i > 0 [MPa]
     unit: mm
     require: t_wall >= max(t_SNCTTI, t_ASME)
-    caution: This is one formula of each code, as the notes quote it. It does not show that either code is met.
+    caution: >-
+      This is one formula of each code, as the notes quote it. It does not show that either code is met. A required wall
+      over a twentieth of the bore is no longer thin: size it by t_Tresca.
     examples:
       - {given: {t_wall: 1.779 mm, t_SNCTTI: 0.7931 mm, t_ASME: 0.8232 mm, thin: yes, p_i: 2.139 MPa}, expect: pass, utilisation: 0.462732, source: model-computed}
       - {given: {t_wall: 0.8126 mm, t_SNCTTI: 0.7931 mm, t_ASME: 0.8232 mm}, expect: fail, utilisation: 1.01304, source: model-computed}
