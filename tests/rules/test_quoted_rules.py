@@ -156,3 +156,10 @@ def test_the_revised_design_complies_and_meets_all_guidance():
     result = run(REVISED)
     assert result.verdict == "compliant"
     assert {row.status for row in result.checks} == {"pass", "attested", "not-applicable"}
+
+
+def test_a_brittle_crank_pin_fails_for_ice_class():
+    steel = {"kind": "cast steel", "impact_energy": "12 J", "impact_temperature": "-10 degC"}
+    changes = {"materials.brittle": steel, f"{PROPELLER}.mechanism": {"crank_pin": {"material": "brittle"}}}
+    rows = [row for row in run(REVISED, changes).checks if row.id == "gl-machinery/part-impact-energy"]
+    assert [row.status for row in rows] == ["fail"]

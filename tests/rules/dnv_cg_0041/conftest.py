@@ -1,3 +1,4 @@
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -10,12 +11,13 @@ FIXTURES = Path(__file__).parents[3] / "fixtures"
 def assessor(file, line, always=(), rules="dnv-cg-0041"):
     """Checks a fixture with changes. A path that starts with a dot starts at the propeller."""
 
-    def assess(changes=()):
+    def run(changes):
         changes = {**dict(always), **dict(changes)}
         paths = {f"shaft_lines.{line}.propeller{key}" if key[0] == "." else key: new for key, new in changes.items()}
         return classcheck.check(classcheck.load(FIXTURES / file, overrides=paths), rules=rules)
 
-    return assess
+    unchanged = cache(lambda: run({}))
+    return lambda changes=(): run(changes) if changes else unchanged()
 
 
 # The torsional simulation has no bearing on the hub, and is what takes time.

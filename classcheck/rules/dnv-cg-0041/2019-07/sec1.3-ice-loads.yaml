@@ -10,7 +10,7 @@ inputs:
 rules:
   - value: F_b
     clause: Sec.1 [1]
-    title: Largest backward ice force on a blade, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Largest backward ice force on a blade, by iacs-i3 if polar, else fsicr
     unit: kN
     inputs:
       F_b_polar: {use: iacs-i3/F_b}
@@ -20,7 +20,7 @@ rules:
       - {given: {polar: no, F_b_polar: 672.1 kN, F_b_baltic: 652.8 kN}, expect: 652.800 kN, source: model-computed}
   - value: F_f
     clause: Sec.1 [1]
-    title: Largest forward ice force on a blade, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Largest forward ice force on a blade, by iacs-i3 if polar, else fsicr
     unit: kN
     inputs:
       F_f_polar: {use: iacs-i3/F_f}
@@ -30,7 +30,7 @@ rules:
       - {given: {polar: yes, F_f_polar: 652.7 kN, F_f_baltic: 575 kN}, expect: 652.700 kN, source: model-computed}
   - value: F_ex_rule
     clause: Sec.1 [1]
-    title: Blade failure load, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Blade failure load, by iacs-i3 if polar, else fsicr
     unit: kN
     inputs:
       F_ex_polar: {use: iacs-i3/F_ex}
@@ -40,7 +40,7 @@ rules:
       - {given: {polar: no, F_ex_polar: 1049 kN, F_ex_baltic: 1826 kN}, expect: 1826.00 kN, source: model-computed}
   - value: Q_sex_rule
     clause: Sec.1 [1]
-    title: Spindle torque at blade failure, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Spindle torque at blade failure, by iacs-i3 if polar, else fsicr
     unit: kNm
     inputs:
       Q_sex_polar: {use: iacs-i3/Q_sex}
@@ -50,7 +50,7 @@ rules:
       - {given: {polar: no, Q_sex_polar: 288.6 kNm, Q_sex_baltic: 727.1 kNm}, expect: 727.100 kNm, source: model-computed}
   - value: N_ice
     clause: Sec.1 [1]
-    title: Number of ice loads on one blade in the service life, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Number of ice loads on one blade in the service life, by iacs-i3 if polar, else fsicr
     inputs:
       N_ice_polar: {use: iacs-i3/N_ice}
       N_ice_baltic: {use: fsicr/N_ice}
@@ -81,7 +81,7 @@ rules:
       - {given: {Q_sf_analysis: 119.4 kNm, F_f: 386.8 kN, c_07: 1.186 m}, expect: 119.400 kNm, source: model-computed}
   - value: gamma_e
     clause: Sec.1 [1]
-    title: Reduction of blade fatigue strength for scatter and size, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Reduction of blade fatigue strength for scatter and size, by iacs-i3 if polar, else fsicr
     inputs:
       gamma_e_polar: {use: iacs-i3/gamma_e}
       gamma_e_baltic: {use: fsicr/gamma_e}
@@ -90,7 +90,7 @@ rules:
       - {given: {polar: no, gamma_e_polar: 0.6518, gamma_e_baltic: 0.6323}, expect: 0.632300, source: model-computed}
   - value: gamma_v
     clause: Sec.1 [1]
-    title: Reduction of blade fatigue strength for variable amplitude, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Reduction of blade fatigue strength for variable amplitude, by iacs-i3 if polar, else fsicr
     inputs:
       gamma_v_polar: {use: iacs-i3/gamma_v}
       gamma_v_baltic: {use: fsicr/gamma_v}
@@ -99,7 +99,7 @@ rules:
       - {given: {polar: yes, gamma_v_polar: 0.8146, gamma_v_baltic: 0.8293}, expect: 0.814600, source: model-computed}
   - value: gamma_m
     clause: Sec.1 [1]
-    title: Reduction of blade fatigue strength for mean stress, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Reduction of blade fatigue strength for mean stress, by iacs-i3 if polar, else fsicr
     inputs:
       gamma_m_polar: {use: iacs-i3/gamma_m}
       gamma_m_baltic: {use: fsicr/gamma_m}
@@ -108,7 +108,7 @@ rules:
       - {given: {polar: no, gamma_m_polar: 0.7787, gamma_m_baltic: 0.8687}, expect: 0.868700, source: model-computed}
   - value: sigma_ref1
     clause: Sec.1 [3]
-    title: Reference stress σ_ref of the blade for plastic bending, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Reference stress σ_ref of the blade for plastic bending, by iacs-i3 if polar, else fsicr
     unit: MPa
     inputs:
       sigma_ref1_polar: {use: iacs-i3/sigma_ref1}
@@ -118,7 +118,7 @@ rules:
       - {given: {polar: yes, sigma_ref1_polar: 644.8 MPa, sigma_ref1_baltic: 447.8 MPa}, expect: 644.800 MPa, source: model-computed}
   - value: sigma_ref2
     clause: Sec.1 [3]
-    title: Reference stress of the blade for static strength, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Reference stress of the blade for static strength, by iacs-i3 if polar, else fsicr
     unit: MPa
     inputs:
       sigma_ref2_polar: {use: iacs-i3/sigma_ref2}
@@ -128,7 +128,7 @@ rules:
       - {given: {polar: yes, sigma_ref2_polar: 375.3 MPa, sigma_ref2_baltic: 330.6 MPa}, expect: 375.300 MPa, source: model-computed}
   - value: sigma_st
     clause: Sec.1 [1]
-    title: Stress at the blade root under the largest ice load, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Stress at the blade root under the largest ice load, by iacs-i3 if polar, else fsicr
     unit: MPa
     inputs:
       sigma_st_polar: {use: iacs-i3/sigma_st}

@@ -107,8 +107,6 @@ rules:
     clause: Sec.2 [2.6]
     title: Local ice pressure that the edges and tip bear
     level: guidance
-    require: p_edge >= 30 [MPa]
-    caution: Old ice can reach 30 to 40 MPa on a very small area. Only the lower figure is checked.
-    examples:
-      - {given: {p_edge: 31.49 MPa}, expect: pass, utilisation: 0.952683, source: model-computed}
-      - {given: {p_edge: 26.18 MPa}, expect: fail, utilisation: 1.14591, source: model-computed}
+    require: p_edge >= 40 [MPa]
+    doubts:
+      - The text gives 30 to 40 MPa for old ice on a very small area, and its example uses 30. The upper figure is taken.

@@ -123,7 +123,6 @@ rules:
     valid: min(sigma_maxf, sigma_maxb) < 0 [MPa] < max(sigma_maxf, sigma_maxb)
     examples:
       - {given: {sigma_maxf: 193.4 MPa, sigma_maxb: -152.3 MPa}, expect: 172.850 MPa, source: model-computed}
-      - {given: {sigma_maxf: 64.17 MPa, sigma_maxb: 0 MPa}, expect: 32.0850 MPa, source: model-computed}
   - value: I_blocks
     clause: Sec.2 [3.2]
     also: ["Sec.3 [4.3]"]
@@ -225,7 +224,7 @@ rules:
     title: Stress spectrum of the blade and its design S-N curve
     panels:
       - x: {label: Cycles, log: yes}
-        y: {label: Stress amplitude, unit: MPa}
+        y: {label: Stress amplitude, unit: MPa, log: yes}
         series:
           - {label: Spectrum, x: n_cum_i, y: sigma_i, style: step}
           - {label: Design S-N curve, x: sigma_EN_blade.cycles, y: sigma_EN_blade.strength}

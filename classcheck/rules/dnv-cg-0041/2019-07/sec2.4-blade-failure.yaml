@@ -16,7 +16,8 @@ rules:
     clause: Sec.2 [4.1]
     title: A bent blade damages nothing else
     text: >-
-      Sec.3 calculates the hub. Show the same for the shaft, the thrust bearing, and a thruster's body and seating.
+      Sec.3 calculates the blade fitting and the parts of a controllable pitch hub. Show the same for the shaft, the thrust
+      bearing, and a thruster's body and seating. Show it for a fixed-pitch hub too, there also under the largest ice loads.
   - value: F_ex_linear
     clause: Sec.2 [4.3]
     title: Load at which a linear analysis reaches a von Mises stress of 1.5·σ_ref
@@ -41,13 +42,20 @@ rules:
     formula: F_ex * max(C_LE, C_TE) / 3
     examples:
       - {given: {F_ex: 2080 kN, C_LE: 0.6377 m, C_TE: 0.7815 m}, expect: 541.840 kNm, source: model-computed}
+  - value: Q_sex_scaled
+    clause: Sec.2 [4.2]
+    also: ["Sec.1 [2]"]
+    title: Spindle torque of the ice rules at blade failure, raised in proportion where F_ex exceeds their failure load
+    note: Bearing friction is credited for F_ex, so the torque must come from the same load.
+    unit: kNm
+    formula: Q_sex_rule * max(F_ex / F_ex_rule, 1)
   - value: Q_sex
     clause: Sec.2 [4.2]
     also: ["Sec.1 [2]"]
     title: Spindle torque at blade failure, the greater of the guideline's and that of the ice rules
     unit: kNm
-    formula: max(Q_sex_arm, Q_sex_rule)
+    formula: max(Q_sex_arm, Q_sex_scaled)
     doubts:
       - The arm of one third gives about half the torque of fsicr. Sec.1 [2] lets the stricter rule decide.
     examples:
-      - {given: {Q_sex_arm: 223.4 kNm, Q_sex_rule: 296.3 kNm}, expect: 296.300 kNm, source: model-computed}
+      - {given: {Q_sex_arm: 223.4 kNm, Q_sex_scaled: 296.3 kNm}, expect: 296.300 kNm, source: model-computed}

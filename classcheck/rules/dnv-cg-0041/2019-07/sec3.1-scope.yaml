@@ -9,6 +9,7 @@ inputs:
   propeller_type: {from: type}
   mechanism_type: {from: mechanism.type}
   servo_location: {from: mechanism.servo_location}
+  rod: {from: mechanism.rod}
 rules:
   - value: controllable
     clause: Sec.3 [1.2]
@@ -20,7 +21,7 @@ rules:
       - {given: {propeller_type: controllable pitch}, expect: yes, source: model-computed}
   - value: bolted
     clause: Sec.3 [1.2]
-    title: The blades are bolted on, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: The blades are bolted on, by iacs-i3 if polar, else fsicr
     type: flag
     inputs:
       bolted_blades_polar: {use: iacs-i3/bolted_blades}
@@ -38,9 +39,9 @@ rules:
       - {given: {controllable: no, mechanism_type: crosshead}, expect: no, source: model-computed}
   - value: rod_driven
     clause: Sec.3 [1.2]
-    title: A crosshead mechanism whose piston is not integral with the crosshead, so that it has a push-pull rod
+    title: A crosshead mechanism has a push-pull rod, as one is described or the piston is not integral with the crosshead
     type: flag
-    formula: crank_driven and servo_location != 'integral'
+    formula: crank_driven and (given(rod) or servo_location != 'integral')
     examples:
       - {given: {crank_driven: yes, servo_location: inboard}, expect: yes, source: model-computed}
       - {given: {crank_driven: no, servo_location: hub}, expect: no, source: model-computed}

@@ -81,3 +81,14 @@ rules:
       - {given: {load: backward, F: 360.3 kN, D: 3.032 m, r_bblt: 0.4118 m, r_ice: 0.9116 m}, expect: 180.078 kNm, source: model-computed}
       - {given: {load: backward, D: 3.7 m, r_bblt: 1.124 m, r_ice: 1.338 m}, expect: out-of-range, source: model-computed}
       - {given: {load: backward, D: 4.038 m, r_bblt: 0.4304 m, r_ice: 1.196 m}, expect: out-of-range, source: model-computed}
+  - review: spindle-torque-cases
+    clause: Sec.3 [2.2]
+    title: No load case turns the blade harder than the formula
+    over: []
+    inputs:
+      Q_sb_analysis: {from: blade.spindle_torque_backward, unit: kNm}
+      Q_sf_analysis: {from: blade.spindle_torque_forward, unit: kNm}
+    applies: not (given(Q_sb_analysis) and given(Q_sf_analysis))
+    text: >-
+      The ice rules' 0.25·F·c_0.7 is only a lower bound. Give the blade's spindle_torque_backward and spindle_torque_forward,
+      or show that no load case leaves a greater torque after friction.

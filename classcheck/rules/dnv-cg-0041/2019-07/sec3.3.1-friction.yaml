@@ -11,6 +11,9 @@ clauses:
 over: load
 inputs:
   D_iblc: {from: hub.blade_carrier.inner_diameter, unit: mm}
+  ducted: {from: ducted}
+  Q_sb_analysis: {from: blade.spindle_torque_backward, unit: kNm}
+  Q_sf_analysis: {from: blade.spindle_torque_forward, unit: kNm}
 rules:
   - value: mu_blc
     clause: Sec.3 [3.3.1]
@@ -55,14 +58,42 @@ rules:
     formula: Q_frb + Q_frf
     examples:
       - {given: {Q_frb: 114.6 kNm, Q_frf: 36.9 kNm}, expect: 151.500 kNm, source: model-computed}
+  - value: Q_sp_case
+    clause: Sec.3 [3.3.2]
+    title: Spindle torque from the design's analysis of the backward or forward load cases, with its safety factor
+    applies: (load == 'backward' and given(Q_sb_analysis)) or (load == 'forward' and given(Q_sf_analysis))
+    unit: kNm
+    formula: S_load * (Q_sb_analysis if load == 'backward' else Q_sf_analysis)
+  - value: k_case
+    clause: Sec.3 [3.3.1]
+    also: ["Sec.2 [1]"]
+    title: Least force among the load cases of Sec.2 Tables 2 to 4 in this direction, over F_b or F_f
+    note: >-
+      The analysed torque may come from any of these cases, and only that case's force causes friction. A design may
+      substantiate the share of the case that leaves the greatest net torque.
+    applies: applies(Q_sp_case)
+    substantiable: yes
+    cases:
+      - when: not ducted
+        formula: 0.5
+      - when: load == 'backward'
+        formula: 1.0
+      - formula: min(0.6 * max(F_f, F_b) / F_f, 1.0)
+  - value: Q_crp_case
+    clause: Sec.3 [3.3.2]
+    title: The analysed spindle torque less the share k_case of the blade carrier's friction
+    applies: applies(Q_sp_case)
+    unit: kNm
+    formula: Q_sp_case - k_case * Q_fr1
+    valid: 0 <= k_case <= 1
   - value: Q_crp
     clause: Sec.3 [3.3.2]
-    title: Net spindle torque into the crank pin, not less than zero
+    title: Net spindle torque into the crank pin, not less than zero or than Q_crp_case
     unit: kNm
-    formula: max(Q_sp - Q_fr1, 0 [kNm])
+    formula: max(Q_sp - Q_fr1, Q_crp_case if applies(Q_crp_case) else 0 [kNm], 0 [kNm])
     doubts:
       - >-
-        Friction is credited for the whole of F, as IACS UR I3 also allows. Where the largest torque comes from a load case
-        with a smaller force, that credits too much.
+        The text does not say which load case's force causes the friction. The ice rules' formula for the torque goes with
+        the whole force; an analysed torque goes with the least force of its load cases, which is the safe side.
     examples:
-      - {given: {Q_sp: 0 kNm, Q_fr1: 0.3184 kNm}, expect: 0.00000 kNm, source: model-computed}
+      - {given: {Q_sp: 0 kNm, Q_fr1: 0.3184 kNm, Q_crp_case: not-applicable}, expect: 0.00000 kNm, source: model-computed}

@@ -20,15 +20,23 @@ inputs:
   p_design: {from: design_pressure, unit: bar}
   actuator_relief: {from: actuator_relief_valves}
 rules:
-  - value: phi
+  - value: phi_ice
     clause: Sec.3 [4.1]
-    title: Crank angle for static strength; zero for a pin in the crosshead, else the pitch angle at 0.7R for 70 % of P
+    title: Greatest pitch angle in ice of a pin in the crank disk, by default the angle at 0.7R for 70 % of P
+    applies: pin_in == 'crank disk'
     unit: deg
     substantiable: yes
+    formula: atan(0.7 * P / (0.7 * pi * D))
+    examples:
+      - {given: {pin_in: crank disk, P: 4.846 m, D: 3.529 m}, expect: 23.6102 deg, source: model-computed}
+  - value: phi
+    clause: Sec.3 [4.1]
+    title: Crank angle for static strength; zero for a pin in the crosshead, else the greatest pitch angle in ice
+    unit: deg
     cases:
       - when: pin_in == 'crosshead'
         formula: 0
-      - formula: atan(0.7 * P / (0.7 * pi * D))
+      - formula: phi_ice
     examples:
       - {given: {pin_in: crank disk, P: 4.846 m, D: 3.529 m}, expect: 23.6102 deg, source: model-computed}
       - {given: {pin_in: crosshead}, expect: 0.00000 deg, source: model-computed}
@@ -60,9 +68,7 @@ rules:
       - {given: {pin_in: crosshead, F_crp_ice: 267.3 kN, A_servo: 115500 mm2, phi: 0.3385 deg}, expect: 23.1425 bar, source: model-computed}
   - value: reaches_stop
     clause: Sec.3 [4.1]
-    title: >-
-      The mechanical stop must be checked too, as there is no relief valve on the actuator side or the design pressure is
-      below that of blade failure
+    title: The stop is checked too, for want of relief valves on the actuator side or of design pressure for blade failure
     type: flag
     formula: not actuator_relief or p_design < p_servo_ice['blade failure']
     examples:

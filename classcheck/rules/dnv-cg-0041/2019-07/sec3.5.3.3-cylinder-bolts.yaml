@@ -1,12 +1,13 @@
 id: cylinder-bolts
 title: Bolts of the servo cylinder
 for_each: shaft_lines.*.propeller.mechanism.cylinder.bolts
-applies: crank_driven and clamped
+applies: crank_driven and (given(bolts) or clamped)
 clauses:
   Sec.3 [5.3.3]: Static stress in the clamping bolts
   Sec.3 [5.3.4]: Separation of hub and cylinder
 inputs:
   clamped: {from: shaft_lines.*.propeller.mechanism.cylinder.clamped}
+  bolts: {from: shaft_lines.*.propeller.mechanism.cylinder.bolts}
   cylinder_kind: {from: shaft_lines.*.propeller.mechanism.cylinder.material.kind}
   hub_kind: {from: shaft_lines.*.propeller.hub.material.kind}
   n_cblt: {from: count}

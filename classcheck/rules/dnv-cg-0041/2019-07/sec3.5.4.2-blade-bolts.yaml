@@ -85,9 +85,8 @@ rules:
       - {given: {flange_kind: bronze, seat_kind: bronze}, expect: 0.350000, source: model-computed}
   - value: e_tilt
     clause: Sec.3 [5.4.2]
-    title: >-
-      Spindle axis to the tilting line, on the face side for a backward load and the back side for a forward one; half the
-      pitch circle unless the design gives either line
+    title: Spindle axis to the tilting line, on the face side for a backward load and the back side for a forward one
+    note: It is half the pitch circle unless the design gives either line.
     applies: pattern == 'listed'
     over: bending
     unit: mm
@@ -152,7 +151,6 @@ rules:
     valid: N_bblt >= 3 if pattern == 'even circle' else count_of(A2_bblt) == N_bblt
     examples:
       - {given: {pattern: even circle, N_bblt: 9, PCD: 786.8 mm, A2_bblt: [5.089 mm2, 5.063 mm2, 5.115 mm2]}, expect: 2.08931e+06 mm2, source: model-computed}
-      - {given: {pattern: listed, N_bblt: 9, A2_bblt: [5.804 mm2, 6.548 mm2, 4.756 mm2]}, expect: 17.1080 mm2, source: model-computed}
       - {given: {pattern: listed, N_bblt: 3, A2_bblt: [9.151 mm2, 4.09 mm2, 4.03 mm2]}, expect: 17.2710 mm2, source: model-computed}
       - {given: {pattern: even circle, N_bblt: 3, PCD: 948.4 mm, A2_bblt: [6.499 mm2, 5.323 mm2, 6.061 mm2]}, expect: 1.01190e+06 mm2, source: model-computed}
   - value: W_bblt

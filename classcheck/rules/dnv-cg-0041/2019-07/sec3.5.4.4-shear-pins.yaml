@@ -42,14 +42,22 @@ rules:
     examples:
       - {given: {controllable: no}, expect: 0.00000 kNm, source: model-computed}
       - {given: {controllable: yes, Q_frb: 222.8 kNm, k_hcr: 0.5565, Q_frf: 37.61 kNm}, expect: 90.4700 kNm, source: model-computed}
-  - value: Q_pin
+  - value: Q_pin_case
     clause: Sec.3 [3.3.3]
-    title: Net spindle torque on the shear pins, not less than zero
+    title: The analysed spindle torque less the share k_case of Q_fr1_flange, and less the friction from pretension
+    applies: applies(Q_crp_case)
     over: load
     unit: kNm
-    formula: max(Q_sp - Q_fr1_flange - Q_fr2, 0 [kNm])
+    formula: Q_sp_case - k_case * Q_fr1_flange - Q_fr2
+    valid: 0 <= k_case <= 1
+  - value: Q_pin
+    clause: Sec.3 [3.3.3]
+    title: Net spindle torque on the shear pins, not less than zero or than Q_pin_case
+    over: load
+    unit: kNm
+    formula: max(Q_sp - Q_fr1_flange - Q_fr2, Q_pin_case if applies(Q_pin_case) else 0 [kNm], 0 [kNm])
     examples:
-      - {given: {Q_sp: 226.4 kNm, Q_fr1_flange: 30.36 kNm, Q_fr2: 310 kNm}, expect: 0.00000 kNm, source: model-computed}
+      - {given: {Q_sp: 226.4 kNm, Q_fr1_flange: 30.36 kNm, Q_fr2: 310 kNm, Q_pin_case: not-applicable}, expect: 0.00000 kNm, source: model-computed}
   - value: pinned
     clause: Sec.3 [5.4.4]
     title: Shear pins are needed, as the pitch is controllable or friction leaves some spindle torque in a load case

@@ -19,7 +19,9 @@ rules:
     title: Correction for the pressure distribution on the crank pin
     formula: 0.7 + 0.4 / (H_cr / D_cr)
     doubts:
-      - For a pin more than 4/3 diameters high the factor is below 1, and lowers the bending stress. Applied as printed.
+      - >-
+        For a pin more than 4/3 diameters high the factor is below 1, and lowers the bending stress. The pressure gathers
+        near the root ([3.6]), which could explain it, and the text sets no floor. Applied as printed.
     examples:
       - {given: {H_cr: 88 mm, D_cr: 146.2 mm}, expect: 1.36455, source: model-computed}
   - value: tau_cr

@@ -22,7 +22,9 @@ rules:
     title: Correction for the pressure distribution on the retaining wall
     formula: 0.6 + 0.6 / (H_cr / t_rw)
     doubts:
-      - For a wall more than 1.5 thicknesses high the factor is below 1, and lowers the bending stress. Applied as printed.
+      - >-
+        For a wall more than 1.5 thicknesses high the factor is below 1, and lowers the bending stress. The pressure gathers
+        near the root ([3.6]), which could explain it, and the text sets no floor. Applied as printed.
     examples:
       - {given: {H_cr: 62.76 mm, t_rw: 69.4 mm}, expect: 1.26348, source: model-computed}
   - value: tau_rw

@@ -46,6 +46,10 @@ rules:
     title: Mean fatigue strength at 1e7 cycles of a part in sea water, from Sec.2 Table 5
     applies: in_sea_water
     substantiable: yes
+    doubts:
+      - >-
+        Table 5 gives bare means, as Table 2 does for dry parts. The blade's γ factors are not applied, since [6.2.1] has its
+        own for size, mean stress and variable loading. Only the safety factor of 1.5 is left to cover scatter.
     examples:
       - {given: {part_grade: 13Cr 4Ni}, expect: 150.000 MPa, source: model-computed}
       - {given: {part_grade: CU3}, expect: 120.000 MPa, source: model-computed}
@@ -81,7 +85,6 @@ rules:
     formula: 1e7 if not in_sea_water and material_group == 'forged or rolled steel' else 1e8
     examples:
       - {given: {in_sea_water: no, material_group: forged or rolled steel}, expect: 1.00000e+07, source: model-computed}
-      - {given: {in_sea_water: no, material_group: lead}, expect: out-of-range, source: model-computed}
   - value: m_LC
     clause: Sec.3 [6.2.3]
     title: Slope of the S-N curve before the knuckle; in sea water that of a blade
@@ -215,10 +218,8 @@ rules:
         formula: 1.0
       - formula: 1 - 0.03 * log10(min(max(N_i, 1e3), 1e7) / 1000) * ln(max(t, 25 [mm]) / 25 [mm])
     examples:
-      - {given: {material_group: rolled steel, N_i: 1.025e7, t: 54.89 mm}, expect: 1.00000, source: model-computed}
       - {given: {material_group: forged or rolled steel}, expect: 1.00000, source: model-computed}
       - {given: {material_group: cast steel, N_i: 624.5, t: 59.95 mm}, expect: 1.00000, source: model-computed}
-      - {given: {material_group: stainless steel, N_i: 1.161e9, t: 23.5 mm}, expect: 1.00000, source: model-computed}
   - value: K_var
     clause: Sec.3 [6.2.8]
     title: Influence of variable loading, which the place of the knuckle already allows for

@@ -119,7 +119,7 @@ rules:
     title: Stress spectrum of the part and its S-N curve
     panels:
       - x: {label: Cycles, log: yes}
-        y: {label: Nominal stress amplitude, unit: MPa}
+        y: {label: Nominal stress amplitude, unit: MPa, log: yes}
         series:
           - {label: Spectrum with its safety factor, x: n_cum_i_part, y: sigma_i_part, style: step}
           - {label: S-N curve, x: sigma_EN_part.cycles, y: sigma_EN_part.strength}

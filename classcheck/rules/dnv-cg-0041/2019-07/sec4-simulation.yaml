@@ -57,7 +57,7 @@ rules:
   - value: T_Amax
     clause: Sec.4 [1]
     also: ["Sec.4 [2.1]", "Sec.4 [2.2]", "Sec.4 [2.3]", "Sec.4 [2.4]", "Sec.4 [2.5]", "Sec.4 [3]", "Sec.5 [3.1]"]
-    title: Greatest torque amplitude in ice, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Greatest torque amplitude in ice, by iacs-i3 if polar, else fsicr
     note: Unless the design states it, it comes from a simulation of the torsional model by this section.
     unit: kNm
     inputs:
@@ -69,7 +69,7 @@ rules:
 
   - value: T_average
     clause: Sec.4 [1]
-    title: Average torque during ice milling, as iacs-i3 gives it for a polar class and fsicr otherwise
+    title: Average torque during ice milling, by iacs-i3 if polar, else fsicr
     unit: kNm
     inputs:
       Q_average_polar: {use: iacs-i3/Q_average}

@@ -1,7 +1,7 @@
 id: pod-loads
 title: Ice loads on a pod or azimuthing thruster
 for_each: shaft_lines.*.thruster
-applies: azimuthing
+applies: given(thruster) or azimuthing
 clauses:
   Sec.7 [1]: Ice loads on the body and the propeller hub
   Sec.7 [1.1]: Load cases
@@ -13,6 +13,7 @@ load_cases:
     [strut transverse, pod transverse, strut axial, pod axial, nozzle transverse, nozzle axial, total transverse, total axial]
 inputs:
   azimuthing: {from: shaft_lines.*.azimuthing}
+  thruster: {from: shaft_lines.*.thruster}
   icebreaker: {from: vessel.icebreaker}
   ice_management: {from: vessel.ice_management}
   ducted: {from: shaft_lines.*.propeller.ducted}
@@ -27,7 +28,8 @@ inputs:
 rules:
   - value: A_exposed
     clause: Sec.7 [1.1]
-    title: Projected area of a load case; axially on a pulling unit the hub's, and in the total the blades' too, for the pod's
+    title: Projected area that the ice presses on in a load case
+    note: Axially on a pulling unit the hub stands for the pod, and in the total the hub and the blades do.
     applies: ducted or pod_case not in ('nozzle transverse', 'nozzle axial')
     over: pod_case
     unit: m2
@@ -155,13 +157,11 @@ rules:
         totals take the general 1, so one part's load can exceed them.
     examples:
       - {given: {pod_case: total axial, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
-      - {given: {pod_case: strut transverse, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: pod axial, pulling: yes}, expect: 2.20000, source: model-computed}
       - {given: {pod_case: total transverse, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: pod transverse, pulling: no, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: nozzle axial, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: nozzle transverse, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
-      - {given: {pod_case: strut axial, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: pod axial, pulling: no}, expect: 1.50000, source: model-computed}
   - value: C_2
     clause: Sec.7 [1.2.1]

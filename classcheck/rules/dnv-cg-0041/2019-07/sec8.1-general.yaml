@@ -59,3 +59,22 @@ rules:
     title: The appendages also bear the ice loads of the matching Baltic class
     applies: ice_class in ('PC6', 'PC7')
     text: Work out the loads of Ice(1A*) for PC6, or of Ice(1A) for PC7, and design for whichever are greater.
+  - review: rudder-described
+    clause: Sec.8 [1.5.2]
+    title: The design describes no rudder for a shaft line that does not steer
+    for_each: shaft_lines.*
+    inputs:
+      rudders: {from: rudders}
+      azimuthing: {from: azimuthing}
+    applies: not given(rudders) and not azimuthing
+    text: Add the rudders to the design, or name the document that checks them for ice or shows that there are none.
+  - review: brackets-described
+    clause: Sec.8 [1.6]
+    title: The design describes no bracket for the shaft of a wing propeller
+    for_each: shaft_lines.*
+    inputs:
+      brackets: {from: brackets}
+      azimuthing: {from: azimuthing}
+      position: {from: propeller.position}
+    applies: not given(brackets) and not azimuthing and position == 'wing'
+    text: Add the brackets to the design, or name the document that checks them for ice or shows that there are none.

@@ -28,7 +28,7 @@ rules:
     doubts:
       - >-
         Only the missing figure defines D, w and h_n. They are read as the nozzle's outer diameter, its length and the radial
-        height of its profile.
+        height of its profile. The area of LC3 is taken as printed, for both sides together; the figure might give it to each.
     examples:
       - {given: {nozzle_case: LC1, D: 4.093 m, w: 1.515 m}, expect: 2.17031 m2, source: model-computed}
       - {given: {nozzle_case: LC2, D: 3.591 m, h_n: 0.2839 m}, expect: 0.356820 m2, source: model-computed}

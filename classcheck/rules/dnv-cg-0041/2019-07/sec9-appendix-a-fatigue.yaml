@@ -162,7 +162,7 @@ rules:
     title: The shaft's ice stress spectrum and design S-N curve
     panels:
       - x: {label: Cycles, log: yes}
-        y: {label: Torsional stress amplitude, unit: MPa}
+        y: {label: Torsional stress amplitude, unit: MPa, log: yes}
         series:
           - {label: Ice spectrum, x: n_cum_j, y: tau_j, style: step}
           - {label: Design S-N curve, x: N_shaft_point, y: tau_shaft_point}

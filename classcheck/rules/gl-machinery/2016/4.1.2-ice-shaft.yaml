@@ -13,6 +13,8 @@ inputs:
   S_Fex: {from: shaft_lines.*.propeller.blade_failure_factor}
   F_ex: {use: fsicr/F_ex, unit: kN}
   Q_peak: {use: fsicr/Q_peak, unit: kNm}
+  P_w: {from: shaft_lines.*.power, unit: kW}
+  n: {from: shaft_lines.*.speed, unit: rps}
 rules:
   - value: Q_r
     clause: 4.1.2
@@ -24,6 +26,7 @@ rules:
         applied: the peak response torque in ice, FSICR 6.5.3
         reason: The list of symbols defines Q_r as the greatest response torque, and the torque at MCR holds no ice load.
         unsafe: yes
+        as_printed: P_w / (2*pi*n)
     examples:
       - {given: {Q_peak: 3121 kNm}, expect: 3121.00 kNm, source: model-computed}
   - value: S_Q
@@ -71,7 +74,7 @@ rules:
     examples:
       - {given: {F_ex: 3522.563 kN, S_Fex: 1.1, D: 6 m, sigma_yield: 290 MPa, Q_r: 1400.085 kNm, S_Q: 1.3, d_i: 0 mm}, expect: 607.07 mm, source: "Zar Ni (2022), Appendix A2"}
       - {given: {F_ex: 3926 kN, S_Fex: 1.1, D: 6 m, sigma_yield: 290 MPa, Q_r: 1400.085 kNm, S_Q: 1.3, d_i: 0 mm}, expect: 628.73 mm, source: "Zar Ni (2022), Appendix A2"}
-      - {given: {d_i: 45.97 mm, d_ps_solid: 537.4 mm, y_bore: 0.7836}, expect: 383.228 mm, source: model-computed}
+      - {given: {d_i: 45.97 mm, d_ps_solid: 537.4 mm}, expect: 537.4 mm, source: model-computed}
   - check: ice-shaft-diameter
     clause: 4.1.2
     title: Propeller shaft diameter for ice class
