@@ -10,8 +10,8 @@ from classcheck.schemas.file_names import file_text
 from classcheck.schemas.fleet import Finding, Member, Survey
 
 _DESIGNS = (
-    Column("Design", 26), Column("Title and file", 40), Column("Verdict", 15, "status"), Column("Requirements", 26),
-    Column("Highest utilisation", 12, "ratio"), Column("In check", 28), Column("Rules", 40), Column("Remarks", 50),
+    Column("Design", 20), Column("Title and file", 30), Column("Verdict", 15, "status"), Column("Requirements", 16),
+    Column("Highest utilisation", 12, "ratio"), Column("In check", 20), Column("Rules", 30), Column("Remarks", 34),
     Column("SHA-256 of the design", 66),
 )  # fmt: skip
 _CHECKS = (Column("Check", 32), Column("Clause", 11), Column("Title", 46), Column("Level", 12))
@@ -27,7 +27,7 @@ def workbook(fleet: Survey) -> bytes:
     _designs(book.sheet("Summary"), fleet)
     statuses = _matrix(book.sheet("Status"), fleet, _STATUS, "status", lambda check: check.status, NOT_CHECKED)
     _flag_unchecked(statuses, len(_CHECKS))
-    figures = _matrix(book.sheet("Utilisation"), fleet, _UTILISATION, "ratio", lambda check: check.utilisation, None)
+    figures = _matrix(book.sheet("Utilisation"), fleet, _UTILISATION, "ratio centre", lambda c: c.utilisation, None)
     area = (2, len(_CHECKS), figures.row, len(figures.columns) - 1)
     figures.highlight(area, "IF(ISNUMBER({0}),{0}>1+1E-9,FALSE)", **COLOURS["fail"])
     if fleet.skipped:
@@ -66,6 +66,8 @@ def _design(member: Member) -> list[Cell]:
 def _matrix(sheet: Sheet, fleet: Survey, note: str, style: str, cell: Callable[[Finding], Cell], gap: Cell) -> Sheet:
     """`gap` fills the column of a design that was not checked."""
     sheet.head([*_CHECKS, *(Column(file_text(member.name), 15, style) for member in fleet.designs)], note)
+    for number, column in list(enumerate(sheet.columns))[len(_CHECKS) :]:
+        sheet.put(sheet.row - 1, number, column.title, "header centre")
     sheet.raw.set_row(sheet.row - 1, 40)
     for found in by_check(fleet).values():
         first = next(iter(found.values()))

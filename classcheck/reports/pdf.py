@@ -50,4 +50,5 @@ def _room_on_page_one(result: Assessment) -> int:
     remarks = (result.design.project and result.design.project.remarks) or ""
     texts = [remarks, *result.notes, *(notice for use in result.packs for notice in use.pack.header.notices)]
     taken = 2 * len(result.packs) + sum(-(-len(text) // _LINE_LENGTH) for text in texts)
+    taken += 3 + len(result.changes.notes) if result.changes else 0
     return max(0, (_FREE_LINES - taken) // 2)

@@ -170,7 +170,18 @@ def as_json(record: Mapping[str, Any]) -> bytes:
 
 
 def json_bytes(result: Assessment) -> bytes:
-    return as_json(result_record(result))
+    """A line for each row and value. The encoder that indents is several times slower, and a result is long."""
+    encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+    def laid_out(part: Any, indent: str) -> str:
+        inner = indent + " "
+        if isinstance(part, list) and part:
+            return "[" + ",".join(inner + encode(item) for item in part) + indent + "]"
+        if isinstance(part, dict) and part:
+            return "{" + ",".join(f"{inner}{encode(k)}: {laid_out(v, inner)}" for k, v in part.items()) + indent + "}"
+        return encode(part)
+
+    return (laid_out(result_record(result), "\n") + "\n").encode()
 
 
 def matrix_lines(result: Assessment) -> list[dict[str, Any]]:

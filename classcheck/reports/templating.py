@@ -7,7 +7,7 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from classcheck.reports import notation, phrases, typeset
+from classcheck.reports import change_phrases, notation, phrases, typeset
 from classcheck.schemas.version import __version__
 from classcheck.schemas.wording import typeset_unit
 
@@ -39,7 +39,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals.update(asset=asset, phrases=phrases, version=__version__)
+    environment.globals.update(asset=asset, phrases=phrases, revised=change_phrases, version=__version__)
     environment.filters.update(
         symbol=notation.symbol, figure=notation.figure, formula=typeset.formula, unit=typeset_unit, sentence=_sentence
     )

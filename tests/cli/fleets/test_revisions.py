@@ -4,6 +4,7 @@ import csv
 import json
 from pathlib import Path
 
+import pypdf
 import pytest
 
 import classcheck
@@ -42,6 +43,7 @@ def test_the_terminal_json_and_csv_mark_the_changes(cli, revised):
     assert f"{SHAFTS}.mended.outer_diameter: 80 mm -> 110 mm" in run.out
     assert "fail: 80 mm, required ≥ 100 mm -> pass: 110 mm, required ≥ 100 mm" in run.out
     record = json.loads(Path("new.json").read_bytes())
+    assert record == mark_changes(classcheck.check(revised), "old.json").to_dict()
     assert [row["change"] for row in record["checks"]] == [None, "status", "figures", "added"]
     assert record["changes"]["checks"][0]["before"]["provided"] == {"value": 80, "unit": "mm"}
     lines = csv.DictReader(Path("new.csv").read_text("utf-8-sig").splitlines())
@@ -50,6 +52,18 @@ def test_the_terminal_json_and_csv_mark_the_changes(cli, revised):
         *(("pass", "added", ""), ("", "removed", "pass")),
     ]
     assert "Nothing has changed." in cli("check", revised, "--against", "new.json").out
+
+
+def test_the_pdf_and_the_page_mark_the_changes_and_keep_the_old_text_inert(revised):
+    Path("old.json").write_text(Path("old.json").read_text("utf-8").replace('"A"', '"<img src=x>"'), "utf-8")
+    mark_changes(classcheck.check(revised), "old.json").write("new.pdf", "new.html")
+    pages = [" ".join(page.extract_text().split()) for page in pypdf.PdfReader("new.pdf").pages]
+    assert "Changes since revision <img src=x> (old.json)" in pages[0]
+    page = Path("new.html").read_text("utf-8")
+    assert "<img src=x>" not in page
+    for text in (" ".join(pages), page.replace("&nbsp;", " ")):
+        assert [text.count(f"Δ {words}") for words in ("was fail", "figures changed", "new")] == [1, 1, 1]
+        assert "Rows removed" in text and f"{SHAFTS}.gone" in text
 
 
 def test_a_small_change_shows_enough_digits(cli, design):
