@@ -51,11 +51,15 @@ def test_what_the_design_leaves_out_is_put_to_review(ducted, statuses):
 def test_what_the_design_describes_is_checked_whatever_its_flags_say(ducted, statuses):
     flagged = {".mechanism.servo_location": "integral", ".mechanism.cylinder.bolts": {"count": "4"}}
     flagged[".mechanism.cylinder.material"] = "casting"
-    result = ducted({**flagged, ".mechanism.rod.least_diameter": "45 mm", LINE + "thruster": {"material": "casting"}})
+    result = ducted({**flagged, ".mechanism.rod.least_diameter": "45 mm"})
     assert "fail" in statuses(result, "rod-yield")
     assert statuses(result, "cylinder-bolt-yield") == {"incomplete"}
-    assert "incomplete" in statuses(result, "pod-ice-force")
 
 
 def test_edges_must_bear_the_upper_end_of_the_range_of_pressures(ducted, statuses):
     assert statuses(ducted({".blade.analysis.edge_pressure": "39 MPa"}), "blade-edge-pressure") == {"fail"}
+
+
+def test_a_pod_that_does_not_steer_still_takes_the_ice_loads(pod, statuses):
+    changes = {"shaft_lines.pod.azimuthing": "no", "shaft_lines.pod.thruster.ice_capacity.strut_axial": "3 MN"}
+    assert "fail" in statuses(pod(changes), "pod-ice-force")
