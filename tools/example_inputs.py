@@ -120,6 +120,8 @@ class _Search:
             self.goals -= self._plain_goals(found.step) if found else set()
 
     def _plain_goals(self, step: Step) -> set[object]:
+        if type(step.outcome) is float and step.outcome == 0 and step.branch and step.branch.keys:
+            return set()  # a formula that gives nought has shown nothing
         return {step.branch, *([step.outcome] if self.rule.kind == "check" else [])} if step.known else set()
 
     def _met(self, figures: Figures) -> set[object]:

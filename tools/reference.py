@@ -50,8 +50,8 @@ def _table(heads: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterator[s
 
 def _fields() -> Iterator[str]:
     yield "# The fields of a design\n"
-    yield "Every field is optional, and a figure may be given in any unit of its kind. One outside its range is refused as"
-    yield "implausible. `*` stands for a name of your own. [Design files](input.md) tells how to write them, and"
+    yield "Every field is optional, and a figure may be given in any unit of its kind. One outside its range is"
+    yield "refused. `*` stands for a name of your own. [Design files](input.md) tells how to write them, and"
     yield "`classcheck template` asks for only the fields that your packs read."
     places: dict[type[Fields], list[str]] = {Design: []}
     for path, slot in every_field():
@@ -77,8 +77,8 @@ def _takes(slot: Slot) -> str:
 
 def _overview(headers: Sequence[Header]) -> Iterator[str]:
     yield "# The packs\n"
-    yield "Each pack's page says what it covers and what it needs that is not on file. Its coverage page has the ledger of"
-    yield "clauses, and every erratum and doubt. The counts are those of the newest edition."
+    yield "Each pack's page says what it covers and what it needs that is not on file. Its coverage page has"
+    yield "the ledger of clauses, and every erratum and doubt. The counts are those of the newest edition."
     heads = (
         "Pack",
         "Document",
