@@ -150,10 +150,10 @@ rules:
       - {when: gear_type == 'double piston', formula: "max(M_b + M_gear, M_top)"}
       - {formula: "max(M_b, M_top)"}
   - value: D_increased
+    like: D_1
+    with: {M_b: M_stock}
     clause: Sec.2 [3.2.1]
     title: Increased stock diameter that sizes the coupling, D_1 for the moment M_stock
-    unit: mm
-    formula: D_t * (1 + 4/3 * (M_stock / Q_R)**2)**(1/6)
     doubts:
       - >-
         The formula names only the moment at the neck bearing. With a pintle the stock can be bent more at the blade, where
