@@ -10,7 +10,11 @@ from classcheck.schemas.units import factor
 
 
 def disorders(model: type[Fields], content: Mapping[str, Any]) -> Iterator[tuple[str, str]]:
-    """The field and a message for each of the model's orderings that the content breaks."""
+    """The field and a message for each of the model's orderings and contradictions that the content runs into."""
+    for choices in model.contradictory:
+        if choices.items() <= content.items():
+            *others, last = choices
+            yield last, f"{choices[last]} is implausible beside " + ", ".join(f"{n} {choices[n]}" for n in others)
     for rule in orderings(model):
         small, large = _figure(content, rule.small), _figure(content, rule.large)
         if small is None or large is None:

@@ -133,6 +133,7 @@ def test_a_wrong_or_missing_unit_is_refused_naming_the_one_expected(path, typed,
         (LINE + "shafts.tail.bore", "0.7 m", {LINE + "shafts.tail.outer_diameter": "650 mm"}),
         ("materials.steel.yield_strength", "700 MPa", {"materials.steel.tensile_strength": "590 MPa"}),
         (PROPELLER + "blades", "4.5", {}),
+        (PROPELLER + "blade_attachment", "monobloc", {PROPELLER + "type": "CP"}),
         (PROPELLER + "blade.root.thickness", "-328 mm", {}),
     ],
 )

@@ -9,11 +9,12 @@ class Fields(BaseModel):
     """A frozen group of fields.
 
     `ordered` lists what must hold between them for the input to be plausible, as "bore < outer_diameter" or
-    "root.radius < 0.5 * diameter".
+    "root.radius < 0.5 * diameter". `contradictory` lists choices that cannot all be true.
     """
 
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, allow_inf_nan=False)
     ordered: ClassVar[tuple[str, ...]] = ()
+    contradictory: ClassVar[tuple[dict[str, str], ...]] = ()
 
 
 class Substantiation(Fields):

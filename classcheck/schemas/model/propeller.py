@@ -33,6 +33,7 @@ class Propeller(Component):
         "blade.root.radius < 0.5 * diameter",
         "blade.centroid_radius < 0.5 * diameter",
     )
+    contradictory = ({"type": "controllable pitch", "blade_attachment": "integral"},)
 
     type: str | None = choice(
         "Fixed or controllable pitch", {"fixed pitch": ("FP", "FPP"), "controllable pitch": ("CP", "CPP")}
