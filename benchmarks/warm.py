@@ -33,7 +33,7 @@ def require_equal(result: classcheck.Result, answer: dict[str, Any]) -> None:
     ours = {
         "_".join(filter(None, (step.node.rule.name.replace("-", "_"), step.case))): step.value
         for step in result.steps
-        if step.node.rule
+        if step.node.rule and step.node.kind != "section"  # which stands for an absent component, and has no formula
     }
     require_same(sorted(ours), sorted(answer["trace"]["rules"]["traceData"]), "the rules traced")
     for name, figure in ours.items():

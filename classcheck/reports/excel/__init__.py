@@ -1,5 +1,6 @@
 """A result as a workbook whose formulas follow its inputs as the engine would."""
 
+from classcheck.reports.change_sheet import write_changes
 from classcheck.reports.excel.calculations import Calculations
 from classcheck.reports.excel.departures import write_defaults, write_errata
 from classcheck.reports.excel.entries import entries_of
@@ -18,6 +19,8 @@ def workbook(result: Assessment) -> bytes:
     footer = f"classcheck {result.tool_version}, design {result.design_sha256[:12]} as checked. Not a class approval."
     book = Book(design_name(result), footer)
     summary = book.sheet("Summary", WIDTHS, landscape=False)
+    if result.changes:
+        write_changes(book.sheet("Changes"), result.changes, result.verdict)
     sheets = {name: book.sheet(name) for name in ("Matrix", "Inputs", "Calculations", "Errata", "Defaults", "Workings")}
     steps, outlines = reach_of(result)
     workings = Workings(sheets["Workings"])

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from classcheck.reports.change_phrases import mark
 from classcheck.reports.excel import captions
 from classcheck.reports.excel.calculations import CLAUSE, NAME, Calculations
 from classcheck.reports.excel.limits import as_checked
@@ -36,10 +37,11 @@ _PROVIDED, _REQUIRED, _UTILISATION = 7, 9, 11
 def write_matrix(sheet: Sheet, calculations: Calculations) -> None:
     result = calculations.trace.result
     noted = _noted(result.steps)
-    sheet.head(_COLUMNS)
+    sheet.head((*_COLUMNS, Column("Change, as checked", 18, "bold")) if result.changes else _COLUMNS)
     for place, row in enumerate(result.checks, 1):
         index = row.step.node.index
-        sheet.add([place, *_cells(row, calculations.lines[index], calculations, index in noted)], height=27)
+        marks = [mark(result, row)] if result.changes else []
+        sheet.add([place, *_cells(row, calculations.lines[index], calculations, index in noted), *marks], height=27)
         if row.limit and row.limit.unit == "date":
             sheet.highlight((place, _PROVIDED, place, _REQUIRED), "TRUE", num_format="yyyy-mm-dd")
     # A row that fails by a hair must look like one.

@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from classcheck.reports.change_phrases import earlier_name, headline
 from classcheck.reports.excel import calculations as columns
 from classcheck.reports.excel.calculations import ROWS, Calculations, priority
 from classcheck.reports.excel.captions import clause_of
@@ -24,6 +25,7 @@ def write_summary(sheet: Sheet, calculations: Calculations) -> None:
     sheet.paragraph(f"Compliance report: {design_name(result)}", "title")
     _title_block(sheet, result.design.project or Project())
     _verdict(sheet, calculations)
+    _changes(sheet, result)
     _scope(sheet, result)
     _open_items(sheet, calculations)
     _notices(sheet, result)
@@ -67,6 +69,12 @@ def _verdict(sheet: Sheet, calculations: Calculations) -> None:
     for column, status in enumerate(_COUNTED, 1):
         sheet.highlight((sheet.row - 2, column, sheet.row - 1, column), "{0}>0", **COLOURS[status])
     sheet.paragraph(f"Guidance never changes the verdict. {DISCLAIMER}", "bold")
+
+
+def _changes(sheet: Sheet, result: Assessment) -> None:
+    if changes := result.changes:
+        sheet.paragraph(f"Changes since {earlier_name(changes)}", "heading")
+        sheet.paragraph(" ".join((headline(changes, result.verdict), *changes.notes, "See the sheet Changes.")))
 
 
 def _count(calculations: Calculations, status: str, level: str = "requirement") -> str:

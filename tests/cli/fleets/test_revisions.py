@@ -4,6 +4,7 @@ import csv
 import json
 from pathlib import Path
 
+import openpyxl
 import pypdf
 import pytest
 
@@ -64,6 +65,14 @@ def test_the_pdf_and_the_page_mark_the_changes_and_keep_the_old_text_inert(revis
     for text in (" ".join(pages), page.replace("&nbsp;", " ")):
         assert [text.count(f"Δ {words}") for words in ("was fail", "figures changed", "new")] == [1, 1, 1]
         assert "Rows removed" in text and f"{SHAFTS}.gone" in text
+
+
+def test_the_workbook_marks_the_changes(revised):
+    mark_changes(classcheck.check(revised), "old.json").write("new.xlsx")
+    book = openpyxl.load_workbook("new.xlsx")
+    assert [row[-1] for row in book["Matrix"].values][1:] == [None, "was fail", "figures changed", "new"]
+    assert (f"{SHAFTS}.mended.outer_diameter", None, None, "80 mm", "110 mm") in book["Changes"].values
+    assert "Changes since revision A (old.json)" in [row[0] for row in book["Summary"].values]
 
 
 def test_a_small_change_shows_enough_digits(cli, design):
