@@ -117,7 +117,9 @@ class _Search:
         }
         self.goals |= {(key, choice) for key in choices if len(choices[key]) <= 12 for choice in choices[key]}
         for found in (trial.calculation for trial in trials_of(book, rule)):
-            self.goals -= self._plain_goals(found.step) if found else set()
+            if found:
+                self.goals -= self._plain_goals(found.step)
+                self.goals -= {(key, found.step.figures(key, found.steps)[0]) for key in choices}
 
     def _plain_goals(self, step: Step) -> set[object]:
         if type(step.outcome) is float and step.outcome == 0 and step.branch and step.branch.keys:

@@ -1,6 +1,5 @@
 """From a rule as written to one that can be evaluated."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -16,11 +15,10 @@ from classcheck.schemas.errors import Fault, InputError, MisreadError, quoted
 from classcheck.schemas.expression_reader import read_expression
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.pack import Entry, Pack
-from classcheck.schemas.rule import Case, MethodCall, Rule
+from classcheck.schemas.rule import PLACEHOLDER, Case, MethodCall, Rule
 from classcheck.schemas.tree import place_of
 from classcheck.schemas.units import si_name, unit_of
 
-PLACEHOLDER = re.compile(r"\{([A-Za-z]\w*)\}")
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 

@@ -113,8 +113,6 @@ class DesignLinker(Linker):
         if not sources and not term.partial:
             sources = [s for s in term.sources if len({other.path for other in term.sources}) == 1][:1]
         if not sources:
-            if term.takes == "given":
-                return [("", self.constant(False, Spec("flag", term.spec.description)))]
             raise MisreadError("is not a field of this component")
         source = max(sources, key=lambda s: len(s.scope))
         return [(label, self._field(path, source.spec)) for label, path in self.expanded(source.path, subject)]

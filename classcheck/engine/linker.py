@@ -14,13 +14,13 @@ from classcheck.schemas.compiled import CompiledRule, Term
 from classcheck.schemas.errors import Fault, InputError, MisreadError
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import Path
+from classcheck.schemas.rule import COUNT_LIMIT
 from classcheck.schemas.trace import Link, Node, NodeKind
 from classcheck.schemas.units import factor
 from classcheck.schemas.unknown import Unknown
 
 Cases = tuple[tuple[str, str], ...]
 Found = list[tuple[str, int]]
-COUNT_LIMIT = 1000
 
 
 class Linker(ABC):

@@ -4,12 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from classcheck.engine.compiler import PLACEHOLDER
 from classcheck.engine.criteria import Measure, measure
 from classcheck.engine.evaluator import Evaluation
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.result import Amount, Row
-from classcheck.schemas.rule import Level
+from classcheck.schemas.rule import PLACEHOLDER, Level
 from classcheck.schemas.trace import Step
 from classcheck.schemas.unknown import Unknown
 from classcheck.schemas.wording import figure_text

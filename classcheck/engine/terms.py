@@ -148,7 +148,7 @@ class Namespace:
     def _given(self, term: Term) -> Term:
         """Of a value, this asks about the field that gives it."""
         if term.role == "value" and (own := Namespace(*self.lookup(term.target), self.lookup).own_input()):
-            term = replace(term, role="field", sources=own.sources)
+            term = replace(term, role="field", sources=own.sources, partial=own.partial)
         if term.role != "field":
             raise MisreadError(f"given({term.name}): only an input, or a value with `from`, can be given")
         return replace(term, takes="given")

@@ -1,5 +1,6 @@
 """The rule format, as it is written in a pack's files."""
 
+import re
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
@@ -7,6 +8,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 Level = Literal["requirement", "guidance"]
 Names = Annotated[tuple[str, ...], BeforeValidator(lambda v: ([v] if v else []) if isinstance(v, str) else v)]
 Scopes = Annotated[dict[str, str], BeforeValidator(lambda v: {"": v} if isinstance(v, str) else v)]
+PLACEHOLDER = re.compile(r"\{([A-Za-z]\w*)\}")  # a symbol in a caution
+COUNT_LIMIT = 1000  # of counted load cases
 RULE_KINDS = ("value", "check", "review", "figure")
 
 

@@ -10,14 +10,14 @@ from classcheck.schemas.numbers import Mark, read_figure
 from classcheck.schemas.units import read_quantity
 
 Fact = float | bool | str
-_BLANK = frozenset({"", "-", "–", "—", "n/a", "n.a.", "tbd", "tba", "tbc"})
+BLANKS = frozenset({"", "-", "–", "—", "n/a", "n.a.", "tbd", "tba", "tbc"})
 _FLAGS = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 _THREAD = re.compile(r"M ?([0-9]{1,3}(?:[.,][0-9]{1,2})?)(?: ?[x×*] ?([0-9]{1,2}(?:[.,][0-9]{1,2})?))?", re.IGNORECASE)
 
 
 def is_blank(entry: object) -> bool:
     """Whether an entry says that the figure is not given."""
-    return isinstance(entry, str) and entry.strip().lower() in _BLANK
+    return isinstance(entry, str) and entry.strip().lower() in BLANKS
 
 
 def read_scalar(spec: Spec, text: str, mark: Mark = "unstated") -> Fact | datetime.date:

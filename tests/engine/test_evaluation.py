@@ -78,18 +78,30 @@ def test_an_empirical_formula_takes_plain_numbers_but_its_conditions_follow_unit
 
 @pytest.mark.parametrize(
     ("require", "status"),
-    [("d >= 200.0000001 [mm]", "pass"), ("d <= 199.9999999 [mm]", "pass"), ("d > 199.9999999 [mm]", "fail"),
-     ("d < 200.0000001 [mm]", "fail"), ("d >= 200.00001 [mm]", "fail"), ("d > 199.99999 [mm]", "pass")],
-)  # fmt: skip
+    [
+        ("d >= 200.0000001 [mm]", "pass"),
+        ("d <= 199.9999999 [mm]", "pass"),
+        ("d > 199.9999999 [mm]", "fail"),
+        ("d < 200.0000001 [mm]", "fail"),
+        ("d >= 200.00001 [mm]", "fail"),
+        ("d > 199.99999 [mm]", "pass"),
+    ],
+)
 def test_equality_within_a_billionth_meets_only_the_loose_comparisons(run, require, status):
     assert run(f"check: c, require: '{require}'").row("demo/c").status == status
 
 
 @pytest.mark.parametrize(
     ("require", "provided", "required", "utilisation"),
-    [("d >= 0.15 [m]", 200, 150, 0.75), ("d <= 0.15 [m]", 200, 150, 4 / 3), ("190 [mm] <= d <= 400 [mm]", 200, 190, 0.95),
-     ("50 [mm] <= d <= 250 [mm]", 200, 250, 0.8), ("d >= 300 [mm] or Z >= 2", 4, 2, 0.5), ("d >= 10 [mm] and Z >= 8", 4, 8, 2)],
-)  # fmt: skip
+    [
+        ("d >= 0.15 [m]", 200, 150, 0.75),
+        ("d <= 0.15 [m]", 200, 150, 4 / 3),
+        ("190 [mm] <= d <= 400 [mm]", 200, 190, 0.95),
+        ("50 [mm] <= d <= 250 [mm]", 200, 250, 0.8),
+        ("d >= 300 [mm] or Z >= 2", 4, 2, 0.5),
+        ("d >= 10 [mm] and Z >= 8", 4, 8, 2),
+    ],
+)
 def test_utilisation_is_demand_over_capacity_of_the_governing_limit(run, require, provided, required, utilisation):
     row = run(f"check: c, require: '{require}'").row("demo/c")
     assert (row.provided.value, row.required.value, row.utilisation) == pytest.approx((provided, required, utilisation))
@@ -209,12 +221,19 @@ def test_substantiation_cannot_slip_past_a_check(run, substantiable, figure, rul
 
 @pytest.mark.parametrize(
     ("path", "note", "message"),
-    [("substantiated", {"demo/xx": {"value": "1", "source": "S"}}, "Did you mean demo/x?"),
-     ("substantiated", {"demo/x": {"value": "1 kg", "source": "S"}}, "expected a pure number"),
-     ("substantiated", {"demo/x": {"value": "1"}}, "needs a source"),
-     ("materials.steel.substantiated", {"demo/x": {"value": "1", "source": "S"}}, "belongs under shaft_lines.*.shafts.*"),
-     ("evidence", {"demo/x": "Drawing 1"}, "is a value"), ("extra", {"gap": "1 mm"}, "no pack on file declares")],
-)  # fmt: skip
+    [
+        ("substantiated", {"demo/xx": {"value": "1", "source": "S"}}, "Did you mean demo/x?"),
+        ("substantiated", {"demo/x": {"value": "1 kg", "source": "S"}}, "expected a pure number"),
+        ("substantiated", {"demo/x": {"value": "1"}}, "needs a source"),
+        (
+            "materials.steel.substantiated",
+            {"demo/x": {"value": "1", "source": "S"}},
+            "belongs under shaft_lines.*.shafts.*",
+        ),
+        ("evidence", {"demo/x": "Drawing 1"}, "is a value"),
+        ("extra", {"gap": "1 mm"}, "no pack on file declares"),
+    ],
+)
 def test_a_note_that_would_have_no_effect_is_refused(run, path, note, message):
     with pytest.raises(classcheck.InputError) as caught:
         run("value: x, formula: Z", set={path: note})
@@ -237,6 +256,12 @@ def test_a_section_whose_component_is_absent_gives_one_row(run, if_absent, verdi
     assert result.verdict == verdict
 
 
+def test_a_field_that_a_component_cannot_have_is_not_given(run):
+    scopes = "for_each: {shaft: shaft_lines.*.shafts.*, propeller: shaft_lines.*.propeller}"
+    result = run(f"check: c, {scopes}, inputs: {{k: {{from: kind}}}}, require: given(k)")
+    assert [row.status for row in result.checks] == ["pass", "fail"]
+
+
 def test_sections_narrow_the_checks_but_not_the_values(run):
     rules = "value: x, clause: 2, formula: Z", "check: a, require: Z > 1", "check: b, clause: 2, require: Z > 9"
     result = run(*rules, set={"rules": [{"pack": "demo", "sections": ["1"]}]})
@@ -246,7 +271,8 @@ def test_sections_narrow_the_checks_but_not_the_values(run):
 
 
 def test_another_pack_lends_values_and_formulas_but_not_its_checks(run, make_pack):
-    rules = "[{value: k, clause: 1, title: K, unit: m, formula: 3}, {value: twice, clause: 1, title: T, unit: m, formula: 2 * k},"
+    rules = "[{value: k, clause: 1, title: K, unit: m, formula: 3},"
+    rules += "{value: twice, clause: 1, title: T, unit: m, formula: 2 * k},"
     make_pack(
         f"{{id: s, title: S, rules: {rules} {{check: never, clause: 1, title: N, require: k < 0}}]}}", pack="other"
     )

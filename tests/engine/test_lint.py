@@ -10,7 +10,8 @@ clauses: {"1": Shafts}
 load_cases: {direction: [ahead, astern]}
 inputs: {d: {from: outer_diameter}}
 rules:
-  - {value: r, clause: 1, title: Radius, unit: mm, formula: d / 2, examples: [{given: {d: 0.3 m}, expect: 150.0 mm, source: S}]}
+  - {value: r, clause: 1, title: Radius, unit: mm, formula: d / 2,
+     examples: [{given: {d: 0.3 m}, expect: 150.0 mm, source: S}]}
 """
 
 
@@ -52,14 +53,15 @@ def test_a_sound_pack_has_no_findings(lint):
             "no example that gives fail",
         ),
         (
-            "value: x, cases: [{when: d > r, formula: 1}, {formula: 2}], examples: [{given: {d: 1 m}, expect: 1, source: S}]",
+            "value: x, cases: [{when: d > r, formula: 1}, {formula: 2}], "
+            "examples: [{given: {d: 1 m}, expect: 1, source: S}]",
             "no example reaches the case `otherwise`",
         ),
     ],
 )
 def test_a_finding_names_the_file_the_line_and_the_cause(lint, rule, finding):
     (fault,) = lint(rule)[:1]
-    assert finding in fault and "1.yaml:9" in fault
+    assert finding in fault and "1.yaml:10" in fault
 
 
 def test_a_value_for_each_load_case_is_not_taken_as_one(lint):

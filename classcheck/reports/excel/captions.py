@@ -5,9 +5,9 @@ from contextlib import suppress
 
 from classcheck.reports.excel.entries import notes_for
 from classcheck.reports.excel.lines import Line
-from classcheck.reports.excel.reach import PLACEHOLDER
 from classcheck.reports.excel.syntax import BLANK, KNOWN, NO, Code, TooLargeError, choose, fitting, when, worst
 from classcheck.schemas.result import Row
+from classcheck.schemas.rule import PLACEHOLDER
 
 Caption = tuple[Code, str | float]
 _LISTED = 12

@@ -45,7 +45,7 @@ _COLUMNS = (
     Column("Changed", 9, "quiet"),
 )
 _VALUE, _CHECKED, _STATE, _CHANGED = 2, 6, 7, 8
-_NOT_GIVEN = ("-", "–", "—", "n/a", "n.a.", "tbd", "tba", "tbc")
+_NOT_GIVEN = tuple(sorted(BLANKS - {""}))
 _FIRST_DAY, _LAST_DAY = -693593, 2958465
 
 

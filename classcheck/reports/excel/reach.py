@@ -1,6 +1,5 @@
 """The part of a trace that a row or a reported value can ever read, whatever figures are typed in."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,10 +7,10 @@ from typing import Any
 
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
 from classcheck.schemas.result import Assessment
+from classcheck.schemas.rule import PLACEHOLDER
 from classcheck.schemas.trace import Step
 from classcheck.schemas.unknown import Unknown
 
-PLACEHOLDER = re.compile(r"\{([A-Za-z]\w*)\}")
 _ANYTHING = Unknown("incomplete", applies=None)
 
 

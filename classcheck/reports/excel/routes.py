@@ -25,8 +25,6 @@ from classcheck.reports.excel.translation import Translation
 from classcheck.schemas.compiled import Branch, Formula, Procedure
 from classcheck.schemas.unknown import Unknown
 
-_MOST_CASES = 1000
-
 
 @dataclass(frozen=True)
 class Test:
@@ -110,9 +108,9 @@ class Routing:
     def _guard(self, index: int) -> Code:
         """0 while a count of load cases is the one that the workbook was laid out for."""
         cells, count = self.trace.cells[index], self.trace.result.steps[index].outcome
-        sound = isinstance(count, float) and abs(count - round(count)) < 1e-9 and 1 <= round(count) <= _MOST_CASES
+        sound = isinstance(count, float) and abs(count - round(count)) < 1e-9 and 1 <= round(count) <= COUNT_LIMIT
         now = cells.value
-        other = f"IF(AND(ABS({now}-ROUND({now},0))<1E-9,{now}>0.5,{now}<{_MOST_CASES}.5),{RERUN},{ERROR})"
+        other = f"IF(AND(ABS({now}-ROUND({now},0))<1E-9,{now}>0.5,{now}<{COUNT_LIMIT}.5),{RERUN},{ERROR})"
         same = f"IF(ABS({now}-{round(count) if sound else 1})<1E-9,{KNOWN},{other})"
         code = when(cells.state, ">", KNOWN, cells.state, same)
         return self.workings.cell("The number of load cases", code, state_of(count) or (KNOWN if sound else ERROR))
