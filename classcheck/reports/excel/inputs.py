@@ -26,6 +26,7 @@ from classcheck.reports.sheets import Column, Sheet, printable
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.result import Assessment
+from classcheck.schemas.scalars import BLANKS
 from classcheck.schemas.units import factor
 from classcheck.schemas.wording import number_text, typeset_unit
 

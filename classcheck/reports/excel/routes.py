@@ -23,6 +23,7 @@ from classcheck.reports.excel.syntax import (
 from classcheck.reports.excel.trace import Trace
 from classcheck.reports.excel.translation import Translation
 from classcheck.schemas.compiled import Branch, Formula, Procedure
+from classcheck.schemas.rule import COUNT_LIMIT
 from classcheck.schemas.unknown import Unknown
 
 
