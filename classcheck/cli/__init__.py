@@ -1,5 +1,6 @@
 """The command line: thin commands over the Python API."""
 
+import atexit
 import gc
 import io
 import sys
@@ -47,6 +48,7 @@ def _options(
 
 def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(50_000, 20)  # loading packs makes many objects, and no garbage to look for
+    atexit.register(gc.freeze)  # nor is there any point in collecting them on the way out
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a console that lacks a sign shows a mark in its place

@@ -19,13 +19,14 @@ from classcheck.schemas.rule import PLACEHOLDER, Case, MethodCall, Rule
 from classcheck.schemas.tree import place_of
 from classcheck.schemas.units import si_name, unit_of
 
+Gates = dict[object, tuple[x.Expression, x.Expression, dict[str, Term]]]
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
 
-def compile_rule(pack: Pack, entry: Entry, lookup: Lookup) -> CompiledRule:
-    """Raises InputError, with the file and line."""
+def compile_rule(pack: Pack, entry: Entry, lookup: Lookup, gates: Gates | None = None) -> CompiledRule:
+    """Raises InputError, with the file and line. `gates` keeps the conditions that the rules of a file share."""
     with _located(pack, entry, ""):
-        return _Compiler(pack, entry, lookup).rule()
+        return _Compiler(pack, entry, lookup).rule({} if gates is None else gates)
 
 
 def compile_section(pack: Pack, first: Entry, lookup: Lookup) -> CompiledRule:
@@ -52,7 +53,7 @@ class _Compiler:
         self.spec = value_spec(pack, entry, lookup)
         self.terms: dict[str, Term] = {}
 
-    def rule(self) -> CompiledRule:
+    def rule(self, shared: Gates) -> CompiledRule:
         written, section, header = self.written, self.entry.section, self.pack.header
         own = self.names.own_input()
         self.terms.update({own.key: own} if own else {})
@@ -60,7 +61,7 @@ class _Compiler:
         valid = self._condition(written.valid, "valid") if written.valid else None
         self._mentioned()
         gates = ((header.applies, 2), (section.applies, 1), (written.applies, 0))
-        applies = tuple(self._condition(text, "applies", layer) for text, layer in gates if text)
+        applies = tuple(self._gate(text, layer, shared) for text, layer in gates if text)
         level = written.level or section.level or header.level
         return CompiledRule(
             f"{self.pack.id}/{written.name}", written.kind, self.pack, self.entry, level, self.spec, self.names.scopes,
@@ -102,18 +103,32 @@ class _Compiler:
                 when, formula, clause, case.title, limits=self._limits(tree, dimensions) if case.require else None
             )
 
-    def _condition(self, text: str, key: str, layer: int = 0) -> Formula:
+    def _condition(self, text: str, key: str) -> Formula:
         with _located(self.pack, self.entry, key, text):
-            tree = self._read(text, layer)
+            tree = self._read(text)
             return self._formula(text, tree, Dimensions(self.terms).condition(tree))
 
-    def _read(self, text: str, layer: int = 0) -> x.Expression:
+    def _gate(self, text: str, layer: int, shared: Gates) -> Formula:
+        """A condition for applying. That of a file or pack sees none of the rule's own inputs."""
+        if not layer:
+            return self._condition(text, "applies")
+        key = (self.pack, self.entry.section.id, text, layer, self.names.over, tuple(self.names.scopes))
+        with _located(self.pack, self.entry, "applies", text):
+            if key not in shared:
+                tree = read_expression(text)
+                terms = {name: self.names.term(node, layer) for name, node in x.references(tree).items()}
+                shared[key] = tree, Dimensions(terms).condition(tree), terms
+            tree, scaled, terms = shared[key]
+            for term in terms.values():
+                if (own := self.terms.setdefault(term.key, term)) is not term and own != term:
+                    raise MisreadError(f"{term.name} means one thing here and another in the rule; rename one")
+        return self._formula(text, tree, scaled)
+
+    def _read(self, text: str) -> x.Expression:
         tree = read_expression(text)
         for key, node in x.references(tree).items():
-            if layer or key not in self.terms:
-                term = self.names.term(node, layer)
-                if self.terms.setdefault(key, term) != term:
-                    raise MisreadError(f"{term.name} means one thing here and another in the rule; rename one")
+            if key not in self.terms:
+                self.terms[key] = self.names.term(node)
         return tree
 
     def _formula(self, text: str, tree: x.Expression, scaled: x.Expression, empirical: bool = False) -> Formula:

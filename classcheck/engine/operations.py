@@ -98,6 +98,12 @@ def _count(instances: Instances) -> Any:
     return float(sum(truths)) if gap is None else gap
 
 
+def _among(item: Any, *options: Any) -> Any:
+    if type(item) is str and (item in options or Unknown not in map(type, options)):
+        return item in options
+    return either(*(RELATIONS["=="](item, option) for option in options))
+
+
 def _first_at(extreme: Callable[..., float]) -> Callable[[Instances], str]:
     def name_of(instances: Instances) -> str:
         best = extreme(figure for _, figure in instances)
@@ -121,11 +127,7 @@ OPERATIONS: dict[str, Any] = {
     "both": both,
     "either": either,
     "negate": lambda truth: truth if type(truth) is Unknown else not truth,
-    "among": lambda item, *options: (
-        item in options
-        if type(item) is str and all(type(o) is str for o in options)
-        else either(*(RELATIONS["=="](item, o) for o in options))
-    ),
+    "among": _among,
     "choose": lambda truth, then, otherwise: truth if type(truth) is Unknown else then if truth else otherwise,
     "divide": _total(float.__truediv__, "division by zero"),
     "power": _total(math.pow, "a root of a negative number, or zero to a negative power"),

@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Iterable, Mapping
 
-from classcheck.engine.compiler import compile_rule, compile_section
+from classcheck.engine.compiler import Gates, compile_rule, compile_section
 from classcheck.engine.editions.choice import Chosen, choose
 from classcheck.engine.library import Library
 from classcheck.schemas.compiled import CompiledRule
@@ -27,6 +27,7 @@ class Rulebook:
         self.applied = tuple(dict.fromkeys(applied))
         self.library, self.named, self.date = library, dict(named or {}), date
         self._chosen: dict[str, Chosen] = {}
+        self._gates: Gates = {}
         self._rules: dict[str, CompiledRule] = {}
         self._sections: dict[tuple[str, str], CompiledRule] = {}
 
@@ -49,7 +50,7 @@ class Rulebook:
 
     def rule(self, id: str) -> CompiledRule:
         if id not in self._rules:
-            self._rules[id] = compile_rule(*self.entry(id), self.entry)
+            self._rules[id] = compile_rule(*self.entry(id), self.entry, self._gates)
         return self._rules[id]
 
     def rules(self, pack: str) -> Iterable[CompiledRule]:

@@ -46,14 +46,16 @@ def _gather(component: Fields, path: str, facts: Facts) -> None:
         value = content[name]
         if value is None:
             continue
-        if name in fields:
+        if type(value) is float:
+            facts.values[prefix + name], facts.specs[prefix + name] = value, fields[name].spec
+        elif name in fields:
             _add(prefix + name, fields[name].spec, value, facts)
         elif name in _NOTES:
             getattr(facts, name).update({(path, key): note for key, note in value.items()})
 
 
 def _add(path: str, spec: Spec, value: object, facts: Facts) -> None:
-    if isinstance(value, float | str | bool):
+    if isinstance(value, (float, str, bool)):
         facts.values[path], facts.specs[path] = value, spec
         if spec.kind == "reference":
             facts.references[path] = str(value)
