@@ -4,6 +4,7 @@ import atexit
 import gc
 import io
 import sys
+from collections.abc import Callable
 from typing import Annotated
 
 import typer
@@ -14,18 +15,36 @@ from classcheck.reports.terminal import line
 from classcheck.schemas.errors import InputError
 from classcheck.schemas.version import __version__
 
+_Commands = tuple[Callable[..., None], ...]
+_COMMANDS: _Commands = (
+    check.check,
+    explain.explain,
+    explain.calc,
+    audit.audit,
+    sizing.size,
+    sizing.sweep,
+    forms.template,
+    forms.convert,
+    forms.schema,
+    example.example,
+)
+_RULES_COMMANDS: _Commands = (
+    rules.list_,
+    rules.show_,
+    rules.lint,
+    rules.test,
+    rules.coverage,
+    editions.new,
+    editions.diff,
+)
+
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 rules_app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Look at, test and change the rule packs.")
 
-for command in (check.check, explain.explain, explain.calc, audit.audit, sizing.size, sizing.sweep):
-    app.command()(command)
-for command in (forms.template, forms.convert, forms.schema, example.example):
-    app.command()(command)
+for group, commands in ((app, _COMMANDS), (rules_app, _RULES_COMMANDS)):
+    for command in commands:
+        group.command(command.__name__.rstrip("_"))(command)
 app.add_typer(rules_app, name="rules")
-rules_app.command("list")(rules.list_)
-rules_app.command("show")(rules.show_)
-for command in (rules.lint, rules.test, rules.coverage, editions.new, editions.diff):
-    rules_app.command()(command)
 
 
 def _version(asked: bool) -> None:

@@ -1,6 +1,7 @@
 """Linking rules to the components and fields of a design."""
 
 from collections.abc import Iterable, Mapping
+from functools import cached_property
 from typing import Any
 
 from classcheck.engine.linker import Found, Linker
@@ -123,17 +124,32 @@ class DesignLinker(Linker):
             return self.add(text, "input", spec, path=text, needs=needs)
         if text not in self.present:
             return self.add(text, "component", spec, path=text, needs=needs)
-        leaves = {leaf: specs for leaf, specs in self.facts.specs.items() if leaf.startswith(text + ".")}
+        if text in self._made:
+            return self._made[text]
+        leaves = {leaf: self.facts.specs[leaf] for leaf in self._under(text) if leaf in self.facts.specs}
         nodes = tuple(self.add(leaf, "input", spec, path=leaf, needs=leaf) for leaf, spec in leaves.items())
         link = Link(nodes, tuple(unit_of(spec.unit).scale for spec in leaves.values()), tuple(leaves))
         return self.add(text, "component", spec, path=text, links={"fields": link}, fixed=self._layout(text))
+
+    @cached_property
+    def _children(self) -> dict[str, list[str]]:
+        children: dict[str, list[str]] = {}
+        named = {f"{path}.{name}": path for path, names in self.facts.members.items() for name in names}
+        for path in sorted({*self.facts.values, *self.present} - {""}):
+            children.setdefault(named.get(path, path.rpartition(".")[0]), []).append(path)
+        return children
+
+    def _under(self, path: str) -> Iterable[str]:
+        for child in self._children.get(path, ()):
+            yield child
+            yield from self._under(child)
 
     def _layout(self, path: str) -> dict[str, Any]:
         """The component as nested dicts, with the path of each field in the place of its figure."""
         if path in self.facts.members:
             return {name: self._layout(f"{path}.{name}") for name in self.facts.members[path]}
-        under = (p for p in (*self.facts.values, *self.present) if p.rpartition(".")[0] == path)
-        return {p.rpartition(".")[2]: p if p in self.facts.values else self._layout(p) for p in sorted(under)}
+        under = self._children.get(path, ())
+        return {p.rpartition(".")[2]: p if p in self.facts.values else self._layout(p) for p in under}
 
     def _followed(self, path: Path) -> tuple[str, str]:
         """The path of the field itself, through any name of a material; and what to ask for if it is not given."""

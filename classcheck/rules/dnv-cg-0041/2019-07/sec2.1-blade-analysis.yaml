@@ -110,3 +110,6 @@ rules:
     require: p_edge >= 40 [MPa]
     doubts:
       - The text gives 30 to 40 MPa for old ice on a very small area, and its example uses 30. The upper figure is taken.
+    examples:
+      - {given: {p_edge: 41.98 MPa}, expect: pass, utilisation: 0.952835, source: model-computed}
+      - {given: {p_edge: 39.9 MPa}, expect: fail, utilisation: 1.00251, source: model-computed}

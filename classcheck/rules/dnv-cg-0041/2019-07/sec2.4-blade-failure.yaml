@@ -49,6 +49,8 @@ rules:
     note: Bearing friction is credited for F_ex, so the torque must come from the same load.
     unit: kNm
     formula: Q_sex_rule * max(F_ex / F_ex_rule, 1)
+    examples:
+      - {given: {Q_sex_rule: 1184 kNm, F_ex: 3626 kN, F_ex_rule: 3336 kN}, expect: 1286.93 kNm, source: model-computed}
   - value: Q_sex
     clause: Sec.2 [4.2]
     also: ["Sec.1 [2]"]

@@ -64,6 +64,9 @@ rules:
     applies: (load == 'backward' and given(Q_sb_analysis)) or (load == 'forward' and given(Q_sf_analysis))
     unit: kNm
     formula: S_load * (Q_sb_analysis if load == 'backward' else Q_sf_analysis)
+    examples:
+      - {given: {S_load: 1.326, load: forward, Q_sb_analysis: 187.6 kNm, Q_sf_analysis: 292.1 kNm}, expect: 387.325 kNm, source: model-computed}
+      - {given: {S_load: 1.371, load: backward, Q_sb_analysis: 33.36 kNm, Q_sf_analysis: 105.4 kNm}, expect: 45.7366 kNm, source: model-computed}
   - value: k_case
     clause: Sec.3 [3.3.1]
     also: ["Sec.2 [1]"]
@@ -79,6 +82,10 @@ rules:
       - when: load == 'backward'
         formula: 1.0
       - formula: min(0.6 * max(F_f, F_b) / F_f, 1.0)
+    examples:
+      - {given: {ducted: yes, load: forward, F_f: 416.9 kN, F_b: 275.2 kN, Q_sp_case: 143.9 kNm}, expect: 0.600000, source: model-computed}
+      - {given: {ducted: yes, load: backward, Q_sp_case: 44.49 kNm}, expect: 1.00000, source: model-computed}
+      - {given: {ducted: no, Q_sp_case: 334.1 kNm}, expect: 0.500000, source: model-computed}
   - value: Q_crp_case
     clause: Sec.3 [3.3.2]
     title: The analysed spindle torque less the share k_case of the blade carrier's friction
@@ -86,6 +93,10 @@ rules:
     unit: kNm
     formula: Q_sp_case - k_case * Q_fr1
     valid: 0 <= k_case <= 1
+    examples:
+      - {given: {Q_sp_case: 237.2 kNm, k_case: 0.4504, Q_fr1: 105.7 kNm}, expect: 189.593 kNm, source: model-computed}
+      - {given: {Q_sp_case: 244 kNm, k_case: 1.013}, expect: out-of-range, source: model-computed}
+      - {given: {Q_sp_case: 597 kNm, k_case: 0, Q_fr1: 231.6 kNm}, expect: 597.000 kNm, source: model-computed}
   - value: Q_crp
     clause: Sec.3 [3.3.2]
     title: Net spindle torque into the crank pin, not less than zero or than Q_crp_case
@@ -97,3 +108,4 @@ rules:
         the whole force; an analysed torque goes with the least force of its load cases, which is the safe side.
     examples:
       - {given: {Q_sp: 0 kNm, Q_fr1: 0.3184 kNm, Q_crp_case: not-applicable}, expect: 0.00000 kNm, source: model-computed}
+      - {given: {Q_sp: 288.2 kNm, Q_fr1: 101.8 kNm, Q_crp_case: 221.1 kNm}, expect: 221.100 kNm, source: model-computed}

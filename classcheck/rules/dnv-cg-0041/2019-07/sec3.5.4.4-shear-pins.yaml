@@ -50,6 +50,10 @@ rules:
     unit: kNm
     formula: Q_sp_case - k_case * Q_fr1_flange - Q_fr2
     valid: 0 <= k_case <= 1
+    examples:
+      - {given: {Q_sp_case: 168.3 kNm, k_case: 0.6012, Q_fr1_flange: 13.27 kNm, Q_fr2: 159.8 kNm}, expect: 0.522076 kNm, source: model-computed}
+      - {given: {k_case: 1.019, Q_crp_case: 8.806 kNm}, expect: out-of-range, source: model-computed}
+      - {given: {Q_sp_case: 35.34 kNm, k_case: 0, Q_fr1_flange: 7.679 kNm, Q_fr2: 127.8 kNm}, expect: -92.4600 kNm, source: model-computed}
   - value: Q_pin
     clause: Sec.3 [3.3.3]
     title: Net spindle torque on the shear pins, not less than zero or than Q_pin_case
@@ -58,6 +62,7 @@ rules:
     formula: max(Q_sp - Q_fr1_flange - Q_fr2, Q_pin_case if applies(Q_pin_case) else 0 [kNm], 0 [kNm])
     examples:
       - {given: {Q_sp: 226.4 kNm, Q_fr1_flange: 30.36 kNm, Q_fr2: 310 kNm, Q_pin_case: not-applicable}, expect: 0.00000 kNm, source: model-computed}
+      - {given: {Q_sp: 577.2 kNm, Q_fr1_flange: 83.06 kNm, Q_fr2: 357.3 kNm, Q_pin_case: -1.672 kNm}, expect: 136.840 kNm, source: model-computed}
   - value: pinned
     clause: Sec.3 [5.4.4]
     title: Shear pins are needed, as the pitch is controllable or friction leaves some spindle torque in a load case

@@ -220,6 +220,7 @@ rules:
     examples:
       - {given: {material_group: forged or rolled steel}, expect: 1.00000, source: model-computed}
       - {given: {material_group: cast steel, N_i: 624.5, t: 59.95 mm}, expect: 1.00000, source: model-computed}
+      - {given: {material_group: stainless steel, N_i: 1.161e9, t: 23.5 mm}, expect: 1.00000, source: model-computed}
   - value: K_var
     clause: Sec.3 [6.2.8]
     title: Influence of variable loading, which the place of the knuckle already allows for

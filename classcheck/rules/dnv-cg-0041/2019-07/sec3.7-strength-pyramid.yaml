@@ -46,6 +46,7 @@ rules:
     formula: F_ex * max(min((sigma_ybblt - sigma_bpre) / k_bblt, sigma_ybblt), 0 [MPa]) / max_of(sigma_bexternal)
     examples:
       - {given: {F_ex: 3305 kN, sigma_ybblt: 85.48 MPa, sigma_bpre: 443.4 MPa, k_bblt: 0.2578, sigma_bexternal: [400.2 MPa, 418.4 MPa, 376.7 MPa]}, expect: 0.00000 kN, source: model-computed}
+      - {given: {F_ex: 2875 kN, sigma_ybblt: 667.6 MPa, sigma_bpre: 367.8 MPa, k_bblt: 0.2333, sigma_bexternal: [351 MPa, 398.2 MPa, 415.7 MPa]}, expect: 4617.15 kN, source: model-computed}
   - value: F_yield_shear_pins
     clause: Sec.3 [2.1]
     title: Blade load at 0.8R at which the shear pins yield, with the help of the flange's friction

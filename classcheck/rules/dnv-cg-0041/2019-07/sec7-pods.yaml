@@ -163,6 +163,7 @@ rules:
       - {given: {pod_case: nozzle axial, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: nozzle transverse, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: pod axial, pulling: no}, expect: 1.50000, source: model-computed}
+      - {given: {pod_case: strut axial, pulling: yes, front_propeller: yes}, expect: 1.50000, source: model-computed}
   - value: C_2
     clause: Sec.7 [1.2.1]
     also: ["Sec.7 [1.2.2]"]

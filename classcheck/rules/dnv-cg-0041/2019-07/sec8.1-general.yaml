@@ -78,3 +78,5 @@ rules:
       position: {from: propeller.position}
     applies: not given(brackets) and not azimuthing and position == 'wing'
     text: Add the brackets to the design, or name the document that checks them for ice or shows that there are none.
+    examples:
+      - {given: {azimuthing: no, position: centre}, expect: not-applicable, source: model-computed}

@@ -64,6 +64,19 @@ rules:
       - {given: {construction: composite, type: spade}, expect: no, source: model-computed}
       - {given: {construction: metal, type: sole piece}, expect: yes, source: model-computed}
       - {given: {construction: metal, type: semi-spade}, expect: yes, source: model-computed}
+      - {given: {construction: metal, type: spade, stock_kind: rolled steel, body_kind: aluminium}, expect: yes, source: model-computed}
+      - {given: {construction: metal, type: sole piece, stock_kind: composite, body_kind: composite}, expect: yes, source: model-computed}
+      - {given: {construction: metal, type: spade, stock_kind: cast steel, body_kind: rolled steel}, expect: yes, source: model-computed}
+      - {given: {construction: metal, type: spade, stock_kind: stainless steel, body_kind: bronze}, expect: yes, source: model-computed}
+      - {given: {construction: composite, type: semi-spade, stock_kind: titanium}, expect: yes, source: model-computed}
+      - {given: {construction: metal, type: spade, body_kind: cast steel}, expect: yes, source: model-computed}
+      - {given: {construction: composite, type: semi-spade, stock_kind: forged steel}, expect: yes, source: model-computed}
+      - {given: {construction: composite, type: spade, stock_kind: bronze}, expect: no, source: model-computed}
+      - {given: {construction: composite, type: sole piece, stock_kind: grey cast iron}, expect: yes, source: model-computed}
+      - {given: {construction: composite, type: semi-spade, stock_kind: rolled steel, body_kind: lead}, expect: yes, source: model-computed}
+      - {given: {construction: metal, type: spade, stock_kind: lead, body_kind: rolled steel}, expect: yes, source: model-computed}
+      - {given: {construction: metal, type: spade, body_kind: grey cast iron}, expect: yes, source: model-computed}
+      - {given: {construction: composite, type: sole piece, stock_kind: grey cast iron, body_kind: forged steel}, expect: yes, source: model-computed}
   - review: rudder-manoeuvring
     clause: Sec.2 [1.1.1]
     title: The yacht manoeuvres well enough

@@ -148,6 +148,7 @@ rules:
       - {given: {profile: hollow, direction: astern, type: sole piece}, expect: 0.750000, source: model-computed}
       - {given: {profile: high lift, direction: ahead, alpha_ahead: 0.2889}, expect: 0.288900, source: model-computed}
       - {given: {profile: high lift, direction: astern, alpha_astern: 0.694}, expect: 0.694000, source: model-computed}
+      - {given: {profile: plate, direction: ahead, alpha_ahead: given, type: semi-spade, behind_structure: yes}, expect: 0.330000, source: model-computed}
   - value: k_b
     clause: Sec.2 [2.1.2]
     title: Balance factor; a rudder with no area ahead of the stock is unbalanced

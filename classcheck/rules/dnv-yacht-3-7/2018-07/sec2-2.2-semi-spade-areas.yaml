@@ -30,6 +30,7 @@ rules:
     unit: m2
     formula: A_f - A_2f
     examples:
+      - {given: {A_f: 0.8269 m2, A_2f: 0.6198 m2}, expect: 0.207100 m2, source: model-computed}
   - value: b_1
     clause: Sec.2 [2.2.2]
     title: Mean height of the upper part, the rest of the blade's height

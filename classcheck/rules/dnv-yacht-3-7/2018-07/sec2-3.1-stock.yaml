@@ -149,6 +149,11 @@ rules:
     cases:
       - {when: gear_type == 'double piston', formula: "max(M_b + M_gear, M_top)"}
       - {formula: "max(M_b, M_top)"}
+    examples:
+      - {given: {gear_type: other, M_b: 18.67 kNm, M_top: 15.97 kNm}, expect: 18.6700 kNm, source: model-computed}
+      - {given: {gear_type: double piston, M_b: 77.23 kNm, M_gear: 10.83 kNm, M_top: 65.56 kNm}, expect: 88.0600 kNm, source: model-computed}
+      - {given: {gear_type: rotary vane, M_b: 101.1 kNm, M_top: 58.9 kNm}, expect: 101.100 kNm, source: model-computed}
+      - {given: {gear_type: mechanical, M_b: 1.91 kNm, M_top: 2.51 kNm}, expect: 2.51000 kNm, source: model-computed}
   - value: D_increased
     like: D_1
     with: {M_b: M_stock}
@@ -158,3 +163,5 @@ rules:
       - >-
         The formula names only the moment at the neck bearing. With a pintle the stock can be bent more at the blade, where
         the coupling is, so the greater moment is taken, which is the safe side.
+    examples:
+      - {given: {D_t: 64.68 mm, M_stock: 17.54 kNm, Q_R: 9.404 kNm}, expect: 86.2906 mm, source: model-computed}

@@ -60,6 +60,8 @@ rules:
     title: Greater increased diameter for the coupling, ahead or astern
     unit: mm
     formula: max_of(D_increased)
+    examples:
+      - {given: {D_increased: [64.6 mm, 113.6 mm, 132 mm]}, expect: 132.000 mm, source: model-computed}
   - value: M_b_max
     clause: Sec.2 [3.3.3]
     title: Greater moment at the neck bearing, ahead or astern

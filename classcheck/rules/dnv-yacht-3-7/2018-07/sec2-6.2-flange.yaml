@@ -113,6 +113,8 @@ rules:
     title: Width of metal outside the bolt holes
     unit: mm
     require: w_flange >= 0.67 * d_b
+    doubts:
+      - d_b is that of [6.2.1], as printed, also where the bolts are a tenth thicker for want of a key.
     examples:
       - {given: {w_flange: 15.96 mm, d_b: 23.52 mm}, expect: pass, utilisation: 0.987368, source: model-computed}
       - {given: {w_flange: 15.56 mm, d_b: 23.52 mm}, expect: fail, utilisation: 1.01275, source: model-computed}

@@ -101,6 +101,9 @@ rules:
     unit: mm
     applies: part == 'pintle'
     require: d_0 >= d_pintle
+    examples:
+      - {given: {d_0: 171.9 mm, d_pintle: 163.9 mm, part: pintle}, expect: pass, utilisation: 0.953461, source: model-computed}
+      - {given: {d_0: 161.8 mm, d_pintle: 163.9 mm}, expect: fail, utilisation: 1.01298, source: model-computed}
   - check: cone-length
     clause: Sec.2 [6.3.1]
     title: Length of the coupling's cone

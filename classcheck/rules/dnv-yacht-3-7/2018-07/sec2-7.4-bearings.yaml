@@ -127,6 +127,8 @@ rules:
     title: A bearing lower than its diameter is accepted
     applies: h_bearing < d_bearing
     text: The clause asks for a height equal to the diameter. Show that class accepts this lower bearing.
+    examples:
+      - {given: {h_bearing: 63.79 mm, d_bearing: 79.74 mm}, expect: review, source: model-computed}
   - value: clearance_min
     clause: Sec.2 [7.6]
     title: Least clearance on diameter

@@ -15,6 +15,10 @@ rules:
     title: Diameter for the yield moment, the actual one at the tiller held between D_t and its cap
     unit: mm
     formula: min(max(D_ta, D_t), 1.145 * D_t)
+    doubts:
+      - >-
+        The text does not say where the actual diameter is measured. It is taken at the tiller, where the stock yields
+        first in torsion. That at the neck would give up to 1.5 times the moment, so this is the less strict reading.
     examples:
       - {given: {D_ta: 98.36 mm, D_t: 84.09 mm}, expect: 96.2831 mm, source: model-computed}
   - value: Q_F

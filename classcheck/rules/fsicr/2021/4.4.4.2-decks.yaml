@@ -64,3 +64,8 @@ rules:
     title: Material of the deck or bulkhead that is not an ordinary hull steel
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
+    examples:
+      - {given: {kind: rolled steel, sigma_y: 239.8 MPa}, expect: review, source: model-computed}
+      - {given: {kind: stainless steel, sigma_y: 368.2 MPa}, expect: review, source: model-computed}
+      - {given: {kind: rolled steel, sigma_y: 330.3 MPa}, expect: not-applicable, source: model-computed}
+      - {given: {kind: rolled steel, sigma_y: 235 MPa}, expect: not-applicable, source: model-computed}

@@ -127,3 +127,4 @@ rules:
       - {given: {kind: rolled steel, sigma_y: 311 MPa}, expect: review, source: model-computed}
       - {given: {kind: bronze, sigma_y: 325.7 MPa}, expect: review, source: model-computed}
       - {given: {kind: rolled steel, sigma_y: 319.6 MPa}, expect: not-applicable, source: model-computed}
+      - {given: {kind: rolled steel, sigma_y: 235 MPa}, expect: not-applicable, source: model-computed}

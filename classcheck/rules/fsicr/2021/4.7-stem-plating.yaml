@@ -85,3 +85,7 @@ rules:
     title: Material of the stem or bow plating that is not an ordinary hull steel
     applies: applies(t_stem) and (kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa]))
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
+    examples:
+      - {given: {t_stem: 17.6 mm, kind: forged steel, sigma_y: 353.1 MPa}, expect: review, source: model-computed}
+      - {given: {t_stem: 21.53 mm, kind: rolled steel, sigma_y: 317.9 MPa}, expect: not-applicable, source: model-computed}
+      - {given: {t_stem: 18.13 mm, kind: rolled steel, sigma_y: 125 MPa}, expect: review, source: model-computed}

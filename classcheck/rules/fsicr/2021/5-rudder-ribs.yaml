@@ -39,3 +39,4 @@ rules:
       - {given: {kind: rolled steel, sigma_y: 311.1 MPa}, expect: review, source: model-computed}
       - {given: {kind: lead, sigma_y: 370.1 MPa}, expect: review, source: model-computed}
       - {given: {kind: rolled steel, sigma_y: 337.8 MPa}, expect: not-applicable, source: model-computed}
+      - {given: {kind: rolled steel, sigma_y: 235 MPa}, expect: not-applicable, source: model-computed}

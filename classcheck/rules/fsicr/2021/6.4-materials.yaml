@@ -37,6 +37,25 @@ rules:
       - when: kind == 'stainless steel' or (given(austenitic) and kind in ('forged steel', 'rolled steel', 'cast steel'))
         formula: not austenitic
       - formula: kind != 'bronze'
+    examples:
+      - {given: {kind: cast steel, grade: CU2}, expect: yes, source: model-computed}
+      - {given: {grade: CU3}, expect: no, source: model-computed}
+      - {given: {kind: rolled steel, grade: other}, expect: yes, source: model-computed}
+      - {given: {kind: nodular cast iron, grade: 12Cr 1Ni, austenitic: no, ice_class: IA Super, part: blade, azimuthing: yes}, expect: yes, source: model-computed}
+      - {given: {kind: bronze, grade: 13Cr 4Ni}, expect: no, source: model-computed}
+      - {given: {kind: forged steel}, expect: yes, source: model-computed}
+      - {given: {grade: CU4}, expect: no, source: model-computed}
+      - {given: {kind: other, grade: CU3}, expect: yes, source: model-computed}
+      - {given: {kind: grey cast iron, grade: CU3}, expect: yes, source: model-computed}
+      - {given: {kind: bronze, grade: 13Cr 6Ni}, expect: no, source: model-computed}
+      - {given: {kind: composite, grade: CU3}, expect: yes, source: model-computed}
+      - {given: {kind: aluminium}, expect: yes, source: model-computed}
+      - {given: {kind: forged steel, grade: 16Cr 5Ni, austenitic: no}, expect: yes, source: model-computed}
+      - {given: {kind: titanium, grade: CU3}, expect: yes, source: model-computed}
+      - {given: {kind: bronze, grade: 19Cr 10Ni}, expect: no, source: model-computed}
+      - {given: {kind: lead}, expect: yes, source: model-computed}
+      - {given: {kind: nodular cast iron, grade: CU1}, expect: yes, source: model-computed}
+      - {given: {kind: stainless steel, grade: CU3, austenitic: no}, expect: yes, source: model-computed}
   - check: impact-energy
     clause: 6.4.1
     title: Charpy V energy at -10 °C of a material in sea water
@@ -59,3 +78,4 @@ rules:
       - {given: {kind: nodular cast iron, KV: 10.33 J, T_test: -13.79 degC}, expect: pass, utilisation: 0.968054, source: model-computed}
       - {given: {kind: composite, KV: 34.28 J, T_test: -33.24 degC}, expect: pass, utilisation: 0.583431, source: model-computed}
       - {given: {kind: forged steel, KV: 19.02 J, T_test: -23.32 degC}, expect: fail, utilisation: 1.05152, source: model-computed}
+      - {given: {kind: bronze, KV: 32.84 J, T_test: -19.82 degC, charpy_due: yes}, expect: pass, utilisation: 0.609013, source: model-computed}

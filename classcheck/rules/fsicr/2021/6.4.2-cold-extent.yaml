@@ -19,3 +19,10 @@ rules:
       - {when: part == 'shaft', formula: place == 'propeller shaft'}
       - {when: part == 'shear pins', formula: given(pins) or type == 'controllable pitch'}
       - {formula: type == 'controllable pitch'}
+    examples:
+      - {given: {part: shaft, place: intermediate shaft}, expect: no, source: model-computed}
+      - {given: {part: crank pin, bolted_blades: no, place: thrust shaft, pins: given, type: fixed pitch, ice_class: IB}, expect: no, source: model-computed}
+      - {given: {part: shear pins, type: controllable pitch}, expect: yes, source: model-computed}
+      - {given: {part: blade bolts, bolted_blades: yes}, expect: yes, source: model-computed}
+      - {given: {part: shaft, place: propeller shaft}, expect: yes, source: model-computed}
+      - {given: {part: shaft, place: thrust shaft}, expect: no, source: model-computed}

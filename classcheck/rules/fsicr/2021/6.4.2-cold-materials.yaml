@@ -37,6 +37,7 @@ rules:
       - {given: {kind: nodular cast iron, KV: 73.88 J, T_test: -13.02 degC}, expect: pass, utilisation: 0.135355, source: model-computed}
       - {given: {kind: bronze, KV: 20 J, T_test: -42.31 degC}, expect: pass, utilisation: 1.00000, source: model-computed}
       - {given: {kind: rolled steel, KV: 10.62 J, T_test: -34.55 degC}, expect: fail, utilisation: 1.88324, source: model-computed}
+      - {given: {kind: composite, KV: 42.65 J, T_test: -11.03 degC}, expect: pass, utilisation: 0.468933, source: model-computed}
 
   - check: blade-bolt-material
     clause: 6.4.2
@@ -60,3 +61,16 @@ rules:
     clause: 6.4.2
     title: A part at sea temperature is not of grey cast iron, which is brittle
     require: kind != 'grey cast iron'
+    examples:
+      - {given: {kind: stainless steel}, expect: pass, source: model-computed}
+      - {given: {kind: bronze}, expect: pass, source: model-computed}
+      - {given: {kind: lead}, expect: pass, source: model-computed}
+      - {given: {kind: aluminium}, expect: pass, source: model-computed}
+      - {given: {kind: forged steel}, expect: pass, source: model-computed}
+      - {given: {kind: titanium}, expect: pass, source: model-computed}
+      - {given: {kind: cast steel}, expect: pass, source: model-computed}
+      - {given: {kind: other}, expect: pass, source: model-computed}
+      - {given: {kind: nodular cast iron}, expect: pass, source: model-computed}
+      - {given: {kind: composite}, expect: pass, source: model-computed}
+      - {given: {kind: grey cast iron}, expect: fail, source: model-computed}
+      - {given: {kind: rolled steel}, expect: pass, source: model-computed}

@@ -105,3 +105,5 @@ rules:
     applies: bolted_blades and Q_smax > 0 [kNm] and Q_sex > 0 [kNm]
     text: Confirm that the safety factors given hold for the blade forces and spindle torques found here.
     caution: The spindle torque is {Q_smax} from ice, and {Q_sex} when a blade fails under {F_ex}.
+    examples:
+      - {given: {Q_smax: 237.4 kNm, Q_sex: 590.4 kNm, bolted_blades: yes}, expect: review, source: model-computed}

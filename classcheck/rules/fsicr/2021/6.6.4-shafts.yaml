@@ -111,3 +111,7 @@ rules:
     title: The shaft is a propeller shaft
     type: flag
     formula: kind == 'propeller shaft'
+    examples:
+      - {given: {kind: propeller shaft}, expect: yes, source: model-computed}
+      - {given: {kind: intermediate shaft}, expect: no, source: model-computed}
+      - {given: {kind: thrust shaft}, expect: no, source: model-computed}

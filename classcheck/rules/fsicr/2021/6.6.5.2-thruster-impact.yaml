@@ -154,6 +154,8 @@ rules:
       - >-
         The cap of half the block's thickness is stated for an equivalent radius, yet lifted only for hub and end cap. The
         side of the body is left without it, which is the safe side. A capped radius may be substantiated.
+    examples:
+      - {given: {D_body: 1.188 m}, expect: 0.594000 m, source: model-computed}
   - value: R_c
     clause: 6.6.5.2
     title: Radius of the struck sphere in a load case of Table 6-16

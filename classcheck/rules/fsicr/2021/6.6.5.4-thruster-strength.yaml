@@ -22,11 +22,15 @@ rules:
     title: Greatest force of the impact load cases
     unit: kN
     formula: max_of(F_ti_case)
+    examples:
+      - {given: {F_ti_case: [1126 kN, 1263 kN, 313.2 kN]}, expect: 1263.00 kN, source: model-computed}
   - value: F_tr_max
     clause: 6.6.5.4
     title: Greatest force of the ridge load cases
     unit: kN
     formula: max_of(F_tr_case)
+    examples:
+      - {given: {F_tr_case: [410.7 kN, 927.7 kN, 983.6 kN]}, expect: 983.600 kN, source: model-computed}
   - review: thruster-analysis-loads
     clause: 6.6.5.4
     title: The thruster's analysis uses the loads of this report
@@ -34,6 +38,8 @@ rules:
     applies: F_ti_max > 0 [kN] and F_tr_max > 0 [kN]
     text: Confirm that the stresses and the load factor given cover every impact and ridge case, at the forces found here.
     caution: The greatest forces are {F_ti_max} from an impact and {F_tr_max} from a ridge.
+    examples:
+      - {given: {F_ti_max: 1509 kN, F_tr_max: 1752 kN}, expect: review, source: model-computed}
   - check: thruster-nominal-stress
     clause: 6.6.5.4
     title: Nominal stress in the thruster body by analysis, with a safety factor of 1.3

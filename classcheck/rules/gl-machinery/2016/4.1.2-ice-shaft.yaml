@@ -75,6 +75,7 @@ rules:
       - {given: {F_ex: 3522.563 kN, S_Fex: 1.1, D: 6 m, sigma_yield: 290 MPa, Q_r: 1400.085 kNm, S_Q: 1.3, d_i: 0 mm}, expect: 607.07 mm, source: "Zar Ni (2022), Appendix A2"}
       - {given: {F_ex: 3926 kN, S_Fex: 1.1, D: 6 m, sigma_yield: 290 MPa, Q_r: 1400.085 kNm, S_Q: 1.3, d_i: 0 mm}, expect: 628.73 mm, source: "Zar Ni (2022), Appendix A2"}
       - {given: {d_i: 45.97 mm, d_ps_solid: 537.4 mm}, expect: 537.4 mm, source: model-computed}
+      - {given: {d_i: 45.97 mm, d_ps_solid: 537.4 mm, y_bore: 0.7836}, expect: 383.228 mm, source: model-computed}
   - check: ice-shaft-diameter
     clause: 4.1.2
     title: Propeller shaft diameter for ice class

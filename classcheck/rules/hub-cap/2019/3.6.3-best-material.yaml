@@ -24,6 +24,8 @@ rules:
     applies: any_of(screened)
     type: text
     formula: which_min(M_index)
+    examples:
+      - {given: {M_index: [744.4, 581.9, 807.4]}, expect: 2, source: model-computed}
   - review: material-choice
     clause: 3.6.3
     title: Final choice of material

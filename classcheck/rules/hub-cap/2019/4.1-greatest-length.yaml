@@ -87,6 +87,8 @@ rules:
     title: The limit that sets that length
     type: text
     formula: which_min(L_limit)
+    examples:
+      - {given: {L_limit: [6.331 m, 7.468 m, 2.207 m]}, expect: 3, source: model-computed}
   - figure: greatest-lengths
     clause: "4.1"
     title: Greatest length by each limit

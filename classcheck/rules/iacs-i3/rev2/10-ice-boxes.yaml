@@ -37,6 +37,8 @@ rules:
       - {given: {ice_class: PC4, volumes: [13.47 m3, 12.71 m3, 14.55 m3]}, expect: pass, utilisation: 0.666667, source: model-computed}
       - {given: {ice_class: PC6, volumes: [14.01 m3, 10.73 m3, 11.15 m3]}, expect: pass, utilisation: 0.333333, source: model-computed}
       - {given: {ice_class: PC1, volumes: [21.46 m3, 17.48 m3, 19.89 m3]}, expect: pass, utilisation: 0.666667, source: model-computed}
+      - {given: {ice_class: PC5, volumes: [7.3 m3]}, expect: fail, utilisation: 2.00000, source: model-computed}
+      - {given: {ice_class: PC6, volumes: [7.3 m3]}, expect: pass, utilisation: 1.00000, source: model-computed}
 
   - check: ice-box-volume
     clause: "10.2"

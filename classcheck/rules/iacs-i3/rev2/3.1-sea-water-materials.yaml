@@ -31,6 +31,25 @@ rules:
     clause: "3.1"
     title: The material needs a Charpy test, as all do but bronze and austenitic steel
     type: flag
+    examples:
+      - {given: {kind: composite, grade: 13Cr 6Ni}, expect: yes, source: model-computed}
+      - {given: {kind: stainless steel, grade: 16Cr 5Ni, austenitic: no}, expect: yes, source: model-computed}
+      - {given: {grade: CU3}, expect: no, source: model-computed}
+      - {given: {kind: aluminium, grade: other, austenitic: no, ice_class: PC5, part: blade, thruster: given, azimuthing: yes}, expect: yes, source: model-computed}
+      - {given: {kind: titanium, grade: 13Cr 4Ni, austenitic: no, ice_class: PC5, part: hub, azimuthing: yes}, expect: yes, source: model-computed}
+      - {given: {kind: lead, grade: 16Cr 5Ni, austenitic: no, ice_class: PC6, part: blade, azimuthing: no}, expect: yes, source: model-computed}
+      - {given: {kind: grey cast iron}, expect: yes, source: model-computed}
+      - {given: {kind: nodular cast iron, grade: 16Cr 5Ni, austenitic: yes, ice_class: PC3, part: blade, azimuthing: no}, expect: yes, source: model-computed}
+      - {given: {kind: bronze, austenitic: no, ice_class: PC3, part: hub, azimuthing: no}, expect: no, source: model-computed}
+      - {given: {kind: rolled steel, grade: 13Cr 4Ni, austenitic: no}, expect: yes, source: model-computed}
+      - {given: {kind: other, grade: 13Cr 6Ni, austenitic: no, ice_class: PC3, part: blade, thruster: given, azimuthing: no}, expect: yes, source: model-computed}
+      - {given: {kind: cast steel}, expect: yes, source: model-computed}
+      - {given: {kind: stainless steel, grade: CU4, austenitic: yes}, expect: no, source: model-computed}
+      - {given: {grade: CU2}, expect: no, source: model-computed}
+      - {given: {kind: forged steel, grade: 16Cr 5Ni, austenitic: yes}, expect: no, source: model-computed}
+      - {given: {kind: stainless steel, grade: 19Cr 10Ni, austenitic: yes}, expect: no, source: model-computed}
+      - {given: {kind: stainless steel, grade: 12Cr 1Ni, austenitic: no}, expect: yes, source: model-computed}
+      - {given: {kind: rolled steel, grade: CU1, austenitic: yes}, expect: no, source: model-computed}
   - check: impact-energy
     like: fsicr@2021/impact-energy
     clause: "3.1"
@@ -49,3 +68,4 @@ rules:
       - {given: {kind: stainless steel, KV: 39.77 J, T_test: -10.71 degC}, expect: pass, utilisation: 0.502892, source: model-computed}
       - {given: {kind: aluminium, KV: 38.95 J, T_test: -10.44 degC}, expect: pass, utilisation: 0.513479, source: model-computed}
       - {given: {kind: nodular cast iron, KV: 48.23 J, T_test: -13.82 degC}, expect: pass, utilisation: 0.207340, source: model-computed}
+      - {given: {kind: bronze, KV: 37.53 J, T_test: -20.62 degC, charpy_due: yes}, expect: pass, utilisation: 0.532907, source: model-computed}

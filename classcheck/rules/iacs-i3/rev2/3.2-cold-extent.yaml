@@ -15,3 +15,10 @@ rules:
     clause: "3.2"
     title: The shaft line has this part, and it is at sea temperature; of the shafts only the propeller shaft is
     type: flag
+    examples:
+      - {given: {part: crank pin, bolted_blades: yes, place: propeller shaft, pins: given, type: fixed pitch, ice_class: PC2}, expect: no, source: model-computed}
+      - {given: {part: shear pins, type: controllable pitch}, expect: yes, source: model-computed}
+      - {given: {part: shaft, place: thrust shaft}, expect: no, source: model-computed}
+      - {given: {part: blade bolts, bolted_blades: no}, expect: no, source: model-computed}
+      - {given: {part: shaft, place: intermediate shaft}, expect: no, source: model-computed}
+      - {given: {part: shaft, place: propeller shaft}, expect: yes, source: model-computed}

@@ -20,6 +20,26 @@ rules:
     clause: "3.2"
     title: The material needs a Charpy test, as all do but bronze and austenitic steel
     type: flag
+    examples:
+      - {given: {kind: forged steel}, expect: yes, source: model-computed}
+      - {given: {kind: stainless steel, grade: 16Cr 5Ni, austenitic: no}, expect: yes, source: model-computed}
+      - {given: {kind: bronze}, expect: no, source: model-computed}
+      - {given: {kind: cast steel, austenitic: yes}, expect: no, source: model-computed}
+      - {given: {kind: composite, austenitic: no, ice_class: PC5, at_sea_temperature: yes}, expect: yes, source: model-computed}
+      - {given: {kind: nodular cast iron, austenitic: no, ice_class: PC5, at_sea_temperature: yes}, expect: yes, source: model-computed}
+      - {given: {kind: aluminium, austenitic: no, ice_class: PC3, at_sea_temperature: yes}, expect: yes, source: model-computed}
+      - {given: {kind: rolled steel}, expect: yes, source: model-computed}
+      - {given: {kind: grey cast iron, grade: CU3}, expect: yes, source: model-computed}
+      - {given: {grade: CU4}, expect: no, source: model-computed}
+      - {given: {kind: forged steel, grade: 13Cr 6Ni, austenitic: yes}, expect: no, source: model-computed}
+      - {given: {kind: grey cast iron, grade: 19Cr 10Ni}, expect: yes, source: model-computed}
+      - {given: {kind: lead}, expect: yes, source: model-computed}
+      - {given: {kind: aluminium, grade: 13Cr 4Ni, austenitic: yes, ice_class: PC3, at_sea_temperature: yes}, expect: yes, source: model-computed}
+      - {given: {kind: forged steel, grade: CU2}, expect: yes, source: model-computed}
+      - {given: {kind: composite, grade: other}, expect: yes, source: model-computed}
+      - {given: {kind: other}, expect: yes, source: model-computed}
+      - {given: {kind: composite, grade: 12Cr 1Ni, austenitic: no, ice_class: PC1, at_sea_temperature: yes}, expect: yes, source: model-computed}
+      - {given: {kind: titanium, grade: 13Cr 6Ni}, expect: yes, source: model-computed}
   - check: cold-impact-energy
     like: fsicr@2021/impact-energy
     clause: "3.2"
@@ -40,6 +60,7 @@ rules:
       - {given: {kind: other, KV: 20 J, T_test: -20.07 degC}, expect: pass, utilisation: 1.00000, source: model-computed}
       - {given: {kind: nodular cast iron, KV: 10.13 J, T_test: -10.64 degC}, expect: pass, utilisation: 0.987167, source: model-computed}
       - {given: {kind: cast steel, KV: 60.57 J, T_test: -10.13 degC}, expect: pass, utilisation: 0.330196, source: model-computed}
+      - {given: {kind: bronze, KV: 82.19 J, T_test: -23.13 degC, charpy_due_cold: yes}, expect: pass, utilisation: 0.243339, source: model-computed}
 
   - check: blade-bolt-material
     like: fsicr@2021/blade-bolt-material
@@ -63,3 +84,16 @@ rules:
     like: fsicr@2021/cold-ductility
     clause: "3"
     title: A part at sea temperature is not of grey cast iron, which is brittle
+    examples:
+      - {given: {kind: forged steel}, expect: pass, source: model-computed}
+      - {given: {kind: grey cast iron}, expect: fail, source: model-computed}
+      - {given: {kind: other}, expect: pass, source: model-computed}
+      - {given: {kind: nodular cast iron}, expect: pass, source: model-computed}
+      - {given: {kind: stainless steel}, expect: pass, source: model-computed}
+      - {given: {kind: aluminium}, expect: pass, source: model-computed}
+      - {given: {kind: bronze}, expect: pass, source: model-computed}
+      - {given: {kind: composite}, expect: pass, source: model-computed}
+      - {given: {kind: titanium}, expect: pass, source: model-computed}
+      - {given: {kind: cast steel}, expect: pass, source: model-computed}
+      - {given: {kind: lead}, expect: pass, source: model-computed}
+      - {given: {kind: rolled steel}, expect: pass, source: model-computed}

@@ -16,6 +16,23 @@ rules:
     clause: "3.3"
     title: The material needs a Charpy test, as all do but bronze and austenitic steel
     type: flag
+    examples:
+      - {given: {kind: lead, grade: 13Cr 4Ni}, expect: yes, source: model-computed}
+      - {given: {kind: rolled steel, grade: 13Cr 6Ni}, expect: yes, source: model-computed}
+      - {given: {kind: grey cast iron, grade: 12Cr 1Ni, austenitic: no, ice_class: PC2}, expect: yes, source: model-computed}
+      - {given: {kind: nodular cast iron, grade: 16Cr 5Ni}, expect: yes, source: model-computed}
+      - {given: {kind: aluminium, grade: CU2}, expect: yes, source: model-computed}
+      - {given: {kind: titanium, grade: 16Cr 5Ni}, expect: yes, source: model-computed}
+      - {given: {kind: cast steel, austenitic: no}, expect: yes, source: model-computed}
+      - {given: {kind: bronze}, expect: no, source: model-computed}
+      - {given: {kind: stainless steel, grade: other, austenitic: yes}, expect: no, source: model-computed}
+      - {given: {kind: forged steel}, expect: yes, source: model-computed}
+      - {given: {kind: composite}, expect: yes, source: model-computed}
+      - {given: {kind: rolled steel, grade: CU1, austenitic: no}, expect: yes, source: model-computed}
+      - {given: {kind: other, austenitic: no, ice_class: PC2}, expect: yes, source: model-computed}
+      - {given: {kind: forged steel, grade: CU3}, expect: yes, source: model-computed}
+      - {given: {kind: rolled steel, grade: CU4}, expect: yes, source: model-computed}
+      - {given: {grade: CU4}, expect: no, source: model-computed}
   - check: air-impact-energy
     like: fsicr@2021/impact-energy
     clause: "3.3"
@@ -37,7 +54,21 @@ rules:
       - {given: {kind: cast steel, KV: 28.5 J, T_test: -50.23 degC, T_air: -40.12 degC}, expect: pass, utilisation: 0.701754, source: model-computed}
       - {given: {kind: stainless steel, KV: 25.34 J, T_test: -45.43 degC, T_air: -31.06 degC}, expect: pass, utilisation: 0.789266, source: model-computed}
       - {given: {kind: aluminium, KV: 45.83 J, T_test: -55.38 degC, T_air: -36.62 degC}, expect: pass, utilisation: 0.436395, source: model-computed}
+      - {given: {kind: bronze, KV: 34.7 J, T_test: -64.65 degC, T_air: -37.7 degC, charpy_due_air: yes}, expect: pass, utilisation: 0.576369, source: model-computed}
   - check: air-ductility
     like: fsicr@2021/cold-ductility
     clause: "3.3"
     title: A part in cold air is not of grey cast iron, which is brittle
+    examples:
+      - {given: {kind: cast steel}, expect: pass, source: model-computed}
+      - {given: {kind: grey cast iron}, expect: fail, source: model-computed}
+      - {given: {kind: lead}, expect: pass, source: model-computed}
+      - {given: {kind: bronze}, expect: pass, source: model-computed}
+      - {given: {kind: rolled steel}, expect: pass, source: model-computed}
+      - {given: {kind: titanium}, expect: pass, source: model-computed}
+      - {given: {kind: other}, expect: pass, source: model-computed}
+      - {given: {kind: nodular cast iron}, expect: pass, source: model-computed}
+      - {given: {kind: forged steel}, expect: pass, source: model-computed}
+      - {given: {kind: aluminium}, expect: pass, source: model-computed}
+      - {given: {kind: stainless steel}, expect: pass, source: model-computed}
+      - {given: {kind: composite}, expect: pass, source: model-computed}

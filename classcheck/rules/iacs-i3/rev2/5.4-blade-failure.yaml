@@ -43,6 +43,7 @@ rules:
     examples:
       - {given: {c: 0.7506 m, t: 0.1656 m, sigma_ref1: 642.6 MPa, D: 3.052 m, r: 0.6969 m}, expect: 3787.15 kN, source: model-computed}
       - {given: {D: 4.667 m, r: 1.182 m}, expect: out-of-range, source: model-computed}
+      - {given: {sections: given, c: 1.003 m, t: 0.1735 m, sigma_ref1: 534.8 MPa, D: 3.682 m, r: 0.683 m, F_ex_section: [4242 kN, 4052 kN, 5078 kN]}, expect: 3066.66 kN, source: model-computed}
 
   - value: C_spex
     like: fsicr@2021/C_spex

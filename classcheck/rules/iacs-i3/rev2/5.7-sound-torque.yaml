@@ -39,3 +39,5 @@ rules:
     text: >-
       Confirm that the figure given comes from all four excitation cases, at MCR, in bollard condition and at the
       resonant speeds. For a diesel engine with no elastic coupling it must include the firing pulses at their worst phase.
+    examples:
+      - {given: {Q_max: 541.9 kNm, Q_peak_given: given, Q_Amax_given: given}, expect: review, source: model-computed}

@@ -40,6 +40,7 @@ rules:
     examples:
       - {given: {M_capacity: 4303 kNm, M_bolt: 3490 kNm, pattern: listed}, expect: pass, utilisation: 0.811062, source: model-computed}
       - {given: {M_capacity: 3445 kNm, M_bolt: 3490 kNm}, expect: fail, utilisation: 1.01306, source: model-computed}
+      - {given: {pattern: even circle}, expect: not-applicable, source: model-computed}
 
   - value: alpha_bb
     clause: 6.4.2

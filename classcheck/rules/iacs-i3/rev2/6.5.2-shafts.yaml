@@ -20,6 +20,10 @@ rules:
     clause: 6.5.2
     title: The shaft is a propeller shaft
     type: flag
+    examples:
+      - {given: {kind: propeller shaft}, expect: yes, source: model-computed}
+      - {given: {kind: intermediate shaft}, expect: no, source: model-computed}
+      - {given: {kind: thrust shaft}, expect: no, source: model-computed}
   - value: moment_share
     clause: 6.5.2.1
     title: Share of the blade failure moment at the shaft's section
@@ -106,6 +110,8 @@ rules:
     title: Greatest of the three diameters for ice, turned into that of a solid shaft of the same strength
     unit: mm
     formula: max(d_p_failure, d_p_plain, d_p_notched) * cbrt(1 - d_i**4/d**4)
+    examples:
+      - {given: {d_p_failure: 481.3 mm, d_p_plain: 277.9 mm, d_p_notched: 345.3 mm, d_i: 147.8 mm, d: 518.7 mm}, expect: 480.240 mm, source: model-computed}
   - value: y_bore
     clause: 6.5.1.3
     also: [6.5.4.3]
@@ -113,6 +119,9 @@ rules:
     formula: >-
       cbrt(1/2 + sqrt(1/4 + 64/27 * (d_i/d_solid)**12))
       - 4/3 * (d_i/d_solid)**4 / cbrt(1/2 + sqrt(1/4 + 64/27 * (d_i/d_solid)**12))
+    examples:
+      - {given: {d_i: 174.2 mm, d_solid: 273.2 mm}, expect: 0.783893, source: model-computed}
+      - {given: {d_i: 143.9 mm, d_solid: 141.5 mm}, expect: 0.230859, source: model-computed}
   - value: d_hollow
     clause: 6.5.1.3
     also: [6.5.4.3]
@@ -120,6 +129,8 @@ rules:
     note: Equations 65 to 67 have the diameter on both sides. This is their exact solution.
     unit: mm
     formula: d_solid * (sqrt(y_bore) + sqrt(2/sqrt(y_bore) - y_bore)) / 2
+    examples:
+      - {given: {d_solid: 512.5 mm, y_bore: 0.9664}, expect: 516.736 mm, source: model-computed}
   - value: d_required
     clause: 6.5.1.3
     also: [6.5.4.3]
@@ -128,3 +139,5 @@ rules:
     inputs:
       d_open: {from: open_water_diameter, unit: mm}
     formula: max(d_open, d_hollow)
+    examples:
+      - {given: {d_open: 359.3 mm, d_hollow: 498.8 mm}, expect: 498.800 mm, source: model-computed}

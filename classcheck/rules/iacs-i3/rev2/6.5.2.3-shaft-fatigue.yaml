@@ -95,7 +95,7 @@ rules:
       - >-
         The sentence can be read with √3 under the tensile strength only. It is applied to the yield strength too, as
         the stress is one of shear, which is the safe side.
-      - The clause takes no mean stress off this knee. Applied as printed; 6.5.2.2 limits the peak stress.
+      - The clause takes no mean stress or notch off this knee. Applied as printed; 6.5.2.2 limits the peak stress.
     examples:
       - {given: {sigma_02: 523.6 MPa, sigma_u: 677.1 MPa}, expect: 218.917 MPa, source: model-computed}
 

@@ -30,6 +30,7 @@ rules:
       - {given: {reversing: yes, starts: 8}, expect: fail, utilisation: 1.50000, source: model-computed}
       - {given: {reversing: no, starts: 8}, expect: pass, utilisation: 0.750000, source: model-computed}
       - {given: {reversing: yes, starts: 13}, expect: pass, utilisation: 0.923077, source: model-computed}
+      - {given: {prime_mover: electric}, expect: not-applicable, source: model-computed}
 
   - review: air-other-users
     clause: "7.2"
@@ -38,6 +39,7 @@ rules:
     text: Confirm that the receivers hold enough extra for whatever else they feed.
     examples:
       - {given: {prime_mover: diesel, air_started: yes}, expect: review, source: model-computed}
+      - {given: {prime_mover: diesel}, expect: review, source: model-computed}
 
   - check: air-charging
     clause: "7.2"
@@ -57,3 +59,4 @@ rules:
       - {given: {reversing: yes, ice_class: PC6, t_charge: 60.23 min}, expect: fail, utilisation: 2.00767, source: model-computed}
       - {given: {reversing: yes, ice_class: PC4, t_charge: 38.52 min}, expect: fail, utilisation: 1.28400, source: model-computed}
       - {given: {reversing: yes, ice_class: PC3, t_charge: 30.39 min}, expect: fail, utilisation: 1.01300, source: model-computed}
+      - {given: {prime_mover: electric}, expect: not-applicable, source: model-computed}

@@ -69,6 +69,8 @@ rules:
     unit: MPa
     formula: p_i * 2*c**2 / (c**2 - a**2) - p_c_compound * 2*b**2 / (b**2 - a**2)
     valid: &alike E_1 == E_2 and nu_1 == nu_2
+    examples:
+      - {given: {p_i: 209.9 MPa, c: 191.6 mm, a: 102.7 mm, p_c_compound: 24.45 MPa, b: 150.4 mm, E_1: 198.1 GPa, E_2: 198.1 GPa, nu_1: 0.2669, nu_2: 0.2669}, expect: 497.415 MPa, source: model-computed}
   - value: sigma_eB
     clause: 1.2.6
     title: Hoop less radial stress at the outer cylinder's bore, under pressure
@@ -76,6 +78,8 @@ rules:
     unit: MPa
     formula: 2*c**2 / b**2 * (p_i * a**2 / (c**2 - a**2) + p_c_compound * b**2 / (c**2 - b**2))
     valid: *alike
+    examples:
+      - {given: {c: 199.5 mm, b: 154.1 mm, p_i: 183.6 MPa, a: 96.86 mm, p_c_compound: 26.03 MPa, E_1: 207.6 GPa, E_2: 207.6 GPa, nu_1: 0.3145, nu_2: 0.3145}, expect: 318.886 MPa, source: model-computed}
   - value: sigma_eA_rest
     clause: 1.2.6
     title: Tresca stress at the inner cylinder's bore with no pressure and the greatest interference
@@ -97,24 +101,31 @@ rules:
     unit: mm
     formula: 2*p_i/E_1 * b * c**2 * (b**2 - a**2) / (b**2 * (c**2 - b**2) + c**2 * (b**2 - a**2))
     valid: *alike
+    examples:
+      - {given: {p_i: 174.6 MPa, E_1: 217.5 GPa, b: 168.4 mm, c: 221 mm, a: 97.38 mm, E_2: 217.5 GPa, nu_1: 0.2739, nu_2: 0.2739}, expect: 0.165865 mm, source: model-computed}
   - value: sigma_e_opt
     clause: 1.2.6
     title: Tresca stress in both cylinders with that interference
     unit: MPa
     formula: p_i * 2*c**2 / (c**2 - a**2) * (1 - 1 / (b**2/(b**2 - a**2) + c**2/(c**2 - b**2)))
     valid: *alike
+    examples:
   - value: b_opt
     clause: 1.2.6
     title: Radius of the fit that makes that stress least (Gadolin)
     unit: mm
     formula: sqrt(a * c)
     valid: *alike
+    examples:
+      - {given: {a: 111.1 mm, c: 236 mm, E_1: 167.5 GPa, E_2: 167.5 GPa, nu_1: 0.3302, nu_2: 0.3302}, expect: 161.925 mm, source: model-computed}
   - value: sigma_e_min
     clause: 1.2.6
     title: Tresca stress with the best radius and interference
     unit: MPa
     formula: p_i * c / (c - a)
     valid: *alike
+    examples:
+      - {given: {p_i: 208.9 MPa, c: 187.7 mm, a: 97.7 mm, E_1: 195.4 GPa, E_2: 195.4 GPa, nu_1: 0.2813, nu_2: 0.2813}, expect: 435.673 MPa, source: model-computed}
   - check: inner-cylinder-yield
     clause: 1.2.6
     title: Tresca stress in the inner cylinder, with and without pressure

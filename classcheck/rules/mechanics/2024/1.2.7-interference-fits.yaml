@@ -162,6 +162,7 @@ rules:
       - {given: {pairing: CB495K, joining: pressed dry}, expect: 0.0600000, source: model-computed}
       - {given: {pairing: steel-cast iron, joining: degreased injection}, expect: 0.160000, source: model-computed}
       - {given: {pairing: S235JRG2, joining: pressed dry}, expect: 0.0900000, source: model-computed}
+      - {given: {pairing: steel-cast iron, joining: oil injection}, expect: 0.100000, source: model-computed}
   - value: mu_ll
     clause: 1.2.7
     title: Coefficient of adhesion at which a pressed fit breaks loose
