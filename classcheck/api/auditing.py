@@ -5,14 +5,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from classcheck.api.checking import File, Result, design_of, paths_of, selections_of
-from classcheck.reports import audit_records
+from classcheck.reports.audit import records as audit_records
 from classcheck.reports.output import Formats, write_reports
 from classcheck.schemas.audit import AuditRecord
 from classcheck.schemas.claims import Claims
-from classcheck.schemas.claims_file import read_claims_tree
-from classcheck.schemas.claims_reader import readable_claims
 from classcheck.schemas.errors import Fault, InputError
 from classcheck.schemas.model.design import Design
+from classcheck.schemas.reading.claims_file import read_claims_tree
+from classcheck.schemas.reading.claims_reader import readable_claims
 from classcheck.schemas.tree import tree_of
 
 if TYPE_CHECKING:
@@ -21,10 +21,10 @@ if TYPE_CHECKING:
 __all__ = ["Audit", "audit"]
 
 AUDIT_FORMATS: Formats = {
-    ".xlsx": "audit_excel:workbook",
-    ".pdf": "audit_pdf:document",
-    ".json": "audit_records:json_bytes",
-    ".csv": "audit_records:csv_bytes",
+    ".xlsx": "audit.excel:workbook",
+    ".pdf": "audit.pdf:document",
+    ".json": "audit.records:json_bytes",
+    ".csv": "audit.records:csv_bytes",
 }
 
 

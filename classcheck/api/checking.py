@@ -6,18 +6,18 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from classcheck.engine.influence import ranking
 from classcheck.engine.job import prepare
+from classcheck.engine.varying.influence import ranking
 from classcheck.reports import records
 from classcheck.reports.output import CHECK_FORMATS, write_reports
-from classcheck.schemas.design_file import read_design
-from classcheck.schemas.design_reader import design_from_tree
 from classcheck.schemas.errors import Fault, InputError, nearest
 from classcheck.schemas.explanation import Calculation
 from classcheck.schemas.model.design import Design, Selection
-from classcheck.schemas.overrides import with_overrides
+from classcheck.schemas.reading.design_file import read_design
+from classcheck.schemas.reading.design_reader import design_from_tree
+from classcheck.schemas.reading.overrides import with_overrides
+from classcheck.schemas.reading.selection import selection_of
 from classcheck.schemas.result import Assessment, matching
-from classcheck.schemas.selection import selection_of
 from classcheck.schemas.tree import tree_of
 
 if TYPE_CHECKING:

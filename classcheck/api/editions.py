@@ -13,7 +13,7 @@ from classcheck.schemas.comparison import Comparison
 from classcheck.schemas.errors import Fault, InputError
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.pack import EDITION_NAME, PACK_ID
-from classcheck.schemas.selection import selection_of
+from classcheck.schemas.reading.selection import selection_of
 
 if TYPE_CHECKING:
     import pandas
@@ -22,10 +22,10 @@ __all__ = ["Difference", "diff", "new_pack"]
 Item = TypeVar("Item")
 Made = TypeVar("Made")
 DIFF_FORMATS: Formats = {
-    ".xlsx": "comparison_workbook:workbook",
-    ".pdf": "comparison_pdf:document",
-    ".json": "comparison_records:json_bytes",
-    ".csv": "comparison_records:csv_bytes",
+    ".xlsx": "comparison.workbook:workbook",
+    ".pdf": "comparison.pdf:document",
+    ".json": "comparison.records:json_bytes",
+    ".csv": "comparison.records:csv_bytes",
 }
 
 
@@ -34,19 +34,19 @@ class Difference(Comparison):
 
     def to_frame(self) -> "pandas.DataFrame":
         """A row for each change."""
-        from classcheck.reports import comparison_records
+        from classcheck.reports.comparison import records as comparison_records
 
         return comparison_records.change_frame(self)
 
     def impact_frame(self) -> "pandas.DataFrame":
         """A row for each effect on each design."""
-        from classcheck.reports import comparison_records
+        from classcheck.reports.comparison import records as comparison_records
 
         return comparison_records.effect_frame(self)
 
     def to_dict(self) -> dict[str, Any]:
         """What the JSON report holds."""
-        from classcheck.reports import comparison_records
+        from classcheck.reports.comparison import records as comparison_records
 
         return comparison_records.comparison_record(self)
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from classcheck.api.checking import File
 from classcheck.schemas.errors import Fault, InputError, nearest, quoted
-from classcheck.schemas.yaml_reader import read_tree
+from classcheck.schemas.reading.yaml_reader import read_tree
 
 __all__ = ["list_examples", "write_example"]
 _PACKAGE = Path(__file__).parent.parent

@@ -13,9 +13,9 @@ if TYPE_CHECKING:
 __all__ = ["Fleet", "check_fleet"]
 PLACEHOLDER = "{design}"
 SUMMARY_FORMATS: Formats = {
-    ".xlsx": "fleet_workbook:workbook",
-    ".json": "fleet_records:json_bytes",
-    ".csv": "fleet_records:csv_bytes",
+    ".xlsx": "fleet.workbook:workbook",
+    ".json": "fleet.records:json_bytes",
+    ".csv": "fleet.records:csv_bytes",
 }
 
 
@@ -24,13 +24,13 @@ class Fleet(Survey):
 
     def to_frame(self) -> "pandas.DataFrame":
         """A row for each check of each design, and one for each file that was not checked."""
-        from classcheck.reports.fleet_records import frame
+        from classcheck.reports.fleet.records import frame
 
         return frame(self)
 
     def to_dict(self) -> dict[str, Any]:
         """What the JSON summary holds."""
-        from classcheck.reports.fleet_records import fleet_record
+        from classcheck.reports.fleet.records import fleet_record
 
         return fleet_record(self)
 

@@ -13,9 +13,9 @@ from classcheck.reports.output import Formats, require_writable, write_reports, 
 from classcheck.schemas.errors import Fault, InputError, nearest
 from classcheck.schemas.facts import design_hash
 from classcheck.schemas.form import Form, rule_lines
-from classcheck.schemas.form_reader import Contents, read_contents, seen_from
 from classcheck.schemas.model.design import Selection
-from classcheck.schemas.selection import listed
+from classcheck.schemas.reading.form_reader import Contents, read_contents, seen_from
+from classcheck.schemas.reading.selection import listed
 
 if TYPE_CHECKING:
     import pandas

@@ -14,7 +14,7 @@ from classcheck.schemas.errors import Fault, InputError
 from classcheck.schemas.explanation import Calculation
 from classcheck.schemas.numbers import mark_of
 from classcheck.schemas.pack import Header
-from classcheck.schemas.selection import selection_of
+from classcheck.schemas.reading.selection import selection_of
 from classcheck.schemas.tree import scalars
 from classcheck.schemas.validation import LedgerLine, SetAside, Trial
 

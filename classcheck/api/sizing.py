@@ -18,10 +18,10 @@ __all__ = ["Sizing", "Sweep", "size", "sweep"]
 
 SIZING_FORMATS: Formats = {".json": "sizing:json_bytes"}
 SWEEP_FORMATS: Formats = {
-    ".csv": "sweep_table:csv_bytes",
-    ".xlsx": "sweep_workbook:workbook",
-    ".png": "sweep_plot:png",
-    ".svg": "sweep_plot:svg",
+    ".csv": "sweep.table:csv_bytes",
+    ".xlsx": "sweep.workbook:workbook",
+    ".png": "sweep.plot:png",
+    ".svg": "sweep.plot:svg",
 }
 
 
@@ -44,7 +44,7 @@ class Sweep(Grid):
 
     def to_frame(self) -> "pandas.DataFrame":
         """A row for each point. `attrs["units"]` has the unit of each column that has one."""
-        from classcheck.reports.sweep_table import frame
+        from classcheck.reports.sweep.table import frame
 
         return frame(self)
 
@@ -63,7 +63,7 @@ def size(
     rules_path: File | Iterable[File] = (),
 ) -> Sizing:
     """Solves for the input at `path`, with all others as they are. `within`, as `60 mm:120 mm`, narrows the search."""
-    from classcheck.engine.sizing import sized
+    from classcheck.engine.varying.sizing import sized
 
     job = prepare(design_of(design), selections_of(rules), paths_of(rules_path), every_value=False)
     return sized(Sizing, job, path, guidance, within)
@@ -83,7 +83,7 @@ def sweep(
 
     `values` are the ids of values to add; `checks` keeps only the checks of those ids.
     """
-    from classcheck.engine.sweeping import swept
+    from classcheck.engine.varying.sweeping import swept
 
     check_ids, value_ids = ([ids] if isinstance(ids, str) else list(ids) for ids in (checks, values))
     job = prepare(design_of(design), selections_of(rules), paths_of(rules_path), every_value=bool(value_ids))

@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 
 __all__ = ["Validation", "validate"]
 VALIDATION_FORMATS: Formats = {
-    ".pdf": "validation_pdf:document",
-    ".json": "validation_records:json_bytes",
-    ".csv": "validation_records:csv_bytes",
+    ".pdf": "validation.pdf:document",
+    ".json": "validation.records:json_bytes",
+    ".csv": "validation.records:csv_bytes",
 }
 
 
@@ -26,13 +26,13 @@ class Validation(Validations):
 
     def to_frame(self) -> "pandas.DataFrame":
         """A row for each example."""
-        from classcheck.reports import validation_records
+        from classcheck.reports.validation import records as validation_records
 
         return validation_records.frame(self)
 
     def to_dict(self) -> dict[str, Any]:
         """What the JSON report holds."""
-        from classcheck.reports import validation_records
+        from classcheck.reports.validation import records as validation_records
 
         return validation_records.validation_record(self)
 

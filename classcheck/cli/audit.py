@@ -8,7 +8,7 @@ import typer
 from classcheck.api import auditing
 from classcheck.api.checking import load
 from classcheck.cli.common import DesignFile, Outputs, Rules, RulesPath, Settings, assignments, show
-from classcheck.reports.audit_terminal import audit_summary
+from classcheck.reports.audit.terminal import audit_summary
 from classcheck.reports.output import require_writable
 from classcheck.reports.terminal import line
 from classcheck.schemas.audit import AUDIT_EXIT_CODES

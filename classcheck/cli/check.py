@@ -64,7 +64,7 @@ def _report(result: classcheck.Result, outputs: Sequence[Path], every_row: bool)
 
 
 def _report_fleet(fleet: Fleet, outputs: Sequence[Path], every_row: bool) -> int:
-    from classcheck.reports import fleet_terminal
+    from classcheck.reports.fleet import terminal as fleet_terminal
 
     show(fleet_terminal.summary(fleet, every_row))
     share = f" for {sum(1 for member in fleet.designs if member.reports)} of {len(fleet.designs)} designs"

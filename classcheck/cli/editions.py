@@ -48,7 +48,7 @@ def diff(
     ] = 10.0,
 ) -> None:
     """Compare two editions, and see what the changes do to designs. Exits 1 if they differ."""
-    from classcheck.reports.comparison_listing import comparison_lines
+    from classcheck.reports.comparison.listing import comparison_lines
 
     if impact != bool(designs):
         raise InputError("--impact is followed by one design file or more, and designs follow only --impact")

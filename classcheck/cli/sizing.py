@@ -56,7 +56,7 @@ def sweep(
     rules_path: RulesPath = None,
 ) -> None:
     """Check a grid of variants, to a table (.csv, .xlsx) or a plot (.png, .svg)."""
-    from classcheck.reports.sweep_terminal import sweep_lines
+    from classcheck.reports.sweep.terminal import sweep_lines
 
     require_writable(output or [], sizing.SWEEP_FORMATS, [design])
     found = sizing.sweep(

@@ -8,12 +8,12 @@ from classcheck.engine.linker import Cases, Found, Linker, count_of
 from classcheck.engine.rows import remarks_of, row_of
 from classcheck.engine.rulebook import Rulebook
 from classcheck.schemas.compiled import CompiledRule, Term
-from classcheck.schemas.design_reader import component_in_si
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest
 from classcheck.schemas.explanation import Calculation
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import Path
 from classcheck.schemas.numbers import Mark
+from classcheck.schemas.reading.design_reader import component_in_si
 from classcheck.schemas.scalars import is_blank, read_fact
 from classcheck.schemas.tree import tree_of
 from classcheck.schemas.unknown import Unknown

@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from markupsafe import Markup
 
-from classcheck.reports.working import Working, shown_branch, working_of
+from classcheck.reports.typesetting.working import Working, shown_branch, working_of
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.pack import Pack, clause_order
 from classcheck.schemas.result import Assessment, Plot, Row

@@ -6,13 +6,13 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from classcheck.reports import notation
 from classcheck.reports.clause_sheets import Entry, Sheet, case_label
-from classcheck.reports.conditions import deciding_keys, term_symbol
 from classcheck.reports.phrases import utilisation_text
-from classcheck.reports.substitution import term_figure
-from classcheck.reports.typeset import Setter
-from classcheck.reports.working import provided_and_required, status_mark
+from classcheck.reports.typesetting import notation
+from classcheck.reports.typesetting.conditions import deciding_keys, term_symbol
+from classcheck.reports.typesetting.substitution import term_figure
+from classcheck.reports.typesetting.typeset import Setter
+from classcheck.reports.typesetting.working import provided_and_required, status_mark
 from classcheck.schemas.compiled import Limit
 from classcheck.schemas.expression import Symbol
 from classcheck.schemas.result import Row

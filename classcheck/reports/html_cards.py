@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from classcheck.reports import notation
-from classcheck.reports.conditions import applying
-from classcheck.reports.typeset import SURVEY_WORDS, Piece, Setter, applied
-from classcheck.reports.working import Working, working_of
+from classcheck.reports.typesetting import notation
+from classcheck.reports.typesetting.conditions import applying
+from classcheck.reports.typesetting.typeset import SURVEY_WORDS, Piece, Setter, applied
+from classcheck.reports.typesetting.working import Working, working_of
 from classcheck.schemas import expression as x
 from classcheck.schemas.result import Assessment, Row
 from classcheck.schemas.trace import Step

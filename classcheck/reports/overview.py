@@ -6,11 +6,11 @@ from typing import Any
 
 from markupsafe import Markup
 
-from classcheck.reports import notation
-from classcheck.reports.conditions import condition_lines
 from classcheck.reports.phrases import design_name
-from classcheck.reports.typeset import Setter
-from classcheck.reports.working import provided_and_required
+from classcheck.reports.typesetting import notation
+from classcheck.reports.typesetting.conditions import condition_lines
+from classcheck.reports.typesetting.typeset import Setter
+from classcheck.reports.typesetting.working import provided_and_required
 from classcheck.schemas.result import STATUSES, Assessment, Plot, Row
 from classcheck.schemas.trace import Step
 

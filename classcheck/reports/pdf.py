@@ -6,10 +6,10 @@ from typing import Any
 
 from classcheck.reports.clause_sheets import sheets_of
 from classcheck.reports.clause_tables import tables_of
-from classcheck.reports.conditions import applying_texts
 from classcheck.reports.overview import Line, overview
 from classcheck.reports.pdf_render import render, weasyprint
 from classcheck.reports.references import References, anchor
+from classcheck.reports.typesetting.conditions import applying_texts
 from classcheck.schemas.result import Assessment
 
 _MOST_BARS = 45

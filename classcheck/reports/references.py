@@ -6,9 +6,9 @@ from itertools import groupby
 
 from markupsafe import Markup
 
-from classcheck.reports import notation
 from classcheck.reports.clause_sheets import Sheet
-from classcheck.reports.conditions import deciding_keys
+from classcheck.reports.typesetting import notation
+from classcheck.reports.typesetting.conditions import deciding_keys
 from classcheck.schemas.compiled import Term
 from classcheck.schemas.facts import Facts
 from classcheck.schemas.result import Assessment

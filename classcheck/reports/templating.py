@@ -7,7 +7,8 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from classcheck.reports import change_phrases, notation, phrases, typeset
+from classcheck.reports import change_phrases, phrases
+from classcheck.reports.typesetting import notation, typeset
 from classcheck.schemas.version import __version__
 from classcheck.schemas.wording import typeset_unit
 

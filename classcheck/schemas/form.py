@@ -8,7 +8,7 @@ from classcheck.schemas.model.design import Selection
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import Path
 from classcheck.schemas.numbers import Mark, is_either_way, split_figure
-from classcheck.schemas.unit_cells import is_unit
+from classcheck.schemas.reading.unit_cells import is_unit
 
 TEXT = Spec("text", "")
 _PLAIN_NUMBER = re.compile(r"(?!-0\.?0*$)-?(0|[1-9][0-9]*)(\.[0-9]+)?")

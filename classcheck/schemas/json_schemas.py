@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from classcheck.schemas.claims import CLAIM_FIELDS, FILE_FIELDS
-from classcheck.schemas.claims_reader import VERDICT
 from classcheck.schemas.form import Line
 from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design, Selection
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import Slot, slots
 from classcheck.schemas.pack_schemas import SCALAR, changes_schema, pack_schema, section_schema
-from classcheck.schemas.unfilled import EXISTS
+from classcheck.schemas.reading.claims_reader import VERDICT
+from classcheck.schemas.reading.unfilled import EXISTS
 
 Schema = dict[str, Any]
 _DRAFT = "http://json-schema.org/draft-07/schema#"  # the one that every editor knows

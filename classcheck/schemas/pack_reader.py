@@ -10,11 +10,11 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 
 from classcheck.schemas.errors import Fault, InputError, nearest, quoted
-from classcheck.schemas.files import read_text
 from classcheck.schemas.pack import ChangeNote, Entry, Header, Pack, Section, clause_order
+from classcheck.schemas.reading.files import read_text
+from classcheck.schemas.reading.yaml_reader import parse_yaml
 from classcheck.schemas.rule import RULE_KINDS, Written
 from classcheck.schemas.tree import Map, map_at, place_of
-from classcheck.schemas.yaml_reader import parse_yaml
 
 HEADER, CHANGES = "pack.yaml", "changes.yaml"
 _EXAMPLE_LINE = re.compile(r"^ +- \{given: .*\}$", re.MULTILINE)

@@ -7,7 +7,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from classcheck.schemas.errors import Fault, InputError, quoted
-from classcheck.schemas.files import read_text
+from classcheck.schemas.reading.files import read_text
 from classcheck.schemas.result import Status, Verdict
 from classcheck.schemas.rule import Level
 

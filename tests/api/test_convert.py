@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 import classcheck
 from classcheck.api.forms import convert, template
-from classcheck.schemas.claims_file import read_claims
 from classcheck.schemas.facts import design_hash
+from classcheck.schemas.reading.claims_file import read_claims
 
 FIXTURES = sorted((Path(__file__).parents[2] / "fixtures").glob("*.yaml"))
 FORMATS = ["xlsx", "csv", "json", "yaml"]

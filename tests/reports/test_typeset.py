@@ -8,8 +8,8 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from classcheck.reports.notation import figure, symbol
-from classcheck.reports.typeset import Setter, formula
+from classcheck.reports.typesetting.notation import figure, symbol
+from classcheck.reports.typesetting.typeset import Setter, formula
 from classcheck.schemas.expression_reader import read_expression
 
 FIGURES = {"a": 1.37, "b": 2.91, "c": 0.58}

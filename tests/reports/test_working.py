@@ -3,7 +3,7 @@
 import pytest
 
 import classcheck
-from classcheck.reports.working import working_of
+from classcheck.reports.typesetting.working import working_of
 
 HEAD = """
 id: shafts

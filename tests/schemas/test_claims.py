@@ -2,7 +2,7 @@ import pytest
 
 from classcheck import InputError
 from classcheck.schemas.claims import Claim
-from classcheck.schemas.claims_file import read_claims
+from classcheck.schemas.reading.claims_file import read_claims
 
 
 def read(tmp_path, text, name="claims.yaml", encoding="utf-8"):

@@ -13,9 +13,9 @@ from classcheck.schemas.expression_reader import read_expression
 from classcheck.schemas.facts import design_hash
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import every_field, orderings, slot_at
+from classcheck.schemas.reading.yaml_reader import parse_yaml
 from classcheck.schemas.scalars import read_scalar
 from classcheck.schemas.units import read_quantity, unit_of
-from classcheck.schemas.yaml_reader import parse_yaml
 
 
 @pytest.fixture

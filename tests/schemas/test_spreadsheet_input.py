@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import classcheck
 from classcheck.api.auditing import audit
-from classcheck.schemas.claims_file import read_claims
+from classcheck.schemas.reading.claims_file import read_claims
 
 LINE = "shaft_lines.main."
 PROPELLER = LINE + "propeller."

@@ -13,7 +13,7 @@ from openpyxl.styles import Font
 from openpyxl.utils.datetime import MAC_EPOCH
 
 import classcheck
-from classcheck.schemas.claims_file import read_claims
+from classcheck.schemas.reading.claims_file import read_claims
 
 SHAFT = "shaft_lines.main.shafts.tail."
 

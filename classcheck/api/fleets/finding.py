@@ -8,14 +8,14 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from classcheck.schemas.errors import Fault, InputError
-from classcheck.schemas.files import DOCUMENTS, SPREADSHEETS, WORKBOOKS, read_text
 from classcheck.schemas.fleet import Skipped
-from classcheck.schemas.keys import field_name
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.structure import slots
-from classcheck.schemas.sheet_tables import CLAIMS, DESIGN
-from classcheck.schemas.spreadsheets import read_spreadsheet
-from classcheck.schemas.yaml_reader import read_tree
+from classcheck.schemas.reading.files import DOCUMENTS, SPREADSHEETS, WORKBOOKS, read_text
+from classcheck.schemas.reading.keys import field_name
+from classcheck.schemas.reading.sheet_tables import CLAIMS, DESIGN
+from classcheck.schemas.reading.spreadsheets import read_spreadsheet
+from classcheck.schemas.reading.yaml_reader import read_tree
 
 A_REPORT, A_CLAIMS_FILE = "an output of classcheck", "a claims file"
 _MEANT_AS_DESIGNS = (*DOCUMENTS, *SPREADSHEETS, ".xls", ".xlsb", ".ods", ".fods", ".numbers")

@@ -12,8 +12,8 @@ from pathlib import Path
 from classcheck.api.fleets.tasks import Outcome, Task, assessed, faults_of, unchecked
 from classcheck.engine.library import SHIPPED, edition_folders, library_of
 from classcheck.schemas.errors import Fault, InputError
-from classcheck.schemas.files import read_bytes, read_text
 from classcheck.schemas.model.design import Design
+from classcheck.schemas.reading.files import read_bytes, read_text
 from classcheck.schemas.stored_result import StoredResult
 from classcheck.schemas.version import __version__
 

@@ -14,8 +14,8 @@ from classcheck.api.fleets.tasks import Options, Task
 from classcheck.engine.library import library_of
 from classcheck.reports.output import CHECK_FORMATS, require_writable
 from classcheck.schemas.errors import Fault, InputError
-from classcheck.schemas.files import DOCUMENTS, SPREADSHEETS
 from classcheck.schemas.fleet import Skipped
+from classcheck.schemas.reading.files import DOCUMENTS, SPREADSHEETS
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,11 @@ from typing import Any
 
 from classcheck.engine.rulebook import Rulebook
 from classcheck.schemas.claims import Claim, Claims
-from classcheck.schemas.claims_reader import read_percentage
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest, quoted
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.numbers import Mark
+from classcheck.schemas.reading.claims_reader import read_percentage
 from classcheck.schemas.result import matching
 from classcheck.schemas.scalars import Fact, read_fact
 from classcheck.schemas.trace import Step

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from classcheck.reports.forms.rows import Row, claim_rows, claim_settings, design_rows
-from classcheck.schemas.cells import NEEDS_APOSTROPHE
 from classcheck.schemas.form import Form
+from classcheck.schemas.reading.cells import NEEDS_APOSTROPHE
 
 _DESIGN = ("path", "value", "unit", "source", "notes", "description", "expected")
 _CLAIMS = ("id", "subject", "case", "stated", "unit", "tolerance", "where", "notes")

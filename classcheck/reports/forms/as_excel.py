@@ -7,8 +7,8 @@ from typing import Any
 
 from classcheck.reports.forms.rows import Row, claim_rows, claim_settings, design_rows
 from classcheck.reports.sheets import STYLES, Book, Column, Sheet
-from classcheck.schemas.cells import without_apostrophe
 from classcheck.schemas.form import Form, Line
+from classcheck.schemas.reading.cells import without_apostrophe
 
 _PATH, _DESCRIPTION = Column("Path", 44, "quiet"), Column("Description", 40)
 _VALUE, _UNIT, _NOTES = Column("Value", 18, "entry"), Column("Unit", 9), Column("Notes", 26, "entry")

@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 
 from classcheck.schemas.form import Form, Line
-from classcheck.schemas.unfilled import EXISTS, GAP
+from classcheck.schemas.reading.unfilled import EXISTS, GAP
 
 _LISTS = ("rules", "rules_path", "claims")
 _ADVICE = f"""\

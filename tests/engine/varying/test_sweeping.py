@@ -7,9 +7,9 @@ import pytest
 
 import classcheck
 from classcheck.api.sizing import sweep
-from classcheck.engine import tabulation
-from classcheck.engine.array_operations import array_operations
 from classcheck.engine.operations import OPERATIONS
+from classcheck.engine.varying import tabulation
+from classcheck.engine.varying.array_operations import array_operations
 
 TAIL = "shaft_lines.main.shafts.tail"
 D, BORE, BLADES = f"{TAIL}.outer_diameter", f"{TAIL}.bore", "shaft_lines.main.propeller.blades"

@@ -162,6 +162,7 @@ rules:
     examples:
       - {given: {fatigue_negligible: no, MDR: 1.071e-7}, expect: pass, utilisation: 1.07100e-07, source: model-computed}
       - {given: {fatigue_negligible: no, MDR: 1.081}, expect: fail, utilisation: 1.08100, source: model-computed}
+      - {given: {fatigue_negligible: yes, tau_vice_max: 43.25 MPa, tau_vHC: 44.36 MPa}, expect: pass, source: model-computed}
 
   - review: shaft-other-load-cases
     clause: Sec.5 [2]

@@ -110,6 +110,7 @@ rules:
     formula: p_i * 2*c**2 / (c**2 - a**2) * (1 - 1 / (b**2/(b**2 - a**2) + c**2/(c**2 - b**2)))
     valid: *alike
     examples:
+      - {given: {p_i: 224.6 MPa, c: 180.2 mm, a: 107.9 mm, b: 141.3 mm, E_1: 228.3 GPa, E_2: 228.3 GPa, nu_1: 0.2461, nu_2: 0.2461}, expect: 560.085 MPa, source: model-computed}
   - value: b_opt
     clause: 1.2.6
     title: Radius of the fit that makes that stress least (Gadolin)

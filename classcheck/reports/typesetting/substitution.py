@@ -1,0 +1,100 @@
+"""A step's formula with its numbers put in."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from markupsafe import Markup
+
+from classcheck.reports.typesetting import notation
+from classcheck.reports.typesetting.typeset import (
+    SURVEY_WORDS,
+    Binding,
+    Piece,
+    Setter,
+    applied,
+    bracketed,
+    held,
+    joined,
+    quantity,
+)
+from classcheck.schemas import expression as x
+from classcheck.schemas.compiled import Formula
+from classcheck.schemas.trace import Step
+from classcheck.schemas.unknown import Unknown
+from classcheck.schemas.wording import DIGITS
+
+_MOST_LISTED = 12
+
+
+def with_numbers(
+    formula: Formula, step: Step, steps: Sequence[Step], digits: int = DIGITS, stacked: bool = True
+) -> Markup:
+    """One of the step's formulas or conditions: with units, or with plain numbers if it is empirical."""
+    return _Numbers(step, steps, digits, not formula.empirical, stacked).html(formula.written)
+
+
+def term_figure(step: Step, key: str, steps: Sequence[Step], digits: int = DIGITS, unit: bool = True) -> Markup:
+    """What the step read under one key. Several figures are a list."""
+    return Markup(joined(", ", _Numbers(step, steps, digits, unit).pieces(key), Binding.CHOICE).html)
+
+
+def _is_exempt(figure: Any) -> bool:
+    return isinstance(figure, Unknown) and figure.applies is False
+
+
+class _Numbers(Setter):
+    times = " × "
+
+    def __init__(self, step: Step, steps: Sequence[Step], digits: int, units: bool, stacked: bool = True) -> None:
+        super().__init__(stacked)
+        assert step.node.rule is not None
+        self.step, self.steps, self.digits, self.units = step, steps, digits, units
+        self.terms = step.node.rule.terms
+
+    def pieces(self, key: str) -> list[Piece]:
+        term, figures = self.terms[key], self.step.figures(key, self.steps)
+        if term.takes == "given":
+            return [self._figure(not isinstance(figures[0], Unknown), "")]
+        if term.takes == "each":
+            figures = [figure for figure in figures if not _is_exempt(figure)]
+        if len(figures) > _MOST_LISTED or not figures:
+            return [Piece(f"{len(figures)} figures" if figures else "none")]
+        return [self._figure(figure, term.spec.unit) for figure in figures]
+
+    def _figure(self, figure: Any, unit: str) -> Piece:
+        if isinstance(figure, str):
+            return Piece(f"‘{notation.text(figure)}’")
+        if isinstance(figure, dict) or _is_exempt(figure):
+            return Piece("as described" if isinstance(figure, dict) else "n/a")
+        unit = unit if self.units or unit == "date" else ""
+        return quantity(notation.figure(figure, unit, self.digits), bool(unit) and isinstance(figure, float))
+
+    def piece(self, tree: x.Expression) -> Piece:
+        """Where a yes or no picks one of two formulas, only that one gets its numbers."""
+        if isinstance(tree, x.Choice) and isinstance(tree.condition, x.Symbol | x.Survey):
+            answer = self.piece(tree.condition).html
+            if answer in ("yes", "no"):
+                return self.piece(tree.then if answer == "yes" else tree.otherwise)
+        return super().piece(tree)
+
+    def symbol(self, node: x.Symbol) -> Piece:
+        return self.pieces(node.key)[0]
+
+    def survey(self, node: x.Survey) -> Piece:
+        if node.function == "applies":
+            figure = self.step.figures(node.key, self.steps)[0]
+            return self._figure(figure.applies if isinstance(figure, Unknown) else True, "")
+        pieces = self.pieces(node.key)
+        if node.function == "given":
+            return pieces[0]
+        if node.function == "sum_of" and len(pieces) > 1:
+            return joined(" + ", [held(piece, Binding.PRODUCT) for piece in pieces], Binding.SUM)
+        if node.function == "each":
+            return bracketed(joined(", ", pieces, Binding.CHOICE))
+        return applied(SURVEY_WORDS[node.function], pieces)
+
+    def in_units(self, tree: x.Expression) -> Piece:
+        had_units, self.units = self.units, True
+        piece = self.piece(tree)
+        self.units = had_units
+        return piece

@@ -1,0 +1,1 @@
+"""Reading users' files, in every format, into designs and claims."""
