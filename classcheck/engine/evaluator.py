@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from operator import itemgetter
 from typing import Any
 
@@ -44,13 +45,22 @@ class Graph:
 
 
 def _fetch(node: Node) -> Fetch:
+    """Takes every term's first figure at one go, then reads again those that need more than that."""
     links = list(node.links.items())
-    if len(links) > 1 and all(
-        link.labels is None and link.factors == (1,) and key[:6] != "given(" for key, link in links
-    ):
-        return itemgetter(*(link.nodes[0] for _, link in links))
-    readers = [_reader(key, link) for key, link in links]
-    return lambda outcomes: [read(outcomes) for read in readers]
+    if len(links) < 2 or not all(link.nodes for _, link in links):
+        readers = [_reader(key, link) for key, link in links]
+        return lambda outcomes: [read(outcomes) for read in readers]
+    take = itemgetter(*(link.nodes[0] for _, link in links))
+    plain = [link.labels is None and link.factors == (1,) and not key.startswith("given(") for key, link in links]
+    others = [(place, _reader(*links[place])) for place in range(len(links)) if not plain[place]]
+
+    def fetch(outcomes: Sequence[Any]) -> Sequence[Any]:
+        figures = list(take(outcomes))
+        for place, read in others:
+            figures[place] = read(outcomes)
+        return figures
+
+    return fetch if others else take
 
 
 def _reader(key: str, link: Link) -> Callable[[Sequence[Any]], Any]:
@@ -94,21 +104,22 @@ class Evaluation:
         """One node, from the outcomes as they stand."""
         rule = node.rule
         if rule is None:
-            return Step(node, self._source(node), "input")
+            figure = self.inputs.get(node.path) if node.kind == "input" else self._source(node)
+            return Step(node, _missing(node.needs) if figure is None else figure, "input")
         figures = self.graph.fetches[node.index](self.outcomes)
-        if (rule.applies or node.guards or node.fixed is not None) and (stopped := self._stopped(node, rule, figures)):
+        clear = node.fixed is None and not node.guards
+        for gate in rule.applies:
+            clear = clear and gate.run(*figures) is True
+        if not clear and (stopped := self._stopped(node, rule, figures)):
             return stopped
-        step = self._worked_out(node, rule, figures)
+        usual = rule.own_input is None and rule.valid is None and rule.branches
+        step = self._by_case(node, rule, figures) if usual else self._worked_out(node, rule, figures)
         return _substantiated(step, rule, *self.substantiated[node.index]) if node.index in self.substantiated else step
 
     def _source(self, node: Node) -> Any:
-        if node.kind == "input":
-            figure = self.inputs.get(node.path)
-            return Unknown("incomplete", (node.needs,)) if figure is None else figure
-        if node.kind == "constant":
+        """A constant, or a whole component; None if that is absent."""
+        if node.kind == "constant" or node.fixed is None:
             return node.fixed
-        if node.fixed is None:
-            return Unknown("incomplete", (node.needs,))
         return _filled(node.fixed, dict(self.graph.fetches[node.index](self.outcomes)[0]))
 
     def _stopped(self, node: Node, rule: CompiledRule, figures: Sequence[Any]) -> Step | None:
@@ -117,11 +128,11 @@ class Evaluation:
             return Step(node, node.fixed)
         undecided = None
         for gate in rule.applies:
-            truth = gate.run(*figures)
+            if (truth := gate.run(*figures)) is True:
+                continue
             if truth is False:
-                reason = f"uses {rule.id}, which applies only if {gate.text}"
-                return Step(node, Unknown("error", (), reason, False), gate=gate)
-            if truth is not True and undecided is None and not self._waived(truth):
+                return Step(node, _exempt(rule.id, gate.text), gate=gate)
+            if undecided is None and not self._waived(truth):
                 undecided = Step(node, replace(truth, applies=None), gate=gate)
         if undecided and node.fixed is not None:
             undecided.outcome = replace(undecided.outcome.joined(node.fixed), applies=None)
@@ -176,10 +187,19 @@ class Evaluation:
         return Step(node, Unknown("out-of-range", (), f"{rule.id} has no case or table row for these inputs"))
 
 
+@lru_cache(maxsize=4096)
+def _missing(path: str) -> Unknown:
+    return Unknown("incomplete", (path,))
+
+
+@lru_cache(maxsize=4096)
+def _exempt(id: str, condition: str) -> Unknown:
+    return Unknown("error", (), f"uses {id}, which applies only if {condition}", False)
+
+
 def _settled(outcome: Any, rule: CompiledRule) -> Any:
     """A rule that applies has an outcome of its own: an error names the step where it arose."""
-    gap = gap_in((outcome,))
-    if gap is None:
+    if type(outcome) in (bool, str) or (gap := gap_in((outcome,))) is None:
         return outcome
     if gap.status == "error" and "/" not in gap.reason.partition(": ")[0].partition(" ")[0]:
         return Unknown("error", gap.missing, f"{rule.id}: {gap.reason}")

@@ -49,7 +49,7 @@ def row_of(evaluation: Evaluation, index: int, level: Level, remarks: Sequence[R
     assert rule is not None
     figures = evaluation.graph.fetches[index](evaluation.outcomes)
     found = measure(step.branch.limits, figures) if step.branch and step.branch.limits else _NO_FIGURES
-    status: Any = _status(step, any(remark.blocks for remark in remarks), bool(evidence))
+    status: Any = _status(step, bool(remarks) and any(remark.blocks for remark in remarks), bool(evidence))
     said = [_reason(step, rule, status, evidence), *(r.text for r in remarks if r.blocks or status != "not-applicable")]
     if rule.written.caution and status != "not-applicable":
         said.append(_caution(rule, dict(zip(rule.terms, figures, strict=True))))
@@ -93,5 +93,7 @@ def _caution(rule: CompiledRule, figures: Mapping[str, Any]) -> str:
 
 
 def _sentences(texts: Sequence[str]) -> str:
+    if not any(texts):
+        return ""
     said = [text.strip() for text in texts if text]
     return said[0] if len(said) == 1 else " ".join(text if text[-1] in ".?!" else text + "." for text in said)

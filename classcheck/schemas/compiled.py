@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal
 
 from classcheck.schemas.expression import Expression
@@ -94,7 +95,7 @@ class Branch:
     method: Procedure | None = None
     limits: Limit | Limits | Formula | None = None
 
-    @property
+    @cached_property
     def keys(self) -> tuple[str, ...]:
         """The terms that its formula or method reads."""
         formulas = self.method.arguments.values() if self.method else [self.formula] if self.formula else []
@@ -119,23 +120,23 @@ class CompiledRule:
     branches: tuple[Branch, ...] = field(default=(), repr=False)
     own_input: str | None = field(default=None, repr=False)
 
-    @property
+    @cached_property
     def written(self) -> Rule:
         return self.entry.rule
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.written.name
 
-    @property
+    @cached_property
     def clause(self) -> str:
         return self.written.clause
 
-    @property
+    @cached_property
     def title(self) -> str:
         return self.written.title
 
-    @property
+    @cached_property
     def unit(self) -> str:
         return self.spec.unit
 

@@ -12,6 +12,7 @@ from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.structure import THREAD_SIZES, slots
 from classcheck.schemas.scalars import Fact, thread_sizes
 
+_AS_THEY_ARE = frozenset({"quantity", "taper", "flag", "choice", "text"})
 _NOTES = ("substantiated", "evidence", "extra")
 
 
@@ -46,10 +47,14 @@ def _gather(component: Fields, path: str, facts: Facts) -> None:
         value = content[name]
         if value is None:
             continue
-        if type(value) is float:
-            facts.values[prefix + name], facts.specs[prefix + name] = value, fields[name].spec
-        elif name in fields:
-            _add(prefix + name, fields[name].spec, value, facts)
+        if name in fields:
+            here, spec = prefix + name, fields[name].spec
+            if spec.kind in _AS_THEY_ARE and type(value) is not int:
+                facts.values[here], facts.specs[here] = value, spec
+            elif spec.kind == "part":
+                _gather(value, here, facts)
+            else:
+                _add(here, spec, value, facts)
         elif name in _NOTES:
             getattr(facts, name).update({(path, key): note for key, note in value.items()})
 
@@ -70,8 +75,6 @@ def _add(path: str, spec: Spec, value: object, facts: Facts) -> None:
             _gather(member, f"{path}.{name}", facts)
     elif isinstance(value, datetime.date):
         _add(path, spec, day_number(value), facts)
-    elif isinstance(value, Fields):
-        _gather(value, path, facts)
 
 
 def design_hash(design: Design) -> str:

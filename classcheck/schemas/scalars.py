@@ -2,6 +2,8 @@
 
 import datetime
 import re
+from collections.abc import Mapping
+from functools import lru_cache
 
 from classcheck.schemas.dates import day_number, read_date
 from classcheck.schemas.errors import MisreadError, nearest, quoted
@@ -58,7 +60,8 @@ def require_plausible(spec: Spec, value: object, typed: str) -> None:
         raise MisreadError(f"{quoted(typed)} is implausible; expected {expected}")
 
 
-def thread_sizes(text: str) -> dict[str, float]:
+@lru_cache(maxsize=256)
+def thread_sizes(text: str) -> Mapping[str, float]:
     """The `diameter` of a metric thread in mm, and its `pitch` if the designation has one."""
     match = _THREAD.fullmatch(text.strip())
     if match is None:

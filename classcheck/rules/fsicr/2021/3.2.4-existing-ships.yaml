@@ -48,6 +48,7 @@ rules:
     examples:
       - {given: {ice_class: IA Super, bulb: no, B: 31.19 m, L: 115.3 m, T: 5.879 m, by_existing_formula: yes}, expect: 68531.0 N, source: model-computed}
       - {given: {ice_class: IA, by_existing_formula: yes}, expect: 0.00000 N, source: model-computed}
+      - {given: {ice_class: IA Super, bulb: yes, B: 27.87 m, L: 117.3 m, T: 9.098 m, by_existing_formula: yes}, expect: 79854.9 N, source: model-computed}
   - value: C_2_existing
     clause: 3.2.4
     title: Resistance C2 of the consolidated layer for Eq. 3.3, with the coefficients of Table 3-3
@@ -63,6 +64,7 @@ rules:
     examples:
       - {given: {ice_class: IA, by_existing_formula: yes}, expect: 0.00000 N, source: model-computed}
       - {given: {ice_class: IA Super, bulb: no, B: 25.26 m, T: 6.017 m, L: 257.9 m, by_existing_formula: yes}, expect: 40936.9 N, source: model-computed}
+      - {given: {ice_class: IA Super, bulb: yes, B: 23.07 m, L: 94.83 m, T: 6.801 m, by_existing_formula: yes}, expect: 65959.5 N, source: model-computed}
   - value: R_CH_existing
     clause: 3.2.4
     title: Resistance in the brash ice channel from the main dimensions alone, Eq. 3.3

@@ -99,4 +99,4 @@ rules:
       - {given: {declared_resonance: given, resonant: no}, expect: estimate, source: model-computed}
       - {given: {model: given, resonant: yes}, expect: time domain, source: model-computed}
       - {given: {chosen_method: frequency domain}, expect: frequency domain, source: model-computed}
-      - {given: {resonant: yes}, expect: time domain, source: model-computed}
+      - {given: {resonant: yes}, expect: own analysis, source: model-computed}
