@@ -86,7 +86,8 @@ class Library:
         editions = self.editions(pack)
         if name is not None and name not in self._editions[pack]:
             raise InputError(
-                f"{pack} has no edition {name!r}. On file: {', '.join(e.header.edition for e in editions)}"
+                f"{pack} has no edition {name!r}. On file: {', '.join(e.header.edition for e in editions)}. "
+                "For one of your own, give its folder with --rules-path"
             )
         return issued(editions)[-1] if name is None else self._editions[pack][name]
 

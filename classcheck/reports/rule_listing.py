@@ -83,7 +83,8 @@ def trials(found: PackValidation) -> Iterator[Text]:
     for rule in found.unvouched:
         yield line(
             (f"{rule.entry.written.place}: {rule.id}: ", "red"),
-            "its examples were worked out before the change. Give new ones under `examples`",
+            f"its examples were worked out before the change. In your changes.yaml, add an entry "
+            f"`change: {rule.name}` with new `examples`",
         )
     agree = f"{len(found.trials) - len(found.failures)} of {len(found.trials)} examples agree"
     origins = ", ".join(f"{found.count(o)} {o}" for o in ORIGINS if found.count(o) or o != OWN_CALCULATION)

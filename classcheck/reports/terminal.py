@@ -15,6 +15,8 @@ from classcheck.reports.phrases import (
     verdict_reason,
 )
 from classcheck.schemas.result import STATUSES, Assessment, Row
+from classcheck.schemas.trace import Step
+from classcheck.schemas.wording import figure_text
 
 COLOURS = {
     **dict.fromkeys(("fail", "non-compliant", "error"), "bold red"),
@@ -46,9 +48,20 @@ def summary(result: Assessment, every_row: bool = False) -> Iterator[Text]:
     if not every_row:
         yield from _reviews([row for row in result.checks if row.status == "review"])
         yield from _block("Highest utilisation among the passes", _closest(result.checks))
+    yield from _substantiated([step for step in result.values if step.replacement])
     yield from _changes(result, every_row)
     yield line("")
     yield line((result.verdict.upper(), f"bold {COLOURS[result.verdict]}"), f"  {verdict_reason(result)}")
+
+
+def _substantiated(steps: Sequence[Step]) -> Iterator[Text]:
+    if steps:
+        yield line(("\nFigures that replace the rule's own", "bold"))
+    for step in steps:
+        assert step.replacement is not None
+        given, own = (figure_text(figure, step.unit) for figure in (step.value, step.replacement.by_rule))
+        yield line(f"  {step.id} = {given}; the rule gives {own}", (f"  {place_text(step)}", "dim"))
+        yield line(f"      from {step.replacement.source}")
 
 
 def _changes(result: Assessment, every_row: bool) -> Iterator[Text]:

@@ -2,8 +2,6 @@
 
 import json
 import os
-import re
-import zipfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -13,6 +11,7 @@ from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.structure import slots
 from classcheck.schemas.reading.files import DOCUMENTS, SPREADSHEETS, WORKBOOKS, read_text
 from classcheck.schemas.reading.keys import field_name
+from classcheck.schemas.reading.report_files import is_report_workbook
 from classcheck.schemas.reading.sheet_tables import CLAIMS, DESIGN
 from classcheck.schemas.reading.spreadsheets import read_spreadsheet
 from classcheck.schemas.reading.yaml_reader import read_tree
@@ -20,7 +19,6 @@ from classcheck.schemas.reading.yaml_reader import read_tree
 A_REPORT, A_CLAIMS_FILE = "an output of classcheck", "a claims file"
 _MEANT_AS_DESIGNS = (*DOCUMENTS, *SPREADSHEETS, ".xls", ".xlsb", ".ods", ".fods", ".numbers")
 _REPORT_COLUMNS = {"status", "verdict", "agrees", "downstream", "newly_needed"}
-_HEAD = 200_000
 
 
 def find_designs(given: Sequence[Path]) -> tuple[list[Path], list[Skipped]]:
@@ -65,7 +63,7 @@ def _what_else(file: Path, listed: bool) -> str:
 def _by_content(file: Path, listed: bool) -> str:
     if (suffix := file.suffix.lower()) in DOCUMENTS:
         return _document(file)
-    if suffix in WORKBOOKS and _is_report_workbook(file):
+    if suffix in WORKBOOKS and is_report_workbook(file):
         return A_REPORT
     if suffix not in SPREADSHEETS or (sheets := read_spreadsheet(file)).has(DESIGN):
         return ""
@@ -85,14 +83,3 @@ def _document(file: Path) -> str:
         if "claims" in keys and not keys & (slots(Design).keys() - {"decimal_mark"}):
             return A_CLAIMS_FILE
     return ""
-
-
-def _is_report_workbook(file: Path) -> bool:
-    """A filled-in template was made by classcheck too, but has no summary."""
-    with zipfile.ZipFile(file) as package, package.open("xl/workbook.xml") as sheets:
-        if "docProps/core.xml" not in package.namelist():
-            return False
-        with package.open("docProps/core.xml") as properties:
-            ours = b">classcheck</dc:creator>" in properties.read(_HEAD)
-        names = set(re.findall(rb'<sheet [^>]*?name="([^"]*)"', sheets.read(_HEAD)))
-    return ours and b"Summary" in names and not names & {b"Design", b"Materials"}

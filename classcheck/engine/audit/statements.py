@@ -108,7 +108,7 @@ class _Binder:
             return NOT_APPLICABLE, 0.0
         if spec.kind == "quantity" or (spec.kind == "taper" and not re.search("[:/]", text)):
             figure = read_quantity(text, spec.unit, self._mark(text))
-            return figure.number, figure.step
+            return figure.number, figure.step if figure.number else 0.0  # nought has no digit to be right in
         try:
             return read_fact(spec, text, self.claims.mark), 0.0
         except MisreadError:

@@ -1,5 +1,6 @@
 """The entries that act on one rule, or on what a file says for all its rules. Each gives the names that it touched."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -53,6 +54,14 @@ def change(work: Workpiece, entry: Amendment, written: Map) -> list[str]:
     if entry.settings.keys() & {*_BODIES, "like"}:
         rule = map_at(rule.place, {key: value for key, value in rule.items() if key not in _BODIES})
     rule = _with_settings(rule, entry, written)
+    if (
+        entry.old
+        and "title" not in entry.settings
+        and entry.old in re.findall(r"\b\d+(?:\.\d+)?\b", str(rule["title"]))
+    ):
+        raise MisreadError(
+            f"its title says {entry.old} too: {rule['title']}. Give the new one, as `set: {{title: ...}}`"
+        )
     if entry.examples:
         rule["examples"] = [*(rule.get("examples") or ()), *written["examples"]]
     return _put(work, entry, _sound(work, rule))

@@ -42,7 +42,9 @@ def locate(job: Job, typed: str) -> Located:
         names = _names(job.facts, tuple(typed.strip().split(".")))
         spec = _spec(job, names)
     except MisreadError as error:
-        raise InputError(Fault(str(error), path=typed)) from None
+        ending = [path for path in job.facts.values if path.endswith(f".{typed.strip()}")]
+        message = f"give the whole path: {' or '.join(ending[:6])}" if ending else str(error)
+        raise InputError(Fault(message, path=typed)) from None
     path = ".".join(names)
     return Located(VariedInput(path, spec, job.facts.values.get(path)), names)
 

@@ -30,6 +30,7 @@ class Propeller(Component):
 
     ordered = (
         "hub.diameter < diameter",
+        "0.5 * hub.diameter <= blade.root.radius",
         "blade.root.radius < 0.5 * diameter",
         "blade.centroid_radius < 0.5 * diameter",
     )

@@ -10,6 +10,7 @@ from classcheck.schemas.model.component import Fields, Substantiation
 from classcheck.schemas.model.design import Design, Origin
 from classcheck.schemas.model.structure import Path, Slot, slot_at, slots
 from classcheck.schemas.numbers import Mark, mark_of, plain_text
+from classcheck.schemas.reading.documents import is_awaited, is_bare_claim
 from classcheck.schemas.reading.keys import KeyReader, field_name, reads_as_a_path
 from classcheck.schemas.reading.plausibility import disorders
 from classcheck.schemas.reading.selection import read_selections
@@ -137,7 +138,16 @@ class _DesignReader(KeyReader):
         self.places.update({f"{path}.{key}": place_of(note) for key, note in notes.items()})
         if name == "substantiated":
             return {key: self._substantiation(note, f"{path}.{key}") for key, note in notes.items()}
+        if name == "evidence":
+            documents = {key: self._document(note, f"{path}.{key}") for key, note in notes.items()}
+            return {key: document for key, document in documents.items() if not is_awaited(document)}
         return {key: self._kept(note, f"{path}.{key}") for key, note in notes.items()}
+
+    def _document(self, entry: object, path: str) -> str:
+        if is_bare_claim(text := self._kept(entry, path)):
+            message = f"found {quoted(text)}; expected the title or number of a document"
+            self.faults.append(Fault(message, place_of(entry), path))
+        return text
 
     def _kept(self, entry: object, path: str) -> str:
         """Text that is read later, once the rules say what it is."""
@@ -146,8 +156,10 @@ class _DesignReader(KeyReader):
     def _substantiation(self, entry: object, path: str) -> dict[str, str]:
         given = self.fields(entry, ("value", "source"), path)
         for name in ("value", "source"):
-            if is_blank(given.get(name, "")):
-                self.faults.append(Fault(f"a substantiated figure needs a {name}", place_of(entry), path))
+            text = given.get(name, "")
+            if is_blank(text) or (name == "source" and (is_awaited(str(text)) or is_bare_claim(str(text)))):
+                hint = ": a document, by its title or number" if name == "source" else ""
+                self.faults.append(Fault(f"a substantiated figure needs a {name}{hint}", place_of(entry), path))
         return {name: self._kept(text, f"{path}.{name}") for name, text in given.items()}
 
     def resolve_references(self, design: dict[str, Any]) -> None:
