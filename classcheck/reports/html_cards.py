@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from classcheck.reports.typesetting import notation
 from classcheck.reports.typesetting.conditions import applying
-from classcheck.reports.typesetting.typeset import SURVEY_WORDS, Piece, Setter, applied
+from classcheck.reports.typesetting.typeset import Piece, Setter
 from classcheck.reports.typesetting.working import Working, working_of
 from classcheck.schemas import expression as x
 from classcheck.schemas.result import Assessment, Row
@@ -62,8 +62,8 @@ class _Linked(Setter):
     def symbol(self, node: x.Symbol) -> Piece:
         return self._button(node, node.key)
 
-    def survey(self, node: x.Survey) -> Piece:
-        return applied(SURVEY_WORDS[node.function], [self._button(node.symbol, node.key)])
+    def surveyed(self, node: x.Survey) -> Piece:
+        return self._button(node.symbol, node.key)
 
     def _button(self, node: x.Symbol, key: str) -> Piece:
         sources, label = [self.steps[index] for index in self.links[key].nodes], notation.symbol(node.name, node.case)

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from classcheck.reports.phrases import design_name
 from classcheck.reports.typesetting import notation
-from classcheck.reports.typesetting.conditions import condition_lines
+from classcheck.reports.typesetting.conditions import condition_lines, flag_meanings
 from classcheck.reports.typesetting.typeset import Setter
 from classcheck.reports.typesetting.working import provided_and_required
 from classcheck.schemas.result import STATUSES, Assessment, Plot, Row
@@ -49,10 +49,12 @@ def overview(result: Assessment) -> dict[str, Any]:
 
 
 def _reason(row: Row, steps: Sequence[Step]) -> Markup:
-    """The condition that excluded a row is typeset, with its figures."""
+    """The condition that excluded a row is typeset, with its figures and the meaning of its flags."""
     step = row.step
     if row.status == "not-applicable" and step.gate and row.reason == step.reason:
-        return next(condition_lines(step, steps, Setter(stacked=False)))
+        condition = next(condition_lines(step, steps, Setter(stacked=False)))
+        meanings = Markup("; ").join(flag_meanings(step, step.gate))
+        return condition + (" (" + meanings + ")" if meanings else "")
     return notation.text(row.reason)
 
 

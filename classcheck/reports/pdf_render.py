@@ -44,10 +44,11 @@ def weasyprint() -> Any:
 @contextmanager
 def _no_collection() -> Iterator[None]:
     """Layout makes millions of objects that live to the end, and the collector would scan them again and again."""
-    before = gc.get_threshold()
-    gc.set_threshold(50_000, 10, 1_000_000)
+    was_enabled = gc.isenabled()
+    gc.disable()
     try:
         yield
     finally:
-        gc.set_threshold(*before)
+        if was_enabled:
+            gc.enable()
         gc.collect()  # or the next report would be laid out beside what is left of this one

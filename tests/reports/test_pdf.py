@@ -1,5 +1,6 @@
 """The PDF, read back with pypdf."""
 
+import gc
 import io
 import os
 import re
@@ -10,6 +11,7 @@ import pypdf
 import pytest
 from jinja2 import Template
 
+import classcheck
 from classcheck.reports import pdf
 from classcheck.reports.pdf_render import render
 
@@ -88,7 +90,7 @@ def test_an_ordinary_formula_takes_units_and_an_empirical_one_plain_numbers(text
 
 
 def test_a_sheet_gives_the_case_the_criterion_and_the_source_of_each_symbol(text):
-    assert_says(text, "Ruled out: P < 500 kW, with P = 1000 kW", "Criterion: d ≥ dmin")
+    assert_says(text, "Ruled out: P < 500 kW; here P = 1000 kW", "Criterion: d ≥ dmin")
     assert_says(text, "provided 170 mm, required ≥ 180 mm; utilisation 1.059: fail")
     number = re.search(r"(\d)speed[A-Z]", text)[1]  # in the list of inputs
     assert re.search(rf"\(input\d\);n[A-Z][^;]*\(input{number}\)", text)
@@ -101,9 +103,42 @@ def test_every_block_has_a_row_under_one_formula(text):
 
 def test_rows_without_a_figure_say_why(text):
     assert_says(
-        text, "Applies only if d > 900 mm, with d = 200 mm", "Needs shaft_lines.main.shafts.tail end.peak_torque"
+        text, "Applies only if d > 900 mm; here d = 200 mm", "Needs shaft_lines.main.shafts.tail end.peak_torque"
     )
     assert "Notselected" not in text
+
+
+def test_the_matrix_heads_each_clause_once_and_every_row_names_its_component(pages):
+    matrix = "".join(page for page in pages if "ProvidedRequiredUtil." in page)
+    assert matrix.count(squeezed("1 Size of shafts")) == 1
+    assert_says(matrix, "shaft_lines.main.shafts.tail end · diameter 170 mm ≥ 180 mm")
+    assert_says(matrix, "shaft_lines.main.shafts.tail · finish Look at the fillets.")
+
+
+def test_a_flag_that_excludes_a_row_is_explained_beside_it(make_pack):
+    folder = make_pack("""
+id: shafts
+title: Shafts
+for_each: shaft_lines.*.shafts.*
+clauses: {"1": Shafts}
+inputs: {d: {from: outer_diameter, unit: mm}}
+rules:
+  - {value: huge, clause: "1", title: The shaft is over a metre thick, type: flag, formula: "d > 1 [m]"}
+  - {check: limit, clause: "1", title: Limit, applies: huge, require: "d < 2 [m]"}
+""")
+    design = {"rules": ["demo"], "shaft_lines": {"main": {"shafts": {"tail": {"outer_diameter": "200 mm"}}}}}
+    (line,) = pdf.context_of(classcheck.check(classcheck.load(design), rules_path=folder))["lines"]
+    assert line.reason == "Applies only if huge; here huge = no (huge stands for “The shaft is over a metre thick”)"
+
+
+@pytest.mark.parametrize("collecting", [True, False])
+def test_rendering_leaves_the_garbage_collector_as_it_was(collecting):
+    (gc.enable if collecting else gc.disable)()
+    try:
+        render(Template("<p>plain</p>"))
+        assert gc.isenabled() is collecting
+    finally:
+        gc.enable()
 
 
 def test_departures_from_the_print_and_the_record_are_listed(pages, result):

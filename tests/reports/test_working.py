@@ -45,10 +45,18 @@ def written(make_pack):
         ),
         ("value: x, type: flag, formula: 'd > 1 [m]'", "with d = 0.2 m → no"),
         ("value: x, unit: m, formula: d - bore", "= 0.2 m − ?: incomplete"),
-        ("value: x, unit: m, valid: 'd > 1 [m]', formula: d", "out-of-range | Valid only for d > 1 m, with d = 0.2 m"),
+        ("value: x, unit: m, valid: 'd > 1 [m]', formula: d", "out-of-range | Valid only for d > 1 m; here d = 0.2 m"),
         (
             "value: x, cases: [{when: 'bore > 0', formula: '1'}, {formula: '2'}]",
-            "incomplete | Not known whether bore > 0, with bore = ?",
+            "incomplete | Not known whether bore > 0; here bore = ?",
+        ),
+        (
+            "value: x, cases: [{when: 'given(bore) or not given(d)', formula: '1'}, {formula: '3'}]",
+            "= 3 | Ruled out: bore is given or d is not given; here bore not given, d given",
+        ),
+        (
+            "value: x, cases: [{when: \"not applies(F['astern'])\", formula: '1'}, {formula: '2'}]",
+            "= 1 | Case taken: F[astern] does not apply",
         ),
         ("value: x, unit: m, from: bore, formula: d/4", "= 0.2 m/4 = 0.05 m default of the clause"),
         (

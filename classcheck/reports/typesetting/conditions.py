@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from markupsafe import Markup
 
+from classcheck.reports.typesetting import notation
 from classcheck.reports.typesetting.substitution import term_figure
 from classcheck.reports.typesetting.typeset import Setter
 from classcheck.schemas import expression as x
@@ -39,7 +40,8 @@ def condition_lines(step: Step, steps: Sequence[Step], setter: Setter) -> Iterat
 
     def said(words: str, condition: Formula, holds: bool = True) -> Markup:
         keys = [key for key in condition.keys if not holds or key not in _settled(condition.written)]
-        return words + setter.html(condition.written) + figures_of(step, keys, steps, setter)
+        figures = figures_of(step, keys, steps, setter, ", with " if holds else "; here ")
+        return words + setter.html(condition.written) + figures
 
     if step.gate is not None:
         words = {"not-applicable": "Applies only if ", "out-of-range": "Valid only for "}
@@ -55,10 +57,21 @@ def condition_lines(step: Step, steps: Sequence[Step], setter: Setter) -> Iterat
         yield said(f"{title}: " if title else "Case taken: ", when) if when else Markup("{}").format(title)
 
 
-def figures_of(step: Step, keys: Iterable[str], steps: Sequence[Step], setter: Setter) -> Markup:
+def figures_of(
+    step: Step, keys: Iterable[str], steps: Sequence[Step], setter: Setter, joint: str = ", with "
+) -> Markup:
     """As in `, with D = 6 m, n = 2 rps`."""
-    pairs = [term_symbol(step, key, setter) + " = " + term_figure(step, key, steps) for key in keys]
-    return ", with " + Markup(", ").join(pairs) if pairs else Markup()
+    pairs = [_reading(step, key, steps, setter) for key in keys]
+    return joint + Markup(", ").join(pairs) if pairs else Markup()
+
+
+def flag_meanings(step: Step, condition: Formula) -> Iterator[Markup]:
+    """What each yes or no in a condition stands for, as its name alone says little away from its sheet."""
+    assert step.node.rule is not None
+    terms = (step.node.rule.terms[key] for key in condition.keys)
+    flags = {t.name: t.spec.description for t in terms if t.spec.kind == "flag" and t.takes != "given"}
+    words = Markup("{} stands for “{}”")
+    return (words.format(notation.symbol(name), notation.text(said)) for name, said in flags.items() if said)
 
 
 def term_symbol(step: Step, key: str, setter: Setter) -> Markup:
@@ -66,6 +79,14 @@ def term_symbol(step: Step, key: str, setter: Setter) -> Markup:
     term = step.node.rule.terms[key]
     symbol = x.Symbol(term.name, term.case if "[" in key else None)
     return setter.html(symbol if term.takes == "one" else x.Survey(term.takes, symbol))
+
+
+def _reading(step: Step, key: str, steps: Sequence[Step], setter: Setter) -> Markup:
+    assert step.node.rule is not None
+    name, figure = term_symbol(step, key, setter), term_figure(step, key, steps)
+    if step.node.rule.terms[key].takes == "given":
+        return name.removesuffix(" is given") + (" given" if figure == "yes" else " not given")
+    return name + " = " + figure
 
 
 def _ruled_out(step: Step, tested: Sequence[Formula]) -> Iterator[Formula]:

@@ -93,6 +93,9 @@ class _Numbers(Setter):
             return bracketed(joined(", ", pieces, Binding.CHOICE))
         return applied(SURVEY_WORDS[node.function], pieces)
 
+    def denied(self, test: x.Survey) -> Piece:
+        return Piece(f"not {self.survey(test).html}", Binding.NOT)
+
     def in_units(self, tree: x.Expression) -> Piece:
         had_units, self.units = self.units, True
         piece = self.piece(tree)

@@ -43,9 +43,8 @@ SURVEY_WORDS = {
     "which_max": "name of greatest",
     "which_min": "name of least",
     "each": "each",
-    "given": "given",
-    "applies": "applies",
 }
+_TESTS = {"given": ("is given", "is not given"), "applies": ("applies", "does not apply")}
 _RAISED = {"2": "²", "3": "³"}  # every font has them, and each change of font costs time in a PDF
 _FUNCTIONS = {"log10": "log<sub>10</sub>", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 
@@ -93,7 +92,15 @@ class Setter:
         return Piece(str(notation.symbol(node.name, node.case)))
 
     def survey(self, node: x.Survey) -> Piece:
-        return applied(SURVEY_WORDS[node.function], [self.symbol(node.symbol)])
+        if node.function in _TESTS:
+            return Piece(f"{self.surveyed(node).html} {_TESTS[node.function][0]}", Binding.RELATION)
+        return applied(SURVEY_WORDS[node.function], [self.surveyed(node)])
+
+    def denied(self, test: x.Survey) -> Piece:
+        return Piece(f"{self.surveyed(test).html} {_TESTS[test.function][1]}", Binding.RELATION)
+
+    def surveyed(self, node: x.Survey) -> Piece:
+        return self.symbol(node.symbol)
 
     def in_units(self, tree: x.Expression) -> Piece:
         """A part that follows units even in an empirical formula: a condition, or an angle."""
@@ -176,6 +183,8 @@ class Setter:
 
     def _logic(self, tree: x.Unary | x.Comparison | x.Among | x.Logic | x.Choice) -> Piece:
         match tree:
+            case x.Unary(operand=x.Survey(function="given" | "applies") as test):
+                return self.denied(test)
             case x.Unary():
                 return joined(" ", [Piece("not"), self._held(tree.operand, Binding.SUM)], Binding.NOT)
             case x.Comparison():
