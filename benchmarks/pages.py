@@ -25,7 +25,9 @@ def _write(part: str) -> dict[str, object]:
         classcheck.check(FIXTURES / "spade-rudder.yaml").write(file)
         result = classcheck.check(classcheck.load(FERRY, PARTS[part]))
         taken = seconds(lambda: result.write(file))
-        return {"seconds": taken, "pages": len(pypdf.PdfReader(file).pages), "F_b": result.value("fsicr/F_b").value}
+        pages = pypdf.PdfReader(file).pages
+        letters = sum(character.isalnum() for page in pages for character in page.extract_text())
+        return {"seconds": taken, "pages": len(pages), "letters": letters, "F_b": result.value("fsicr/F_b").value}
 
 
 def figures(rounds: int = 2) -> list[Figure]:
@@ -40,8 +42,10 @@ def figures(rounds: int = 2) -> list[Figure]:
     work, baseline = best_of(rounds, lambda: per_page("whole"), lambda: per_page("tenth"))
     require_same(found["whole"]["F_b"], found["tenth"]["F_b"], "the blade force")
     what = f"The ferry's PDF, {found['whole']['pages']} pages"
+    whole, tenth = (1e3 * found[part]["pages"] / found[part]["letters"] for part in PARTS)
     return [
         Figure(f"{what}: time a page", f"{found['tenth']['pages']} pages of it", work, baseline, "ms", 1.2),
+        Figure(f"{what}: time for 1000 characters", "the same part", work * whole, baseline * tenth, "ms", 1.2),
         Figure(f"{what}: memory", "1 GB", max(peaks), GIGABYTE, "MB", 1),
     ]
 
