@@ -6,12 +6,12 @@ from classcheck.schemas.model.component import Component
 from classcheck.schemas.model.fields import choice, day, flag, part, parts, quantity, text, whole
 from classcheck.schemas.model.polar_systems import EmergencyPower, Equipment, ExposedPart, IceBox, IceImpact
 
-ICE_CLASSES = {
+BALTIC_CLASSES = {
     "IA Super": ("1A Super", "1A*", "IA*", "Ice(1A*)", "IAS", "1AS"),
     **{f"I{letter}": (f"1{letter}", f"Ice(1{letter})") for letter in "ABC"},
-    **{f"PC{number}": (f"Polar Class {number}",) for number in range(1, 8)},
-    "none": ("no", "no ice class"),
 }
+POLAR_CLASSES = {f"PC{number}": (f"Polar Class {number}",) for number in range(1, 8)}
+ICE_CLASSES = {**BALTIC_CLASSES, **POLAR_CLASSES, "none": ("no", "no ice class")}
 
 
 class Vessel(Component):
@@ -24,6 +24,8 @@ class Vessel(Component):
         "Type of vessel", ["motor yacht", "sailing yacht", "passenger ship", "cargo ship", "tug", "other"]
     )
     ice_class: str | None = choice("Ice class", ICE_CLASSES)
+    baltic_class: str | None = choice("Baltic ice class, of a ship that also holds a polar class", BALTIC_CLASSES)
+    polar_class: str | None = choice("Polar class, of a ship that also holds a Baltic ice class", POLAR_CLASSES)
     icebreaker: bool | None = flag("Has the notation Icebreaker")
     contract_date: datetime.date | None = day("Date of the building contract, which selects the editions")
     length: float | None = quantity("Rule length", "m", 2, 500)
