@@ -9,9 +9,9 @@ from pathlib import Path
 
 import classcheck
 from classcheck.reports.records import as_json
-from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design
-from classcheck.schemas.model.structure import Slot, every_field, orderings, slots
+from classcheck.schemas.model.slots import Fields, Slot, orderings, slots
+from classcheck.schemas.model.structure import every_field
 from classcheck.schemas.pack import Header
 from classcheck.schemas.wording import number_text
 

@@ -10,10 +10,10 @@ from classcheck.schemas.claims import FILE_FIELDS
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.errors import Fault, InputError, nearest, quoted
 from classcheck.schemas.form import Form, Line, rule_lines
-from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design, Selection
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path, Slot, every_field, slot_at, slots
+from classcheck.schemas.model.slots import Fields, Path, Slot, slots
+from classcheck.schemas.model.structure import every_field, slot_at
 from classcheck.schemas.pack import clause_order, lies_in
 from classcheck.schemas.reading.filled_form import FORMAT
 from classcheck.schemas.reading.keys import field_name, reads_as_a_path

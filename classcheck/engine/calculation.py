@@ -11,7 +11,7 @@ from classcheck.schemas.compiled import CompiledRule, Term
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest
 from classcheck.schemas.explanation import Calculation
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path
+from classcheck.schemas.model.slots import Path
 from classcheck.schemas.numbers import Mark
 from classcheck.schemas.reading.design_reader import component_in_si
 from classcheck.schemas.scalars import is_blank, read_fact

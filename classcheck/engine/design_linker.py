@@ -10,7 +10,8 @@ from classcheck.schemas.compiled import CompiledRule, Term
 from classcheck.schemas.errors import MisreadError
 from classcheck.schemas.facts import Facts
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path, slot_at
+from classcheck.schemas.model.slots import Path
+from classcheck.schemas.model.structure import bound, is_inside, slot_at
 from classcheck.schemas.pack import lies_in
 from classcheck.schemas.rule import Rule
 from classcheck.schemas.trace import Link
@@ -19,18 +20,6 @@ from classcheck.schemas.unknown import Unknown
 
 Sections = Mapping[str, tuple[str, ...] | None]
 _WHOLE = ("part", "parts")
-
-
-def is_inside(subject: Path, pattern: Path) -> bool:
-    return len(pattern) <= len(subject) and all(p in ("*", s) for p, s in zip(pattern, subject, strict=False))
-
-
-def bound(pattern: Path, subject: Path) -> Path:
-    """The pattern with each `*` that the subject lies in replaced by that name."""
-    shared = 0
-    while shared < min(len(pattern), len(subject)) and pattern[shared] in ("*", subject[shared]):
-        shared += 1
-    return (*subject[:shared], *pattern[shared:])
 
 
 def is_selected(rule: Rule, sections: tuple[str, ...] | None) -> bool:
@@ -54,6 +43,10 @@ class DesignLinker(Linker):
                 yield self._section(self.book.section(rule), subject)
             elif rule.kind in ("check", "review"):
                 yield from (self.instance(rule, subject, cases) for _, cases in self.cases(rule, subject, {}))
+
+    def has_component(self, patterns: Iterable[Path]) -> bool:
+        """Whether the design has any component that fits one of the patterns."""
+        return any(".".join(path) in self.present for pattern in patterns for _, path in self.expanded(pattern, ()))
 
     def _section(self, section: CompiledRule, subject: Path) -> int:
         """Parts that are absent because the same thing above them is absent share a row, if its conditions allow."""
@@ -82,8 +75,9 @@ class DesignLinker(Linker):
         if ".".join(subject) in self.present:
             return fields
         needs = ".".join(subject[: subject.index("*")] if "*" in subject else subject)
+        fields["said_none"] = self.facts.says_none(needs)
         if rule.entry.section.if_absent == "not-applicable":
-            reason = f"uses {rule.id}, but the design has no {needs}"
+            reason = f"uses {rule.id}, but the design does not describe {needs}"
             return {**fields, "needs": needs, "fixed": Unknown("error", (), reason, False)}
         if rule.kind == "value" and "*" not in subject:
             return fields
@@ -116,7 +110,16 @@ class DesignLinker(Linker):
         if not sources:
             raise MisreadError("is not a field of this component")
         source = max(sources, key=lambda s: len(s.scope))
-        return [(label, self._field(path, source.spec)) for label, path in self.expanded(source.path, subject)]
+        paths = self.expanded(source.path, subject)
+        if term.asks_none:
+            return [(label, self._is_none(".".join(path), term.spec)) for label, path in paths]
+        if source.otherwise and not any(self._followed(path)[0] in self.facts.values for _, path in paths):
+            source = source.otherwise
+            paths = self.expanded(source.path, subject)
+        return [(label, self._field(path, source.spec)) for label, path in paths]
+
+    def _is_none(self, path: str, spec: Spec) -> int:
+        return self.constant(self.facts.says_none(path), spec, f"{path} is none")
 
     def _field(self, path: Path, spec: Spec) -> int:
         text, needs = self._followed(path)

@@ -1,9 +1,9 @@
 """The generic evaluator: works through a graph, node by node."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from operator import itemgetter
 from typing import Any
 
@@ -36,12 +36,21 @@ class Graph:
     def ahead(self, sources: Iterable[int]) -> list[int]:
         """The sources and all that may read them, in order."""
         reached = set(sources)
-        for node in self.nodes:
-            if not reached.isdisjoint(
-                i for nodes in (node.guards, *(k.nodes for k in node.links.values())) for i in nodes
-            ):
-                reached.add(node.index)
+        waiting = list(reached)
+        while waiting:
+            fresh = self._readers[waiting.pop()] - reached
+            reached |= fresh
+            waiting += fresh
         return sorted(reached)
+
+    @cached_property
+    def _readers(self) -> list[set[int]]:
+        readers: list[set[int]] = [set() for _ in self.nodes]
+        for node in self.nodes:
+            for sources in (node.guards, *(link.nodes for link in node.links.values())):
+                for index in sources:
+                    readers[index].add(node.index)
+        return readers
 
 
 def _fetch(node: Node) -> Fetch:
@@ -91,6 +100,14 @@ class Evaluation:
         self.outcomes: list[Any] = [None] * len(graph.nodes)
         self.steps: list[Step] = [None] * len(graph.nodes)  # type: ignore[list-item]
         self.procedures = Procedures()
+        self.by_formula: Collection[int] = ()
+
+    def preferring_formulas(self, indices: Collection[int]) -> "Evaluation":
+        """A copy in which these values, when run again, take no stated result if their formula has an answer."""
+        copy = Evaluation(self.graph, self.inputs, self.substantiated, self.lenient)
+        copy.outcomes, copy.steps = list(self.outcomes), list(self.steps)
+        copy.procedures, copy.by_formula = self.procedures, indices
+        return copy
 
     def run(self, indices: Iterable[int] | None = None) -> "Evaluation":
         """Evaluates every node, or those of these indices, whose inputs must have been evaluated."""
@@ -112,9 +129,17 @@ class Evaluation:
             clear = clear and gate.run(*figures) is True
         if not clear and (stopped := self._stopped(node, rule, figures)):
             return stopped
+        if node.index in self.by_formula and (calculated := self._calculated(node, rule, figures)).known:
+            return calculated
         usual = rule.own_input is None and rule.valid is None and rule.branches
         step = self._by_case(node, rule, figures) if usual else self._worked_out(node, rule, figures)
         return _substantiated(step, rule, *self.substantiated[node.index]) if node.index in self.substantiated else step
+
+    def _calculated(self, node: Node, rule: CompiledRule, figures: Sequence[Any]) -> Step:
+        """The step with no substantiation, and with no input of its own if that is a stated result."""
+        if rule.own_input and rule.branches and rule.terms[rule.own_input].spec.analysis:
+            return self._by_formula(node, rule, figures)
+        return self._worked_out(node, rule, figures)
 
     def _source(self, node: Node) -> Any:
         """A constant, or a whole component; None if that is absent."""

@@ -3,21 +3,32 @@
 import datetime
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TypeVar
 
-from classcheck.engine.annotations import Targets, add_extra_inputs, substantiated_figures, targets_of
+from classcheck.engine.annotations import (
+    Targets,
+    add_extra_inputs,
+    load_ids,
+    recorded_loads,
+    substantiated_figures,
+    targets_of,
+)
 from classcheck.engine.design_linker import Sections
+from classcheck.engine.disputes import find_disputes
 from classcheck.engine.evaluator import Evaluation
+from classcheck.engine.evidence import Documents, Key, RecordedLoad, notes_on_evidence
 from classcheck.engine.library import Library, library_of
 from classcheck.engine.plan import Counts, Plan, counted, plan_of
 from classcheck.engine.plots import plot_of
-from classcheck.engine.rows import remarks_of, row_of
+from classcheck.engine.rows import Support, is_silent, remarks_of, row_of
 from classcheck.engine.rulebook import Rulebook
+from classcheck.engine.stated import results_behind
 from classcheck.schemas.errors import Fault, InputError
 from classcheck.schemas.facts import Facts, facts_of
 from classcheck.schemas.model.design import Design, Selection
+from classcheck.schemas.model.documents import is_awaited
 from classcheck.schemas.result import Assessment, PackUse, Row
 
 Made = TypeVar("Made", bound=Assessment)
@@ -42,21 +53,56 @@ class Job:
         substantiated = substantiated_figures(self.targets, nodes, self.facts, self.design.origin)
         return Evaluation(self.plan.graph, dict(self.facts.values), substantiated)
 
+    @cached_property
+    def loads(self) -> dict[Key, list[RecordedLoad]]:
+        """The loads that each entry under `evidence` records."""
+        return recorded_loads(self.plan.graph.nodes, self.facts, self.book, self.design.origin)
+
+    def documents(self, evaluation: Evaluation) -> Documents:
+        return Documents(self.facts, self.targets.aliases, self.loads, evaluation.steps)
+
     def rows(self, evaluation: Evaluation, indices: Iterable[int] | None = None) -> tuple[Row, ...]:
-        remarks, levels = remarks_of(evaluation.steps), self.plan.rows
-        evidence = {index: self.facts.evidence[key] for index, key in self.targets.evidence.items()}
-        wanted = levels if indices is None else indices
-        return tuple(row_of(evaluation, i, levels[i], remarks.get(i, ()), evidence.get(i, "")) for i in wanted)
+        """One row for each node, the silent ones too."""
+        nodes, levels = self.plan.graph.nodes, self.plan.rows
+        remarks, documents = remarks_of(evaluation.steps), self.documents(evaluation)
+        results = results_behind(evaluation.steps, self.targets.stated)
+        rows = []
+        for index in levels if indices is None else indices:
+            stated = documents.of_results(results[index]) if index in results else None
+            support = Support(documents.of_row(nodes[index]), stated)
+            rows.append(row_of(evaluation, index, levels[index], remarks.get(index, ()), support))
+        return tuple(rows)
+
+    def with_disputes(self, evaluation: Evaluation, rows: Sequence[Row]) -> tuple[Row, ...]:
+        """The rows, each followed by a further one if it passes as stated but fails as calculated."""
+        by_node = {row.step.node.index: row for row in rows}
+        disputes = find_disputes(evaluation, by_node, self.targets.stated, self.documents(evaluation))
+        return tuple(one for index, row in by_node.items() for one in (row, disputes.get(index)) if one)
 
     def assess(self, into: type[Made], evaluation: Evaluation | None = None) -> Made:
         evaluation = evaluation or self.evaluation().run()
-        steps, rows = evaluation.steps, self.rows(evaluation)
-        plots = tuple(plot for index in self.plan.figures if (plot := plot_of(steps[index], steps)))
-        packs = self._packs(evaluation, rows)
-        return into(self.design, self.facts, packs, steps, rows, self.plan.values, plots, self.targets.notes)
+        steps, rows = evaluation.steps, self.with_disputes(evaluation, self.rows(evaluation))
+        shown = tuple(row for row in rows if not is_silent(row))
+        return into(
+            self.design,
+            self.facts,
+            self._packs(evaluation, shown),
+            steps,
+            shown,
+            self.plan.values,
+            plots=tuple(plot for index in self.plan.figures if (plot := plot_of(steps[index], steps))),
+            notes=(*self.targets.notes, *notes_on_evidence(self.facts)),
+            silent_checks=tuple(row for row in rows if is_silent(row)),
+        )
 
     def _packs(self, evaluation: Evaluation, rows: Sequence[Row]) -> tuple[PackUse, ...]:
-        uses = [PackUse(self.book.pack(id), self.book.chosen(id).why, True, s) for id, s in self.sections.items()]
+        applying = {row.pack for row in rows if row.status != "not-applicable"}
+        uses = []
+        for id, sections in self.sections.items():
+            chosen = self.book.chosen(id)
+            idle = id not in applying and sections != () and not chosen.pack.header.always_runs
+            uses.append(PackUse(chosen.pack, chosen.why, True, sections, idle))
+        uses += [PackUse(self.book.pack(id), "it always runs") for id in sorted(applying - self.sections.keys())]
         for id, indices in self.plan.lenders.items():
             chosen = self.book.chosen(id)
             if chosen.refusal and any(chosen.refusal in row.reason for row in rows):
@@ -83,22 +129,24 @@ def prepare(
 
 def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, every_value: bool = True) -> Job:
     """Links twice where values count load cases: once to find the counts, then with them."""
+    loads = load_ids(facts, book, design.origin)
     shape = (
         book,
         tuple(sections.items()),
         facts.shape(),
         tuple(facts.substantiated),
-        tuple(facts.evidence),
+        tuple((key, is_awaited(entry.document)) for key, entry in facts.evidence.items()),
+        loads,
         every_value,
     )
 
     def linked(counts: Counts) -> Job:
         key = (shape, tuple(counts.items()))
         if (kept := _plans.get(key)) is None:
-            plan = plan_of(book, facts, sections, counts, every_value)
+            plan = plan_of(book, facts, sections, counts, every_value, loads)
             kept = _plans[key] = (
                 plan,
-                targets_of(plan.graph.nodes, facts, book, design.origin, bool(plan.counters) and not counts),
+                targets_of(plan.graph, facts, book, design.origin, bool(plan.counters) and not counts),
             )
             if len(_plans) > _PLANS_KEPT:
                 _plans.pop(next(iter(_plans)), None)

@@ -73,6 +73,13 @@ class Library:
     def pack_ids(self) -> list[str]:
         return sorted(self._editions)
 
+    @property
+    def always_running(self) -> list[str]:
+        """The ids of the packs that run without being named."""
+        return [
+            id for id in self.pack_ids if any(e.header.always_runs for e in issued(list(self._editions[id].values())))
+        ]
+
     def editions(self, pack: str) -> list[Edition]:
         """Oldest first."""
         if pack in self.baseless:

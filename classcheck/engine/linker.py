@@ -13,7 +13,7 @@ from classcheck.engine.rulebook import Rulebook
 from classcheck.schemas.compiled import CompiledRule, Term
 from classcheck.schemas.errors import Fault, InputError, MisreadError
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path
+from classcheck.schemas.model.slots import Path
 from classcheck.schemas.rule import COUNT_LIMIT
 from classcheck.schemas.trace import Link, Node, NodeKind
 from classcheck.schemas.units import factor

@@ -2,16 +2,17 @@
 
 import graphlib
 import inspect
+import itertools
 from collections.abc import Iterator, Sequence
 
-from classcheck.engine.design_linker import bound, is_inside
 from classcheck.engine.examples import AWAITED, trials_of
 from classcheck.engine.ledger import ledger_of
 from classcheck.engine.rulebook import Rulebook
 from classcheck.methods import find_method
 from classcheck.schemas.compiled import CompiledRule, Procedure, Term
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest
-from classcheck.schemas.model.structure import Path
+from classcheck.schemas.model.slots import Path
+from classcheck.schemas.model.structure import analyses, bound, from_the_top, is_inside, slot_at
 from classcheck.schemas.pack import Pack
 from classcheck.schemas.units import factor, unit_of
 
@@ -78,10 +79,15 @@ def _particulars(rule: CompiledRule) -> Iterator[str]:
     yield from (f"the clause {c} is not listed under `clauses`" for c in written.clauses if c not in rule.pack.clauses)
     if rule.name in rule.pack.section_places and rule.kind in ("check", "review"):
         yield "has the id of a section file, which names a row too"
+    for analysis in written.documents:
+        if analysis not in analyses():
+            yield f"documents: there is no analysis {analysis}. {nearest(analysis, analyses())}"
     for branch in rule.branches:
         yield from _method(branch.method) if branch.method else ()
     try:
         unit_of(written.unit or "")
+        for path, scope in itertools.product(written.needs, rule.scopes.values()):
+            slot_at(from_the_top(tuple(path.split(".")), scope))
         for panel in written.panels:
             for text, axis in ((text, axis) for s in panel.series for text, axis in ((s.x, panel.x), (s.y, panel.y))):
                 factor(rule.terms[f"each({text})"].spec.unit if text and "." not in text else axis.unit, axis.unit)
@@ -158,4 +164,5 @@ def _example_gaps(book: Rulebook, rule: CompiledRule) -> Iterator[str]:
                 else "has no example"
             )
     if rule.kind == "check" and reached:
-        yield from (f"has no example that gives {s}" for s in ("pass", "fail") if s not in {c.status for c in found})
+        failure, statuses = rule.written.on_failure, {calculation.status for calculation in found}
+        yield from (f"has no example that gives {s}" for s in ("pass", failure) if s not in statuses)

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from classcheck.engine.rulebook import Rulebook
 from classcheck.schemas.compiled import CompiledRule, Source, Term
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path, every_field, slot_at
+from classcheck.schemas.model.slots import Path
+from classcheck.schemas.model.structure import every_field, slot_at
 
 
 @dataclass
@@ -48,9 +49,12 @@ def needs_of(rules: Iterable[CompiledRule]) -> dict[Path, Need]:
             needs.setdefault(scope, Need(slot_at(scope).spec))
         tested = {source.path for term in rule.terms.values() if term.takes == "given" for source in term.sources}
         for term in rule.terms.values():
-            for source in term.sources:
+            for source in () if term.asks_none else term.sources:
+                optional = source.path in tested
                 for path, spec in _fields(source, term):
-                    _add(needs.setdefault(path, Need(spec)), rule, term, source.path in tested)
+                    _add(needs.setdefault(path, Need(spec)), rule, term, optional or source.otherwise is not None)
+                for path, spec in _fields(source.otherwise, term) if source.otherwise else ():
+                    _add(needs.setdefault(path, Need(spec)), rule, term, optional)
     return needs
 
 

@@ -9,9 +9,9 @@ from classcheck.schemas import expression as x
 from classcheck.schemas.compiled import Source, Term
 from classcheck.schemas.errors import InputError, MisreadError, nearest
 from classcheck.schemas.expression_reader import read_expression
-from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path, slot_at, slots
+from classcheck.schemas.model.slots import Path
+from classcheck.schemas.model.structure import from_the_top, slot_at
 from classcheck.schemas.pack import Entry, LoadCases, Pack
 from classcheck.schemas.rule import Input
 from classcheck.schemas.tree import scalars
@@ -95,16 +95,28 @@ class Namespace:
         raise MisreadError(f"the symbol {name} is not defined. {nearest(name, known)}")
 
     def _input(self, name: str, written: Input, scopes: dict[str, Path]) -> Term:
+        if written.is_none is not None:
+            return self._is_none(name, written.is_none, scopes)
         if written.path is not None:
-            return self._field(name, name, written.path, written.unit, scopes)
-        if (match := _USE.fullmatch(written.use or "")) is None:
+            term = self._field(name, name, written.path, written.unit, scopes)
+        elif match := _USE.fullmatch(written.use or ""):
+            term = self._value(name, f"{match[1] or self.pack.id}/{match[2]}", match[3], written.unit)
+        else:
             raise MisreadError(f"{name}: `use` takes an id such as pack/F_b, or F_b[ahead]")
-        return self._value(name, f"{match[1] or self.pack.id}/{match[2]}", match[3], written.unit)
+        if written.otherwise is not None:
+            term = _with_fallback(term, self._field(name, name, written.otherwise, term.spec.unit, scopes))
+        return replace(term, only_stricter=True) if written.only_stricter else term
+
+    def _is_none(self, name: str, path: str, scopes: dict[str, Path]) -> Term:
+        term = self._field(name, name, path, None, scopes)
+        if term.spec.kind not in ("part", "parts"):
+            raise MisreadError(f"{name}: `is_none` takes a part or a collection")
+        return replace(term, spec=Spec("flag", f"The design says `none` for {path}"), asks_none=True)
 
     def _field(self, key: str, name: str, written: str, unit: str | None, scopes: dict[str, Path]) -> Term:
         sources, errors = [], []
         for scope in scopes.values():
-            path = _from_the_top(tuple(written.split(".")), scope)
+            path = from_the_top(tuple(written.split(".")), scope)
             try:
                 sources.append(Source(scope, path, self._spec_at(path)))
             except MisreadError as error:
@@ -154,6 +166,19 @@ class Namespace:
         return replace(term, takes="given")
 
 
+def _with_fallback(first: Term, second: Term) -> Term:
+    """A term that reads the second field where the first is not given."""
+    if first.spec.kind != second.spec.kind:
+        raise MisreadError(f"{first.name}: `from` and `otherwise` must be fields of the same kind")
+    fallbacks = {source.scope: source for source in second.sources}
+    sources = tuple(replace(source, otherwise=fallbacks.get(source.scope)) for source in first.sources)
+    if first.spec.kind == "choice":
+        return replace(
+            first, sources=sources, spec=replace(second.spec, choices={**second.spec.choices, **first.spec.choices})
+        )
+    return replace(first, sources=sources)
+
+
 def value_spec(pack: Pack, entry: Entry, lookup: Lookup) -> Spec:
     """The kind and unit of a rule's outcome."""
     rule = entry.rule
@@ -194,12 +219,6 @@ def _choices_of(symbol: x.Symbol, names: Namespace) -> list[str]:
         return list(names.term(symbol).spec.choices)
     except RecursionError:
         raise MisreadError(f"{symbol.name} depends on itself") from None
-
-
-def _from_the_top(path: Path, scope: Path) -> Path:
-    model = slot_at(scope).model
-    own = model is not None and path[0] in slots(model)
-    return path if path[0] in slots(Design) and not own else (*scope, *path)
 
 
 def _seen_in(unit: str | None, spec: Spec, name: str) -> Spec:

@@ -9,9 +9,10 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
 from classcheck.schemas.changes import Change, Changes, RowChange
-from classcheck.schemas.facts import Facts
+from classcheck.schemas.facts import Facts, note_path
 from classcheck.schemas.file_names import file_text
 from classcheck.schemas.result import Amount, Assessment, PackUse, Row
+from classcheck.schemas.scalars import NONE
 from classcheck.schemas.trace import Step
 from classcheck.schemas.unknown import Unknown
 from classcheck.schemas.wording import figure_text
@@ -20,7 +21,18 @@ if TYPE_CHECKING:
     import pandas
 
 _NAMES = ("id", "pack", "clause", "title", "subject", "case", "level", "status")
-COLUMNS = (*_NAMES, "provided", "operator", "required", "unit", "utilisation", "reason", "missing")
+COLUMNS = (
+    *_NAMES,
+    "provided",
+    "operator",
+    "required",
+    "unit",
+    "utilisation",
+    "reason",
+    "missing",
+    "basis",
+    "documents",
+)
 _PREVIOUS = ("status", "provided", "required", "unit", "utilisation")
 CHANGE_COLUMNS = ("change", *(f"previous_{name}" for name in _PREVIOUS))
 
@@ -38,6 +50,8 @@ def result_record(result: Assessment) -> dict[str, Any]:
         "annotations": [{"path": path, "value": text, "unit": ""} for path, text in _annotations(facts)],
         "checks": [check_record(row) | _mark(result.changes, row) for row in result.checks],
         "values": [_value(step, result.steps) for step in result.values],
+        "unused_inputs": [asdict(unused) for unused in result.unused_inputs],
+        "not_described": list(result.not_described),
         "errata": [
             {"id": rule.id, "clause": rule.clause, **erratum.model_dump(exclude={"as_printed"})}
             for rule in result.rules_with_remarks
@@ -53,11 +67,16 @@ def result_record(result: Assessment) -> dict[str, Any]:
 
 
 def _annotations(facts: Facts) -> Iterator[tuple[str, str]]:
-    """The evidence and the substantiated figures, as typed."""
-    for (component, id), document in facts.evidence.items():
-        yield f"{component}.evidence.{id}".lstrip("."), document
-    for (component, id), given in facts.substantiated.items():
-        path = f"{component}.substantiated.{id}".lstrip(".")
+    """The evidence, the parts that are marked `none`, and the substantiated figures, as typed."""
+    for key, entry in facts.evidence.items():
+        path = note_path(key, "evidence")
+        yield path, entry.document
+        if entry.status is not None:
+            yield f"{path}.status", entry.status
+        yield from ((f"{path}.loads.{id}", load) for id, load in entry.loads.items())
+    yield from ((path, NONE) for path in facts.none)
+    for key, given in facts.substantiated.items():
+        path = note_path(key, "substantiated")
         yield from ((f"{path}.value", given.value), (f"{path}.source", given.source))
 
 
@@ -99,6 +118,7 @@ def _pack(use: PackUse) -> dict[str, Any]:
         "why": use.why,
         "selected": use.selected,
         "sections": sections,
+        "idle": use.idle,
         "notices": list(pack.header.notices),
     }
 
@@ -112,6 +132,10 @@ def check_record(row: Row) -> dict[str, Any]:
         "required": _amount(row.required),
         "utilisation": row.utilisation,
         "missing": list(row.missing),
+        "basis": row.basis,
+        "documents": list(dict.fromkeys(citation.document for citation in row.documents)),
+        "needs_documents": list(row.needs_documents),
+        "outdated": list(row.outdated),
     }
 
 
@@ -192,6 +216,7 @@ def matrix_lines(result: Assessment) -> list[dict[str, Any]]:
             "required": row.required and row.required.value,
             "unit": row.limit.unit if row.limit else None,
             "missing": "; ".join(row.missing),
+            "documents": "; ".join(dict.fromkeys(citation.document for citation in row.documents)),
         }
         for row in result.checks
     ]

@@ -7,18 +7,22 @@ from typing import Any, Literal
 
 from classcheck.schemas.expression import Expression
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path
+from classcheck.schemas.model.slots import Path
 from classcheck.schemas.pack import Entry, Pack
 from classcheck.schemas.rule import Level, Rule
 
 
 @dataclass(frozen=True)
 class Source:
-    """A field as a path from the top of the design, for the components of one `for_each` pattern."""
+    """A field as a path from the top of the design, for the components of one `for_each` pattern.
+
+    `otherwise` is the field that is read if this one is not given.
+    """
 
     scope: Path
     path: Path
     spec: Spec
+    otherwise: "Source | None" = None
 
 
 @dataclass(frozen=True)
@@ -27,7 +31,8 @@ class Term:
 
     `role` is `field`, `value` (the rule `target`), `case` (the load case in hand) or `part` (the label of the
     `for_each` pattern). `takes` is `one` figure, `each` instance, or whether it is `given`. `spec` has the unit in
-    which this rule sees it. A `partial` field is one that only some of the rule's components have.
+    which this rule sees it. A `partial` field is one that only some of the rule's components have. One that `asks_none`
+    is a flag: whether the design says `none` for the part. One that is `only_stricter` cannot help a check to pass.
     """
 
     key: str
@@ -39,6 +44,8 @@ class Term:
     target: str = ""
     case: str | None = None
     partial: bool = False
+    asks_none: bool = False
+    only_stricter: bool = False
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,32 +6,50 @@ import json
 from dataclasses import dataclass, field
 
 from classcheck.schemas.dates import day_number
-from classcheck.schemas.model.component import Fields, Substantiation
+from classcheck.schemas.model.component import Component, Evidence, Substantiation
 from classcheck.schemas.model.design import Design
+from classcheck.schemas.model.documents import is_awaited
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import THREAD_SIZES, slots
+from classcheck.schemas.model.slots import THREAD_SIZES, Fields, slots
 from classcheck.schemas.scalars import Fact, thread_sizes
 
 _AS_THEY_ARE = frozenset({"quantity", "taper", "flag", "choice", "text"})
-_NOTES = ("substantiated", "evidence", "extra")
+_NOTES = ("substantiated", "extra")
 
 
 @dataclass(slots=True)
 class Facts:
-    """`values` are in their fields' units. The last three tables are keyed by component path, then id or name."""
+    """`values` are in their fields' units. `none` has the paths of the parts for which the design says `none`.
+
+    The last three tables are keyed by component path, then id or name.
+    """
 
     values: dict[str, Fact] = field(default_factory=dict)
     specs: dict[str, Spec] = field(default_factory=dict)
     components: list[str] = field(default_factory=list)
     members: dict[str, tuple[str, ...]] = field(default_factory=dict)
     references: dict[str, str] = field(default_factory=dict)
+    none: list[str] = field(default_factory=list)
     substantiated: dict[tuple[str, str], Substantiation] = field(default_factory=dict)
-    evidence: dict[tuple[str, str], str] = field(default_factory=dict)
+    evidence: dict[tuple[str, str], Evidence] = field(default_factory=dict)
     extra: dict[tuple[str, str], str] = field(default_factory=dict)
 
     def shape(self) -> tuple[object, ...]:
         """All that decides which rules are linked to which inputs, and none of the figures."""
-        return (tuple(self.values), tuple(self.components), tuple(self.references.values()))
+        return (tuple(self.values), tuple(self.components), tuple(self.references.values()), tuple(self.none))
+
+    def says_none(self, path: str) -> bool:
+        """Whether the design says `none` for this part, or for one that it lies in."""
+        return any(lies_under(path, absent) for absent in self.none)
+
+
+def lies_under(path: str, above: str) -> bool:
+    return not above or f"{path}.".startswith(f"{above}.")
+
+
+def note_path(key: tuple[str, str], table: str) -> str:
+    """The path of an entry under `substantiated`, `evidence` or `extra`."""
+    return ".".join(filter(None, (key[0], table, key[1])))
 
 
 def facts_of(design: Design) -> Facts:
@@ -43,6 +61,8 @@ def facts_of(design: Design) -> Facts:
 def _gather(component: Fields, path: str, facts: Facts) -> None:
     facts.components.append(path)
     fields, prefix, content = slots(type(component)), path and path + ".", component.__dict__
+    if isinstance(component, Component) and component.said_none:
+        facts.none += [prefix + name for name in sorted(component.said_none)]
     for name in sorted(component.__pydantic_fields_set__):
         value = content[name]
         if value is None:
@@ -57,6 +77,11 @@ def _gather(component: Fields, path: str, facts: Facts) -> None:
                 _add(here, spec, value, facts)
         elif name in _NOTES:
             getattr(facts, name).update({(path, key): note for key, note in value.items()})
+        elif name == "evidence":
+            for key, entry in value.items():
+                facts.evidence[path, key] = (
+                    Evidence.model_construct(document=entry) if isinstance(entry, str) else entry
+                )
 
 
 def _add(path: str, spec: Spec, value: object, facts: Facts) -> None:
@@ -87,7 +112,16 @@ def design_hash(design: Design) -> str:
         "components": sorted(facts.components),
         "rules": [[s.pack, s.edition, s.sections] for s in design.rules],
         "substantiated": sorted([*key, s.value, s.source] for key, s in facts.substantiated.items()),
-        "evidence": sorted([*key, text] for key, text in facts.evidence.items()),
+        "evidence": sorted([*key, *texts] for key, entry in facts.evidence.items() if (texts := _hashed(entry))),
         "extra": sorted([*key, text] for key, text in facts.extra.items()),
     }
+    if facts.none:
+        content["none"] = sorted(facts.none)
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
+
+
+def _hashed(entry: Evidence) -> list[str]:
+    """A plain remark such as `pending` says nothing of the design."""
+    if entry.status is None and not entry.loads:
+        return [] if is_awaited(entry.document) else [entry.document]
+    return [entry.document, entry.status or "", *sorted(f"{id} {load}" for id, load in entry.loads.items())]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from classcheck.schemas.model.design import Selection
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path
+from classcheck.schemas.model.slots import Path
 from classcheck.schemas.numbers import Mark, is_either_way, split_figure
 from classcheck.schemas.reading.unit_cells import is_unit
 

@@ -6,10 +6,9 @@ from typing import Any
 
 from classcheck.schemas.claims import CLAIM_FIELDS, FILE_FIELDS
 from classcheck.schemas.form import Line
-from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design, Selection
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Slot, slots
+from classcheck.schemas.model.slots import Fields, Slot, slots
 from classcheck.schemas.pack_schemas import SCALAR, changes_schema, pack_schema, section_schema
 from classcheck.schemas.reading.claims_reader import VERDICT
 from classcheck.schemas.reading.unfilled import EXISTS
@@ -40,6 +39,7 @@ _COMMON: dict[str, Schema] = {
     "date": {"type": "string", "pattern": "[0-9]{4}"},
     "thread": {"type": "string", "pattern": "^[mM] ?[0-9]"},
     "text": SCALAR,
+    "none": {"enum": ["none", "None", "NONE"], "description": "There is no such part"},
 }
 
 
@@ -98,12 +98,14 @@ class _Definitions:
             self._names[slot.model] = name
             self.found[name] = self.component(slot.model)
         one = _ref(self._names[slot.model])
-        return _or_blank(one if slot.spec.kind == "part" else _by_name(one), slot.spec.description)
+        described = one if slot.spec.kind == "part" else _by_name(one)
+        return {"description": slot.spec.description, "anyOf": [described, _ref("none"), _ref("blank")]}
 
 
 def _annotations() -> dict[str, Schema]:
     entries = {"substantiated": _object({"value": SCALAR, "source": SCALAR}, "value", "source")}
-    entries |= {"evidence": SCALAR, "extra": SCALAR}
+    detailed = _object({"document": SCALAR, "status": SCALAR, "loads": _by_name(SCALAR)})
+    entries |= {"evidence": {"anyOf": [SCALAR, detailed]}, "extra": SCALAR}
     found = {name: _or_blank(_by_name(entry), _described(Design, name)) for name, entry in entries.items()}
     return found | {EXISTS: _or_blank({"enum": ["yes", True]}, "The component exists, though nothing is filled in")}
 

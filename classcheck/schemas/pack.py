@@ -54,13 +54,17 @@ class ExtraInput(Written):
 
 
 class Header(Written):
-    """pack.yaml. `uses` has the edition of each other pack whose values this one was written for."""
+    """pack.yaml. `uses` has the edition of each other pack whose values this one was written for.
+
+    A pack that `always_runs` need not be named, and shows only the checks that do not hold.
+    """
 
     format: Literal["1"] = "1"
     pack: str = Field(pattern=f"^{PACK_ID}$")
     edition: str = Field(pattern=f"^{EDITION_NAME}$")
     based_on: str | None = None
     draft: bool = False
+    always_runs: bool = False
     title: str
     publisher: str = ""
     in_force: InForce = InForce()

@@ -10,6 +10,7 @@ from classcheck.schemas.compiled import CompiledRule, Limit
 from classcheck.schemas.errors import InputError, nearest
 from classcheck.schemas.facts import Facts, design_hash
 from classcheck.schemas.model.design import Design
+from classcheck.schemas.omissions import UnusedInput, find_undescribed_parts, find_unused_inputs
 from classcheck.schemas.pack import Pack
 from classcheck.schemas.rule import Level, Panel, Series
 from classcheck.schemas.trace import Step, upstream
@@ -17,6 +18,7 @@ from classcheck.schemas.version import __version__
 
 Status = Literal["pass", "fail", "not-applicable", "incomplete", "review", "attested", "out-of-range", "error"]
 Verdict = Literal["compliant", "non-compliant", "open"]
+Basis = Literal["calculated", "stated"]
 STATUSES: tuple[Status, ...] = (
     "fail",
     "error",
@@ -28,6 +30,7 @@ STATUSES: tuple[Status, ...] = (
     "not-applicable",
 )
 OPEN_STATUSES = frozenset({"incomplete", "review", "out-of-range", "error"})
+BY_CALCULATION = "-by-calculation"  # ends the id of a row that sets a calculation against a stated result
 EXIT_CODES = {"compliant": 0, "non-compliant": 1, "open": 3}
 
 
@@ -37,9 +40,27 @@ class Amount:
     unit: str
 
 
+@dataclass(frozen=True, slots=True)
+class Citation:
+    """A document that a row rests on, and the path of the entry that names it.
+
+    It is `load_checked` if it records the loads that it was made for, or holds at any load.
+    """
+
+    path: str
+    document: str
+    load_checked: bool = False
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Row:
-    """One row of the matrix. `limit` is the comparison that governs, which `provided` and `required` come from."""
+    """One row of the matrix. `limit` is the comparison that governs, which `provided` and `required` come from.
+
+    `evidence` is the document of an attested row, and `documents` are all that the row rests on. `needs_documents` has
+    the path of each entry under `evidence` that it waits for. `outdated` tells of loads that have risen since an
+    earlier revision. A row that `disputes` another, by id, shows that check as calculated, without the stated results.
+    Its `step` is from that second calculation.
+    """
 
     id: str
     pack: str
@@ -57,16 +78,25 @@ class Row:
     missing: tuple[str, ...] = ()
     limit: Limit | None = field(default=None, repr=False)
     evidence: str = ""
+    basis: Basis = "calculated"
+    documents: tuple[Citation, ...] = ()
+    needs_documents: tuple[str, ...] = ()
+    outdated: tuple[str, ...] = ()
+    disputes: str = ""
 
 
 @dataclass(frozen=True)
 class PackUse:
-    """An edition and why it was chosen. One that is not `selected` only lent values to another."""
+    """An edition and why it was chosen. One that is not `selected` only lent values to another.
+
+    An `idle` one was named, but none of its rows applies.
+    """
 
     pack: Pack
     why: str
     selected: bool = True
     sections: tuple[str, ...] | None = None
+    idle: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,7 +123,8 @@ Found = TypeVar("Found", Row, Step)
 class Assessment:
     """`steps` is the whole trace, by node index. `notes` are remarks on the input that a reader should see.
 
-    `changes` is what differs from an earlier revision, where one was named.
+    `changes` is what differs from an earlier revision, where one was named. `silent_checks` are the rows of a pack
+    that always runs which found nothing wrong; no report shows them.
     """
 
     design: Design
@@ -105,6 +136,7 @@ class Assessment:
     plots: tuple[Plot, ...] = ()
     notes: tuple[str, ...] = ()
     changes: Changes | None = None
+    silent_checks: tuple[Row, ...] = ()
 
     tool_version = __version__
 
@@ -113,7 +145,21 @@ class Assessment:
         statuses = {row.status for row in self.checks if row.level == "requirement"} - {"not-applicable"}
         if "fail" in statuses:
             return "non-compliant"
-        return "open" if not statuses or statuses & OPEN_STATUSES else "compliant"
+        if not statuses or statuses & OPEN_STATUSES or any(use.idle for use in self.packs):
+            return "open"
+        return "compliant"
+
+    @cached_property
+    def unused_inputs(self) -> tuple[UnusedInput, ...]:
+        """What the design gives and no rule that applies has read, each with the reason."""
+        cited = {citation.path for row in self.checks for citation in row.documents}
+        return tuple(find_unused_inputs(self.facts, self.steps, self.used, cited))
+
+    @cached_property
+    def not_described(self) -> tuple[str, ...]:
+        """The paths of parts that the rules would check, which the design neither describes nor marks `none`."""
+        skipped = [row.step for row in self.checks if row.status == "not-applicable"]
+        return find_undescribed_parts(self.facts, self.steps, skipped)
 
     @cached_property
     def design_sha256(self) -> str:

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 Level = Literal["requirement", "guidance"]
+Failure = Literal["fail", "review", "error", "incomplete"]
 Names = Annotated[tuple[str, ...], BeforeValidator(lambda v: ([v] if v else []) if isinstance(v, str) else v)]
 Scopes = Annotated[dict[str, str], BeforeValidator(lambda v: {"": v} if isinstance(v, str) else v)]
 PLACEHOLDER = re.compile(r"\{([A-Za-z]\w*)\}")  # a symbol in a caution
@@ -20,16 +21,25 @@ class Written(BaseModel):
 
 
 class Input(Written):
-    """A symbol that stands for a field of the design (`from`) or for a value under another name (`use`)."""
+    """A symbol that stands for a field of the design (`from`) or for a value under another name (`use`).
+
+    `is_none` is a flag: whether the design says `none` for this part. `otherwise` is read if `from` is not given.
+    A number that is `only_stricter` cannot help a check to pass, so a pass does not rest on it.
+    """
 
     path: str | None = Field(default=None, alias="from")
     use: str | None = None
+    is_none: str | None = None
+    otherwise: str | None = None
     unit: str | None = None
+    only_stricter: bool = False
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        if (self.path is None) == (self.use is None):
-            raise ValueError("an input has either `from` or `use`")
+        if sum(source is not None for source in (self.path, self.use, self.is_none)) != 1:
+            raise ValueError("an input has either `from` or `use` or `is_none`")
+        if self.otherwise is not None and self.path is None:
+            raise ValueError("`otherwise` goes with `from`")
         return self
 
 
@@ -104,9 +114,9 @@ _BODIES = {
     "figure": {"panels"},
 }
 _OPTIONS = {
-    "value": {"unit", "type", "path", "substantiable", "empirical", "valid", "like", "renamed", "examples"},
-    "check": {"unit", "level", "empirical", "valid", "caution", "like", "renamed", "examples"},
-    "review": {"level", "caution", "examples"},
+    "value": {"unit", "type", "path", "substantiable", "load", "empirical", "valid", "like", "renamed", "examples"},
+    "check": {"unit", "level", "empirical", "valid", "caution", "like", "renamed", "examples", "on_failure", "needs"},
+    "review": {"level", "caution", "examples", "documents", "holds_at_any_load"},
     "figure": set(),
 }
 
@@ -133,6 +143,11 @@ class Rule(Written):
     type: Literal["number", "flag", "text"] = "number"
     path: str | None = Field(default=None, alias="from")
     substantiable: bool = False
+    load: bool = False
+    on_failure: Failure = "fail"
+    needs: Names = ()
+    documents: Names = ()
+    holds_at_any_load: bool = False
     empirical: bool = False
     valid: str | None = None
     formula: str | None = None
@@ -170,6 +185,8 @@ class Rule(Written):
             raise ValueError(f"a {self.kind} cannot have `{type(self).model_fields[stray[0]].alias or stray[0]}`")
         if (count := sum(bool(getattr(self, body)) for body in bodies)) > 1 or not (count or self.path):
             raise ValueError(f"a {self.kind} needs exactly one of: {', '.join(sorted(bodies))}")
+        if bool(self.needs) != (self.on_failure == "incomplete"):
+            raise ValueError("`on_failure: incomplete` and `needs` go together")
         self._require_sound_cases()
         return self
 

@@ -13,6 +13,7 @@ from classcheck.schemas.units import read_quantity
 
 Fact = float | bool | str
 BLANKS = frozenset({"", "-", "–", "—", "n/a", "n.a.", "tbd", "tba", "tbc"})
+NONE = "none"
 _FLAGS = dict.fromkeys(("yes", "y", "true", "1"), True) | dict.fromkeys(("no", "n", "false", "0"), False)
 _THREAD = re.compile(r"M ?([0-9]{1,3}(?:[.,][0-9]{1,2})?)(?: ?[x×*] ?([0-9]{1,2}(?:[.,][0-9]{1,2})?))?", re.IGNORECASE)
 
@@ -20,6 +21,16 @@ _THREAD = re.compile(r"M ?([0-9]{1,3}(?:[.,][0-9]{1,2})?)(?: ?[x×*] ?([0-9]{1,2
 def is_blank(entry: object) -> bool:
     """Whether an entry says that the figure is not given."""
     return isinstance(entry, str) and entry.strip().lower() in BLANKS
+
+
+def is_to_come(entry: object) -> bool:
+    """Whether an entry says, as `TBD` does, that something will be given later."""
+    return isinstance(entry, str) and entry.strip().lower() in ("tbd", "tba", "tbc")
+
+
+def is_none(entry: object) -> bool:
+    """Whether an entry says that there is no such part."""
+    return isinstance(entry, str) and entry.strip().lower() == NONE
 
 
 def read_scalar(spec: Spec, text: str, mark: Mark = "unstated") -> Fact | datetime.date:

@@ -32,7 +32,8 @@ class Node:
     - `section`: stands for a whole file whose component is absent.
 
     For a rule, `fixed` is the outcome once it applies, where that is settled beforehand. `guards` are the values that
-    count its load cases. `selected` is false outside the sections that were asked for.
+    count its load cases. `selected` is false outside the sections that were asked for. `said_none` is true if the
+    component is absent because the design says `none`.
     """
 
     index: int
@@ -46,6 +47,7 @@ class Node:
     guards: tuple[int, ...] = ()
     fixed: Any = None
     selected: bool = True
+    said_none: bool = False
 
 
 @dataclass(frozen=True)
@@ -93,9 +95,13 @@ class Step:
 
     @property
     def reason(self) -> str:
-        if self.status == "not-applicable":
-            return f"Applies only if {self.gate.text}" if self.gate else f"The design has no {self.node.needs}"
-        return "" if self.known else str(self.outcome.reason)
+        if self.status != "not-applicable":
+            return "" if self.known else str(self.outcome.reason)
+        if self.gate:
+            return f"Applies only if {self.gate.text}"
+        if self.node.said_none:
+            return f"The design says `none` for {self.node.needs}"
+        return f"The design does not describe {self.node.needs}"
 
     @property
     def id(self) -> str:
@@ -159,6 +165,13 @@ class Step:
         link = self.node.links[key]
         found = (steps[index].outcome for index in link.nodes)
         return [v * f if isinstance(v, float) else v for v, f in zip(found, link.factors, strict=True)]
+
+    def term(self, key: str, steps: Sequence["Step"]) -> Any:
+        """One term, as the rule's formulas take it."""
+        figures, labels = self.figures(key, steps), self.node.links[key].labels
+        if labels is not None:
+            return list(zip(labels, figures, strict=True))
+        return not isinstance(figures[0], Unknown) if key.startswith("given(") else figures[0]
 
 
 def upstream(roots: Sequence[Step], steps: Sequence[Step]) -> list[Step]:

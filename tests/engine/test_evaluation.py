@@ -206,7 +206,11 @@ def test_a_substantiated_figure_passes_only_where_the_clause_allows_it(run, subs
     result = run(*rules, "check: c, require: d >= y", "check: worse, require: d >= 3 * y", set=given)
     step = result.value("demo/x")
     assert (step.value, step.origin, step.replacement.by_rule) == (100, "substantiated", 400)
-    assert [row.status for row in result.checks] == [status, "fail"]
+    assert [(row.id, row.status) for row in result.checks] == [
+        ("demo/c", status),
+        ("demo/c-by-calculation", "review"),
+        ("demo/worse", "fail"),
+    ]
 
 
 @pytest.mark.parametrize(

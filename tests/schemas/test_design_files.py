@@ -12,7 +12,8 @@ from classcheck.schemas.errors import MisreadError
 from classcheck.schemas.expression_reader import read_expression
 from classcheck.schemas.facts import design_hash
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import every_field, orderings, slot_at
+from classcheck.schemas.model.slots import orderings
+from classcheck.schemas.model.structure import every_field, slot_at
 from classcheck.schemas.reading.yaml_reader import parse_yaml
 from classcheck.schemas.scalars import read_scalar
 from classcheck.schemas.units import read_quantity, unit_of

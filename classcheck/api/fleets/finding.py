@@ -8,7 +8,7 @@ from pathlib import Path
 from classcheck.schemas.errors import Fault, InputError
 from classcheck.schemas.fleet import Skipped
 from classcheck.schemas.model.design import Design
-from classcheck.schemas.model.structure import slots
+from classcheck.schemas.model.slots import slots
 from classcheck.schemas.reading.files import DOCUMENTS, SPREADSHEETS, WORKBOOKS, read_text
 from classcheck.schemas.reading.keys import field_name
 from classcheck.schemas.reading.report_files import is_report_workbook

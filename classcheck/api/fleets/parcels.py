@@ -45,7 +45,7 @@ def parcel_of(task: Task) -> Parcel:
     folders = dict.fromkeys(folder.resolve() for root in roots for folder in edition_folders(root))
     own = [folder for folder in folders if not folder.is_relative_to(SHIPPED.resolve())]
     editions = tuple((str(folder), tuple(_files(folder))) for folder in own)
-    return Parcel(task, design.model_copy(update={"rules_path": ()}), earlier, editions, release())
+    return Parcel(task, design.with_rules(rules_path=()), earlier, editions, release())
 
 
 def _files(folder: Path) -> Iterator[tuple[str, bytes]]:

@@ -48,7 +48,7 @@ def _jobs(design: Design, claims: Claims, rules: Sequence[Selection], folders: S
     own = [*chosen, *(s.model_copy(update={"sections": ()}) for s in added)] if chosen else added
     whole = [s.model_copy(update={"sections": None}) if s.pack in named else s for s in own]
     editions = [s.model_copy(update={"sections": None}) for s in design.rules]
-    unscoped = design.model_copy(update={"rules": tuple(editions)})
+    unscoped = design.with_rules(rules=tuple(editions))
     return prepare(design, own, folders), prepare(unscoped, whole, folders)
 
 

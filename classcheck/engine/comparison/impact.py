@@ -33,7 +33,7 @@ def impact_on(design: Design, packs: tuple[Pack, Pack], changes: Sequence[Change
 def _assessed(design: Design, pack: Pack, ids: set[str], folders: Sequence[Path]) -> Assessment:
     others = [selection for selection in design.rules if selection.pack not in ids]
     rules = (Selection(pack=pack.id, edition=pack.edition), *others)
-    return prepare(design.model_copy(update={"rules": rules}), (), folders).assess(Assessment)
+    return prepare(design.with_rules(rules=rules), (), folders).assess(Assessment)
 
 
 def _narrowed(result: Assessment, packs: tuple[Pack, Pack], sections: tuple[str, ...] | None) -> Assessment:

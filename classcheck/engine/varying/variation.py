@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from classcheck.engine.job import Job
 from classcheck.engine.plan import Plan
 from classcheck.engine.procedures import Procedures
-from classcheck.engine.rows import remarks_of, row_of
 from classcheck.engine.varying.reach import Reach
 from classcheck.engine.varying.varied_inputs import Located, with_figures
 from classcheck.schemas.result import PackUse, Row
@@ -45,8 +44,9 @@ class Variation:
         self.job = with_figures(job, figures, bool(wanted.values))
         self.evaluation, plan = self.job.evaluation(), self.job.plan
         rows, self.values = wanted.rows_in(plan), wanted.values_in(plan)
+        loads = [index for recorded in self.job.loads.values() for load in recorded for index in load.nodes]
         self.paths = [found.input.path for found in figures]
-        self.reach = Reach(self.evaluation, self.paths, plan.graph.behind([*rows, *self.values]))
+        self.reach = Reach(self.evaluation, self.paths, plan.graph.behind([*rows, *self.values, *loads]))
         self.rows = [index for index in rows if index in self.reach.reached]
         self.steady = self.job.rows(self.evaluation, (index for index in rows if index not in self.reach.reached))
         self._behind = plan.graph.behind([*self.rows, *self.values])
@@ -81,8 +81,7 @@ class Variation:
         evaluation.inputs = {**job.facts.values, **dict(zip(self.paths, figures, strict=True))}
         self.forget()
         steps = evaluation.run(self.changing).steps
-        remarks = remarks_of([steps[index] for index in self._behind])
-        rows = (row_of(evaluation, i, job.plan.rows[i], remarks.get(i, ()), self.evidence(i)) for i in self.rows)
+        rows = job.rows(evaluation, self.rows)
         return Point(
             {key_of(row.step.node): row for row in rows}, {key_of(steps[i].node): steps[i] for i in self.values}
         )
@@ -93,8 +92,8 @@ class Variation:
             self.evaluation.procedures = Procedures()
 
     def evidence(self, index: int) -> str:
-        key = self.job.targets.evidence.get(index)
-        return self.job.facts.evidence[key] if key else ""
+        backing = self.job.documents(self.evaluation).of_row(self.job.plan.graph.nodes[index])
+        return backing.citations[0].document if backing.holds else ""
 
     def packs(self) -> tuple[PackUse, ...]:
         book = self.job.book

@@ -9,9 +9,10 @@ from classcheck.engine.job import Job, job_of
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest
 from classcheck.schemas.facts import Facts
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Ordering, Path, orderings, slot_at
+from classcheck.schemas.model.plausibility import in_order
+from classcheck.schemas.model.slots import Ordering, Path, orderings
+from classcheck.schemas.model.structure import slot_at
 from classcheck.schemas.reading.keys import field_name
-from classcheck.schemas.reading.plausibility import in_order
 from classcheck.schemas.scalars import Fact
 from classcheck.schemas.units import factor
 from classcheck.schemas.varied import NUMERIC_KINDS, VariedInput

@@ -82,7 +82,7 @@ def _paths(row: Row) -> str:
 
 def _by_status(line: Line) -> Code:
     text, own, evidence = line.trace.workings.text, line.own, line.trace.result.facts.evidence
-    attested = [f"Attested by {evidence[key]}. " for key in notes_for(line.node, evidence)[:1]]
+    attested = [f"Attested by {evidence[key].document}. " for key in notes_for(line.node, evidence)[:1]]
     judged = text("".join(attested) + _UNALLOWED)
     known = text(attested[0] if attested else f"{line.outline.rule.written.text} ")
     if line.node.kind == "check":

@@ -9,7 +9,8 @@ from typing import TypeVar
 from classcheck.schemas.errors import MisreadError
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Ordering, Path, orderings, slot_at
+from classcheck.schemas.model.slots import Ordering, Path, orderings
+from classcheck.schemas.model.structure import slot_at
 from classcheck.schemas.result import Assessment
 from classcheck.schemas.scalars import Fact, read_fact
 from classcheck.schemas.trace import Node, Step

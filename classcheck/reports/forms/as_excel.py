@@ -79,7 +79,7 @@ def content(form: Form) -> bytes:
 
 
 def _sheet_of(line: Line) -> str:
-    if line.keys[-2:-1] == ("evidence",):
+    if "evidence" in line.keys[:-1]:
         return "Evidence"
     if line.keys[-3:-2] == ("substantiated",):
         return "Substantiated"

@@ -1,13 +1,15 @@
 """The design file, format 1."""
 
 import datetime
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
 
-from pydantic import Field, PrivateAttr
+from pydantic import Field, PrivateAttr, model_validator
 
+from classcheck.schemas.errors import nearest, quoted
 from classcheck.schemas.model.chainplate import Chainplate
-from classcheck.schemas.model.component import Component, Fields
+from classcheck.schemas.model.component import CheckedFields, Component
 from classcheck.schemas.model.curved_beam import CurvedBeam
 from classcheck.schemas.model.cylinder import CompoundCylinder, Cylinder, RotatingDisc
 from classcheck.schemas.model.fields import choice, day, part, parts, text
@@ -19,13 +21,14 @@ from classcheck.schemas.model.keel import Keel
 from classcheck.schemas.model.material import Material
 from classcheck.schemas.model.rudder import Rudder
 from classcheck.schemas.model.shaft_line import ShaftLine
+from classcheck.schemas.model.slots import Fields, slots
 from classcheck.schemas.model.vessel import Vessel
 from classcheck.schemas.model.waterjet import Waterjet
 from classcheck.schemas.model.workmanship import Workmanship
 from classcheck.schemas.numbers import Mark
 
 
-class Project(Fields):
+class Project(CheckedFields):
     """What the title block of a report says."""
 
     name: str | None = text("Title of the design")
@@ -89,6 +92,19 @@ class Design(Component):
     interference_fits: dict[str, InterferenceFit] = parts("Press and shrink fits")
     rotating_discs: dict[str, RotatingDisc] = parts("Rotating discs")
 
+    @model_validator(mode="after")
+    def _names_are_defined(self) -> Self:
+        if faults := list(_undefined_names(self, self, "")):
+            raise ValueError("; ".join(faults))
+        return self
+
+    def with_rules(self, **settings: object) -> Self:
+        """A copy with other `rules` or `rules_path`. They say nothing of the hardware, so no check is repeated."""
+        return Fields.model_copy(self, update=settings)
+
+    def _keep_from(self, original: Self) -> None:
+        self._origin = original.origin
+
     @property
     def origin(self) -> Origin:
         origin: Origin = (self.__pydantic_private__ or {})["_origin"]
@@ -98,3 +114,18 @@ class Design(Component):
     def contract_date(self) -> datetime.date | None:
         """The date that selects the editions."""
         return self.vessel.contract_date if self.vessel else None
+
+
+def _undefined_names(design: Design, component: Fields, above: str) -> Iterator[str]:
+    """A message for each name of a material that the design does not define."""
+    for name, slot in slots(type(component)).items():
+        entry = getattr(component, name)
+        if entry is None:
+            continue
+        if slot.spec.kind == "part":
+            yield from _undefined_names(design, entry, f"{above}{name}.")
+        elif slot.spec.kind == "parts":
+            for key, member in entry.items():
+                yield from _undefined_names(design, member, f"{above}{name}.{key}.")
+        elif slot.spec.target and entry not in (known := getattr(design, slot.spec.target)):
+            yield f"{above}{name}: {quoted(entry)} is not defined under {slot.spec.target}. {nearest(entry, known)}"

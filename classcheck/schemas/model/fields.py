@@ -1,7 +1,7 @@
 """Declaring a field of the design model. Every field is optional: what is not given is unknown, never zero."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from pydantic import Field
@@ -10,8 +10,23 @@ Kind = Literal["quantity", "whole", "taper", "flag", "choice", "text", "date", "
 
 
 @dataclass(frozen=True)
+class Analysis:
+    """An analysis, test or rating whose results a design may state. Its document goes under `evidence`, by `id`.
+
+    One that `holds_at_any_load`, such as a maker's rating, is not outdated when a design load rises.
+    """
+
+    id: str
+    title: str
+    holds_at_any_load: bool = False
+
+
+@dataclass(frozen=True)
 class Spec:
-    """What a field holds. A quantity is stored in `unit`, and is plausible from `low` to `high` in that unit."""
+    """What a field holds. A quantity is stored in `unit`, and is plausible from `low` to `high` in that unit.
+
+    A field with an `analysis` is a stated result: it comes from that analysis, not from the drawings.
+    """
 
     kind: Kind
     description: str
@@ -20,6 +35,7 @@ class Spec:
     high: float | None = None
     choices: Mapping[str, Sequence[str]] = field(default_factory=dict, hash=False)
     target: str = ""
+    analysis: Analysis | None = None
 
 
 def _declare(spec: Spec) -> Any:
@@ -27,6 +43,12 @@ def _declare(spec: Spec) -> Any:
     info = Field(description=spec.description, ge=spec.low, le=spec.high, **empty)
     info.metadata.append(spec)
     return info
+
+
+def stated(declared: Any, analysis: Analysis) -> Any:
+    """Marks a field as a result of this analysis. A row that rests on it passes only once the document is named."""
+    spec = next(entry for entry in declared.metadata if isinstance(entry, Spec))
+    return _declare(replace(spec, analysis=analysis))
 
 
 def quantity(description: str, unit: str, low: float, high: float) -> Any:

@@ -1,68 +1,12 @@
 """Finding one's way in the design model by path."""
 
-import re
-import typing
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from classcheck.schemas.errors import MisreadError, nearest
-from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design
-from classcheck.schemas.model.fields import Spec
-
-Path = tuple[str, ...]
-THREAD_SIZES = {
-    "diameter": Spec("quantity", "Nominal diameter of the thread", "mm", 1, 999),
-    "pitch": Spec("quantity", "Pitch of the thread, from a designation such as M16x2", "mm", 0.01, 99),
-}
-_ORDERING = re.compile(r"(?:([0-9.]+) \* )?([\w.]+) (<=?) (?:([0-9.]+) \* )?([\w.]+)")
-
-
-@dataclass(frozen=True)
-class Slot:
-    """A field, and the model of the component or components that it holds."""
-
-    spec: Spec
-    model: type[Fields] | None = None
-
-
-@dataclass(frozen=True)
-class Ordering:
-    """`small_times` times the field `small` lies below `large_times` times the field `large`."""
-
-    small: Path
-    large: Path
-    strict: bool
-    small_times: float
-    large_times: float
-    text: str
-
-
-@cache
-def slots(model: type[Fields]) -> dict[str, Slot]:
-    """The declared fields of a model."""
-    found = {}
-    for name, info in model.model_fields.items():
-        for spec in info.metadata:
-            if isinstance(spec, Spec):
-                inner = (a for a in typing.get_args(info.annotation) if isinstance(a, type) and issubclass(a, Fields))
-                found[name] = Slot(spec, next(inner, None))
-    return found
-
-
-@cache
-def orderings(model: type[Fields]) -> tuple[Ordering, ...]:
-    texts = dict.fromkeys(text for base in model.__mro__ for text in vars(base).get("ordered", ()))
-    return tuple(map(_ordering, texts))
-
-
-def _ordering(text: str) -> Ordering:
-    match = _ORDERING.fullmatch(text)
-    if match is None:
-        raise ValueError(f"not an ordering: {text}")
-    small, large = tuple(match[2].split(".")), tuple(match[5].split("."))
-    return Ordering(small, large, match[3] == "<", float(match[1] or 1), float(match[4] or 1), text)
+from classcheck.schemas.model.fields import Analysis, Spec
+from classcheck.schemas.model.slots import THREAD_SIZES, Fields, Path, Slot, slots
 
 
 def slot_at(path: Sequence[str], model: type[Fields] = Design) -> Slot:
@@ -98,3 +42,28 @@ def every_field(model: type[Fields] = Design, above: Path = ()) -> Iterator[tupl
         yield (*above, name), slot
         if slot.model:
             yield from every_field(slot.model, (*above, name, "*") if slot.spec.kind == "parts" else (*above, name))
+
+
+@cache
+def analyses() -> dict[str, Analysis]:
+    """Every analysis whose results a design may state, by id."""
+    return {slot.spec.analysis.id: slot.spec.analysis for _, slot in every_field() if slot.spec.analysis}
+
+
+def from_the_top(path: Path, scope: Path) -> Path:
+    """A path that a rule on the components of `scope` has written, as it runs from the top of the design."""
+    model = slot_at(scope).model
+    own = model is not None and path[0] in slots(model)
+    return path if path[0] in slots(Design) and not own else (*scope, *path)
+
+
+def is_inside(subject: Path, pattern: Path) -> bool:
+    return len(pattern) <= len(subject) and all(p in ("*", s) for p, s in zip(pattern, subject, strict=False))
+
+
+def bound(pattern: Path, subject: Path) -> Path:
+    """The pattern with each `*` that the subject lies in replaced by that name."""
+    shared = 0
+    while shared < min(len(pattern), len(subject)) and pattern[shared] in ("*", subject[shared]):
+        shared += 1
+    return (*subject[:shared], *pattern[shared:])

@@ -7,7 +7,7 @@ from classcheck.schemas.claims import CLAIM_FIELDS, FILE_FIELDS, Claim, Claims
 from classcheck.schemas.errors import Fault, InputError, MisreadError, quoted
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import slots
+from classcheck.schemas.model.slots import slots
 from classcheck.schemas.numbers import Mark, mark_of, read_figure
 from classcheck.schemas.reading.keys import KeyReader
 from classcheck.schemas.scalars import is_blank, read_scalar

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from classcheck.schemas.claims import CLAIM_FIELDS, FILE_FIELDS
 from classcheck.schemas.errors import Fault, MisreadError
-from classcheck.schemas.model.structure import Path
+from classcheck.schemas.model.slots import Path
 from classcheck.schemas.reading.cell_reading import figure_of, is_filled, require_no_stray_figure, text_of, unseen
 from classcheck.schemas.reading.cells import Cell
 from classcheck.schemas.reading.keys import field_name

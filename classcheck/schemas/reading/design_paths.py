@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass
 
 from classcheck.schemas.errors import MisreadError, nearest, quoted
-from classcheck.schemas.model.component import Fields, Substantiation
+from classcheck.schemas.model.component import Substantiation
 from classcheck.schemas.model.design import Design, Selection
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path, slots
+from classcheck.schemas.model.slots import Fields, Path, slots
 from classcheck.schemas.reading.keys import field_name
 
 # Figures whose unit only the rules know.
@@ -51,12 +51,24 @@ def _undeclared(keys: Path, rest: str, spec: Spec) -> Address:
         return _listed(keys, rest, spec)
     if not rest:
         raise MisreadError(f"expected a name after {keys[-1]}, as in {keys[-1]}.pack/name")
-    if keys[-1] != "substantiated":
-        return Address((*keys, rest), FIGURE if keys[-1] == "extra" else spec)
+    if keys[-1] == "extra":
+        return Address((*keys, rest), FIGURE)
+    if keys[-1] == "evidence":
+        return _evidence(keys, rest, spec)
     id, _, last = rest.rpartition(".")
     if id and last.lower() in Substantiation.model_fields:
         return Address((*keys, id, last.lower()), FIGURE if last.lower() == "value" else spec)
     return Address((*keys, rest, "value"), FIGURE)
+
+
+def _evidence(keys: Path, rest: str, spec: Spec) -> Address:
+    id, marker, load = rest.partition(".loads.")
+    if marker:
+        return Address((*keys, id, "loads", load), FIGURE)
+    id, _, last = rest.rpartition(".")
+    if id and last.lower() in ("document", "status"):
+        return Address((*keys, id, last.lower()), spec)
+    return Address((*keys, rest), spec)
 
 
 def _listed(keys: Path, rest: str, spec: Spec) -> Address:

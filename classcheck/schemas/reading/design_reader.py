@@ -6,16 +6,23 @@ from datetime import date
 from typing import Any
 
 from classcheck.schemas.errors import Fault, InputError, MisreadError, in_file_order, nearest, quoted
-from classcheck.schemas.model.component import Fields, Substantiation
+from classcheck.schemas.model.component import (
+    Component,
+    Evidence,
+    Substantiation,
+    is_source,
+    parts_said_none,
+    require_document,
+)
 from classcheck.schemas.model.design import Design, Origin
-from classcheck.schemas.model.structure import Path, Slot, slot_at, slots
+from classcheck.schemas.model.plausibility import disorders
+from classcheck.schemas.model.slots import Fields, Path, Slot, slots
+from classcheck.schemas.model.structure import slot_at
 from classcheck.schemas.numbers import Mark, mark_of, plain_text
-from classcheck.schemas.reading.documents import is_awaited, is_bare_claim
 from classcheck.schemas.reading.keys import KeyReader, field_name, reads_as_a_path
-from classcheck.schemas.reading.plausibility import disorders
 from classcheck.schemas.reading.selection import read_selections
 from classcheck.schemas.reading.unfilled import without_unfilled
-from classcheck.schemas.scalars import is_blank, read_scalar, require_plausible
+from classcheck.schemas.scalars import NONE, is_blank, is_none, is_to_come, read_scalar, require_plausible
 from classcheck.schemas.tree import Tree, map_at, place_of, scalars, without_editor_keys
 from classcheck.schemas.units import unit_of
 
@@ -35,15 +42,19 @@ def design_from_tree(tree: Tree, file: str = "", faults: Iterable[Fault] = ()) -
 
 def _built(model: type[Fields], content: dict[str, Any]) -> Any:
     """The reader has checked it all, and pydantic would take longer to build its validators than a check takes."""
-    fields = dict(content)
-    for name, entry in content.items():
+    absent = parts_said_none(model, content)
+    fields = {name: entry for name, entry in content.items() if name not in absent}
+    for name, entry in fields.items():
         slot = slots(model).get(name)
         inner = Substantiation if name == "substantiated" else slot and slot.model
         if inner and slot and slot.spec.kind == "part":
             fields[name] = _built(inner, entry)
         elif inner:
             fields[name] = {key: _built(inner, member) for key, member in entry.items()}
-    return model.model_construct(**fields)
+    made = model.model_construct(**fields)
+    if absent and isinstance(made, Component):
+        made._said_none = absent
+    return made
 
 
 def component_in_si(path: Path, tree: Tree) -> dict[str, Any]:
@@ -58,6 +69,8 @@ def component_in_si(path: Path, tree: Tree) -> dict[str, Any]:
 def _in_si(slot: Slot, content: Any) -> Any:
     if slot.model is None:
         return content if isinstance(content, str | bool | date) else content * unit_of(slot.spec.unit).scale
+    if content == NONE:
+        return {}
     if slot.spec.kind == "parts":
         return {name: _in_si(Slot(replace(slot.spec, kind="part"), slot.model), one) for name, one in content.items()}
     return {name: _in_si(field, content[name]) for name, field in slots(slot.model).items() if name in content}
@@ -101,6 +114,8 @@ class _DesignReader(KeyReader):
     def entry(self, slot: Slot, entry: object, path: str) -> Any:
         if slot.model is None:
             return self._scalar(slot, entry, path)
+        if is_none(entry):
+            return NONE
         if slot.spec.kind == "part":
             return self.component(slot.model, entry, path)
         members = self._members(entry, path)
@@ -134,19 +149,36 @@ class _DesignReader(KeyReader):
             return read_selections(entry, self)
         if name == "rules_path":
             return self.texts(entry, path)
-        notes = {key: note for key, note in self.named(entry, path).items() if not is_blank(note)}
+        notes = {
+            key: note
+            for key, note in self.named(entry, path).items()
+            if not is_blank(note) or (name == "evidence" and is_to_come(note))
+        }
         self.places.update({f"{path}.{key}": place_of(note) for key, note in notes.items()})
         if name == "substantiated":
             return {key: self._substantiation(note, f"{path}.{key}") for key, note in notes.items()}
         if name == "evidence":
-            documents = {key: self._document(note, f"{path}.{key}") for key, note in notes.items()}
-            return {key: document for key, document in documents.items() if not is_awaited(document)}
+            return {key: self._evidence(note, f"{path}.{key}") for key, note in notes.items()}
         return {key: self._kept(note, f"{path}.{key}") for key, note in notes.items()}
 
+    def _evidence(self, entry: object, path: str) -> str | Evidence:
+        if not isinstance(entry, dict):
+            return self._document(entry, path)
+        given = self.fields(entry, Evidence.model_fields, path)
+        content: dict[str, Any] = {"document": self._document(given.get("document", ""), f"{path}.document")}
+        if status := self._kept(given.get("status", ""), f"{path}.status").strip():
+            content["status"] = status
+        if loads := self.named(given.get("loads", ""), f"{path}.loads"):
+            self.places.update({f"{path}.loads.{id}": place_of(load) for id, load in loads.items()})
+            content["loads"] = {id: self._kept(load, f"{path}.loads.{id}") for id, load in loads.items()}
+        return Evidence.model_construct(**content)
+
     def _document(self, entry: object, path: str) -> str:
-        if is_bare_claim(text := self._kept(entry, path)):
-            message = f"found {quoted(text)}; expected the title or number of a document"
-            self.faults.append(Fault(message, place_of(entry), path))
+        text = self._kept(entry, path)
+        try:
+            require_document(text)
+        except MisreadError as error:
+            self.faults.append(Fault(str(error), place_of(entry), path))
         return text
 
     def _kept(self, entry: object, path: str) -> str:
@@ -157,14 +189,15 @@ class _DesignReader(KeyReader):
         given = self.fields(entry, ("value", "source"), path)
         for name in ("value", "source"):
             text = given.get(name, "")
-            if is_blank(text) or (name == "source" and (is_awaited(str(text)) or is_bare_claim(str(text)))):
+            if is_blank(text) or (name == "source" and not is_source(str(text))):
                 hint = ": a document, by its title or number" if name == "source" else ""
                 self.faults.append(Fault(f"a substantiated figure needs a {name}{hint}", place_of(entry), path))
         return {name: self._kept(text, f"{path}.{name}") for name, text in given.items()}
 
     def resolve_references(self, design: dict[str, Any]) -> None:
         for content, name, target, path in self.references:
-            typed, known = content[name], design.get(target, {})
+            typed, defined = content[name], design.get(target)
+            known = defined if isinstance(defined, dict) else {}
             alike = [typed] if typed in known else [k for k in known if k.casefold() == typed.casefold()]
             if len(alike) == 1:
                 content[name] = alike[0]

@@ -5,18 +5,18 @@ from contextlib import suppress
 
 from classcheck.schemas.errors import Fault, MisreadError, quoted
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path
+from classcheck.schemas.model.slots import Path
 from classcheck.schemas.reading.cell_reading import figure_of, is_filled, require_no_stray_figure, text_of, unseen
 from classcheck.schemas.reading.cells import Cell
 from classcheck.schemas.reading.design_paths import FIGURE, LISTS, Address, address_of
 from classcheck.schemas.reading.keys import field_name
 from classcheck.schemas.reading.sheet_tables import Table, doubtful_points, records
 from classcheck.schemas.reading.unfilled import Unfilled, is_unfilled
-from classcheck.schemas.scalars import is_blank, read_scalar
+from classcheck.schemas.scalars import is_blank, is_none, is_to_come, read_scalar
 from classcheck.schemas.tree import Items, Map, Text, map_at, text_at
 
 GUIDANCE = ("description", "expected", "need", "clauses")  # the columns that a template fills in
-_TO_COME = ("tbd", "tba", "tbc")
+_BY_ID = ("substantiated", "evidence", "extra", "loads")
 _MINUTES_A_DAY = 1440
 
 
@@ -69,7 +69,7 @@ class _TableReader:
             self.places.setdefault(keys[:length], place)
         if value and is_filled(value):
             self.faults += unseen(value, row.get("unit"))
-        if address.spec.kind in ("part", "parts"):
+        if address.spec.kind in ("part", "parts") and not (value and is_none(value.text)):
             self._component(address, value)
         elif value and _is_answered(value):
             self._set(keys, self._typed(address, value, row.get("unit")))
@@ -131,11 +131,22 @@ class _TableReader:
         spellings: dict[Path, Path] = {}
         for keys in alive:
             first = spellings.setdefault((*keys[:-1], " ".join(keys[-1].casefold().split())), keys)
-            if first != keys and keys not in self.components and keys[-2] not in ("substantiated", "evidence", "extra"):
+            if first != keys and keys not in self.components and keys[-2] not in _BY_ID:
                 message = f"{quoted(keys[-1])} is {quoted(first[-1])} at {alive[first]}; spell a name one way"
                 self.faults.append(Fault(message, self.places[keys], ".".join(keys[:-1])))
 
+    def _gather_evidence(self) -> None:
+        """A row that names a document may be followed by rows for its status and its loads."""
+        detailed = {keys[: keys.index("evidence") + 2] for keys in self.entries if "evidence" in keys[:-2]}
+        for keys in detailed & self.entries.keys():
+            document = self.entries.pop(keys)
+            if not is_unfilled(document):
+                self.places.setdefault((*keys, "document"), document.place)
+                if self.entries.setdefault((*keys, "document"), document) is not document:
+                    self.faults.append(Fault("names its document twice; name it once", document.place, ".".join(keys)))
+
     def tree(self, file: str) -> Map:
+        self._gather_evidence()
         top = map_at(file)
         for keys in self.places:
             with suppress(_TakenError):
@@ -173,7 +184,7 @@ def _unfilled(text: str, place: str) -> Text:
 
 def _is_answered(value: Cell) -> bool:
     """`TBD` gives no figure, but says that there will be one: so the component exists."""
-    return is_filled(value) or value.text.lower() in _TO_COME
+    return is_filled(value) or is_to_come(value.text)
 
 
 def _is_substantiated(address: Address) -> bool:

@@ -6,15 +6,14 @@ from typing import Any
 
 from classcheck.schemas.claims import CLAIM_FIELDS, FILE_FIELDS
 from classcheck.schemas.form import TEXT, Line, rule_lines
-from classcheck.schemas.model.component import Fields
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import Path, Slot, slots
+from classcheck.schemas.model.slots import Fields, Path, Slot, slots
 from classcheck.schemas.numbers import Mark, plain_text
 from classcheck.schemas.reading.design_paths import FIGURE
 from classcheck.schemas.reading.keys import field_name
 from classcheck.schemas.reading.unit_cells import with_unit
-from classcheck.schemas.scalars import is_blank
+from classcheck.schemas.scalars import NONE, is_blank, is_none
 from classcheck.schemas.tree import Tree, place_of
 
 Placed = Iterator[tuple[Line, str]]
@@ -55,6 +54,8 @@ def _field(slot: Slot, entry: Any, keys: Path, place: str, mark: Mark) -> Placed
         if entry.strip():
             line = Line(keys, slot.spec, entry.strip())
             yield replace(line, text=plain_text(entry, mark)) if line.is_figure else line, place
+    elif is_none(entry):
+        yield Line(keys, Spec("text", slot.spec.description), NONE), place
     elif isinstance(entry, dict):
         members = {keys: (place, entry)}
         if slot.spec.kind == "parts":
@@ -67,12 +68,23 @@ def _field(slot: Slot, entry: Any, keys: Path, place: str, mark: Mark) -> Placed
 def _annotations(entries: Mapping[str, Any], above: Path, mark: Mark) -> Placed:
     for name, entry in entries.items():
         keys = (*above, name.strip())
-        if isinstance(entry, dict):
+        if isinstance(entry, dict) and above[-1] == "evidence":
+            yield from _evidence(entry, keys, mark)
+        elif isinstance(entry, dict):
             given = _by_field(entry)
             yield Line((*keys, "value"), FIGURE, plain_text(given["value"][1], mark)), place_of(name)
             yield Line((*keys, "source"), TEXT, plain_text(given["source"][1], mark)), place_of(given["source"][0])
         elif entry.strip() and above[-1] != "substantiated":
             yield Line(keys, FIGURE if above[-1] == "extra" else TEXT, plain_text(entry, mark)), place_of(name)
+
+
+def _evidence(entry: Mapping[str, Any], keys: Path, mark: Mark) -> Placed:
+    for name, (key, given) in _by_field(entry).items():
+        if isinstance(given, dict):
+            for id, load in given.items():
+                yield Line((*keys, name, id.strip()), FIGURE, plain_text(load, mark)), place_of(id)
+        elif given.strip():
+            yield Line((*keys, name), TEXT, plain_text(given, mark)), place_of(key)
 
 
 def claim_lines(tree: Tree, mark: Mark) -> list[tuple[Line, str]]:

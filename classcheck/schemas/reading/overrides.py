@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from classcheck.schemas.errors import Fault, InputError, MisreadError
 from classcheck.schemas.model.component import Component
 from classcheck.schemas.model.design import Design
-from classcheck.schemas.model.structure import Path, slot_at, slots
+from classcheck.schemas.model.slots import Path, slots
+from classcheck.schemas.model.structure import slot_at
 from classcheck.schemas.reading.keys import field_name
 from classcheck.schemas.tree import Map, Tree, map_at, place_of, text_at, tree_of
 
@@ -26,6 +27,8 @@ def with_overrides(tree: Tree, overrides: Mapping[str, object], faults: list[Fau
 
 def _set(tree: object, rest: Path, above: Path, value: Tree, remove: bool) -> Map:
     copy = map_at(place_of(tree) or _PLACE, tree if isinstance(tree, dict) else {})
+    if above[-2:-1] == ("evidence",) and isinstance(tree, str):
+        copy[text_at("document", _PLACE)] = tree
     copy.declared = getattr(tree, "declared", False)
     key, name, rest = _next_key(copy, rest, above, creates=len(rest) == 1)
     if rest and not (remove and key not in copy):

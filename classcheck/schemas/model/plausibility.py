@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from classcheck.schemas.model.component import Fields
-from classcheck.schemas.model.structure import Path, orderings, slot_at
-from classcheck.schemas.scalars import thread_sizes
+from classcheck.schemas.model.slots import Fields, Path, orderings, spec_under
+from classcheck.schemas.scalars import is_none, thread_sizes
 from classcheck.schemas.units import factor
 
 
@@ -19,7 +18,7 @@ def disorders(model: type[Fields], content: Mapping[str, Any]) -> Iterator[tuple
         small, large = _figure(content, rule.small), _figure(content, rule.large)
         if small is None or large is None:
             continue
-        small_unit, large_unit = slot_at(rule.small, model).spec.unit, slot_at(rule.large, model).spec.unit
+        small_unit, large_unit = spec_under(model, rule.small).unit, spec_under(model, rule.large).unit
         if not in_order(
             rule.small_times * small * factor(small_unit, large_unit), rule.large_times * large, rule.strict
         ):
@@ -36,7 +35,9 @@ def in_order(small: Any, large: Any, strict: bool) -> Any:
 
 def _figure(content: Any, path: Path) -> float | None:
     for name in path:
-        if isinstance(content, str):
+        if isinstance(content, str) and not is_none(content):
             content = thread_sizes(content)
+        if isinstance(content, Fields):
+            content = content.__dict__
         content = content.get(name) if isinstance(content, Mapping) else None
     return float(content) if isinstance(content, int | float) else None
