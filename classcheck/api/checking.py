@@ -89,7 +89,7 @@ def explain(
         selections = [*(selections or design.rules), Selection(pack=pack)]
     job = prepare(design, selections, paths_of(rules_path))
     result = job.assess(Result, evaluation := job.evaluation().run())
-    rows = matching(result.checks, id, subject, case)
+    rows = matching((*result.checks, *result.silent_checks), id, subject, case)
     found = [Calculation(row.step, result.steps, row, partial(ranking, job, evaluation, row)) for row in rows]
     values = [result.steps[index] for index in result.value_order]
     found += [Calculation(step, result.steps) for step in matching(values, id, subject, case)]

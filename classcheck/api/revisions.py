@@ -23,16 +23,21 @@ class MarkedResult(Result):
 
 
 def mark_changes(result: Result, against: File) -> Result:
-    """The result with `changes`: what differs from the JSON report of an earlier revision. Its reports mark them."""
+    """The result with `changes`: what differs from the JSON report of an earlier revision. Its reports mark them.
+
+    A row goes to review again if its document is unchanged and records no loads, while a load has risen.
+    """
     from classcheck.schemas.stored_result import read_result
 
     return marked(result, read_result(Path(against)), str(against))
 
 
 def marked(result: Result, earlier: "StoredResult", file: str) -> Result:
+    from classcheck.engine.outdated import reopen_outdated_rows
     from classcheck.engine.revisions import changes_between
     from classcheck.schemas.stored_result import StoredResult
 
     copy = MarkedResult(**{field.name: getattr(result, field.name) for field in fields(result)})
-    copy.changes = changes_between(earlier, StoredResult.model_validate(result.to_dict()), file)
+    copy.checks = reopen_outdated_rows(result, earlier)
+    copy.changes = changes_between(earlier, StoredResult.model_validate(copy.to_dict()), file)
     return copy

@@ -11,9 +11,9 @@ from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.errors import Fault, InputError, nearest, quoted
 from classcheck.schemas.form import Form, Line, rule_lines
 from classcheck.schemas.model.design import Design, Selection
-from classcheck.schemas.model.fields import Spec
+from classcheck.schemas.model.fields import Analysis, Spec
 from classcheck.schemas.model.slots import Fields, Path, Slot, slots
-from classcheck.schemas.model.structure import every_field, slot_at
+from classcheck.schemas.model.structure import every_field, is_inside, slot_at
 from classcheck.schemas.pack import clause_order, lies_in
 from classcheck.schemas.reading.filled_form import FORMAT
 from classcheck.schemas.reading.keys import field_name, reads_as_a_path
@@ -29,6 +29,7 @@ def blank_form(book: Rulebook, selections: Sequence[Selection], names: Mapping[s
     asker = _Asker(_general_needs() | needs_of(rules), names)
     for rule in chosen:
         asker.ask_for_evidence(rule)
+    asker.ask_for_analyses(chosen)
     for rule in rules:
         asker.offer_substantiation(rule)
     lines = (FORMAT, *rule_lines(selections, ()), *asker.lines())
@@ -71,6 +72,20 @@ class _Asker:
         if rule.kind == "review":
             spec = Spec("text", f"{rule.title}: {' '.join(rule.written.text.split())}")
             self._annotate(rule, [Line(("evidence", rule.id), spec, clauses=_cited([rule]))])
+
+    def ask_for_analyses(self, rules: Sequence[CompiledRule]) -> None:
+        """One line for each analysis, on the smallest component that holds all its results."""
+        places: dict[Analysis, list[Path]] = {}
+        for path, need in self.needs.items():
+            if need.spec.analysis:
+                places.setdefault(need.spec.analysis, []).append(path[:-1])
+        for analysis, components in places.items():
+            shared = tuple(names[0] for names in itertools.takewhile(_all_equal, zip(*components, strict=False)))
+            reviews = [rule for rule in rules if analysis.id in rule.written.documents]
+            if not any(is_inside(shared, scope) for rule in reviews for scope in rule.scopes.values()):
+                spec = Spec("text", f"Title or number of the {analysis.title}")
+                line = Line(("evidence", analysis.id), spec, need="if its results are given")
+                self.annotations.setdefault(shared, []).append(line)
 
     def offer_substantiation(self, rule: CompiledRule) -> None:
         for case in _cases(rule) if rule.written.substantiable else ():
@@ -132,6 +147,10 @@ class _Asker:
         if keys[0] in self.shared:
             return [f"{keys[0].removesuffix('s')} {number + 1}" for number in range(_SHARED_MEMBERS)]
         return ["main" if len(keys) == 1 else "1"]
+
+
+def _all_equal(names: Sequence[str]) -> bool:
+    return len(set(names)) == 1
 
 
 def _ends(keys: Path, end: Path) -> bool:

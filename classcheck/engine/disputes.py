@@ -52,6 +52,7 @@ def _dispute(row: Row, trial: Recalculation, evaluation: Evaluation, documents: 
         calculated,
         id=row.id + BY_CALCULATION,
         title=f"{row.title}: as calculated, without the stated result",
+        step=row.step,
         status="attested" if backing.holds else "review",
         reason=sentences(said),
         missing=(),

@@ -72,7 +72,7 @@ def case_label(step: Step) -> str:
 
 
 def sheets_of(result: Assessment) -> list[Sheet]:
-    rows = {row.step.node.index: row for row in result.checks}
+    rows = result.rows_by_node
     steps = [step for step in traced(result) if step.node.kind in ("value", "check")]
     steps = [step for step in steps if step.status != "not-applicable"]
     packs = list(dict.fromkeys([*(use.pack for use in result.packs), *(_rule(step).pack for step in steps)]))

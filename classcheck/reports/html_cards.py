@@ -27,14 +27,13 @@ class Card:
 
 def cards_of(result: Assessment) -> list[Card]:
     """For all that was used, and for whatever else a symbol leads to."""
-    rows = {row.step: row for row in result.checks}
     waiting = [step for step in result.used if step.node.rule]
     cards: dict[int, Card] = {}
     while waiting:
         step = waiting.pop()
         if step.node.index not in cards:
             setter = _Linked(step, result.steps)
-            cards[step.node.index] = _card(step, result.steps, rows.get(step), setter)
+            cards[step.node.index] = _card(step, result.steps, result.rows_by_node.get(step.node.index), setter)
             waiting += setter.opened
     return [cards[index] for index in sorted(cards)]
 

@@ -42,6 +42,7 @@ def overview(result: Assessment) -> dict[str, Any]:
         "troubled": sorted(troubled, key=lambda n: (n.row.level != "requirement", STATUSES.index(n.row.status))),
         "to_review": [line for line in lines if line.row.status == "review"],
         "missing": result.missing_inputs(),
+        "missing_documents": result.missing_documents(),
         "defaults": [step for step in result.used if step.origin == "default" and step.known],
         "substantiated": [step for step in result.used if step.replacement],
         "image_address": _image_address,

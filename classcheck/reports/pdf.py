@@ -8,12 +8,13 @@ from classcheck.reports.clause_sheets import sheets_of
 from classcheck.reports.clause_tables import tables_of
 from classcheck.reports.overview import Line, overview
 from classcheck.reports.pdf_render import render, weasyprint
+from classcheck.reports.phrases import not_described_text
 from classcheck.reports.references import References, anchor
 from classcheck.reports.typesetting.conditions import applying_texts
 from classcheck.schemas.result import Assessment
 
 _MOST_BARS = 45
-_FREE_LINES, _LINE_LENGTH = 29, 125  # of page one, for the scope and the open items
+_FREE_LINES, _LINE_LENGTH = 26, 125  # of page one, for the scope and the open items
 
 
 def document(result: Assessment) -> bytes:
@@ -23,14 +24,13 @@ def document(result: Assessment) -> bytes:
 
 def context_of(result: Assessment) -> dict[str, Any]:
     sheets, shared = sheets_of(result), overview(result)
-    rows = {row.step.node.index: row for row in result.checks}
     return {
         **shared,
         "sheets": sheets,
         "references": References(result, sheets),
         "anchor": anchor,
         "applying": applying_texts,
-        "tables_of": partial(tables_of, steps=result.steps, rows=rows),
+        "tables_of": partial(tables_of, steps=result.steps, rows=result.rows_by_node),
         "bars": _governing(shared["lines"])[:_MOST_BARS],
         "room": _room_on_page_one(result),
     }
@@ -48,7 +48,12 @@ def _governing(lines: Sequence[Line]) -> list[Line]:
 def _room_on_page_one(result: Assessment) -> int:
     """How many open items fit under the scope, at two lines each."""
     remarks = (result.design.project and result.design.project.remarks) or ""
-    texts = [remarks, *result.notes, *(notice for use in result.packs for notice in use.pack.header.notices)]
+    texts = [
+        remarks,
+        not_described_text(result),
+        *result.notes,
+        *(notice for use in result.packs for notice in use.pack.header.notices),
+    ]
     taken = 2 * len(result.packs) + sum(-(-len(text) // _LINE_LENGTH) for text in texts)
     taken += 3 + len(result.changes.notes) if result.changes else 0
     return max(0, (_FREE_LINES - taken) // 2)

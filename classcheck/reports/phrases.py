@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from classcheck.schemas.result import STATUSES, Assessment, PackUse, Row
+from classcheck.schemas.model.structure import analyses
+from classcheck.schemas.result import OPEN_STATUSES, STATUSES, Assessment, PackUse, Row
 from classcheck.schemas.trace import Step
 from classcheck.schemas.wording import DIGITS, digits_to_differ, figure_text
 
@@ -15,17 +16,65 @@ def design_name(result: Assessment) -> str:
     return (project.name if project else None) or "Unnamed design"
 
 
+def pass_counts(result: Assessment) -> dict[str, int]:
+    """The requirements that are met, counted by what they rest on."""
+    rows = [row for row in result.checks if row.level == "requirement"]
+    passes = Counter(row.basis for row in rows if row.status == "pass")
+    return {
+        "pass by calculation": passes["calculated"],
+        "pass on stated results": passes["stated"],
+        "attested": sum(row.status == "attested" for row in rows),
+    }
+
+
 def verdict_reason(result: Assessment) -> str:
     counts = Counter(row.status for row in result.checks if row.level == "requirement")
     if not set(counts) - {"not-applicable"}:
         return "No class requirement applies, so nothing is shown to comply."
-    return "Requirements: " + ", ".join(f"{counts[status]} {status}" for status in STATUSES if counts[status]) + "."
+    unmet = [status for status in STATUSES if status == "fail" or status in OPEN_STATUSES]
+    parts = [f"{counts[status]} {status}" for status in unmet if counts[status]]
+    parts += [f"{count} {words}" for words, count in pass_counts(result).items()]
+    if counts["not-applicable"]:
+        parts.append(f"{counts['not-applicable']} not-applicable")
+    sentences = [f"Requirements: {', '.join(parts)}."]
+    sentences += [f"No row of {use.pack.id} applies, so it shows nothing." for use in result.packs if use.idle]
+    return " ".join(sentences)
+
+
+def not_described_text(result: Assessment) -> str:
+    """Empty if the design describes every part that the rules would check, or says `none` for it."""
+    groups: dict[str, list[str]] = {}
+    for path in result.not_described:
+        component, _, name = path.rpartition(".")
+        groups.setdefault(component, []).append(name)
+    if not groups:
+        return ""
+    listed = [
+        f"{', '.join(names)} in {component}" if component else ", ".join(names) for component, names in groups.items()
+    ]
+    return f"Not described, so not checked: {'; '.join(listed)}. Describe each, or say `none` for it."
+
+
+def basis_text(row: Row) -> str:
+    """What a passing or failing row rests on, if that is more than calculation."""
+    if row.basis != "stated" or row.step.node.kind != "check" or row.status not in ("pass", "fail"):
+        return ""
+    documents = "; ".join(dict.fromkeys(citation.document for citation in row.documents))
+    return f"On stated results: {documents}" if documents else "On stated results"
+
+
+def analysis_title(path: str) -> str:
+    """The title of the analysis whose document goes at this path."""
+    return analyses()[path.rpartition(".")[2]].title
 
 
 def scope_text(use: PackUse) -> str:
     if not use.selected or use.sections == ():
         return "values only; its checks were not run"
-    return "whole pack" if use.sections is None else f"ONLY section {', '.join(use.sections)}"
+    if use.pack.header.always_runs:
+        return "only what does not hold is shown"
+    scope = "whole pack" if use.sections is None else f"ONLY section {', '.join(use.sections)}"
+    return f"{scope}, but NO ROW APPLIES" if use.idle else scope
 
 
 def row_digits(row: Row) -> int:

@@ -7,8 +7,11 @@ from rich.text import Text
 
 from classcheck.reports.change_phrases import Entry, earlier_name, headline, tables
 from classcheck.reports.phrases import (
+    analysis_title,
+    basis_text,
     comparison_text,
     design_name,
+    not_described_text,
     place_text,
     scope_text,
     utilisation_text,
@@ -45,12 +48,16 @@ def summary(result: Assessment, every_row: bool = False) -> Iterator[Text]:
         yield from _block("Failures", [row for row in result.checks if row.status == "fail"])
         yield from _block("No answer", [row for row in result.checks if row.status in ("error", "out-of-range")])
     yield from _missing(result, every_row)
+    yield from _missing_documents(result)
     if not every_row:
-        yield from _reviews([row for row in result.checks if row.status == "review"])
+        yield from _reviews([row for row in result.checks if row.status == "review" and not row.needs_documents])
         yield from _block("Highest utilisation among the passes", _closest(result.checks))
     yield from _substantiated([step for step in result.values if step.replacement])
+    yield from _unused(result, every_row)
     yield from _changes(result, every_row)
     yield line("")
+    if undescribed := not_described_text(result):
+        yield line((undescribed, "yellow"))
     yield line((result.verdict.upper(), f"bold {COLOURS[result.verdict]}"), f"  {verdict_reason(result)}")
 
 
@@ -105,7 +112,7 @@ def row_lines(row: Row) -> Iterator[Text]:
     )
     rated = utilisation_text(row) and f"utilisation {utilisation_text(row)}"
     figures = "; ".join(filter(None, (comparison_text(row), rated)))
-    for text in filter(None, (": ".join(filter(None, (place_text(row), figures))), row.reason)):
+    for text in filter(None, (": ".join(filter(None, (place_text(row), figures))), basis_text(row), row.reason)):
         yield line(f"      {text}")
 
 
@@ -126,12 +133,29 @@ def _missing(result: Assessment, every_row: bool) -> Iterator[Text]:
             yield line(f"  {component}: ", (", ".join(f"{name} ({len(rows)})" for name, rows in fields), "yellow"))
 
 
+def _missing_documents(result: Assessment) -> Iterator[Text]:
+    if wanted := result.missing_documents():
+        yield line(("\nDocuments to name", "bold"), (", with the number of rows that wait for each", "dim"))
+    for path, rows in wanted.items():
+        yield line("  ", (f"{path} ({len(rows)})", "yellow"), f": the {analysis_title(path)}")
+
+
+def _unused(result: Assessment, every_row: bool) -> Iterator[Text]:
+    unused = result.unused_inputs
+    shown = unused if every_row else unused[:_SHOWN]
+    if unused:
+        yield line(("\nInputs that were not used", "bold"))
+    yield from (line(f"  {one.path}", (f"  {one.reason}", "dim")) for one in shown)
+    if len(unused) > len(shown):
+        yield line((f"  and {len(unused) - len(shown)} more; --all lists every one", "dim"))
+
+
 def _reviews(rows: Sequence[Row]) -> Iterator[Text]:
     if rows:
         yield line(("\nTo review", "bold"), (", then name the document under the component's `evidence`", "dim"))
     for row in rows[:_SHOWN]:
         yield line(f"  {row.id}  {row.title}", (f"  {place_text(row)}", "dim"))
-        if row.step.node.kind == "check":
+        if row.step.node.kind == "check" or row.documents:
             yield line(f"      {row.reason}")
     if len(rows) > _SHOWN:
         yield line((f"  and {len(rows) - _SHOWN} more; --all lists every row", "dim"))

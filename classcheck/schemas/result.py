@@ -8,7 +8,7 @@ from typing import Literal, TypeVar
 from classcheck.schemas.changes import Changes
 from classcheck.schemas.compiled import CompiledRule, Limit
 from classcheck.schemas.errors import InputError, nearest
-from classcheck.schemas.facts import Facts, design_hash
+from classcheck.schemas.facts import Facts, design_hash, lies_under, note_path
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.omissions import UnusedInput, find_undescribed_parts, find_unused_inputs
 from classcheck.schemas.pack import Pack
@@ -59,7 +59,7 @@ class Row:
     `evidence` is the document of an attested row, and `documents` are all that the row rests on. `needs_documents` has
     the path of each entry under `evidence` that it waits for. `outdated` tells of loads that have risen since an
     earlier revision. A row that `disputes` another, by id, shows that check as calculated, without the stated results.
-    Its `step` is from that second calculation.
+    It shares the other row's `step`.
     """
 
     id: str
@@ -181,6 +181,25 @@ class Assessment:
         """The rules with errata or doubts that gave a figure or a status."""
         rules = (step.node.rule for step in self.used if step.known and step.origin != "input")
         return tuple(rule for rule in dict.fromkeys(rules) if rule and (rule.written.errata or rule.written.doubts))
+
+    @cached_property
+    def rows_by_node(self) -> dict[int, Row]:
+        """The row of each step in the trace. A row that disputes another is not among them."""
+        return {row.step.node.index: row for row in self.checks if not row.disputes}
+
+    def missing_documents(self) -> dict[str, list[Row]]:
+        """The rows that wait for the document of each analysis, by the one path at which it would serve them all."""
+        by_analysis: dict[str, list[tuple[str, Row]]] = {}
+        for row in self.checks:
+            for path in row.needs_documents:
+                component, _, analysis = f".{path}".rpartition(".evidence.")
+                by_analysis.setdefault(analysis, []).append((component.lstrip("."), row))
+        waiting = {}
+        for analysis, places in by_analysis.items():
+            shared = [c for c in self.facts.components if all(lies_under(place, c) for place, _ in places)]
+            path = note_path((max(shared, key=len), analysis), "evidence")
+            waiting[path] = list(dict.fromkeys(row for _, row in places))
+        return dict(sorted(waiting.items()))
 
     def missing_inputs(self) -> dict[str, list[Row]]:
         """The rows that wait for each field."""

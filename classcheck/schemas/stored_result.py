@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from classcheck.schemas.errors import Fault, InputError, quoted
 from classcheck.schemas.reading.files import read_text
@@ -57,6 +57,7 @@ class StoredCheck(StoredRule):
     required: StoredAmount | None
     utilisation: float | None
     missing: list[str]
+    outdated: list[str] = Field(default_factory=list)
 
 
 class StoredValue(StoredRule):

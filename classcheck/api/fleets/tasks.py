@@ -90,9 +90,8 @@ def _member(task: Task, result: Result) -> Member:
 
 
 def _scope(use: PackUse) -> Scope:
-    return Scope(
-        use.pack.id, use.pack.edition, use.pack.sha256, scope_text(use), use.selected and use.sections is not None
-    )
+    narrowed = use.idle or (use.selected and use.sections is not None)
+    return Scope(use.pack.id, use.pack.edition, use.pack.sha256, scope_text(use), narrowed)
 
 
 def _finding(rows: Sequence[Row]) -> Finding:

@@ -43,7 +43,7 @@ def _resting_on(index: int, ahead: Sequence[int], *evaluations: Evaluation) -> l
 def _side(row: Row, other: Row) -> Side:
     if row.status != other.status:
         return side_of_statuses(row.status, other.status)
-    if row.status not in ("pass", "fail"):
+    if not (row.step.known and other.step.known and row.step.node.kind == "check"):
         return "neutral"
     true, shown = row.utilisation, other.utilisation
     if true is None or shown is None:

@@ -32,7 +32,12 @@ def judged_check(statement: Statement, reckoning: Reckoning, rows: Mapping[int, 
     if worst.status in ("pass", "fail") or (stated == NOT_APPLICABLE and applies):
         effect = Effect(worst, replace(worst, status=stated), side_of_statuses(worst.status, stated))
         return replace(claim, status="differs", side=effect.side, effects=(effect,))
-    reason = "A person must judge it." if worst.status in ("review", "attested") else why_not(worst.step)
+    if worst.status not in ("review", "attested"):
+        reason = worst.reason if worst.step.known else why_not(worst.step)
+    elif worst.step.node.kind == "check":
+        reason = worst.reason
+    else:
+        reason = "A person must judge it."
     return replace(claim, remark=reason, missing=_missing(covered))
 
 

@@ -7,7 +7,7 @@ from classcheck.engine.comparison.equivalence import Judge
 from classcheck.engine.comparison.signs import Signs
 from classcheck.schemas import expression as x
 from classcheck.schemas.comparison import Sameness
-from classcheck.schemas.compiled import CompiledRule, Term
+from classcheck.schemas.compiled import CompiledRule, Source, Term
 from classcheck.schemas.errors import MisreadError
 from classcheck.schemas.units import factor
 
@@ -17,11 +17,17 @@ _LINEAR = ("", "max_of", "min_of", "sum_of", "each")
 
 def source_of(term: Term, rule: CompiledRule) -> str:
     """What a symbol stands for, in words that do not depend on the edition."""
+    remark = ", only stricter" if term.only_stricter else " is none" if term.asks_none else ""
     if term.role == "value":
-        return term.target.removeprefix(f"{rule.pack.id}/") + (f"[{term.case}]" if term.case else "")
+        return term.target.removeprefix(f"{rule.pack.id}/") + (f"[{term.case}]" if term.case else "") + remark
     if term.role == "field":
-        return " or ".join(sorted({".".join(source.path) for source in term.sources}))
+        return " or ".join(sorted({_path_of(source) for source in term.sources})) + remark
     return f"the load case {term.name}" if term.role == "case" else "the part in hand"
+
+
+def _path_of(source: Source) -> str:
+    path = ".".join(source.path)
+    return f"{path}, otherwise {_path_of(source.otherwise)}" if source.otherwise else path
 
 
 def conversion(source: str, target: str) -> float:

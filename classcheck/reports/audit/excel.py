@@ -3,7 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from classcheck.reports.audit import phrases as words
-from classcheck.reports.phrases import DISCLAIMER, design_name, place_text, scope_text, verdict_reason
+from classcheck.reports.phrases import (
+    DISCLAIMER,
+    design_name,
+    not_described_text,
+    place_text,
+    scope_text,
+    verdict_reason,
+)
 from classcheck.reports.sheets import Book, Cell, Column, Sheet
 from classcheck.schemas.audit import AuditedClaim, AuditRecord, Finding
 from classcheck.schemas.wording import figure_text, typeset_unit
@@ -68,6 +75,8 @@ def _summary(sheet: Sheet, audit: AuditRecord) -> None:
     entry("Audit", f"{words.OUTCOMES[audit.outcome]}. {words.counts_text(audit)}", "bold")
     entry("Findings", words.findings_text(audit))
     entry("The design itself", f"{result.verdict.capitalize()}. {verdict_reason(result)}", "bold")
+    if undescribed := not_described_text(result):
+        entry("Not described", undescribed)
     entry("Not addressed", words.unaddressed_text(audit))
     sheet.paragraph("How to read it", "heading")
     sheet.paragraph(words.METHOD)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from rich.text import Text
 
 from classcheck.reports.audit import phrases as words
-from classcheck.reports.phrases import design_name, scope_text, verdict_reason
+from classcheck.reports.phrases import design_name, not_described_text, scope_text, verdict_reason
 from classcheck.reports.terminal import COLOURS, line, row_lines
 from classcheck.schemas.audit import AuditedClaim, AuditRecord, Finding
 from classcheck.schemas.result import Row
@@ -31,6 +31,8 @@ def audit_summary(audit: AuditRecord, every_row: bool = False) -> Iterator[Text]
     yield from _agreeing([claim for claim in audit.claims if claim.status == "agrees"], every_row)
     yield from _unaddressed(audit.unaddressed, every_row)
     yield line("\nThe design itself is ", (result.verdict, COLOURS[result.verdict]), f". {verdict_reason(result)}")
+    if undescribed := not_described_text(result):
+        yield line((undescribed, "yellow"))
     yield line((words.OUTCOMES[audit.outcome].upper(), _OUTCOMES[audit.outcome]), f"  {words.counts_text(audit)}")
 
 

@@ -64,6 +64,7 @@ class Design(Component):
     """Everything that is known of one design."""
 
     CONTRACT_DATE: ClassVar[str] = "vessel.contract_date"
+    AS_A_WHOLE: ClassVar[str] = "vessel"  # the part whose loads concern all the others
     _origin: Origin = PrivateAttr(default_factory=Origin)
     format: Literal[1] = Field(default=1, description="Version of the file format")
     rules: tuple[Selection, ...] = Field(default=(), description="The packs to apply")
