@@ -4,6 +4,7 @@ edition: rev2
 title: "UR I3: Machinery Requirements for Polar Class Ships, Rev.2 Corr.1"
 publisher: International Association of Classification Societies
 in_force: {from: 2024-07-01}
+uses: {dnv-cg-0041: 2019-07, fsicr: 2021}
 notices:
   - These requirements come on top of those for open water, which this pack does not check.
   - >-
