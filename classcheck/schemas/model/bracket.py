@@ -1,8 +1,8 @@
 """A shaft bracket."""
 
-from classcheck.schemas.model.analysis import Laminate
+from classcheck.schemas.model.analysis import BRACKET_ANALYSIS, YACHT_RULE_FIGURES, Laminate
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity, whole
+from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity, stated, whole
 from classcheck.schemas.model.ice_exposure import BracketExposure
 
 
@@ -36,18 +36,19 @@ class Bracket(Component):
     propeller_distance: float | None = quantity(
         "Propeller's centre of gravity to the middle of an intermediate composite bracket", "m", 0.2, 40
     )
-    bearing_span: float | None = quantity("This bracket's bearing to the next radial bearing", "m", 0.2, 25)
+    bearing_span: float | None = quantity("This bracket's bearing to the next radial bearing forward", "m", 0.2, 25)
     arm_thickness: float | None = quantity("Thickness of the arm's section; of two, the lesser", "mm", 3, 1000)
     arm_area: float | None = quantity("Area of the arm's section; of two, the lesser", "cm2", 1, 20000)
     arm_modulus: float | None = quantity("Least section modulus of a single arm at the hull", "cm3", 0.5, 500000)
     plating_thickness: float | None = quantity("Thickness of the plating of a built-up arm", "mm", 2, 200)
     boss_thickness: float | None = quantity("Wall thickness of the boss", "mm", 2, 500)
     boss_length: float | None = quantity("Length of the boss", "mm", 30, 5000)
-    required_bearing_length: float | None = quantity(
-        "Length that the shaft bearing needs by the yacht rules, Pt.4", "mm", 20, 5000
+    required_bearing_length: float | None = stated(
+        quantity("Length that the shaft bearing needs by the yacht rules, Pt.4", "mm", 20, 5000), YACHT_RULE_FIGURES
     )
-    analysed_force: float | None = quantity(
-        "Radial force at the propeller that the analysis of a composite bracket applies", "kN", 0.05, 20000
+    analysed_force: float | None = stated(
+        quantity("Radial force at the propeller that the analysis of a composite bracket applies", "kN", 0.05, 20000),
+        BRACKET_ANALYSIS,
     )
 
     polar_ice: BracketExposure | None = part("The bracket and its shaft in polar ice")

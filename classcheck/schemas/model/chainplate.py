@@ -1,7 +1,9 @@
 """A chainplate and what ties it to the hull."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, material_name, parts, quantity, whole
+from classcheck.schemas.model.fields import Analysis, choice, material_name, parts, quantity, stated, whole
+
+CHAINPLATE_ANALYSIS = Analysis("chainplate-analysis", "analysis of the load path from the chainplate into the hull")
 
 
 class ChainplateMember(Component):
@@ -9,13 +11,18 @@ class ChainplateMember(Component):
 
     material: str | None = material_name("Material of the member")
     loading: str | None = choice("Kind of stress that is assessed", ["tension", "shear", "bearing"])
-    load_share: float | None = quantity("Force in the member over the chainplate's design load", "", 0.01, 10)
+    load_share: float | None = stated(
+        quantity("Force in the member over the chainplate's design load", "", 0.01, 10), CHAINPLATE_ANALYSIS
+    )
     area: float | None = quantity("Net area that carries this force", "mm2", 5, 5e6)
-    analysed_stress: float | None = quantity(
-        "Magnitude of the stress at the design load, from analysis, where force over area does not describe it",
-        "MPa",
-        0.01,
-        4000,
+    analysed_stress: float | None = stated(
+        quantity(
+            "Magnitude of the stress at the design load, from analysis, where force over area does not describe it",
+            "MPa",
+            0.01,
+            4000,
+        ),
+        CHAINPLATE_ANALYSIS,
     )
     ultimate_strength: float | None = quantity(
         "Ultimate strength of a composite member for that kind and direction of stress", "MPa", 0.5, 4000

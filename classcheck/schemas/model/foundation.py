@@ -1,7 +1,13 @@
 """Foundations of engines, azimuthing units and anchoring equipment."""
 
+from classcheck.schemas.model.analysis import YACHT_RULE_FIGURES
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity
+from classcheck.schemas.model.fields import Analysis, choice, flag, material_name, part, parts, quantity, stated
+
+THRUSTER_SEAT_ANALYSIS = Analysis("thruster-seat-analysis", "direct calculation of the structure that carries the unit")
+WINDLASS_ANALYSIS = Analysis(
+    "windlass-analysis", "strength calculation of the windlass, the stopper and their foundations"
+)
 
 
 class BarredRange(Component):
@@ -44,7 +50,9 @@ class AperturePlating(Component):
     """Plating around the opening for an azimuthing unit."""
 
     thickness: float | None = quantity("Least thickness fitted, out to the ends of the radial girders", "mm", 1, 150)
-    rule_thickness: float | None = quantity("Least thickness that the hull rules ask for there", "mm", 1, 100)
+    rule_thickness: float | None = stated(
+        quantity("Least thickness that the hull rules ask for there", "mm", 1, 100), YACHT_RULE_FIGURES
+    )
     surrounding_thickness: float | None = quantity("Thickness fitted in the plating around that area", "mm", 1, 150)
 
 
@@ -60,13 +68,27 @@ class ThrusterFoundation(Component):
     shell: AperturePlating | None = part("Shell plating at the opening")
     tank_top: AperturePlating | None = part("Tank top plating at the opening")
     pedestal_thickness: float | None = quantity("Web thickness of the pedestal girder", "mm", 1, 150)
-    seat_distortion: float | None = quantity("Departure of the bearing's seat from flat, under load", "mm", 0, 50)
-    permissible_distortion: float | None = quantity("The bearing maker's limit on that departure", "mm", 0.005, 20)
-    shear_stress: float | None = quantity("Magnitude of the greatest shear stress", "MPa", 0.1, 3000)
-    bending_stress: float | None = quantity("Magnitude of the greatest bending stress", "MPa", 0.1, 3000)
-    equivalent_stress: float | None = quantity("Greatest von Mises stress, local peaks apart", "MPa", 0.1, 3000)
-    peak_stress: float | None = quantity("Greatest local peak of the von Mises stress", "MPa", 0.1, 3000)
-    cast_stress: float | None = quantity("Greatest local von Mises stress in a casting", "MPa", 0.1, 3000)
+    seat_distortion: float | None = stated(
+        quantity("Departure of the bearing's seat from flat, under load", "mm", 0, 50), THRUSTER_SEAT_ANALYSIS
+    )
+    permissible_distortion: float | None = stated(
+        quantity("The bearing maker's limit on that departure", "mm", 0.005, 20), THRUSTER_SEAT_ANALYSIS
+    )
+    shear_stress: float | None = stated(
+        quantity("Magnitude of the greatest shear stress", "MPa", 0.1, 3000), THRUSTER_SEAT_ANALYSIS
+    )
+    bending_stress: float | None = stated(
+        quantity("Magnitude of the greatest bending stress", "MPa", 0.1, 3000), THRUSTER_SEAT_ANALYSIS
+    )
+    equivalent_stress: float | None = stated(
+        quantity("Greatest von Mises stress, local peaks apart", "MPa", 0.1, 3000), THRUSTER_SEAT_ANALYSIS
+    )
+    peak_stress: float | None = stated(
+        quantity("Greatest local peak of the von Mises stress", "MPa", 0.1, 3000), THRUSTER_SEAT_ANALYSIS
+    )
+    cast_stress: float | None = stated(
+        quantity("Greatest local von Mises stress in a casting", "MPa", 0.1, 3000), THRUSTER_SEAT_ANALYSIS
+    )
 
 
 class DeckFoundation(Component):
@@ -76,9 +98,15 @@ class DeckFoundation(Component):
     integral_stopper: bool | None = flag("The windlass and its chain stopper are one unit")
     material: str | None = material_name("Material of the supporting structure")
     chain_breaking_load: float | None = quantity("Nominal breaking load of the chain cable", "kN", 5, 20000)
-    holding_load: float | None = quantity("Load that the windlass and its brake are designed to hold", "kN", 1, 20000)
-    analysed_force: float | None = quantity("Chain force that the foundation's analysis applies", "kN", 1, 40000)
-    stress: float | None = quantity("Magnitude of the governing stress under that force", "MPa", 0.1, 3000)
+    holding_load: float | None = stated(
+        quantity("Load that the windlass and its brake are designed to hold", "kN", 1, 20000), WINDLASS_ANALYSIS
+    )
+    analysed_force: float | None = stated(
+        quantity("Chain force that the foundation's analysis applies", "kN", 1, 40000), WINDLASS_ANALYSIS
+    )
+    stress: float | None = stated(
+        quantity("Magnitude of the governing stress under that force", "MPa", 0.1, 3000), WINDLASS_ANALYSIS
+    )
     ultimate_strength: float | None = quantity(
         "Ultimate strength of a composite foundation for that kind and direction of stress", "MPa", 0.5, 4000
     )

@@ -1,8 +1,9 @@
 """A rudder."""
 
+from classcheck.schemas.model.analysis import RUDDER_COEFFICIENTS
 from classcheck.schemas.model.component import Component
 from classcheck.schemas.model.composite_rudder import CompositeRudder
-from classcheck.schemas.model.fields import choice, flag, part, parts, quantity
+from classcheck.schemas.model.fields import choice, flag, part, parts, quantity, stated
 from classcheck.schemas.model.ice_exposure import RudderExposure
 from classcheck.schemas.model.panel import Panel
 from classcheck.schemas.model.polar_systems import RudderActuator
@@ -43,7 +44,8 @@ class Rudder(Component):
     construction: str | None = choice(
         "Metal or composite rudder; else composite if the stock or the body is", {"metal": (), "composite": ("FRP",)}
     )
-    profile: str | None = choice("Profile of the blade", PROFILES)
+    profile: str | None = choice("Profile of the blade; high lift is a hollow section made for high lift", PROFILES)
+    high_lift: bool | None = flag("A high-lift rudder with another profile, such as a flap rudder")
     in_propeller_jet: bool | None = flag("The rudder lies in a propeller's jet")
     behind_fixed_structure: bool | None = flag("The whole blade, if not a semi-spade, lies behind a post or skeg")
     area_forward: float | None = quantity("Area of the blade ahead of the stock axis", "m2", 0, 100)
@@ -51,16 +53,27 @@ class Rudder(Component):
     bottom_chord: float | None = quantity("Chord at the bottom of the blade", "m", 0.03, 15)
     neck_distance: float | None = quantity("From the top of the blade to the middle of the neck bearing", "m", 0, 8)
     bearing_span: float | None = quantity("From the middle of the neck bearing to that of the upper one", "m", 0.05, 15)
-    profile_factor_ahead: float | None = quantity("Profile coefficient κ2 ahead, if not tabulated", "", 0.5, 4)
-    profile_factor_astern: float | None = quantity(
-        "Profile coefficient κ2 astern, if not tabulated or if the rudder angle is limited", "", 0.1, 4
+    profile_factor_ahead: float | None = stated(
+        quantity("Profile coefficient κ2 ahead, if not tabulated or if higher than tabulated", "", 0.5, 4),
+        RUDDER_COEFFICIENTS,
+    )
+    profile_factor_astern: float | None = stated(
+        quantity(
+            "Profile coefficient κ2 astern, if not tabulated, if higher, or if the rudder angle is limited",
+            "",
+            0.1,
+            4,
+        ),
+        RUDDER_COEFFICIENTS,
     )
     astern_angle_limited: bool | None = flag("A limit on the rudder angle is laid down for going astern")
-    pressure_centre_ahead: float | None = quantity(
-        "Centre of pressure of a high-lift rudder going ahead, in chords from the leading edge", "", 0.1, 0.9
+    pressure_centre_ahead: float | None = stated(
+        quantity("Centre of pressure of a high-lift rudder going ahead, in chords from the leading edge", "", 0.1, 0.9),
+        RUDDER_COEFFICIENTS,
     )
-    pressure_centre_astern: float | None = quantity(
-        "Centre of pressure of a high-lift rudder going astern, in chords from the leading edge", "", 0.3, 1
+    pressure_centre_astern: float | None = stated(
+        quantity("Centre of pressure of a high-lift rudder going astern, in chords from the leading edge", "", 0.3, 1),
+        RUDDER_COEFFICIENTS,
     )
     hollow: bool | None = flag("The blade is a hollow construction")
     test_pressure: float | None = quantity("Internal pressure of the hydraulic test", "kPa", 1, 1000)

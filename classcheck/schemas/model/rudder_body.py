@@ -1,7 +1,10 @@
 """The plated blade of a metal rudder."""
 
+from classcheck.schemas.model.analysis import YACHT_RULE_FIGURES
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import flag, material_name, part, quantity
+from classcheck.schemas.model.fields import Analysis, flag, material_name, part, quantity, stated
+
+RUDDER_VIBRATION = Analysis("rudder-vibration", "vibration analysis of the rudder", holds_at_any_load=True)
 
 
 class LowerBlade(Component):
@@ -59,15 +62,19 @@ class RudderBody(Component):
     shear_area: float | None = quantity("Area that carries shear where the shear force is greatest", "mm2", 20, 1e6)
     panel_width: float | None = quantity("Shorter unsupported side of the governing plate panel", "m", 0.03, 3)
     plate_thickness: float | None = quantity("Thickness of the side plating", "mm", 1, 150)
-    minimum_thickness: float | None = quantity(
-        "Rule minimum thickness of bottom shell plating, from the yacht rules, Pt.3 Ch.4 Sec.4 [4.1]", "mm", 1, 40
+    minimum_thickness: float | None = stated(
+        quantity(
+            "Rule minimum thickness of bottom shell plating, from the yacht rules, Pt.3 Ch.4 Sec.4 [4.1]", "mm", 1, 40
+        ),
+        YACHT_RULE_FIGURES,
     )
     coupling_plate_thickness: float | None = quantity("Thickness of the side plating at the coupling", "mm", 1, 200)
     web_thickness: float | None = quantity("Least thickness of the webs", "mm", 1, 150)
     has_wet_webs: bool | None = flag("Some webs, such as the top and bottom plates, are exposed to the sea")
     wet_web_thickness: float | None = quantity("Least thickness of the webs exposed to the sea", "mm", 1, 150)
-    natural_frequency: float | None = quantity(
-        "Lowest natural frequency of the immersed rudder and its panels, from analysis", "Hz", 0.5, 2000
+    natural_frequency: float | None = stated(
+        quantity("Lowest natural frequency of the immersed rudder and its panels, from analysis", "Hz", 0.5, 2000),
+        RUDDER_VIBRATION,
     )
     has_opening: bool | None = flag("The plating has an opening for access to a cone or pintle nut")
     has_extension: bool | None = flag("Below a coupling, a shaft runs on into the blade to carry the torque")

@@ -2,7 +2,9 @@
 
 from classcheck.schemas.model.bolts import Bolts
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, quantity, whole
+from classcheck.schemas.model.fields import Analysis, choice, flag, material_name, part, quantity, stated, whole
+
+NUT_FRICTION = Analysis("nut-friction", "test of the friction under the nut", holds_at_any_load=True)
 
 
 class RudderFlangeBolts(Bolts):
@@ -52,7 +54,9 @@ class ConeNut(Component):
         ["flat bar", "plate", "other"],
     )
     friction_diameter: float | None = quantity("Mean diameter of the face that bears on the rudder", "mm", 8, 2000)
-    friction: float | None = quantity("Coefficient of friction between nut and rudder body", "", 0.05, 0.8)
+    friction: float | None = stated(
+        quantity("Coefficient of friction between nut and rudder body", "", 0.05, 0.8), NUT_FRICTION
+    )
     bar_material: str | None = material_name("Material of the securing flat bar")
     bar_area: float | None = quantity("Shear area of the securing flat bar", "mm2", 5, 100000)
 

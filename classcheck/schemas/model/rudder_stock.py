@@ -1,7 +1,14 @@
 """The rudder stock and what holds it: bearings, trunk and steering gear."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, quantity, whole
+from classcheck.schemas.model.fields import Analysis, choice, flag, material_name, part, quantity, stated, whole
+
+BEARING_TESTS = Analysis("bearing-tests", "maker's tests of the bearing material", holds_at_any_load=True)
+TRUNK_ANALYSIS = Analysis("trunk-analysis", "structural analysis of the rudder trunk")
+STEERING_GEAR_DATA = Analysis("steering-gear-data", "maker's data of the steering gear", holds_at_any_load=True)
+STOPPER_ANALYSIS = Analysis(
+    "stopper-analysis", "strength calculation of the stoppers and the locking device", holds_at_any_load=True
+)
 
 BEARING_MATERIALS = {
     "lignum vitae": (),
@@ -27,7 +34,7 @@ class RudderStock(Component):
     span_diameter: float | None = quantity(
         "Diameter of a uniform bar as stiff as the stock between its two bearings", "mm", 10, 1500
     )
-    bore: float | None = quantity("Bore of a hollow stock", "mm", 0, 1200)
+    bore: float | None = quantity("Bore of a hollow stock; a stock under Sec.2 with none given is solid", "mm", 0, 1200)
 
 
 class RudderBearing(Component):
@@ -37,9 +44,12 @@ class RudderBearing(Component):
     diameter: float | None = quantity("Running diameter: over the liner, if there is one", "mm", 10, 1800)
     height: float | None = quantity("Height of the bearing surface", "mm", 10, 2500)
     clearance: float | None = quantity("Clearance on diameter", "mm", 0.01, 20)
-    tested_pressure: float | None = quantity(
-        "Surface pressure above the tabulated one that the maker's tests support", "MPa", 1, 100
+    tested_pressure: float | None = stated(
+        quantity("Surface pressure above the tabulated one that the maker's tests support", "MPa", 1, 100),
+        BEARING_TESTS,
     )
+    bush_thickness: float | None = quantity("Thickness of the bush", "mm", 1, 150)
+    liner_thickness: float | None = quantity("Thickness of the metal liner; 0 mm if there is none", "mm", 0, 150)
 
 
 class RudderTrunk(Component):
@@ -56,9 +66,17 @@ class RudderTrunk(Component):
     material: str | None = material_name("Material of the trunk")
     outer_diameter: float | None = quantity("Outer diameter of the trunk where the hull holds it", "mm", 20, 3000)
     thickness: float | None = quantity("Wall thickness of the trunk there", "mm", 1, 300)
-    overhang: float | None = quantity("From there to the middle of the neck bearing", "m", 0, 8)
-    equivalent_stress: float | None = quantity(
-        "Greatest equivalent stress from an analysis, for a trunk that is not a plain cantilever tube", "MPa", 0.1, 1500
+    overhang: float | None = quantity(
+        "From there to the middle of the neck bearing, if the trunk carries it", "m", 0, 8
+    )
+    equivalent_stress: float | None = stated(
+        quantity(
+            "Greatest equivalent stress from an analysis, for a trunk that is not a plain cantilever tube",
+            "MPa",
+            0.1,
+            1500,
+        ),
+        TRUNK_ANALYSIS,
     )
 
 
@@ -76,16 +94,28 @@ class SteeringGear(Component):
     type: str | None = choice(
         "Kind of steering gear", {"mechanical": (), "double piston": (), "rotary vane": (), "other": ()}
     )
-    bending_moment: float | None = quantity(
-        "Greatest bending moment that a double-piston gear puts into the stock", "kNm", 0, 20000
+    bending_moment: float | None = stated(
+        quantity(
+            "Greatest bending moment that the gear puts into the stock, as a double-piston gear does", "kNm", 0, 20000
+        ),
+        STEERING_GEAR_DATA,
     )
-    stopper_capacity: float | None = quantity(
-        "Torque on the stock at which a stopper or its foundation starts to yield, from analysis", "kNm", 0.01, 50000
+    stopper_capacity: float | None = stated(
+        quantity(
+            "Torque on the stock at which a stopper or its foundation starts to yield, from analysis",
+            "kNm",
+            0.01,
+            50000,
+        ),
+        STOPPER_ANALYSIS,
     )
-    locking_capacity: float | None = quantity(
-        "Torque on the stock at which the locking device or its foundation starts to yield, from analysis",
-        "kNm",
-        0.01,
-        50000,
+    locking_capacity: float | None = stated(
+        quantity(
+            "Torque on the stock at which the locking device or its foundation starts to yield, from analysis",
+            "kNm",
+            0.01,
+            50000,
+        ),
+        STOPPER_ANALYSIS,
     )
-    auxiliary_tiller: AuxiliaryTiller | None = part("Stock head for the auxiliary tiller of a mechanical gear")
+    auxiliary_tiller: AuxiliaryTiller | None = part("Stock head for an auxiliary tiller")

@@ -1,7 +1,8 @@
 """What supports a rudder below its neck bearing: a pintle in a sole piece or a horn."""
 
+from classcheck.schemas.model.analysis import YACHT_RULE_FIGURES
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity
+from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity, stated
 from classcheck.schemas.model.rudder_coupling import RudderCone
 from classcheck.schemas.model.rudder_stock import RudderBearing
 
@@ -9,8 +10,6 @@ from classcheck.schemas.model.rudder_stock import RudderBearing
 class PintleBearing(RudderBearing):
     """The bearing in the sole piece or horn."""
 
-    bush_thickness: float | None = quantity("Thickness of the bush", "mm", 1, 150)
-    liner_thickness: float | None = quantity("Thickness of the metal liner; 0 mm if there is none", "mm", 0, 150)
     wall_thickness: float | None = quantity("Wall thickness of the boss round the bush", "mm", 2, 600)
 
 
@@ -93,8 +92,8 @@ class RudderHorn(Component):
     root: HornRoot | None = part("Section at the hull")
     sections: dict[str, HornSection] = parts("Further sections, the weakest among them")
     floor_thickness: float | None = quantity("Thickness of the floors in line with the horn's webs", "mm", 1, 150)
-    rule_floor_thickness: float | None = quantity(
-        "Floor thickness that the yacht rules ask for in Pt.3 Ch.4 Sec.8", "mm", 1, 60
+    rule_floor_thickness: float | None = stated(
+        quantity("Floor thickness that the yacht rules ask for in Pt.3 Ch.4 Sec.8", "mm", 1, 60), YACHT_RULE_FIGURES
     )
     curved_transition: bool | None = flag("The horn's plating runs into the shell in a curve")
     web_modulus: float | None = quantity(

@@ -42,25 +42,30 @@ rules:
   - review: appendage-documents
     clause: Sec.1 [1.2]
     title: Documents for approval
+    holds_at_any_load: yes
     text: Submit the drawings and data that Pt.3 Ch.1 Sec.3 lists.
   - review: certificates-by-society
     clause: Sec.1 [1.3.1]
     title: Material certificates from the Society
+    holds_at_any_load: yes
     text: >-
       Order the Society's material certificate for all structural material, including waterjet inserts, brackets and fins,
       and for a rudder's structure, shaft, pintles, stock, carrier and flange bolts.
   - review: certificates-by-maker
     clause: Sec.1 [1.3.1]
     title: Material certificates from the maker
+    holds_at_any_load: yes
     text: Order the maker's material certificate for a rudder's stoppers and for its bolts other than flange bolts.
   - review: galvanic-isolation
     clause: Sec.1 [2.1]
     title: Galvanic isolation from the hull
+    holds_at_any_load: yes
     applies: galvanic_risk
     text: Show the gaskets, seals or coating that separate unlike materials, or cathodic protection in their place.
   - review: weld-penetration
     clause: Sec.1 [2.2.1]
     title: Full penetration and preheating
+    holds_at_any_load: yes
     applies: welded
     text: Show that every weld penetrates fully, and that thick parts are preheated by an approved procedure.
   - check: weld-testing
@@ -76,16 +81,19 @@ rules:
   - review: weld-finish
     clause: Sec.1 [2.2.3]
     title: Finish of welds
+    holds_at_any_load: yes
     applies: welded
     text: Show that the drawings call for flush grinding of welds and for rounded corners.
   - review: casting-certification
     clause: Sec.1 [2.3.1]
     title: Heavily loaded castings
+    holds_at_any_load: yes
     applies: cast
     text: Certify and test heavily loaded castings in the way laid down for propeller blades.
   - review: casting-surface
     clause: Sec.1 [2.3.2]
     title: Surface of castings
+    holds_at_any_load: yes
     applies: cast
     text: Inspect the surfaces closely, and again where lifting lugs and the like have been cut off.
   - review: laminate-rules
@@ -96,6 +104,7 @@ rules:
   - review: over-lamination
     clause: Sec.1 [2.4.2]
     title: Laminating over metal
+    holds_at_any_load: yes
     applies: fibre_reinforced
     text: Where laminate covers metal, show an approved procedure that starts with grinding the metal thoroughly.
   - review: function-in-seaway
@@ -120,10 +129,12 @@ rules:
   - review: appendage-protection
     clause: Sec.1 [3.2.1]
     title: Intakes and exposed parts are guarded
+    holds_at_any_load: yes
     text: Show that debris cannot choke a tunnel's intake, and that outside links and hydraulics are shielded from blows.
   - review: cathodic-protection
     clause: Sec.1 [3.2.2]
     title: Cathodic protection
+    holds_at_any_load: yes
     text: Show what cathodic protection is needed and that it is fitted.
   - value: p_o
     clause: Sec.1 [3.2.3]
@@ -136,13 +147,16 @@ rules:
   - review: other-hollow-parts
     clause: Sec.1 [3.2.3]
     title: Pressure test of other hollow appendages
+    holds_at_any_load: yes
     text: Show that any hollow horn, fin or foil is tested, drained and coated inside, as rudders and brackets are.
     caution: The test pressure is {p_o}.
   - review: appendage-access
     clause: Sec.1 [3.2.4]
     title: Access to intakes and exposed parts
+    holds_at_any_load: yes
     text: Show that these can be inspected and put right at once, and that a waterjet has a hatch near its impeller.
   - review: removable-housings
     clause: Sec.1 [3.2.5]
     title: Housings come off for service
+    holds_at_any_load: yes
     text: Show that any housing of a gear or an impeller is held to the hull by bolts.

@@ -20,4 +20,5 @@ rules:
   - review: draining-and-coating
     clause: Sec.1 [3.2.3]
     title: Draining and inside coating
+    holds_at_any_load: yes
     text: Show how the part is drained, and that its inside is coated once it has been tested.

@@ -23,6 +23,8 @@ inputs:
   trunk_type: {from: trunk.type}
   top_submerged: {from: trunk.top_submerged}
   n_boxes: {from: trunk.stuffing_boxes}
+  profile: {from: profile}
+  high_lift: {from: high_lift}
 rules:
   - value: construction
     clause: Sec.2 [1.1.3]
@@ -77,6 +79,14 @@ rules:
       - {given: {construction: metal, type: spade, stock_kind: lead, body_kind: rolled steel}, expect: yes, source: model-computed}
       - {given: {construction: metal, type: spade, body_kind: grey cast iron}, expect: yes, source: model-computed}
       - {given: {construction: composite, type: sole piece, stock_kind: grey cast iron, body_kind: forged steel}, expect: yes, source: model-computed}
+  - value: profile_for_loads
+    clause: Sec.2 [2.1.1]
+    title: Type or profile that sets the rudder's coefficients; high lift for a high-lift rudder of any profile
+    type: text
+    cases:
+      - when: given(high_lift) and high_lift
+        formula: "'high lift'"
+      - formula: profile
   - review: rudder-manoeuvring
     clause: Sec.2 [1.1.1]
     title: The yacht manoeuvres well enough
@@ -86,11 +96,13 @@ rules:
     clause: Sec.2 [1.1.3]
     also: ["Sec.2 [2.1.3]", "Sec.2 [3.1.2]"]
     title: Steering gear suits the rudder
+    documents: [steering-gear-data]
     applies: metal_rules
     text: Show that the gear meets Pt.4 Ch.9, is sized from the diameter D_t, and allows for this type of rudder and profile.
   - review: rudder-gear-compartment
     clause: Sec.2 [1.1.4]
     title: Steering gear compartment
+    holds_at_any_load: yes
     applies: metal_rules
     text: >-
       Show that the crew can reach the gear easily and that, where this can be done, it has a space apart from the
@@ -109,6 +121,7 @@ rules:
   - review: rudder-stock-sealing
     clause: Sec.2 [1.2.3]
     title: Sealing of the stock
+    holds_at_any_load: yes
     applies: metal_rules
     text: >-
       Show a watertight trunk, or glands higher than the deepest waterline, that keep the sea out of the gear

@@ -4,15 +4,14 @@ inputs:
   rudders: {from: rudders}
   has_rudder: {from: vessel.has_rudder}
   A_each: {from: rudders.*.area, unit: m2}
+  no_rudders: {is_none: rudders}
 rules:
   - value: steered_by_rudder
     clause: Sec.2 [1.1.3]
     title: The yacht has a rudder
     note: This holds unless none is described and the design says that it has none.
     type: flag
-    formula: given(rudders) or not given(has_rudder) or has_rudder
-    examples:
-      - {given: {rudders: given, has_rudder: yes}, expect: yes, source: model-computed}
+    formula: given(rudders) or (has_rudder if given(has_rudder) else not no_rudders)
   - value: n_rudders
     clause: Sec.2 [1.3]
     title: Number of rudders, counted from their areas

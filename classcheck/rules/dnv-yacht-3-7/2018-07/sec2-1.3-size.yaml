@@ -24,6 +24,8 @@ rules:
   - value: c_2
     clause: Sec.2 [1.3]
     title: Area factor for the type of rudder; high lift comes before semi-spade
+    inputs:
+      profile: {use: profile_for_loads}
     cases:
       - {when: profile == 'high lift', formula: 0.7}
       - {when: type == 'semi-spade', formula: 0.9}
@@ -38,16 +40,19 @@ rules:
       - {given: {profile: plate, type: sole piece}, expect: 1.00000, source: model-computed}
   - value: c_3
     clause: Sec.2 [1.3]
-    title: Area factor for the profile; a profile that the clause does not name gets no reduction
+    title: Area factor for the profile; a high-lift section counts as hollow, and another profile that the clause does not name gets no reduction
     cases:
-      - {when: "profile in ('hollow', 'mixed')", formula: 0.8}
+      - {when: "profile in ('hollow', 'mixed', 'high lift')", formula: 0.8}
       - {formula: 1.0}
+    doubts:
+      - >-
+        High lift is a type of rudder, and the profile has a factor of its own. The profile `high lift` is taken as a hollow
+        section. An area that needs this reduction gets a review row.
     examples:
       - {given: {profile: NACA}, expect: 1.00000, source: model-computed}
       - {given: {profile: flat side}, expect: 1.00000, source: model-computed}
       - {given: {profile: Göttingen}, expect: 1.00000, source: model-computed}
       - {given: {profile: mixed}, expect: 0.800000, source: model-computed}
-      - {given: {profile: high lift}, expect: 1.00000, source: model-computed}
       - {given: {profile: plate}, expect: 1.00000, source: model-computed}
       - {given: {profile: hollow}, expect: 0.800000, source: model-computed}
   - value: c_4
@@ -90,3 +95,12 @@ rules:
     examples:
       - {given: {A_credited: 2.035 m2, A_recommended: 1.749 m2}, expect: pass, utilisation: 0.859459, source: model-computed}
       - {given: {A_credited: 0.9104 m2, A_recommended: 1.001 m2}, expect: fail, utilisation: 1.09952, source: model-computed}
+  - check: rudder-area-high-lift
+    clause: Sec.2 [1.3]
+    title: Area of a high-lift rudder, without the reduction for a hollow section
+    level: guidance
+    applies: profile == 'high lift'
+    unit: m2
+    require: A_credited >= A_recommended / 0.8
+    on_failure: review
+    caution: "The recommended area takes the section as hollow. If it is not, give its profile, and say `high_lift: yes`."

@@ -23,6 +23,7 @@ rules:
   - review: rudder-material-standard
     clause: Sec.2 [1.4.1]
     title: Material meets the ship rules
+    holds_at_any_load: yes
     text: Show that the material meets DNVGL-RU-SHIP Pt.2, and whatever an ice notation adds.
   - check: rudder-material-yield
     clause: Sec.2 [1.4.2]

@@ -13,6 +13,8 @@ inputs:
   b: {from: height, unit: m}
   v_ahead: {from: vessel.speed_ahead, unit: kn}
   v_a: {from: vessel.speed_astern, unit: kn}
+  v_design: {from: vessel.design_speed, unit: kn}
+  v_scantling: {from: scantling_speed, unit: kn}
 rules:
   - value: A_t
     clause: Sec.2 [1.5]
@@ -38,9 +40,16 @@ rules:
     formula: b**2 / A_t
     examples:
       - {given: {b: 2.872 m, A_t: 6.2 m2}, expect: 1.33038, source: model-computed}
+  - value: v_greatest
+    clause: Sec.2 [1.5]
+    title: Greatest of the yacht's speed ahead and, where given, her design speed and the rudder's scantling speed
+    unit: kn
+    formula: max(v_ahead, v_design if given(v_design) else v_ahead, v_scantling if given(v_scantling) else v_ahead)
   - value: v_0
     clause: Sec.2 [1.5]
     title: Design speed ahead, raised for a slow yacht
+    inputs:
+      v_ahead: {use: v_greatest}
     unit: kn
     cases:
       - when: v_ahead < 10 [kn]

@@ -11,7 +11,7 @@ clauses:
   Sec.2 [2.1.3]: Effect on the steering gear
 inputs:
   type: {from: type}
-  profile: {from: profile}
+  profile: {use: profile_for_loads}
   in_jet: {from: in_propeller_jet}
   behind_structure: {from: behind_fixed_structure}
   angle_limited: {from: astern_angle_limited}
@@ -20,6 +20,8 @@ inputs:
   v_a: {from: vessel.speed_astern, unit: kn}
   kappa_2_ahead: {from: profile_factor_ahead}
   kappa_2_astern: {from: profile_factor_astern}
+  kappa_2_own_ahead: {from: profile_factor_ahead, only_stricter: yes}
+  kappa_2_own_astern: {from: profile_factor_astern, only_stricter: yes}
   alpha_ahead: {from: pressure_centre_ahead}
   alpha_astern: {from: pressure_centre_astern}
 rules:
@@ -67,11 +69,15 @@ rules:
     also: ["Sec.2 [1.5]"]
     title: Profile coefficient
     note: >-
-      The designer's astern if the angle is limited, else that of Table 1. For a profile with no row it is the designer's,
-      and astern at least the table's 1.4.
+      The designer's astern if the angle is limited, else that of Table 1 or the designer's, whichever is higher.
+      For a profile with no row it is the designer's, and astern at least the table's 1.4.
     cases:
       - when: direction == 'astern' and given(angle_limited) and angle_limited and given(kappa_2_astern)
         formula: kappa_2_astern
+      - when: profile not in ('hollow', 'plate', 'high lift') and direction == 'ahead' and given(kappa_2_own_ahead)
+        formula: max(kappa_2_table, kappa_2_own_ahead)
+      - when: profile not in ('hollow', 'plate', 'high lift') and direction == 'astern' and given(kappa_2_own_astern)
+        formula: max(kappa_2_table, kappa_2_own_astern)
       - when: profile not in ('hollow', 'plate', 'high lift')
         formula: kappa_2_table
       - when: direction == 'ahead'
@@ -79,19 +85,12 @@ rules:
       - formula: max(kappa_2_astern, 1.4)
     doubts:
       - Table 1 of the copy used has no row for hollow, plate or high-lift profiles. Their coefficient is an input.
-    examples:
-      - {given: {direction: astern, kappa_2_astern: 1.293, profile: plate}, expect: 1.40000, source: model-computed}
-      - {given: {direction: ahead, kappa_2_astern: given, profile: hollow, kappa_2_ahead: 1.201}, expect: 1.20100, source: model-computed}
-      - {given: {direction: astern, kappa_2_astern: given, profile: NACA, kappa_2_table: 1.472}, expect: 1.47200, source: model-computed}
-      - {given: {direction: astern, angle_limited: yes, kappa_2_astern: 0.9964}, expect: 0.996400, source: model-computed}
-      - {given: {direction: astern, angle_limited: no, profile: Göttingen, kappa_2_table: 1.123}, expect: 1.12300, source: model-computed}
-      - {given: {direction: ahead, kappa_2_astern: given, profile: high lift, kappa_2_ahead: 1.423}, expect: 1.42300, source: model-computed}
-      - {given: {direction: ahead, kappa_2_astern: given, profile: flat side, kappa_2_table: 1.109}, expect: 1.10900, source: model-computed}
-      - {given: {direction: astern, profile: mixed, kappa_2_table: 1.24}, expect: 1.24000, source: model-computed}
   - review: rudder-profile-coefficient
     clause: Sec.2 [2.1.1]
     also: ["Sec.2 [2.1.2]"]
     title: Source of the designer's own coefficients
+    holds_at_any_load: yes
+    documents: [rudder-coefficients]
     applies: >-
       profile in ('hollow', 'plate', 'high lift')
       or (direction == 'astern' and given(angle_limited) and angle_limited and given(kappa_2_astern))
@@ -111,6 +110,7 @@ rules:
     clause: Sec.2 [2.1.1]
     also: ["Sec.2 [2.2.1]"]
     title: Rudder force
+    load: yes
     unit: kN
     empirical: yes
     formula: 0.132 * A * v**2 * kappa_1 * kappa_2 * kappa_3
@@ -178,6 +178,7 @@ rules:
     clause: Sec.2 [2.1.2]
     also: ["Sec.2 [2.2.3]"]
     title: Rudder torque, as a magnitude
+    load: yes
     unit: kNm
     cases:
       - when: type != 'semi-spade'

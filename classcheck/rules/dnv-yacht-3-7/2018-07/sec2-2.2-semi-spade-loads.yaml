@@ -5,7 +5,7 @@ over: direction
 applies: steered_by_rudder and type == 'semi-spade' and metal_rules and (direction == 'ahead' or astern_required)
 inputs:
   type: {from: type}
-  profile: {from: profile}
+  profile: {use: profile_for_loads}
   A: {from: area, unit: m2}
   A_2: {from: lower_blade.area, unit: m2}
 rules:

@@ -144,16 +144,11 @@ rules:
   - value: M_stock
     clause: Sec.2 [3.2.1]
     title: Governing bending moment in the stock
-    note: The greater of M_top and M_b, with the moment of a double-piston gear added to M_b.
+    note: The greater of M_top and M_b, with the moment of a double-piston gear, or any that is given, added to M_b.
     unit: kNm
     cases:
-      - {when: gear_type == 'double piston', formula: "max(M_b + M_gear, M_top)"}
+      - {when: gear_type == 'double piston' or given(M_gear), formula: "max(M_b + M_gear, M_top)"}
       - {formula: "max(M_b, M_top)"}
-    examples:
-      - {given: {gear_type: other, M_b: 18.67 kNm, M_top: 15.97 kNm}, expect: 18.6700 kNm, source: model-computed}
-      - {given: {gear_type: double piston, M_b: 77.23 kNm, M_gear: 10.83 kNm, M_top: 65.56 kNm}, expect: 88.0600 kNm, source: model-computed}
-      - {given: {gear_type: rotary vane, M_b: 101.1 kNm, M_top: 58.9 kNm}, expect: 101.100 kNm, source: model-computed}
-      - {given: {gear_type: mechanical, M_b: 1.91 kNm, M_top: 2.51 kNm}, expect: 2.51000 kNm, source: model-computed}
   - value: D_increased
     like: D_1
     with: {M_b: M_stock}

@@ -6,6 +6,7 @@ inputs:
   type: {from: rudders.*.type}
   u_i: {from: breadth, unit: mm}
   t_i: {from: thickness, unit: mm}
+  t_min: {use: "t_min_horn[root]"}
 rules:
   - value: u_t
     clause: Sec.2 [3.3.2]
@@ -13,3 +14,8 @@ rules:
     formula: u_i / t_i
     examples:
       - {given: {u_i: 590.3 mm, t_i: 22.17 mm}, expect: 26.6261, source: model-computed}
+  - check: horn-mean-section-plating
+    clause: Sec.2 [5.5]
+    title: Thickness of a plate of the horn's mean section
+    unit: mm
+    require: t_i >= t_min

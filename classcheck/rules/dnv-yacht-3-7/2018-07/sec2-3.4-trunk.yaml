@@ -1,7 +1,7 @@
 id: rudder-trunk
 title: Rudder trunk
 for_each: rudders.*.trunk
-applies: steered_by_rudder and metal_rules and trunk_type == 'load-bearing'
+applies: steered_by_rudder and metal_rules and (trunk_type == 'load-bearing' or (given(l_trunk) and l_trunk > 0 [m]))
 clauses:
   Sec.2 [3.4]: Rudder trunk
 inputs:
@@ -11,14 +11,12 @@ inputs:
   D_o: {from: outer_diameter, unit: mm}
   t: {from: thickness, unit: mm}
   l_trunk: {from: overhang, unit: m}
-  sigma_analysis: {from: equivalent_stress, unit: MPa}
   B_2: {use: B_2_max}
 rules:
   - value: sigma_b_trunk
     clause: Sec.2 [3.4]
     title: Bending stress at the root of the trunk, a round cantilever tube that carries the neck bearing's force
     unit: MPa
-    applies: not given(sigma_analysis)
     formula: 32 * B_2 * l_trunk * D_o / (pi * (D_o**4 - (D_o - 2*t)**4))
     examples:
       - {given: {B_2: 165.9 kN, l_trunk: 0.3285 m, D_o: 348.2 mm, t: 28.8 mm}, expect: 25.5392 MPa, source: model-computed}
@@ -26,7 +24,6 @@ rules:
     clause: Sec.2 [3.4]
     title: Mean shear stress over the tube's section
     unit: MPa
-    applies: not given(sigma_analysis)
     formula: B_2 / (pi * (D_o - t) * t)
     examples:
       - {given: {B_2: 180.5 kN, D_o: 348.8 mm, t: 23.5 mm}, expect: 7.51580 MPa, source: model-computed}
@@ -37,13 +34,10 @@ rules:
       From the analysis if there is one. Else the greater of bending with the mean shear, and twice the mean shear alone, as
       at the neutral axis.
     unit: MPa
-    cases:
-      - when: given(sigma_analysis)
-        formula: sigma_analysis
-      - formula: max(sqrt(sigma_b_trunk**2 + 3 * tau_trunk**2), sqrt(3) * 2 * tau_trunk)
+    from: equivalent_stress
+    formula: max(sqrt(sigma_b_trunk**2 + 3 * tau_trunk**2), sqrt(3) * 2 * tau_trunk)
     examples:
       - {given: {sigma_b_trunk: 23.73 MPa, tau_trunk: 7.745 MPa}, expect: 27.2593 MPa, source: model-computed}
-      - {given: {sigma_analysis: 55.29 MPa}, expect: 55.2900 MPa, source: model-computed}
   - check: trunk-stress
     clause: Sec.2 [3.4]
     title: Equivalent stress in the trunk

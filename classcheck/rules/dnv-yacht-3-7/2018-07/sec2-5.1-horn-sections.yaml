@@ -76,11 +76,18 @@ rules:
     require: tau_horn <= 0.35 * f_m * R_eH
     doubts:
       - >-
-        Beside [4.3], this limit seems to have lost a divisor √3. Applied as printed, which is the unsafe side, though
-        [5.4] keeps the stress below 0.29·f_m·R_eH.
+        Beside [4.3], this limit seems to have lost a divisor √3. It is applied as printed, and a stress between the two
+        readings gets a review row.
     examples:
       - {given: {tau_horn: 21.95 MPa, f_m: 0.9645, R_eH: 64.2 MPa}, expect: fail, utilisation: 1.01281, source: model-computed}
       - {given: {tau_horn: 21.95 MPa, f_m: 0.9645, R_eH: 248.7 MPa}, expect: pass, utilisation: 0.261450, source: model-computed}
+  - check: horn-shear-strict
+    clause: Sec.2 [5.3]
+    title: Shear stress in the horn, with the limit divided by √3 as in [4.3]
+    unit: MPa
+    require: tau_horn <= 0.35 * f_m * R_eH / sqrt(3)
+    on_failure: review
+    caution: The printed limit seems to have lost a divisor √3; IACS UR S10 allows 48 MPa in mild steel. Agree the limit with class.
   - value: sigma_b_horn
     clause: Sec.2 [5.4]
     title: Bending stress in the horn's actual section
@@ -132,7 +139,7 @@ rules:
     clause: Sec.2 [5.10]
     title: Share of the webs in the modulus needed at the root, where the horn curves into the shell
     unit: cm3
-    applies: part == 'root' and curved
+    applies: part == 'root' and (given(W_webs) or curved)
     require: W_webs >= 0.5 * W_x
     doubts:
       - The text asks for about half. It is applied as at least half of the modulus needed at the root.

@@ -37,4 +37,5 @@ rules:
   - review: horn-bulkhead
     clause: Sec.2 [5.9]
     title: The horn joins the centre line bulkhead
+    holds_at_any_load: yes
     text: Show the joint between the horn and the afterpeak's wash bulkhead.

@@ -12,7 +12,7 @@ clauses:
 inputs:
   coupling_type: {from: type}
   type: {from: rudders.*.type}
-  profile: {from: rudders.*.profile}
+  profile: {use: profile_for_loads}
   D_neck: {from: rudders.*.stock.neck_diameter, unit: mm}
 rules:
   - review: coupling-full-torque

@@ -27,6 +27,7 @@ inputs:
   t_flange: {from: thickness, unit: mm}
   t_clear: {from: thickness_clear, unit: mm}
   keyed: {from: keyed}
+  d_thread: {from: bolts.thread.diameter, otherwise: bolts.core_diameter, unit: mm}
 rules:
   - check: flange-bolt-edge
     clause: Sec.2 [6.1.2]
@@ -47,7 +48,15 @@ rules:
   - review: flange-bolts-fitted
     clause: Sec.2 [6.1.3]
     title: Bolts are fitted and locked
+    holds_at_any_load: yes
     text: Show that the bolts fit their holes, and that neither bolts nor nuts can work loose.
+  - check: flange-bolt-fit
+    clause: Sec.2 [6.1.3]
+    title: The holes are those of fitted bolts, at most 1 % wider than the shank
+    note: The clause gives no tolerance. The 1 % is classcheck's own, and only tells a fit from a clearance hole.
+    unit: mm
+    applies: given(d_hole)
+    require: d_hole <= 1.01 * d_bolt
   - check: flange-bolt-count
     clause: Sec.2 [6.2.1]
     title: Number of coupling bolts
@@ -75,6 +84,14 @@ rules:
       - {given: {keyed: yes, d_bolt: 21.49 mm, d_b: 17.22 mm}, expect: pass, utilisation: 0.801303, source: model-computed}
       - {given: {keyed: no, d_bolt: 21.11 mm, d_b: 25.53 mm}, expect: fail, utilisation: 1.33032, source: model-computed}
       - {given: {keyed: no, d_bolt: 29.45 mm, d_b: 26.43 mm}, expect: pass, utilisation: 0.987199, source: model-computed}
+  - check: flange-bolt-thread
+    clause: Sec.2 [6.2.1]
+    title: The thread of the coupling bolts, where given, is no thinner than d_b
+    unit: mm
+    applies: given(d_thread)
+    require: d_thread >= d_b
+    on_failure: review
+    caution: The clause does not say where the diameter is taken. Show that class accepts a thread that is thinner than d_b.
   - value: t_f
     clause: Sec.2 [6.2.2]
     title: Flange thickness needed, with its lower limit from d_b
@@ -114,13 +131,22 @@ rules:
     unit: mm
     require: w_flange >= 0.67 * d_b
     doubts:
-      - d_b is that of [6.2.1], as printed, also where the bolts are a tenth thicker for want of a key.
+      - d_b is that of [6.2.1], as printed, also where there is no key. A width that is too small for the thicker bolts gets a review row.
     examples:
       - {given: {w_flange: 15.96 mm, d_b: 23.52 mm}, expect: pass, utilisation: 0.987368, source: model-computed}
       - {given: {w_flange: 15.56 mm, d_b: 23.52 mm}, expect: fail, utilisation: 1.01275, source: model-computed}
+  - check: flange-width-without-key
+    clause: Sec.2 [6.2.2]
+    title: Width of metal outside the bolt holes, with d_b raised by the tenth of [6.2.3] where there is no key
+    unit: mm
+    applies: not keyed
+    require: w_flange >= 0.67 * 1.1 * d_b
+    on_failure: review
+    caution: The clause may mean the thicker bolts of a flange with no key. Widen the flange, or agree the width with class.
   - review: flange-key
     clause: Sec.2 [6.2.3]
     title: Key of the flange
+    holds_at_any_load: yes
     applies: keyed
     text: Show that the key is a fitted one, to DIN 6885 or a like standard.
   - review: flange-attachment

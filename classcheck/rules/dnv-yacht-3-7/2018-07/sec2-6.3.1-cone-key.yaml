@@ -23,7 +23,9 @@ rules:
         unsafe: yes
         as_printed: 160 * Q_F / (d_k * R_eH1)
     doubts:
-      - The printed digits are kept. First principles give 1.73·10⁶ and IACS UR S10 has 1.755·10⁶, up to a tenth more area.
+      - >-
+        The printed digits are kept. First principles give 1.73·10⁶ and IACS UR S10 has 1.755·10⁶, up to a tenth more area.
+        A key between the two readings gets a review row.
     examples:
       - {given: {Q_F: 30 kNm, d_k: 150 mm, R_eH1: 355 MPa}, expect: 901.4 mm2, source: model-computed}
   - check: key-shear-area
@@ -34,6 +36,13 @@ rules:
     examples:
       - {given: {a_s_actual: 3562 mm2, a_s: 622.6 mm2}, expect: pass, utilisation: 0.174789, source: model-computed}
       - {given: {a_s_actual: 3562 mm2, a_s: 3608 mm2}, expect: fail, utilisation: 1.01291, source: model-computed}
+  - check: key-shear-area-strict
+    clause: Sec.2 [6.3.1]
+    title: Shear area of the key, with the factor 1.755 of IACS UR S10 in place of 1.6
+    unit: mm2
+    require: a_s_actual >= 1.755 / 1.6 * a_s
+    on_failure: review
+    caution: The printed factor is garbled, and may be too low. Enlarge the key, or agree the factor with class.
   - value: R_eH2
     clause: Sec.2 [6.3.1]
     title: Least yield strength of key, stock and gudgeon

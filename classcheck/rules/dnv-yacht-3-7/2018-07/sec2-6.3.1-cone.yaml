@@ -147,8 +147,27 @@ rules:
     examples:
       - {given: {d_n: 129.6 mm, d_u: 106.4 mm, d_g: 85.28 mm}, expect: pass, utilisation: 0.987037, source: model-computed}
       - {given: {d_n: 183.4 mm, d_u: 153.1 mm, d_g: 123.3 mm}, expect: fail, utilisation: 1.00845, source: model-computed}
+  - check: hydraulic-nut-thread
+    clause: Sec.2 [6.3.2]
+    also: ["Sec.2 [7.5.4]"]
+    title: Thread of a hydraulic cone's nut, where given, against the size of a slugging nut
+    unit: mm
+    applies: hydraulic_cone and given(d_g)
+    require: d_g >= 0.65 * d_0
+    on_failure: review
+    caution: The text sizes only the slugging nut of [6.3.1]. Show that this smaller nut holds the cone.
+  - check: hydraulic-nut-height
+    clause: Sec.2 [6.3.2]
+    also: ["Sec.2 [7.5.4]"]
+    title: Height of a hydraulic cone's nut, where given, against the size of a slugging nut
+    unit: mm
+    applies: hydraulic_cone and given(h_n)
+    require: h_n >= 0.6 * d_g
+    on_failure: review
+    caution: The text sizes only the slugging nut of [6.3.1]. Show that this lower nut holds the cone.
   - review: cone-fit
     clause: Sec.2 [6.3.1]
     also: ["Sec.2 [6.3.2]"]
     title: Fit of the cone and locking of its nut
+    holds_at_any_load: yes
     text: Show that the two tapers match closely and that the nut is locked; a hydraulic cone's nut to the stock or pintle itself.

@@ -13,7 +13,9 @@ inputs:
   type: {from: rudders.*.type}
   body_kind: {from: material.kind}
   R_eH: {from: material.yield_strength, unit: MPa}
-  has_opening: {from: has_opening}
+  opening: {from: opening}
+  said_to_have_opening: {from: has_opening}
+  has_opening: {use: body_has_opening}
   W_body: {from: section_modulus, unit: cm3}
   A_shear: {from: shear_area, unit: mm2}
   f_natural: {from: natural_frequency, unit: Hz}
@@ -32,6 +34,11 @@ rules:
     title: Stiffening of the trailing edge
     level: guidance
     text: Consider extra stiffening along the trailing edge.
+  - value: body_has_opening
+    clause: Sec.2 [7.1.3]
+    title: The plating has an access opening, as one is described or the design says so
+    type: flag
+    formula: given(opening) or said_to_have_opening
   - value: hull_steel_body
     clause: Sec.2 [1.4.4]
     title: The blade is of a steel with a yield strength of at least 235 MPa, as the permissible stresses presume

@@ -7,7 +7,7 @@ for_each:
 applies: steered_by_rudder and metal_rules and ((part == 'cut-out' and type == 'semi-spade') or (part == 'opening' and has_opening))
 inputs:
   type: {from: rudders.*.type}
-  has_opening: {from: rudders.*.body.has_opening}
+  has_opening: {use: body_has_opening}
   f_1: {from: force_lever, unit: m}
   f_2: {from: support_lever, unit: m}
   x_box: {from: centre_distance, unit: m}
@@ -112,6 +112,7 @@ rules:
       - {given: {sigma_b_cut: 66.84 MPa, tau_t_cut: 6.683 MPa}, expect: 67.8349 MPa, source: model-computed}
   - check: cut-out-bending
     clause: Sec.2 [7.1.4]
+    also: ["Sec.2 [7.1.3]"]
     title: Bending stress at the cut-out or opening
     unit: MPa
     require: sigma_b_cut <= sigma_b_perm_body
@@ -120,6 +121,7 @@ rules:
       - {given: {sigma_b_cut: 76.43 MPa, sigma_b_perm_body: 75.45 MPa}, expect: fail, utilisation: 1.01299, source: model-computed}
   - check: cut-out-shear
     clause: Sec.2 [7.1.4]
+    also: ["Sec.2 [7.1.3]"]
     title: Shear stress at the cut-out or opening
     unit: MPa
     require: tau_cut <= tau_perm_body
@@ -128,6 +130,7 @@ rules:
       - {given: {tau_cut: 14.81 MPa, tau_perm_body: 14.62 MPa}, expect: fail, utilisation: 1.01300, source: model-computed}
   - check: cut-out-torsion
     clause: Sec.2 [7.1.4]
+    also: ["Sec.2 [7.1.3]"]
     title: Torsional stress at the cut-out or opening
     unit: MPa
     require: tau_t_cut <= tau_perm_body
@@ -136,6 +139,7 @@ rules:
       - {given: {tau_t_cut: 52.42 MPa, tau_perm_body: 51.75 MPa}, expect: fail, utilisation: 1.01295, source: model-computed}
   - check: cut-out-bending-and-shear
     clause: Sec.2 [7.1.4]
+    also: ["Sec.2 [7.1.3]"]
     title: Bending with shear at the cut-out or opening
     unit: MPa
     require: sigma_v1 <= sigma_v_perm_body
@@ -144,6 +148,7 @@ rules:
       - {given: {sigma_v1: 111.4 MPa, sigma_v_perm_body: 110 MPa}, expect: fail, utilisation: 1.01273, source: model-computed}
   - check: cut-out-bending-and-torsion
     clause: Sec.2 [7.1.4]
+    also: ["Sec.2 [7.1.3]"]
     title: Bending with torsion at the cut-out or opening
     unit: MPa
     require: sigma_v2 <= sigma_v_perm_body
@@ -161,15 +166,18 @@ rules:
       - {given: {l: 273.4 mm, h: 248.3 mm}, expect: pass, utilisation: 0.917573, source: model-computed}
   - check: cut-out-radius
     clause: Sec.2 [7.1.4]
-    title: Corner radius in the plating, against five plate thicknesses and 50 mm
+    title: Corner radius in the plating at a cut-out, against five plate thicknesses and 50 mm
+    note: An access opening takes only the stresses from this clause. Its corners are judged by [7.1.3].
     unit: mm
+    applies: part == 'cut-out'
     require: r_corner >= max(5 * t, 50 [mm])
     doubts:
       - The text gives a range of 4 to 5 plate thicknesses as the lower limit. Five is applied, which is the safe side.
-    examples:
-      - {given: {r_corner: 68.29 mm, t: 13.1 mm}, expect: pass, utilisation: 0.959145, source: model-computed}
-      - {given: {r_corner: 45.57 mm, t: 11.3 mm}, expect: fail, utilisation: 1.23985, source: model-computed}
-      - {given: {r_corner: 53.64 mm, t: 10.59 mm}, expect: pass, utilisation: 0.987136, source: model-computed}
+  - check: cut-out-plating
+    clause: Sec.2 [7.2.1]
+    title: Thickness of the plating at the cut-out or opening
+    unit: mm
+    require: t >= t_plating
   - review: opening-sharp-corners
     clause: Sec.2 [7.1.3]
     title: Opening with corner radii below 0.15 of its height

@@ -66,6 +66,7 @@ rules:
   - review: plating-welds
     clause: Sec.2 [7.2.2]
     title: Welds between plating and webs
+    holds_at_any_load: yes
     text: Show that there are no tenon welds. Where a fillet cannot be laid, the plate is slot welded to a flat bar on the web.
   - value: t_web
     clause: Sec.2 [7.2.3]
@@ -87,11 +88,8 @@ rules:
     clause: Sec.2 [7.2.3]
     title: Thickness of webs exposed to the sea, both as plating and as webs
     unit: mm
-    applies: has_wet_webs
+    applies: given(t_wet) or has_wet_webs
     require: t_wet >= max(t_plating, t_web)
-    examples:
-      - {given: {t_wet: 8.652 mm, t_plating: 7.31 mm, t_web: 7.719 mm}, expect: pass, utilisation: 0.892164, source: model-computed}
-      - {given: {t_wet: 7.619 mm, t_plating: 7.31 mm, t_web: 7.719 mm}, expect: fail, utilisation: 1.01313, source: model-computed}
   - check: coupling-plating
     clause: Sec.2 [7.3.1]
     title: Thickness of the plating at the coupling
@@ -112,7 +110,7 @@ rules:
     clause: Sec.2 [7.3.2]
     title: Diameter of the shaft over the top tenth of its length in the blade
     unit: mm
-    applies: coupling_type == 'none' or has_extension
+    applies: coupling_type == 'none' or given(D_upper) or given(D_lower) or has_extension
     require: D_upper >= max(D_t_max, D_increased_max)
     examples:
       - {given: {D_upper: 124.9 mm, D_t_max: 48.79 mm, D_increased_max: 89.68 mm, coupling_type: none, has_extension: no}, expect: pass, utilisation: 0.718014, source: model-computed}
@@ -121,7 +119,7 @@ rules:
     clause: Sec.2 [7.3.2]
     title: Diameter at the lower end of the shaft in the blade
     unit: mm
-    applies: coupling_type == 'none' or has_extension
+    applies: coupling_type == 'none' or given(D_upper) or given(D_lower) or has_extension
     cases:
       - {when: type == 'spade', require: D_lower >= 0.4 * D_increased_max}
       - {require: D_lower >= 0.6 * D_t_max}
@@ -133,7 +131,7 @@ rules:
   - review: extension-support
     clause: Sec.2 [7.3.2]
     title: Support of the shaft in the blade
-    applies: coupling_type == 'none' or has_extension
+    applies: coupling_type == 'none' or given(D_upper) or given(D_lower) or has_extension
     text: Show that the blade supports the shaft well enough for it to be tapered.
     examples:
       - {given: {coupling_type: none, has_extension: no}, expect: review, source: model-computed}

@@ -22,6 +22,9 @@ inputs:
   h_bearing: {from: height, unit: mm}
   clearance: {from: clearance, unit: mm}
   q_tested: {from: tested_pressure, unit: MPa}
+  t_bush: {from: bush_thickness, unit: mm}
+  t_liner_given: {from: liner_thickness, unit: mm}
+  D_neck: {from: rudders.*.stock.neck_diameter, unit: mm}
 rules:
   - review: bearing-bush
     clause: Sec.2 [7.4.1]
@@ -29,7 +32,7 @@ rules:
     title: Liner, bush and lubrication
     text: >-
       Show the liner, the bush and how they are lubricated. A small yacht with no bush needs extra diameter on the stock
-      there, for machining later. For a stock bearing, ask whether class extends the least thicknesses of [7.5.2] to it.
+      there, for machining later. Show that a bush or liner whose thickness is not given is as thick as [7.5.2] asks.
   - value: B
     clause: Sec.2 [7.4.3]
     title: Force on this bearing, from the direct calculation
@@ -80,6 +83,8 @@ rules:
   - review: bearing-material-approval
     clause: Sec.2 [7.4.4]
     title: Approval of the bearing material
+    holds_at_any_load: yes
+    documents: [bearing-tests]
     applies: lining in ('synthetic', 'steel')
     text: >-
       Show the type approval of a synthetic bush, or that a steel one is stainless, wear resistant and approved with its
@@ -102,6 +107,7 @@ rules:
   - review: bearing-corrosion
     clause: Sec.2 [7.4.5]
     title: Galvanic action at the bearing
+    holds_at_any_load: yes
     text: Where stainless steel, bronze or bronze-graphite lies near plain steel, show what stops the steel corroding.
   - check: bearing-height
     clause: Sec.2 [7.4.6]
@@ -129,6 +135,41 @@ rules:
     text: The clause asks for a height equal to the diameter. Show that class accepts this lower bearing.
     examples:
       - {given: {h_bearing: 63.79 mm, d_bearing: 79.74 mm}, expect: review, source: model-computed}
+  - value: t_stock_liner
+    clause: Sec.2 [7.5.2]
+    title: Thickness of the liner at a stock bearing; at the neck, unless given, what the running diameter adds to the stock
+    unit: mm
+    applies: part == 'neck' or (part == 'upper' and given(t_liner_given))
+    cases:
+      - {when: given(t_liner_given), formula: t_liner_given}
+      - {formula: (d_bearing - D_neck) / 2}
+  - value: t_stock_lining
+    like: t_lining
+    with: {B_1: B}
+    clause: Sec.2 [7.5.2]
+    title: Thickness of liner or bush needed for the force on a stock bearing, before the minimum
+    applies: part != 'pintle'
+  - check: stock-liner
+    clause: Sec.2 [7.5.2]
+    title: Thickness of the metal liner at a stock bearing, if it has one
+    unit: mm
+    applies: applies(t_stock_liner) and t_stock_liner > 0 [mm]
+    require: t_stock_liner >= max(t_stock_lining, 8 [mm])
+    on_failure: review
+    caution: >-
+      The clause may be meant for pintles alone. Thicken the liner, or agree it with class. If the stock itself is thicker
+      here and has no liner, give a `liner_thickness` of 0 mm.
+  - check: stock-bush
+    clause: Sec.2 [7.5.2]
+    title: Thickness of the bush at a stock bearing, where given
+    unit: mm
+    applies: part != 'pintle' and given(t_bush)
+    cases:
+      - when: lining == 'lignum vitae'
+        require: t_bush >= max(t_stock_lining, 22 [mm])
+      - require: t_bush >= max(t_stock_lining, 8 [mm])
+    on_failure: review
+    caution: The clause may be meant for pintles alone. Thicken the bush, or agree it with class.
   - value: clearance_min
     clause: Sec.2 [7.6]
     title: Least clearance on diameter
@@ -161,6 +202,7 @@ rules:
   - review: bearing-swelling
     clause: Sec.2 [7.6]
     title: Clearance of a non-metallic bearing
+    holds_at_any_load: yes
     level: guidance
     applies: lining in ('lignum vitae', 'synthetic', 'other')
     text: Set the clearance with the bush's swelling and its growth with temperature in mind.

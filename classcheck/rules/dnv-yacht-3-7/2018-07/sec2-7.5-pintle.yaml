@@ -52,7 +52,9 @@ rules:
     empirical: yes
     formula: 0.316 * sqrt(B_1)
     doubts:
-      - The clause speaks of any liner or bush, but stands under pintles and uses their force. It is applied to pintle bearings only.
+      - >-
+        The clause speaks of any liner or bush, but stands under pintles and uses their force. A thinner one at a stock
+        bearing gets a review row.
     examples:
       - {given: {B_1: 22 kN}, expect: 1.48217 mm, source: model-computed}
   - check: pintle-bush
@@ -84,4 +86,5 @@ rules:
   - review: pintle-securing
     clause: Sec.2 [7.5.4]
     title: The pintle stays in place
+    holds_at_any_load: yes
     text: Show that the pintle can neither work loose nor drop out.

@@ -18,12 +18,13 @@ rules:
     doubts:
       - >-
         The text does not say where the actual diameter is measured. It is taken at the tiller, where the stock yields
-        first in torsion. That at the neck would give up to 1.5 times the moment, so this is the less strict reading.
+        first in torsion. IACS UR S10 6.3.2 also refers to the diameter for torque alone.
     examples:
       - {given: {D_ta: 98.36 mm, D_t: 84.09 mm}, expect: 96.2831 mm, source: model-computed}
   - value: Q_F
     clause: Sec.2 [8]
     title: Design yield moment of the stock
+    load: yes
     unit: kNm
     formula: 0.1134 * f_m * R_eH * D_F**3
     errata:

@@ -27,6 +27,7 @@ rules:
     clause: Sec.2 [9.1]
     also: ["Sec.2 [9.2]"]
     title: Stoppers and lock are fitted
+    holds_at_any_load: yes
     text: Show a stopper on each side of the tiller or quadrant, and a lock that holds the rudder at any angle.
   - value: Q_R_lock
     clause: Sec.2 [9.2]

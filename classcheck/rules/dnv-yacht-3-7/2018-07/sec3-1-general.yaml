@@ -28,12 +28,15 @@ rules:
   - review: composite-rudder-gear-compartment
     clause: Sec.3 [1.1.4]
     title: Steering gear compartment
+    holds_at_any_load: yes
     text: >-
       Show easy access to the gear, in a space kept apart from the machinery where that can be done. The flag state's
       rules on magnetic materials near the compass hold too.
   - value: c_2_composite
     clause: Sec.3 [1.2]
     title: Area factor for the type of a composite spade rudder
+    inputs:
+      profile: {use: profile_for_loads}
     note: The clause's allowances for a semi-spade rudder never arise, as [2.1] sends that type to Sec.2.
     applies: vessel_type == 'motor yacht'
     cases:
@@ -50,14 +53,13 @@ rules:
   - value: c_3_composite
     like: dnv-yacht-3-7@2018-07/c_3
     clause: Sec.3 [1.2]
-    title: Area factor for the profile; a profile that the clause does not name gets no reduction
+    title: Area factor for the profile; a high-lift section counts as hollow, and another profile that the clause does not name gets no reduction
     applies: vessel_type == 'motor yacht'
     examples:
       - {given: {profile: NACA, vessel_type: motor yacht}, expect: 1.00000, source: model-computed}
       - {given: {profile: hollow}, expect: 0.800000, source: model-computed}
       - {given: {profile: flat side}, expect: 1.00000, source: model-computed}
       - {given: {profile: plate}, expect: 1.00000, source: model-computed}
-      - {given: {profile: high lift}, expect: 1.00000, source: model-computed}
       - {given: {profile: mixed}, expect: 0.800000, source: model-computed}
       - {given: {profile: Göttingen}, expect: 1.00000, source: model-computed}
   - value: c_4_composite
@@ -91,3 +93,12 @@ rules:
     examples:
       - {given: {A: 0.4505 m2, A_recommended_composite: 0.3769 m2, vessel_type: motor yacht}, expect: pass, utilisation: 0.836626, source: model-computed}
       - {given: {A: 0.4438 m2, A_recommended_composite: 0.4474 m2}, expect: fail, utilisation: 1.00811, source: model-computed}
+  - check: composite-rudder-area-high-lift
+    clause: Sec.3 [1.2]
+    title: Area of a high-lift rudder, without the reduction for a hollow section
+    level: guidance
+    applies: vessel_type == 'motor yacht' and profile == 'high lift'
+    unit: m2
+    require: A >= A_recommended_composite / 0.8
+    on_failure: review
+    caution: "The recommended area takes the section as hollow. If it is not, give its profile, and say `high_lift: yes`."

@@ -14,7 +14,10 @@ inputs:
   canard: {from: composite.canard}
   A: {from: area, unit: m2}
   b: {from: height, unit: m}
-  v_0: {from: vessel.design_speed, unit: kn}
+  v_design: {from: vessel.design_speed, unit: kn}
+  v_ahead: {from: vessel.speed_ahead, unit: kn}
+  v_scantling: {from: scantling_speed, unit: kn}
+  v_0: {use: v_0_composite}
   f: {from: composite.axis_position, unit: m}
   t: {from: composite.effort_distance, unit: m}
   a: {from: bearing_span, unit: m}
@@ -22,14 +25,22 @@ rules:
   - review: composite-rudder-scope
     clause: Sec.3 [2.1]
     title: The load method suits this rudder
+    documents: [rudder-coefficients]
     text: >-
       Show a spade of usual shape whose top lies close under the hull, and no more than a moderate speed astern. The
-      method gives lift alone, so show that rudder, bearings and hull also take the smaller drag.
+      method gives lift alone, so show that rudder, bearings and hull also take the smaller drag. Show where any
+      stall angle that is given comes from.
   - review: canard-rudder-loads
     clause: Sec.3 [2.1]
     title: Loads on a forward rudder
     applies: canard
     text: Assess the loads on a canard separately, with those from waves where they matter.
+  - value: v_0_composite
+    clause: Sec.3 [2.2.1]
+    title: Greatest of the design speed and, where given, the yacht's speed ahead and the rudder's scantling speed
+    note: The rule that defines the design speed is not on file. No rudder is sized for less than the yacht can do.
+    unit: kn
+    formula: max(v_design, v_ahead if given(v_ahead) else v_design, v_scantling if given(v_scantling) else v_design)
   - value: alpha_0
     clause: Sec.3 [2.2.1]
     title: Greatest angle of attack before stall
@@ -54,6 +65,7 @@ rules:
   - value: C_R_composite
     clause: Sec.3 [2.2.1]
     title: Side force on a composite spade rudder
+    load: yes
     unit: kN
     empirical: yes
     formula: 0.136 * c_L * v_0**2 * A
@@ -91,6 +103,7 @@ rules:
   - value: Q_R_composite
     clause: Sec.3 [2.2.2]
     title: Torque on blade and stock of a composite spade rudder
+    load: yes
     unit: kNm
     formula: C_R_composite * r_composite
     examples:

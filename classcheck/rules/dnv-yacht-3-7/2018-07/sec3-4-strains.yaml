@@ -5,7 +5,8 @@ for_each:
   stock: rudders.*.composite.stock_laminates.*
 applies: >-
   given(rudders) and not metal_rules
-  and ((part == 'stock' and stock_kind == 'composite') or (part == 'blade' and (not given(body_kind) or body_kind == 'composite')))
+  and ((part == 'stock' and (given(epsilon) or stock_kind == 'composite'))
+  or (part == 'blade' and (given(epsilon) or not given(body_kind) or body_kind == 'composite')))
 inputs:
   rudders: {from: rudders}
   stock_kind: {from: rudders.*.stock.material.kind}

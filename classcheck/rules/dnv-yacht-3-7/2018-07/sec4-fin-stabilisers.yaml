@@ -17,6 +17,7 @@ rules:
   - review: fin-compartment
     clause: Sec.4 [2.1]
     title: Bearings and drive have their own watertight compartment
+    holds_at_any_load: yes
     text: >-
       Show a compartment of modest size that holds all stock bearings and the drive on the stock, and whose flooding
       leaves the bulkhead deck above water. It needs enough watertight hatches for fitting and upkeep, secured so that
@@ -24,6 +25,7 @@ rules:
   - review: fin-recess
     clause: Sec.4 [2.2]
     title: A recess houses the retracted fin
+    holds_at_any_load: yes
     applies: retractable
     text: Show that the whole fin fits into a recess in the shell, separate from the drive compartment.
   - review: fin-shell
@@ -40,6 +42,7 @@ rules:
   - review: fin-marking
     clause: Sec.4 [2.5]
     title: A protruding fixed fin is marked on the shell
+    holds_at_any_load: yes
     level: guidance
     applies: beyond_breadth and not retractable
     text: Mark the hull side where the fin lies.

@@ -37,6 +37,7 @@ rules:
     clause: Sec.5 [1.1]
     also: ["Sec.5 [1.2]"]
     title: The jet's forces reach the hull safely
+    documents: [duct-analysis]
     text: >-
       Show strength and fatigue life along the path from nozzle through duct to aft body, under thrust, manoeuvring and
       vibration, with care for flanges, bolts, welds and attachments. The transom must move with the duct without hot
@@ -50,6 +51,11 @@ rules:
     examples:
       - {given: {t_duct: 15.3 mm, t_bottom: 9.769 mm}, expect: pass, utilisation: 0.957745, source: model-computed}
       - {given: {t_duct: 17.39 mm, t_bottom: 12.01 mm}, expect: fail, utilisation: 1.03594, source: model-computed}
+  - review: jet-thin-duct
+    clause: Sec.5 [1.3]
+    title: A duct wall thinner than normal is justified
+    applies: t_duct < 1.5 * t_bottom
+    text: The wall is thinner than the clause normally asks. Show that the duct and its attachments have the fatigue life needed.
   - review: jet-details
     clause: Sec.5 [1.3]
     title: Details around the duct suit fatigue loading

@@ -41,6 +41,7 @@ rules:
   - review: jet-gaskets
     clause: Sec.5 [5.2]
     title: Insulation does not soften the joint
+    holds_at_any_load: yes
     applies: insulated
     text: Show that the insulating gaskets and washers are thin and of a stiff material.
   - review: jet-bolt-forces

@@ -98,7 +98,7 @@ rules:
         The clause names gears and generators, while [3.1.1], [3.2.2] and the definition of P take in engines too, and no
         other girder thickness is given. It is applied to every machine.
       - The text leaves open whether t_p is the required or the fitted thickness. The greater is taken, the safe side.
-      - A corrosion addition t_c is defined in [1.2] but stands in no formula. None is added.
+      - A corrosion addition t_c is defined in [1.2] but stands in no formula. None is added, and a review item asks for it.
     examples:
       - {given: {P: 1839 kW, t_p: 23.71 mm, t_top: 23.27 mm}, expect: 9.48400 mm, source: model-computed}
       - {given: {P: 4687 kW, t_p: 10.63 mm, t_top: 15.16 mm}, expect: 6.84097 mm, source: model-computed}
@@ -120,7 +120,9 @@ rules:
   - review: engine-top-plate-fit
     clause: Sec.6 [3.2.3]
     title: The top plate suits the machine
-    text: Show that the plate is wide and thick enough to seat and fasten the machine, and stiff enough sideways for its height.
+    text: >-
+      Show that the plate is wide and thick enough to seat and fasten the machine, and stiff enough sideways for its height.
+      Show any corrosion addition that class asks for on plate and girders.
   - check: engine-top-plate-thickness
     clause: Sec.6 [3.2.3]
     title: Thickness of the top plate

@@ -32,10 +32,12 @@ inputs:
   has_castings: {from: thruster.foundation.has_castings}
   sigma_cast: {from: thruster.foundation.cast_stress, unit: MPa}
   R_y_cast: {from: thruster.foundation.cast_material.yield_strength, unit: MPa}
+  f_m_cast: {from: thruster.foundation.cast_material.material_factor}
 rules:
   - review: thruster-space
     clause: Sec.6 [3.4]
     title: The unit enters the hull in a watertight space
+    holds_at_any_load: yes
     text: Show watertight bulkheads on all sides of that space, and watertight access to it.
   - review: thruster-support-loads
     clause: Sec.6 [3.4.1]
@@ -61,6 +63,7 @@ rules:
   - review: thruster-double-bottom
     clause: Sec.6 [3.4.2]
     title: Support outside a double bottom
+    holds_at_any_load: yes
     level: guidance
     applies: not double_bottom
     text: A double bottom is the preferred support. Say why it is not practical here.
@@ -92,6 +95,7 @@ rules:
   - review: thruster-support-analysis
     clause: Sec.6 [3.4.3]
     title: The direct calculation is sound
+    documents: [thruster-seat-analysis]
     text: >-
       Show a model by Pt.3 Ch.6, fine enough for stiffness, deflection and any frequencies studied, and loaded with weight,
       accelerations, water pressure and flow, and propeller and bearing forces. With a fatigue assessment, by Ch.4 App.D,
@@ -141,9 +145,15 @@ rules:
     clause: Sec.6 [3.4.3]
     title: Local von Mises stress in cast parts
     level: guidance
-    applies: has_castings
+    applies: given(sigma_cast) or has_castings
     unit: MPa
     require: sigma_cast <= 0.6 * R_y_cast
-    examples:
-      - {given: {sigma_cast: 143.3 MPa, R_y_cast: 236.1 MPa}, expect: fail, utilisation: 1.01158, source: model-computed}
-      - {given: {sigma_cast: 135.6 MPa, R_y_cast: 246.4 MPa}, expect: pass, utilisation: 0.917208, source: model-computed}
+  - check: thruster-casting-peak
+    clause: Sec.6 [3.4.3]
+    title: Local von Mises stress in cast parts, against the limit for any local peak
+    note: Without the casting's own f_m the limit is its yield strength.
+    applies: given(sigma_cast) or has_castings
+    unit: MPa
+    cases:
+      - {when: given(f_m_cast), require: sigma_cast <= f_m_cast * R_y_cast}
+      - {require: sigma_cast <= R_y_cast}

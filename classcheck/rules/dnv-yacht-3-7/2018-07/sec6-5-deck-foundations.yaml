@@ -1,7 +1,7 @@
 id: deck-foundations
 title: Foundations of windlasses and chain stoppers
 for_each: deck_foundations.*
-applies: given(foundations) or not given(has_windlass) or has_windlass
+applies: given(foundations) or (has_windlass if given(has_windlass) else not no_foundations)
 clauses:
   "Sec.6 [5]": Deck machinery and mooring equipment
   "Sec.6 [5.1]": Windlasses and chain stoppers
@@ -18,11 +18,13 @@ inputs:
   F_holding: {from: holding_load, unit: kN}
   F_analysed: {from: analysed_force, unit: kN}
   sigma: {from: stress, unit: MPa}
+  no_foundations: {is_none: deck_foundations}
 rules:
   - review: deck-foundation-analysis
     clause: Sec.6 [2.2.1]
     also: ["Sec.6 [2.2.2]"]
     title: The foundation is analysed with the deck under it
+    documents: [windlass-analysis]
     text: >-
       Show that the stress given is the governing one of foundation and supporting structure, that the stiffness suits the
       equipment, and fatigue strength where the hull girder is highly stressed.
@@ -43,6 +45,25 @@ rules:
     examples:
       - {given: {F_holding: 126.9 kN, F_chain: 198.2 kN, equipment: windlass, integral_stopper: no}, expect: pass, utilisation: 0.937116, source: model-computed}
       - {given: {F_holding: 124.5 kN, F_chain: 224.1 kN}, expect: fail, utilisation: 1.08000, source: model-computed}
+  - value: is_chain_stopper
+    clause: Sec.6 [5.1]
+    title: This foundation carries a chain stopper of its own
+    type: flag
+    formula: equipment == 'chain stopper'
+  - value: has_chain_stopper
+    for_each: ""
+    clause: Sec.6 [5.1]
+    title: Some foundation carries a chain stopper of its own
+    type: flag
+    formula: any_of(is_chain_stopper)
+  - check: chain-stopper-described
+    clause: Sec.6 [5.1]
+    title: The separate chain stopper of a windlass is described
+    applies: equipment == 'windlass' and not integral_stopper
+    require: has_chain_stopper
+    on_failure: incomplete
+    needs: deck_foundations
+    caution: This windlass has a separate chain stopper. Describe the stopper's foundation too.
   - value: sigma_deck_perm
     clause: Sec.6 [5.1]
     title: Permissible stress in the structure under a windlass or chain stopper

@@ -10,10 +10,13 @@ inputs:
   arm_angle: {from: arm_angle, unit: deg}
   delta_l: {from: axis_offset, unit: m}
   blades: {from: shaft_lines.*.propeller.blades}
+  intermediate: {from: intermediate}
+  L_1: {from: bearing_span, unit: m}
 rules:
   - review: bracket-axes-offset
     clause: Sec.7 [1]
     title: The arms' axes miss the shaft's axis
+    holds_at_any_load: yes
     level: guidance
     applies: arms == 2 and delta_l > 0 [m]
     text: The axes are best made to meet on the shaft's centreline. Say why that is not practicable here.
@@ -47,6 +50,7 @@ rules:
   - review: bracket-angle-for-blades
     clause: Sec.7 [1]
     title: The angle between the arms suits the number of blades
+    holds_at_any_load: yes
     level: guidance
     applies: arms == 2 and 3 <= blades <= 5
     text: Judge whether the angle is close enough to the advised one; the clause gives no tolerance.
@@ -72,7 +76,14 @@ rules:
   - review: bracket-cast-resin
     clause: Sec.7 [1]
     title: Setting in cast resin
+    holds_at_any_load: yes
     applies: attachment == 'cast resin'
     text: Pour to the resin maker's specification, witnessed by the surveyor and by someone whom the maker sends or authorises.
     examples:
       - {given: {attachment: cast resin}, expect: review, source: model-computed}
+  - value: L_1_of_aft_bracket
+    clause: Sec.7 [2.1]
+    title: Span from this bracket to the next bearing, if it is not an intermediate bracket
+    unit: m
+    applies: not intermediate
+    formula: L_1

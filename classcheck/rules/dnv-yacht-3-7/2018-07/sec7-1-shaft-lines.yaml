@@ -14,5 +14,6 @@ rules:
   - review: shaft-without-brackets
     clause: Sec.7 [1]
     title: The shaft line has no bracket
+    holds_at_any_load: yes
     applies: not given(brackets) and not azimuthing
     text: No bracket is described. Describe each one under `brackets`, or show that this line has none, as with a shaft in a skeg.

@@ -13,7 +13,8 @@ clauses:
 inputs:
   kind: {from: material.kind}
   arms: {from: arms}
-  intermediate: {from: intermediate}
+  called_intermediate: {from: intermediate}
+  intermediate: {use: is_intermediate}
   built_up: {from: built_up}
   attachment: {from: attachment}
   welded_at_foundation: {from: welded_at_foundation}
@@ -23,7 +24,8 @@ inputs:
   c_2: {use: c_2_bracket}
   c_3: {use: c_3_bracket}
   L_0: {from: overhang, unit: m}
-  L_1: {from: bearing_span, unit: m}
+  own_span: {from: bearing_span, unit: m}
+  L_1: {use: L_1_bracket, unit: m}
   l: {from: arm_length, unit: m}
   delta_l: {from: axis_offset, unit: m}
   beta: {from: shaft_angle, unit: deg}
@@ -35,6 +37,24 @@ inputs:
   l_boss: {from: boss_length, unit: mm}
   l_bearing: {from: required_bearing_length, unit: mm}
 rules:
+  - value: is_intermediate
+    clause: Sec.7 [2.4]
+    title: The bracket is sized as an intermediate one, as it is called so and the line has one next to the propeller
+    type: flag
+    formula: called_intermediate and has_aft_bracket
+  - value: L_1_bracket
+    clause: Sec.7 [2.1]
+    also: ["Sec.7 [2.4]"]
+    title: Span L_1 of the bracket; for an intermediate one, the shorter of its own and that of the aft bracket
+    unit: m
+    applies: arms == 1 or intermediate
+    cases:
+      - {when: intermediate, formula: "min(own_span, L_1_aft)"}
+      - {formula: own_span}
+    doubts:
+      - >-
+        For an intermediate bracket the text leaves open which span L_1 is. By statics it is the one from the aft bracket.
+        The shorter of the two is taken, which is the safe side.
   - value: c_1_bracket
     clause: Sec.7 [2.2]
     title: Material factor c_1 for the thickness of an arm
@@ -117,12 +137,9 @@ rules:
   - check: bracket-plating
     clause: Sec.7 [2.2]
     title: Plating of a built-up arm
-    applies: built_up
+    applies: given(t_plating) or built_up
     unit: mm
     require: t_plating >= 0.1 * d_0
-    examples:
-      - {given: {t_plating: 4.645 mm, d_0: 45.85 mm}, expect: pass, utilisation: 0.987083, source: model-computed}
-      - {given: {t_plating: 4.526 mm, d_0: 45.85 mm}, expect: fail, utilisation: 1.01304, source: model-computed}
   - value: c_3_bracket
     clause: Sec.7 [2.3]
     title: Factor c_3 of a single arm; the reduced one only in cast resin with no weld at the foundation
@@ -183,6 +200,7 @@ rules:
   - review: bracket-resin-length
     clause: Sec.7 [2.3]
     title: The arm's length allows for the resin foundation
+    holds_at_any_load: yes
     applies: arms == 1 and attachment == 'cast resin'
     text: An arm in resin is held less abruptly than a welded one. Show that the arm length given is increased to suit.
     examples:
@@ -190,6 +208,7 @@ rules:
   - review: bracket-crack-detection
     clause: Sec.7 [2.3]
     title: Crack tests at each docking
+    holds_at_any_load: yes
     applies: arms == 1
     text: Show that the maintenance plan has the bracket tested for cracks whenever the yacht is docked or slipped.
     examples:

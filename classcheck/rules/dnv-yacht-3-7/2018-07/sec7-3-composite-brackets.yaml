@@ -27,6 +27,7 @@ rules:
   - value: F_u
     clause: Sec.7 [3]
     title: Radial design force at the propeller's centre of gravity
+    load: yes
     unit: N
     empirical: yes
     inputs:
@@ -52,4 +53,5 @@ rules:
   - review: composite-bracket-analysis
     clause: Sec.7 [3]
     title: The analysis covers every direction and every part
+    documents: [bracket-analysis]
     text: Show that the places listed govern bracket and supporting structure, whichever radial direction the force takes.

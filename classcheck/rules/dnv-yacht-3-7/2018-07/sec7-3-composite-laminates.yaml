@@ -1,10 +1,9 @@
 id: composite-bracket-laminates
 title: Laminates of a composite shaft bracket
 for_each: shaft_lines.*.brackets.*.laminates.*
-applies: given(laminates) or (given(brackets) and kind == 'composite')
+applies: given(epsilon) or given(S) or (given(brackets) and kind == 'composite')
 inputs:
   brackets: {from: shaft_lines.*.brackets}
-  laminates: {from: shaft_lines.*.brackets.*.laminates}
   kind: {from: shaft_lines.*.brackets.*.material.kind}
   epsilon: {from: strain, unit: "%"}
   epsilon_perm: {from: permissible_strain, unit: "%"}

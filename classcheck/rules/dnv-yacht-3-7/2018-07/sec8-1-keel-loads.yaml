@@ -1,7 +1,9 @@
 id: keel-loads
 title: Design loads on the keel
 for_each: keels.*
-applies: given(keels) or (has_ballast_keel if given(has_ballast_keel) else yacht_type == 'sailing yacht')
+applies: >-
+  given(keels) or (has_ballast_keel if given(has_ballast_keel)
+  else not no_keels and (given(chainplates) or yacht_type == 'sailing yacht'))
 clauses:
   "Sec.8 [1]": General
   "Sec.8 [1.1]": Design loads
@@ -11,6 +13,8 @@ clauses:
   "Sec.8 [2.1.3]": {title: Fatigue, needs: "the yacht rules, Pt.3 Ch.4 App.D"}
 inputs:
   keels: {from: keels}
+  no_keels: {is_none: keels}
+  chainplates: {from: chainplates}
   has_ballast_keel: {from: vessel.has_ballast_keel}
   yacht_type: {from: vessel.type}
   keel_type: {from: type}
@@ -30,6 +34,7 @@ rules:
     clause: Sec.8 [1]
     also: ["Sec.8 [1.1.1]", "Sec.8 [1.1.2]", "Sec.8 [1.1.3]"]
     title: The analysis covers keel, attachment and bottom structure
+    documents: [keel-strength]
     text: >-
       Show that the places listed govern fin, bulb joint, bolts, bearings, keel box and floors. Heeling acts to either side,
       along gravity, at the centre of the mass that loads each place. Pounding pushes up under the bulb, below the keel's
@@ -63,6 +68,7 @@ rules:
   - value: F_1
     clause: Sec.8 [1.1.1]
     title: Magnitude of the heeling force on the whole keel
+    load: yes
     unit: kN
     formula: 1.0 * mk_1 * 9.81 [m/s2] * c_d
     examples:
@@ -106,6 +112,7 @@ rules:
   - value: F_2z
     clause: Sec.8 [1.1.2]
     title: Magnitude of the upward pounding force
+    load: yes
     unit: kN
     valid: mk_1 < Delta_F
     formula: 1.1 * 9.81 [m/s2] * (Delta_F - mk_1)
@@ -122,6 +129,7 @@ rules:
   - value: F_3x
     clause: Sec.8 [1.1.3]
     title: Magnitude of the longitudinal grounding force
+    load: yes
     unit: kN
     valid: mk_2 < Delta_F
     formula: 1.5 * 9.81 [m/s2] * (Delta_F - mk_2)
@@ -130,6 +138,7 @@ rules:
   - value: F_3y
     clause: Sec.8 [1.1.3]
     title: Magnitude of the transverse grounding force
+    load: yes
     unit: kN
     formula: 0.2 * c_c * F_3x
     examples:

@@ -1,7 +1,9 @@
 id: keel-scantlings
 title: Stresses and strains in the keel and its attachment
 for_each: keels.*.locations.*
-applies: given(keels) or (has_ballast_keel if given(has_ballast_keel) else yacht_type == 'sailing yacht')
+applies: >-
+  given(keels) or (has_ballast_keel if given(has_ballast_keel)
+  else not no_keels and (given(chainplates) or yacht_type == 'sailing yacht'))
 clauses:
   "Sec.8 [2]": Scantlings
   "Sec.8 [2.1]": Construction
@@ -13,6 +15,8 @@ load_cases:
 over: keel_case
 inputs:
   keels: {from: keels}
+  no_keels: {is_none: keels}
+  chainplates: {from: chainplates}
   has_ballast_keel: {from: vessel.has_ballast_keel}
   yacht_type: {from: vessel.type}
   kind: {from: material.kind}

@@ -1,7 +1,9 @@
 id: chainplates
 title: Chainplates
 for_each: chainplates.*
-applies: given(chainplates) or (has_chainplates if given(has_chainplates) else yacht_type == 'sailing yacht')
+applies: >-
+  given(chainplates) or (has_chainplates if given(has_chainplates)
+  else not no_chainplates and (given(keels) or yacht_type == 'sailing yacht'))
 clauses:
   "Sec.9 [1]": General
   "Sec.9 [2]": Chainplates and their supports
@@ -15,6 +17,8 @@ clauses:
   "Sec.9 [2.5.1]": Hull structure at the chainplates
 inputs:
   chainplates: {from: chainplates}
+  no_chainplates: {is_none: chainplates}
+  keels: {from: keels}
   has_chainplates: {from: vessel.has_chainplates}
   yacht_type: {from: vessel.type}
   kind: {from: material.kind}
@@ -40,6 +44,7 @@ rules:
   - value: F
     clause: Sec.9 [2.1]
     title: Design load of the chainplate, from the breaking loads of its one or two shrouds
+    load: yes
     note: A second breaking load always counts, even where only one shroud is stated.
     unit: kN
     substantiable: yes
@@ -170,6 +175,7 @@ rules:
   - review: chainplate-hull-structure
     clause: Sec.9 [2.5.1]
     title: The hull takes the chainplate's load
+    documents: [chainplate-analysis]
     text: Show that the members listed make up the whole load path, and that the hull around them is strong and stiff enough.
     errata:
       - printed: design loads of [1.2.1]

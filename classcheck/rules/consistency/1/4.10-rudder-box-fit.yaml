@@ -1,0 +1,38 @@
+id: rudder-box-fit
+title: The box at a cut-out or an opening
+for_each:
+  cut-out: rudders.*.body.cut_out
+  opening: rudders.*.body.opening
+if_absent: not-applicable
+clauses:
+  "4.10": The box at a cut-out or an opening
+inputs:
+  W: {from: section_modulus, unit: cm3}
+  A_shear: {from: shear_area, unit: mm2}
+  l: {from: web_spacing, unit: mm}
+  h: {from: depth, unit: mm}
+  t: {from: thickness, unit: mm}
+  A: {from: rudders.*.area, unit: m2}
+  b: {from: rudders.*.height, unit: m}
+rules:
+  - check: box-modulus-against-size
+    clause: "4.10"
+    title: The box can give its section modulus
+    unit: cm3
+    require: W <= 1.5 * (l * h * t + t * h**2 / 3)
+    on_failure: review
+    caution: A thin-walled box of these sizes gives much less. Check the modulus, or show what adds to it.
+  - check: box-shear-area-against-size
+    clause: "4.10"
+    title: The box can give its shear area
+    unit: mm2
+    require: A_shear <= 1.5 * 2 * h * t
+    on_failure: review
+    caution: Two webs of this depth and thickness give much less. Check the area, or show what adds to it.
+  - check: box-inside-blade
+    clause: "4.10"
+    title: The box fits inside the blade
+    unit: mm
+    require: max(l, 2 * h) <= A / b
+    on_failure: review
+    caution: The box is longer than the mean chord, or deeper than half of it. Check its sizes.

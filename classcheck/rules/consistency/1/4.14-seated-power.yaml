@@ -1,0 +1,59 @@
+id: seated-power
+title: The power on the foundations and in the shaft lines
+for_each: engine_foundations.*
+if_absent: not-applicable
+clauses:
+  "4.14": The power on the foundations and in the shaft lines
+inputs:
+  machine: {from: machine}
+  P: {from: power, unit: kW}
+  twin: {from: twin_engines}
+  P_lines: {from: shaft_lines.*.power, unit: kW}
+  seatings: {from: engine_foundations}
+  jets: {from: waterjets}
+rules:
+  - value: seated_drive_power
+    clause: "4.14"
+    title: Power of the machine that drives, with its twin
+    applies: machine != 'gear'
+    unit: kW
+    formula: 2 * P if given(twin) and twin else P
+  - value: seated_gear_power
+    clause: "4.14"
+    title: Power of the gear
+    applies: machine == 'gear'
+    unit: kW
+    formula: P
+  - check: engine-power-against-lines
+    clause: "4.14"
+    title: The machines on the foundations can drive the shaft lines
+    for_each: ""
+    applies: given(seatings)
+    unit: kW
+    require: sum_of(seated_drive_power) >= 0.9 * sum_of(P_lines) * min(1, count_of(seated_drive_power) / count_of(P_lines))
+    on_failure: review
+    caution: The foundations are sized for less power than the shaft lines take. Check both, or describe the other machines.
+  - check: engine-described
+    clause: "4.14"
+    title: A design with engine foundations has one for a machine that drives
+    for_each: ""
+    applies: given(seatings)
+    require: count_of(seated_drive_power) >= 1
+    on_failure: review
+    caution: Only gears are described. Describe the foundation of the engine or motor, or show that the gear carries it.
+  - check: gear-power-against-lines
+    clause: "4.14"
+    title: The gear can pass on the power of a shaft line
+    applies: machine == 'gear'
+    unit: kW
+    require: seated_gear_power >= 0.9 * min_of(P_lines)
+    on_failure: review
+    caution: The foundation is sized for less power than any shaft line takes. Check both.
+  - check: line-power-against-engine
+    clause: "4.14"
+    title: A shaft line takes the power of this engine
+    applies: machine in ('diesel engine', 'gas turbine', 'electric motor') and not given(jets)
+    unit: kW
+    require: max_of(P_lines) >= 0.8 * P
+    on_failure: review
+    caution: Every shaft line has much less power than this machine. Check both, or show where the rest goes.

@@ -1,0 +1,39 @@
+id: thruster-seat-fit
+title: The structure under an azimuthing unit
+for_each: shaft_lines.*.thruster.foundation
+if_absent: not-applicable
+clauses:
+  "4.15": The structure under an azimuthing unit
+inputs:
+  has_castings: {from: has_castings}
+  cast_kind: {from: cast_material.kind}
+  kind: {from: material.kind}
+  sigma_cast: {from: cast_stress, unit: MPa}
+  tau: {from: shear_stress, unit: MPa}
+  sigma_b: {from: bending_stress, unit: MPa}
+  sigma_v: {from: equivalent_stress, unit: MPa}
+  cast: {from: workmanship.cast}
+rules:
+  - check: castings-denied
+    clause: "4.15"
+    title: The flag has_castings agrees with what is described
+    applies: given(sigma_cast) or given(cast_kind) or kind in ('cast steel', 'nodular cast iron', 'grey cast iron')
+    require: has_castings
+    on_failure: error
+    caution: >-
+      The design says `has_castings: no`, but describes a cast material or the stress in a casting. Correct one of the
+      two.
+  - check: cast-seat-denied
+    clause: "4.15"
+    title: The flag workmanship.cast agrees with a cast seat
+    applies: has_castings
+    require: cast
+    on_failure: error
+    caution: "The design says `cast: no` under `workmanship`, but describes a cast seat. Correct one of the two."
+  - check: seat-stresses-agree
+    clause: "4.15"
+    title: The von Mises stress is no less than its parts
+    unit: MPa
+    require: sigma_v >= 0.98 * sqrt(3) * max(tau, sigma_b / 2)
+    on_failure: error
+    caution: The shear or the bending stress alone gives a higher von Mises stress. Check the three stresses.

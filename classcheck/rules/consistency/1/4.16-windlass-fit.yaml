@@ -1,0 +1,50 @@
+id: windlass-fit
+title: Windlass and chain stopper
+for_each: deck_foundations.*
+if_absent: not-applicable
+clauses:
+  "4.16": Windlass and chain stopper
+inputs:
+  equipment: {from: equipment}
+  integral: {from: integral_stopper}
+  F_chain: {from: chain_breaking_load, unit: kN}
+  F_holding: {from: holding_load, unit: kN}
+rules:
+  - value: separate_windlass_chain
+    clause: "4.16"
+    title: Breaking load of the chain on a windlass with a separate stopper
+    applies: equipment == 'windlass' and not integral
+    unit: kN
+    formula: F_chain
+  - value: stopper_chain
+    clause: "4.16"
+    title: Breaking load of the chain in a separate stopper
+    applies: equipment == 'chain stopper'
+    unit: kN
+    formula: F_chain
+  - check: stopper-has-windlass
+    clause: "4.16"
+    title: A separate chain stopper has a windlass without one
+    for_each: ""
+    applies: count_of(stopper_chain) >= 1
+    require: count_of(separate_windlass_chain) >= 1
+    on_failure: review
+    caution: >-
+      A chain stopper is described, but no windlass with `integral_stopper: no`. Describe it, or show that there is none.
+  - check: chain-loads-agree
+    clause: "4.16"
+    title: Windlass and stopper are sized for the same chain
+    for_each: ""
+    applies: count_of(stopper_chain) >= 1 and count_of(separate_windlass_chain) >= 1
+    unit: kN
+    require: abs(max_of(stopper_chain) - max_of(separate_windlass_chain)) <= 0.02 * max_of(stopper_chain)
+    on_failure: review
+    caution: They hold the same chain, but give different breaking loads. Correct one of them.
+  - check: holding-load-with-integral-stopper
+    clause: "4.16"
+    title: A holding load that is given suits the chain
+    applies: equipment == 'windlass' and integral
+    unit: kN
+    require: F_holding >= 0.6 * F_chain
+    on_failure: review
+    caution: This would be too little with a separate stopper. Show that the stopper is part of the windlass.

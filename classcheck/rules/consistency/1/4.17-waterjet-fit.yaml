@@ -1,0 +1,41 @@
+id: waterjet-fit
+title: The kind of waterjet and its flanges
+for_each: waterjets.*
+if_absent: not-applicable
+clauses:
+  "4.17": The kind of waterjet and its flanges
+inputs:
+  booster: {from: booster}
+  reversing: {from: reversing}
+  steering: {from: steering}
+  v_reversing: {from: reversing_speed, unit: kn}
+  sigma_crash: {from: crash_stop_stress, unit: MPa}
+  sigma_allowed: {from: permissible_stress, unit: MPa}
+  R_flanges: {from: flanges.*.material.yield_strength, unit: MPa}
+rules:
+  - check: steering-jet-denied
+    clause: "4.17"
+    title: A booster neither steers nor reverses
+    applies: given(reversing) or given(steering) or given(v_reversing) or given(sigma_crash)
+    require: not booster
+    on_failure: error
+    caution: "The design says `booster: yes`, but gives steering, reversing or crash stop loads. Correct one of the two."
+  - check: jet-limit-against-material
+    clause: "4.17"
+    title: The permissible stress suits the duct's materials
+    unit: MPa
+    require: sigma_allowed <= max_of(R_flanges)
+    on_failure: review
+    caution: The permissible stress is above the yield strength of every flange. Show the material that it is for.
+  - check: jet-bolts-have-room
+    clause: "4.17"
+    title: The nuts fit round the flange
+    for_each: waterjets.*.flanges.*
+    inputs:
+      n: {from: bolt_count}
+      d_w: {from: washer_diameter, unit: mm}
+      D_b: {from: pitch_circle, unit: mm}
+    unit: mm
+    require: n * d_w <= pi * D_b
+    on_failure: error
+    caution: So many nuts or washers would overlap on this circle.
