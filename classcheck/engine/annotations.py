@@ -14,7 +14,6 @@ from classcheck.schemas.facts import Facts, note_path
 from classcheck.schemas.model.design import Origin
 from classcheck.schemas.model.documents import is_awaited
 from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import analyses
 from classcheck.schemas.pack import Entry, Pack
 from classcheck.schemas.result import BY_CALCULATION
 from classcheck.schemas.scalars import Fact, read_fact, require_plausible
@@ -46,7 +45,7 @@ def targets_of(graph: Graph, facts: Facts, book: Rulebook, origin: Origin, uncou
     faults, notes = [], []
     for table, keys in (
         ("substantiated", facts.substantiated.keys() - substantiated.values()),
-        ("evidence", _evidence_to_check(nodes, facts)),
+        ("evidence", _evidence_to_check(nodes, facts, book)),
     ):
         for key in sorted(keys):
             if not (uncounted and key[1].endswith("]")) and (problem := _problem(key, table, nodes, book)):
@@ -72,9 +71,10 @@ def _substantiations(nodes: Iterable[Node], facts: Facts) -> dict[int, tuple[str
     return taken
 
 
-def _evidence_to_check(nodes: Iterable[Node], facts: Facts) -> set[tuple[str, str]]:
+def _evidence_to_check(nodes: Iterable[Node], facts: Facts, book: Rulebook) -> set[tuple[str, str]]:
     """The keys that name no analysis and no linked row. A remark such as `pending` is reported, but never refused."""
-    keys = {key for key, entry in facts.evidence.items() if key[1] not in analyses() and not is_awaited(entry.document)}
+    keys = {key for key, entry in facts.evidence.items() if not is_awaited(entry.document)}
+    keys -= {key for key in keys if "/" not in key[1] and key[1] in book.library.analysis_ids}
     ids = {name.partition("[")[0] for _, name in keys}
     for node in nodes:
         if node.kind in ("check", "review") and node.rule and node.rule.id in ids:
@@ -110,7 +110,10 @@ def _problem(key: tuple[str, str], table: str, nodes: Sequence[Node], book: Rule
         id = id.removesuffix(BY_CALCULATION)
     name, pack = id + bracket + case, id.partition("/")[0]
     if pack not in book.library.pack_ids:
-        known = [*(node.rule.id for node in nodes if node.rule), *(analyses() if table == "evidence" else ())]
+        known = [
+            *(node.rule.id for node in nodes if node.rule),
+            *(book.library.analysis_ids if table == "evidence" else ()),
+        ]
         return f"{id} is not the id of a rule on file. {nearest(id, known)}"
     entry = _entry_on_file(id, book)
     if entry is None:

@@ -78,7 +78,7 @@ class _Asker:
         places: dict[Analysis, list[Path]] = {}
         for path, need in self.needs.items():
             if need.spec.analysis:
-                places.setdefault(need.spec.analysis, []).append(path[:-1])
+                places.setdefault(need.spec.analysis, []).append(path[:-2] if "extra" in path else path[:-1])
         for analysis, components in places.items():
             shared = tuple(names[0] for names in itertools.takewhile(_all_equal, zip(*components, strict=False)))
             reviews = [rule for rule in rules if analysis.id in rule.written.documents]

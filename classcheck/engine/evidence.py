@@ -94,7 +94,8 @@ class Documents:
             if step.replacement:
                 self._of_results[index] = _of_substantiation(step)
             elif analysis:
-                self._of_results[index] = self._of_analysis(analysis, step.node.path.rpartition(".")[0])
+                component = f".{step.node.path}".rpartition(".")[0].removesuffix(".extra").lstrip(".")
+                self._of_results[index] = self._of_analysis(analysis, component)
         return self._of_results[index]
 
     def _of_analysis(self, analysis: Analysis, component: str) -> Backing:

@@ -4,12 +4,13 @@ import datetime
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from classcheck.engine.editions.headers import resolved_headers
 from classcheck.engine.sharing import shared_rule
 from classcheck.schemas.errors import Fault, InputError, nearest
+from classcheck.schemas.model.structure import analyses
 from classcheck.schemas.pack import Header, Pack, clause_order
 from classcheck.schemas.pack_reader import (
     CHANGES,
@@ -79,6 +80,13 @@ class Library:
         return [
             id for id in self.pack_ids if any(e.header.always_runs for e in issued(list(self._editions[id].values())))
         ]
+
+    @cached_property
+    def analysis_ids(self) -> set[str]:
+        """The ids of the analyses of the design model, and of those that the packs on file declare."""
+        headers = (edition.header for editions in self._editions.values() for edition in editions.values())
+        declared = (extra.stated_in for header in headers for extra in header.extra_inputs.values())
+        return {*analyses(), *filter(None, declared)}
 
     def editions(self, pack: str) -> list[Edition]:
         """Oldest first."""

@@ -12,7 +12,7 @@ from classcheck.methods import find_method
 from classcheck.schemas.compiled import CompiledRule, Procedure, Term
 from classcheck.schemas.errors import Fault, InputError, MisreadError, nearest
 from classcheck.schemas.model.slots import Path
-from classcheck.schemas.model.structure import analyses, bound, from_the_top, is_inside, slot_at
+from classcheck.schemas.model.structure import bound, from_the_top, is_inside, slot_at
 from classcheck.schemas.pack import Pack
 from classcheck.schemas.units import factor, unit_of
 
@@ -28,7 +28,7 @@ def lint_pack(book: Rulebook, pack_id: str, examples: bool = True) -> list[Fault
     sound = not faults
     for rule in rules:
         try:
-            messages = [*_reach(book, rule), *_particulars(rule)]
+            messages = [*_reach(book, rule), *_particulars(rule), *_unknown_analyses(book, rule)]
         except InputError as error:
             faults += error.faults
         else:
@@ -79,9 +79,6 @@ def _particulars(rule: CompiledRule) -> Iterator[str]:
     yield from (f"the clause {c} is not listed under `clauses`" for c in written.clauses if c not in rule.pack.clauses)
     if rule.name in rule.pack.section_places and rule.kind in ("check", "review"):
         yield "has the id of a section file, which names a row too"
-    for analysis in written.documents:
-        if analysis not in analyses():
-            yield f"documents: there is no analysis {analysis}. {nearest(analysis, analyses())}"
     for branch in rule.branches:
         yield from _method(branch.method) if branch.method else ()
     try:
@@ -94,6 +91,12 @@ def _particulars(rule: CompiledRule) -> Iterator[str]:
                 unit_of(axis.unit)
     except (MisreadError, KeyError) as error:
         yield str(error)
+
+
+def _unknown_analyses(book: Rulebook, rule: CompiledRule) -> Iterator[str]:
+    for id in rule.written.documents:
+        if id not in book.library.analysis_ids:
+            yield f"documents: there is no analysis {id}. {nearest(id, book.library.analysis_ids)}"
 
 
 def _method(procedure: Procedure) -> Iterator[str]:

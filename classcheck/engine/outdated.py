@@ -33,7 +33,7 @@ def reopen_outdated_rows(result: Assessment, earlier: StoredResult) -> tuple[Row
         unchecked = (citation.document for citation in row.documents if not citation.load_checked)
         unchanged = [document for document in unchecked if known is None or document in known]
         if row.status in ("pass", "attested", "not-applicable") and unchanged:
-            loads = _loads_on(row, rises, result.facts) or still_outdated.get((row.id, row.subject, row.case), ())
+            loads = _loads_on(row, rises, result.facts) or still_outdated.get((row.id, row.subject, row.case), [])
             row = _reopened(row, unchanged[0], loads) if loads else row
         rows.append(row)
     return tuple(rows)

@@ -16,6 +16,12 @@ class Procedures:
     def __init__(self) -> None:
         self._done: dict[tuple[str, str], Mapping[str, Any] | Exception] = {}
 
+    def copy(self) -> "Procedures":
+        """One that knows the calls made so far, and keeps its further calls to itself."""
+        copy = Procedures()
+        copy._done = dict(self._done)
+        return copy
+
     def call(
         self, procedure: Procedure, figures: Sequence[Any], node: Node, nodes: Sequence[Node]
     ) -> tuple[Any, Mapping[str, Any] | None]:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from classcheck.schemas.model.structure import analyses
+from classcheck.schemas.model.structure import analysis_named
 from classcheck.schemas.result import OPEN_STATUSES, STATUSES, Assessment, PackUse, Row
 from classcheck.schemas.trace import Step
 from classcheck.schemas.wording import DIGITS, digits_to_differ, figure_text
@@ -65,7 +65,7 @@ def basis_text(row: Row) -> str:
 
 def analysis_title(path: str) -> str:
     """The title of the analysis whose document goes at this path."""
-    return analyses()[path.rpartition(".")[2]].title
+    return analysis_named(path.rpartition(".")[2]).title
 
 
 def scope_text(use: PackUse) -> str:

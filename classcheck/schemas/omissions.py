@@ -115,22 +115,19 @@ def find_undescribed_parts(facts: Facts, steps: Sequence[Step], skipped: Iterabl
     return tuple(sorted(found))
 
 
-def _absent_parts(step: Step, steps: Sequence[Step]) -> Iterator[str]:
-    """A part counts if it is the step's own component, or if the condition that excluded the step asks for it."""
-    if step.gate is None:
-        if step.node.needs and not _is_excluded_anyway(step, steps):
-            yield step.node.needs
-        return
-    for key in step.gate.keys:
-        for source in (steps[index] for index in step.node.links[key].nodes):
-            if source.node.kind == "component" and not source.known:
-                yield source.node.needs
-
-
-def _is_excluded_anyway(step: Step, steps: Sequence[Step]) -> bool:
-    """Whether the step would not apply even if its component were there."""
+def _absent_parts(step: Step, steps: Sequence[Step]) -> list[str]:
+    """The step's own component, or those that its conditions ask for. None if it would not apply even with them."""
     rule = step.node.rule
-    if rule is None or not rule.applies:
-        return False
-    figures = [step.term(key, steps) for key in rule.terms]
-    return any(condition.run(*figures) is False for condition in rule.applies)
+    if rule is None:
+        return []
+    if not step.node.needs and not any(key.startswith("given(") for key in rule.terms):
+        return []
+    terms = {key: step.term(key, steps) for key in rule.terms}
+    absent = [step.node.needs] if step.node.needs else []
+    for key in step.gate.keys if step.gate else ():
+        source = steps[step.node.links[key].nodes[0]] if key.startswith("given(") else None
+        if source and source.node.kind == "component" and not source.known:
+            absent.append(source.node.needs)
+            terms[key] = True
+    is_excluded = any(condition.run(*terms.values()) is False for condition in rule.applies)
+    return [] if is_excluded else absent

@@ -10,6 +10,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from classcheck.schemas.dates import read_date
 from classcheck.schemas.model.fields import Spec
+from classcheck.schemas.model.structure import analysis_named
 from classcheck.schemas.rule import Input, Level, Names, Rule, Scopes, Written
 from classcheck.schemas.tree import Map
 
@@ -36,7 +37,10 @@ class InForce(Written):
 
 
 class ExtraInput(Written):
-    """An input that the design model lacks, declared by a pack and given under a component's `extra`."""
+    """An input that the design model lacks, declared by a pack and given under a component's `extra`.
+
+    `stated_in` makes it a stated result. It is the id of the analysis, in words with hyphens.
+    """
 
     description: str
     kind: Literal["quantity", "whole", "taper", "flag", "choice", "text", "date"] = "quantity"
@@ -44,13 +48,15 @@ class ExtraInput(Written):
     low: float | None = Field(default=None, alias="min")
     high: float | None = Field(default=None, alias="max")
     choices: Names = ()
+    stated_in: str | None = Field(default=None, pattern=f"^{PACK_ID}$")
 
     @property
     def spec(self) -> Spec:
         low, high = -1e300 if self.low is None else self.low, 1e300 if self.high is None else self.high
         kind = "choice" if self.choices else self.kind
         unit = "date" if kind == "date" else self.unit
-        return Spec(kind, self.description, unit, low, high, dict.fromkeys(self.choices, ()))
+        analysis = analysis_named(self.stated_in) if self.stated_in else None
+        return Spec(kind, self.description, unit, low, high, dict.fromkeys(self.choices, ()), analysis=analysis)
 
 
 class Header(Written):

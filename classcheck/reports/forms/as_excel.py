@@ -9,6 +9,7 @@ from classcheck.reports.forms.rows import Row, claim_rows, claim_settings, desig
 from classcheck.reports.sheets import STYLES, Book, Column, Sheet
 from classcheck.schemas.form import Form, Line
 from classcheck.schemas.reading.cells import without_apostrophe
+from classcheck.schemas.scalars import NONE
 
 _PATH, _DESCRIPTION = Column("Path", 44, "quiet"), Column("Description", 40)
 _VALUE, _UNIT, _NOTES = Column("Value", 18, "entry"), Column("Unit", 9), Column("Notes", 26, "entry")
@@ -33,11 +34,12 @@ _CLAIMS = (
 )  # fmt: skip
 _ADVICE = {
     "Design": "Fill in the Value column; change the unit if yours is another. Leave empty what is not known: it is "
-    "never taken as zero. A component with nothing filled in does not exist, unless its heading says yes. For one "
-    "more member, copy its rows and change its name in the paths.",
+    "never taken as zero. A component with nothing filled in does not exist, unless its heading says yes. Say none "
+    "on the heading of a part that the vessel lacks. For one more member, copy its rows and change its name in the paths.",
     "Materials": "A part names one of these on the Design sheet. To rename one, replace its name on every sheet. Fill "
     "in only the properties that its parts need.",
-    "Evidence": "These requirements need a person's judgement. Under Value, name the document that settles each.",
+    "Evidence": "These are analyses, and requirements that need a person's judgement. Under Value, name the document "
+    "of each.",
     "Substantiated": "Only where an analysis or test replaces the rule's own figure. Give the figure and its source.",
     "Claims": "For `classcheck audit`: under Stated, give the calculation's own figure with the digits that it prints, "
     "or its verdict. Rows with nothing stated are passed over. Where there are several components, copy the row and "
@@ -156,7 +158,9 @@ def _day(text: str) -> datetime.date | None:
 def _choices(line: Line, form: Form) -> tuple[str, ...]:
     if line.spec.target:
         return tuple(other.keys[1] for other in form.design if other.is_heading and other.keys[0] == line.spec.target)
-    return ("yes", "no") if line.spec.kind in ("flag", "part") else tuple(line.spec.choices)
+    if line.spec.kind == "part":
+        return ("yes", "no", NONE)
+    return ("yes", "no") if line.spec.kind == "flag" else tuple(line.spec.choices)
 
 
 def _drop_downs(book: _Book) -> None:

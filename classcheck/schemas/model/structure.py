@@ -50,6 +50,11 @@ def analyses() -> dict[str, Analysis]:
     return {slot.spec.analysis.id: slot.spec.analysis for _, slot in every_field() if slot.spec.analysis}
 
 
+def analysis_named(id: str) -> Analysis:
+    """One of the model's, or else one that a pack has declared, whose id is then its title too."""
+    return analyses().get(id) or Analysis(id, id.replace("-", " "))
+
+
 def from_the_top(path: Path, scope: Path) -> Path:
     """A path that a rule on the components of `scope` has written, as it runs from the top of the design."""
     model = slot_at(scope).model

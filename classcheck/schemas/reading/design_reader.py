@@ -119,7 +119,10 @@ class _DesignReader(KeyReader):
         if slot.spec.kind == "part":
             return self.component(slot.model, entry, path)
         members = self._members(entry, path)
-        return {name: self.component(slot.model, member, f"{path}.{name}") for name, member in members.items()}
+        described = {name: member for name, member in members.items() if not is_none(member)}
+        if members and not described:
+            return NONE
+        return {name: self.component(slot.model, member, f"{path}.{name}") for name, member in described.items()}
 
     def _members(self, entry: object, path: str) -> dict[str, Any]:
         members = self.named(entry, path)

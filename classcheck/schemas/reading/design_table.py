@@ -145,8 +145,16 @@ class _TableReader:
                 if self.entries.setdefault((*keys, "document"), document) is not document:
                     self.faults.append(Fault("names its document twice; name it once", document.place, ".".join(keys)))
 
+    def _drop_gaps_under_none(self) -> None:
+        """A template keeps its empty rows under a heading that says `none`."""
+        absent = {keys for keys, text in self.entries.items() if is_none(text)}
+        for keys in [keys for keys, text in self.entries.items() if is_unfilled(text)]:
+            if any(keys[:length] in absent for length in range(1, len(keys))):
+                del self.entries[keys]
+
     def tree(self, file: str) -> Map:
         self._gather_evidence()
+        self._drop_gaps_under_none()
         top = map_at(file)
         for keys in self.places:
             with suppress(_TakenError):

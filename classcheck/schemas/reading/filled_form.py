@@ -61,6 +61,9 @@ def _field(slot: Slot, entry: Any, keys: Path, place: str, mark: Mark) -> Placed
         if slot.spec.kind == "parts":
             members = {(*keys, name.strip()): (place_of(name), member) for name, member in entry.items()}
         for path, (where, member) in members.items():
+            if is_none(member):
+                yield Line(path, Spec("text", slot.spec.description), NONE), where
+                continue
             yield Line(path, Spec("part", slot.spec.description), "yes"), where
             yield from _component(slot.model, member, path, mark)
 
@@ -82,7 +85,7 @@ def _evidence(entry: Mapping[str, Any], keys: Path, mark: Mark) -> Placed:
     for name, (key, given) in _by_field(entry).items():
         if isinstance(given, dict):
             for id, load in given.items():
-                yield Line((*keys, name, id.strip()), FIGURE, plain_text(load, mark)), place_of(id)
+                yield Line((*keys, name, id.strip()), TEXT, plain_text(load, mark)), place_of(id)
         elif given.strip():
             yield Line((*keys, name), TEXT, plain_text(given, mark)), place_of(key)
 

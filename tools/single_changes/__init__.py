@@ -1,0 +1,1 @@
+"""Looks for false passes by changing each compliant fixture in one way at a time. See docs/verification.md."""
