@@ -1,8 +1,14 @@
 """A propeller blade."""
 
-from classcheck.schemas.model.blade_analysis import BladeAnalysis
+from classcheck.schemas.model.blade_analysis import (
+    BLADE_ANALYSIS,
+    BLADE_FATIGUE_TESTS,
+    DNV_BLADE_THICKNESS,
+    HYDRODYNAMIC_LOADS,
+    BladeAnalysis,
+)
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import flag, material_name, part, parts, quantity
+from classcheck.schemas.model.fields import flag, material_name, part, parts, quantity, stated
 
 
 class RootSection(Component):
@@ -41,52 +47,82 @@ class Blade(Component):
     chord_07: float | None = quantity("Chord at 0.7R", "mm", 20, 8000)
     leading_edge_08: float | None = quantity("Spindle axis to the leading edge at 0.8R", "mm", 0, 5000)
     trailing_edge_08: float | None = quantity("Spindle axis to the trailing edge at 0.8R", "mm", 0, 5000)
-    fatigue_strength: float | None = quantity("Mean fatigue strength in sea water at 1e8 cycles", "MPa", 20, 600)
-    stress_forward: float | None = quantity(
-        "Principal stress under the forward ice load, from analysis", "MPa", -2000, 2000
+    fatigue_strength: float | None = stated(
+        quantity("Mean fatigue strength in sea water at 1e8 cycles", "MPa", 20, 600), BLADE_FATIGUE_TESTS
     )
-    stress_backward: float | None = quantity(
-        "Principal stress at the same place under the backward ice load, with its sign", "MPa", -2000, 2000
+    stress_forward: float | None = stated(
+        quantity("Principal stress under the forward ice load, from analysis", "MPa", -2000, 2000), BLADE_ANALYSIS
     )
-    spindle_torque_backward: float | None = quantity(
-        "Largest magnitude of the spindle torque in the load cases of the backward ice force", "kNm", 0, 20000
+    stress_backward: float | None = stated(
+        quantity("Principal stress at the same place under the backward ice load, with its sign", "MPa", -2000, 2000),
+        BLADE_ANALYSIS,
     )
-    spindle_torque_forward: float | None = quantity(
-        "Largest magnitude of the spindle torque in the load cases that press on the blade's face", "kNm", 0, 20000
+    spindle_torque_backward: float | None = stated(
+        quantity(
+            "Largest magnitude of the spindle torque in the load cases of the backward ice force", "kNm", 0, 20000
+        ),
+        BLADE_ANALYSIS,
     )
-    root_stress_ratio: float | None = quantity("True stress at the root over that of beam theory, C1", "", 0.8, 4)
-    equivalent_stress: float | None = quantity(
-        "Greatest von Mises stress from 0.5R to the tip in any ice load case, from finite element analysis",
-        "MPa",
-        5,
-        3000,
+    spindle_torque_forward: float | None = stated(
+        quantity(
+            "Largest magnitude of the spindle torque in the load cases that press on the blade's face", "kNm", 0, 20000
+        ),
+        BLADE_ANALYSIS,
     )
-    fatigue_slope: float | None = quantity("Slope m of the material's S-N curve, if it has a single one", "", 2, 20)
-    scatter_and_size_factor: float | None = quantity(
-        "Reduction of the fatigue strength for scatter and size together, for a Baltic class", "", 0.1, 1
+    root_stress_ratio: float | None = stated(
+        quantity("True stress at the root over that of beam theory, C1", "", 0.8, 4), BLADE_ANALYSIS
     )
-    scatter_factor: float | None = quantity(
-        "Reduction of the fatigue strength for scatter, for a polar class", "", 0.1, 1
+    equivalent_stress: float | None = stated(
+        quantity(
+            "Greatest von Mises stress from 0.5R to the tip in any ice load case, from finite element analysis",
+            "MPa",
+            5,
+            3000,
+        ),
+        BLADE_ANALYSIS,
     )
-    variable_amplitude_factor: float | None = quantity(
-        "Reduction of the fatigue strength for variable amplitude", "", 0.1, 1
+    fatigue_slope: float | None = stated(
+        quantity("Slope m of the material's S-N curve, if it has a single one", "", 2, 20), BLADE_FATIGUE_TESTS
     )
-    mean_stress_factor: float | None = quantity("Reduction of the fatigue strength for mean stress", "", 0.1, 1)
-    mean_stress: float | None = quantity("Mean stress at the place that is checked for fatigue", "MPa", 0, 1000)
+    scatter_and_size_factor: float | None = stated(
+        quantity("Reduction of the fatigue strength for scatter and size together, for a Baltic class", "", 0.1, 1),
+        BLADE_FATIGUE_TESTS,
+    )
+    scatter_factor: float | None = stated(
+        quantity("Reduction of the fatigue strength for scatter, for a polar class", "", 0.1, 1), BLADE_FATIGUE_TESTS
+    )
+    variable_amplitude_factor: float | None = stated(
+        quantity("Reduction of the fatigue strength for variable amplitude", "", 0.1, 1), BLADE_FATIGUE_TESTS
+    )
+    mean_stress_factor: float | None = stated(
+        quantity("Reduction of the fatigue strength for mean stress", "", 0.1, 1), BLADE_FATIGUE_TESTS
+    )
+    mean_stress: float | None = stated(
+        quantity("Mean stress at the place that is checked for fatigue", "MPa", 0, 1000), BLADE_ANALYSIS
+    )
     galvanic_protection: bool | None = flag("The blade has full and active galvanic protection")
-    ice_load_radius: float | None = quantity(
-        "Radius at which the largest ice loads act: the centre of the patch from 0.6R to the tip", "m", 0.03, 7.5
+    ice_load_radius: float | None = stated(
+        quantity(
+            "Radius at which the largest ice loads act: the centre of the patch from 0.6R to the tip", "m", 0.03, 7.5
+        ),
+        BLADE_ANALYSIS,
     )
-    bollard_spindle_torque: float | None = quantity(
-        "Magnitude of the hydrodynamic spindle torque in ice (bollard) condition", "kNm", 0, 5000
+    bollard_spindle_torque: float | None = stated(
+        quantity("Magnitude of the hydrodynamic spindle torque in ice (bollard) condition", "kNm", 0, 5000),
+        HYDRODYNAMIC_LOADS,
     )
-    bollard_moment: float | None = quantity(
-        "Hydrodynamic bending moment at the bolt plane in ice (bollard) condition", "kNm", 0, 20000
+    bollard_moment: float | None = stated(
+        quantity("Hydrodynamic bending moment at the bolt plane in ice (bollard) condition", "kNm", 0, 20000),
+        HYDRODYNAMIC_LOADS,
     )
     thickness_035: float | None = quantity("Greatest thickness of the finished section at 0.35R", "mm", 2, 1000)
     thickness_06: float | None = quantity("Greatest thickness of the finished section at 0.6R", "mm", 1, 800)
-    dnv_thickness_035: float | None = quantity("Least thickness at 0.35R by DNV's own calculation", "mm", 2, 1000)
-    dnv_thickness_06: float | None = quantity("Least thickness at 0.6R by DNV's own calculation", "mm", 1, 800)
+    dnv_thickness_035: float | None = stated(
+        quantity("Least thickness at 0.35R by DNV's own calculation", "mm", 2, 1000), DNV_BLADE_THICKNESS
+    )
+    dnv_thickness_06: float | None = stated(
+        quantity("Least thickness at 0.6R by DNV's own calculation", "mm", 1, 800), DNV_BLADE_THICKNESS
+    )
 
     root: RootSection | None = part("Root section")
     sections: dict[str, BladeSection] = parts("Further sections inside 0.5R that may be weaker than the root")

@@ -1,7 +1,8 @@
 """What holds a blade in the hub."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, quantity, whole
+from classcheck.schemas.model.fields import choice, flag, material_name, quantity, stated, whole
+from classcheck.schemas.model.ice_safety import HUB_STRENGTH
 
 
 class BladeCarrier(Component):
@@ -46,12 +47,15 @@ class HotSpot(Component):
     """A further notch in the hub or its mechanism, with stresses from the designer's analysis."""
 
     material: str | None = material_name("Material at the notch")
-    stress_amplitude: float | None = quantity(
-        "Half the nominal stress range between the largest forward and backward ice loads", "MPa", 0.1, 2000
+    stress_amplitude: float | None = stated(
+        quantity("Half the nominal stress range between the largest forward and backward ice loads", "MPa", 0.1, 2000),
+        HUB_STRENGTH,
     )
-    mean_stress: float | None = quantity("Nominal mean stress", "MPa", 0, 2000)
+    mean_stress: float | None = stated(quantity("Nominal mean stress", "MPa", 0, 2000), HUB_STRENGTH)
     loading: str | None = choice("Kind of stress that dominates", ["bending", "axial", "shear"])
-    stress_concentration: float | None = quantity("Geometrical stress concentration factor", "", 1, 20)
+    stress_concentration: float | None = stated(
+        quantity("Geometrical stress concentration factor", "", 1, 20), HUB_STRENGTH
+    )
     notch_radius: float | None = quantity("Radius of the notch", "mm", 0.2, 500)
     thickness: float | None = quantity("Thickness or diameter of the loaded part", "mm", 2, 1500)
     roughness: float | None = quantity("Mean roughness Ra in the notch", "µm", 0.2, 100)

@@ -1,22 +1,41 @@
 """What the designer's own stress analyses found for the parts that carry the propeller's ice loads."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import material_name, part, quantity
+from classcheck.schemas.model.fields import Analysis, material_name, part, quantity, stated
+
+HUB_STRENGTH = Analysis("hub-strength", "strength analysis of the hub, its bolts, mechanism and fitting")
+SHAFT_LINE_STRENGTH = Analysis("shaft-line-strength", "strength analysis of the shaft line in ice")
 
 
 class SafetyFactors(Component):
     """The lowest safety factors of a part, or of a group of parts."""
 
-    extreme_load: float | None = quantity("Safety factor against yield under the largest ice loads", "", 0.05, 50)
-    fatigue: float | None = quantity("Safety factor on stress against fatigue from ice loads", "", 0.05, 50)
-    blade_failure: float | None = quantity("Safety factor against yield under the blade failure load", "", 0.05, 50)
+    extreme_load: float | None = stated(
+        quantity("Safety factor against yield under the largest ice loads", "", 0.05, 50), SHAFT_LINE_STRENGTH
+    )
+    fatigue: float | None = stated(
+        quantity("Safety factor on stress against fatigue from ice loads", "", 0.05, 50), SHAFT_LINE_STRENGTH
+    )
+    blade_failure: float | None = stated(
+        quantity("Safety factor against yield under the blade failure load", "", 0.05, 50), SHAFT_LINE_STRENGTH
+    )
 
 
-class HubPartSafety(SafetyFactors):
+class HubPartSafety(Component):
     """The safety factors of a part of the hub, and its most highly stressed place."""
 
-    peak_stress: float | None = quantity(
-        "Greatest stress under the largest ice loads, stress concentrations included", "MPa", 5, 5000
+    extreme_load: float | None = stated(
+        quantity("Safety factor against yield under the largest ice loads", "", 0.05, 50), HUB_STRENGTH
+    )
+    fatigue: float | None = stated(
+        quantity("Safety factor on stress against fatigue from ice loads", "", 0.05, 50), HUB_STRENGTH
+    )
+    blade_failure: float | None = stated(
+        quantity("Safety factor against yield under the blade failure load", "", 0.05, 50), HUB_STRENGTH
+    )
+    peak_stress: float | None = stated(
+        quantity("Greatest stress under the largest ice loads, stress concentrations included", "MPa", 5, 5000),
+        HUB_STRENGTH,
     )
     material: str | None = material_name("Material at the place of that stress")
 

@@ -1,13 +1,14 @@
 """A propeller and its hub."""
 
 from classcheck.schemas.model.blade import Blade
+from classcheck.schemas.model.blade_analysis import HYDRODYNAMIC_LOADS
 from classcheck.schemas.model.blade_bolts import BladeBolts
 from classcheck.schemas.model.blade_fitting import BladeCarrier, HotSpot, ShearPins
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity, whole
+from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity, stated, whole
 from classcheck.schemas.model.hub_cap import HubCap
 from classcheck.schemas.model.ice_exposure import NozzleExposure
-from classcheck.schemas.model.ice_safety import HubSafety
+from classcheck.schemas.model.ice_safety import HUB_STRENGTH, HubSafety
 from classcheck.schemas.model.pitch_mechanism import PitchMechanism
 
 
@@ -17,8 +18,14 @@ class Hub(Component):
     material: str | None = material_name("Material of the hub")
     diameter: float | None = quantity("Outer diameter of the hub in the propeller plane", "mm", 20, 5000)
     length: float | None = quantity("Length of the hub", "mm", 20, 6000)
-    hydrodynamic_stress: float | None = quantity(
-        "Equivalent stress in the hub under the greatest hydrodynamic load on a blade, from analysis", "MPa", 1, 3000
+    hydrodynamic_stress: float | None = stated(
+        quantity(
+            "Equivalent stress in the hub under the greatest hydrodynamic load on a blade, from analysis",
+            "MPa",
+            1,
+            3000,
+        ),
+        HUB_STRENGTH,
     )
 
     blade_carrier: BladeCarrier | None = part("Blade carrier bearing")
@@ -46,9 +53,13 @@ class Propeller(Component):
     blades: int | None = whole("Number of blades", 2, 9)
     area_ratio: float | None = quantity("Expanded blade area ratio", "", 0.15, 1.6)
     pitch: float | None = quantity("Pitch at 0.7R, at MCR, free running", "m", 0.05, 25)
-    bollard_pitch: float | None = quantity("Pitch at 0.7R, at MCR, in bollard condition", "m", 0.05, 25)
+    bollard_pitch: float | None = stated(
+        quantity("Pitch at 0.7R, at MCR, in bollard condition", "m", 0.05, 25), HYDRODYNAMIC_LOADS
+    )
     thrust: float | None = quantity("Thrust at MCR, free running", "kN", 0.1, 15000)
-    bollard_thrust: float | None = quantity("Thrust at MCR, in bollard condition", "kN", 0.1, 20000)
+    bollard_thrust: float | None = stated(
+        quantity("Thrust at MCR, in bollard condition", "kN", 0.1, 20000), HYDRODYNAMIC_LOADS
+    )
     immersion: float | None = quantity("Depth of the shaft's centreline below the lower ice waterline", "m", 0, 30)
     blade_failure_factor: float | None = quantity(
         "Safety factor S_Fex that the designer puts on the blade failure load", "", 0.5, 5

@@ -6,9 +6,10 @@ clauses:
 rules:
   - value: polar
     clause: Sec.1 [1]
-    title: The ice class is a polar class, PC1 to PC7
+    title: The ship holds a polar class, PC1 to PC7
     type: flag
-    formula: ice_class in ('PC1', 'PC2', 'PC3', 'PC4', 'PC5', 'PC6', 'PC7')
+    formula: >-
+      (given(ice_class) or not given(baltic_class)) and ice_class in ('PC1', 'PC2', 'PC3', 'PC4', 'PC5', 'PC6', 'PC7')
     examples:
       - {given: {ice_class: IA Super}, expect: no, source: model-computed}
       - {given: {ice_class: PC5}, expect: yes, source: model-computed}
@@ -21,9 +22,15 @@ rules:
       - {given: {ice_class: PC2}, expect: yes, source: model-computed}
       - {given: {ice_class: PC1}, expect: yes, source: model-computed}
       - {given: {ice_class: PC4}, expect: yes, source: model-computed}
+  - value: baltic
+    clause: Sec.1 [1]
+    title: The ship holds a Baltic class, IA Super to IC
+    type: flag
+    formula: given(baltic_class) and baltic_class in ('IA Super', 'IA', 'IB', 'IC')
   - review: conventional-design
     clause: Sec.1 [2]
     title: The design is one that the formulas suit
+    holds_at_any_load: yes
     level: guidance
     text: >-
       The formulas are partly empirical. Judge whether materials, shapes and sizes are conventional enough for them. Where

@@ -10,51 +10,66 @@ inputs:
 rules:
   - value: F_b
     clause: Sec.1 [1]
-    title: Largest backward ice force on a blade, by iacs-i3 if polar, else fsicr
+    title: Largest backward ice force on a blade, by iacs-i3 or fsicr; the greater if the ship holds both classes
     unit: kN
     inputs:
       F_b_polar: {use: iacs-i3/F_b}
       F_b_baltic: {use: fsicr/F_b}
-    formula: F_b_polar if polar else F_b_baltic
+    cases:
+      - when: polar and baltic
+        formula: max(F_b_polar, F_b_baltic)
+      - formula: F_b_polar if polar else F_b_baltic
     examples:
       - {given: {polar: no, F_b_polar: 672.1 kN, F_b_baltic: 652.8 kN}, expect: 652.800 kN, source: model-computed}
   - value: F_f
     clause: Sec.1 [1]
-    title: Largest forward ice force on a blade, by iacs-i3 if polar, else fsicr
+    title: Largest forward ice force on a blade, by iacs-i3 or fsicr; the greater if the ship holds both classes
     unit: kN
     inputs:
       F_f_polar: {use: iacs-i3/F_f}
       F_f_baltic: {use: fsicr/F_f}
-    formula: F_f_polar if polar else F_f_baltic
+    cases:
+      - when: polar and baltic
+        formula: max(F_f_polar, F_f_baltic)
+      - formula: F_f_polar if polar else F_f_baltic
     examples:
       - {given: {polar: yes, F_f_polar: 652.7 kN, F_f_baltic: 575 kN}, expect: 652.700 kN, source: model-computed}
   - value: F_ex_rule
     clause: Sec.1 [1]
-    title: Blade failure load, by iacs-i3 if polar, else fsicr
+    title: Blade failure load, by iacs-i3 or fsicr; the greater if the ship holds both classes
     unit: kN
     inputs:
       F_ex_polar: {use: iacs-i3/F_ex}
       F_ex_baltic: {use: fsicr/F_ex}
-    formula: F_ex_polar if polar else F_ex_baltic
+    cases:
+      - when: polar and baltic
+        formula: max(F_ex_polar, F_ex_baltic)
+      - formula: F_ex_polar if polar else F_ex_baltic
     examples:
       - {given: {polar: no, F_ex_polar: 1049 kN, F_ex_baltic: 1826 kN}, expect: 1826.00 kN, source: model-computed}
   - value: Q_sex_rule
     clause: Sec.1 [1]
-    title: Spindle torque at blade failure, by iacs-i3 if polar, else fsicr
+    title: Spindle torque at blade failure, by iacs-i3 or fsicr; the greater if the ship holds both classes
     unit: kNm
     inputs:
       Q_sex_polar: {use: iacs-i3/Q_sex}
       Q_sex_baltic: {use: fsicr/Q_sex}
-    formula: Q_sex_polar if polar else Q_sex_baltic
+    cases:
+      - when: polar and baltic
+        formula: max(Q_sex_polar, Q_sex_baltic)
+      - formula: Q_sex_polar if polar else Q_sex_baltic
     examples:
       - {given: {polar: no, Q_sex_polar: 288.6 kNm, Q_sex_baltic: 727.1 kNm}, expect: 727.100 kNm, source: model-computed}
   - value: N_ice
     clause: Sec.1 [1]
-    title: Number of ice loads on one blade in the service life, by iacs-i3 if polar, else fsicr
+    title: Number of ice loads on one blade in the service life, by iacs-i3 or fsicr; the greater if the ship holds both classes
     inputs:
       N_ice_polar: {use: iacs-i3/N_ice}
       N_ice_baltic: {use: fsicr/N_ice}
-    formula: N_ice_polar if polar else N_ice_baltic
+    cases:
+      - when: polar and baltic
+        formula: max(N_ice_polar, N_ice_baltic)
+      - formula: N_ice_polar if polar else N_ice_baltic
     examples:
       - {given: {polar: yes, N_ice_polar: 4.686e7, N_ice_baltic: 1.111e7}, expect: 4.68600e+07, source: model-computed}
   - value: Q_sb
@@ -81,29 +96,38 @@ rules:
       - {given: {Q_sf_analysis: 119.4 kNm, F_f: 386.8 kN, c_07: 1.186 m}, expect: 119.400 kNm, source: model-computed}
   - value: gamma_e
     clause: Sec.1 [1]
-    title: Reduction of blade fatigue strength for scatter and size, by iacs-i3 if polar, else fsicr
+    title: Reduction of blade fatigue strength for scatter and size, by iacs-i3 or fsicr; the lesser if the ship holds both classes
     inputs:
       gamma_e_polar: {use: iacs-i3/gamma_e}
       gamma_e_baltic: {use: fsicr/gamma_e}
-    formula: gamma_e_polar if polar else gamma_e_baltic
+    cases:
+      - when: polar and baltic
+        formula: min(gamma_e_polar, gamma_e_baltic)
+      - formula: gamma_e_polar if polar else gamma_e_baltic
     examples:
       - {given: {polar: no, gamma_e_polar: 0.6518, gamma_e_baltic: 0.6323}, expect: 0.632300, source: model-computed}
   - value: gamma_v
     clause: Sec.1 [1]
-    title: Reduction of blade fatigue strength for variable amplitude, by iacs-i3 if polar, else fsicr
+    title: Reduction of blade fatigue strength for variable amplitude, by iacs-i3 or fsicr; the lesser if the ship holds both classes
     inputs:
       gamma_v_polar: {use: iacs-i3/gamma_v}
       gamma_v_baltic: {use: fsicr/gamma_v}
-    formula: gamma_v_polar if polar else gamma_v_baltic
+    cases:
+      - when: polar and baltic
+        formula: min(gamma_v_polar, gamma_v_baltic)
+      - formula: gamma_v_polar if polar else gamma_v_baltic
     examples:
       - {given: {polar: yes, gamma_v_polar: 0.8146, gamma_v_baltic: 0.8293}, expect: 0.814600, source: model-computed}
   - value: gamma_m
     clause: Sec.1 [1]
-    title: Reduction of blade fatigue strength for mean stress, by iacs-i3 if polar, else fsicr
+    title: Reduction of blade fatigue strength for mean stress, by iacs-i3 or fsicr; the lesser if the ship holds both classes
     inputs:
       gamma_m_polar: {use: iacs-i3/gamma_m}
       gamma_m_baltic: {use: fsicr/gamma_m}
-    formula: gamma_m_polar if polar else gamma_m_baltic
+    cases:
+      - when: polar and baltic
+        formula: min(gamma_m_polar, gamma_m_baltic)
+      - formula: gamma_m_polar if polar else gamma_m_baltic
     examples:
       - {given: {polar: no, gamma_m_polar: 0.7787, gamma_m_baltic: 0.8687}, expect: 0.868700, source: model-computed}
   - value: sigma_ref1
@@ -128,11 +152,14 @@ rules:
       - {given: {polar: yes, sigma_ref2_polar: 375.3 MPa, sigma_ref2_baltic: 330.6 MPa}, expect: 375.300 MPa, source: model-computed}
   - value: sigma_st
     clause: Sec.1 [1]
-    title: Stress at the blade root under the largest ice load, by iacs-i3 if polar, else fsicr
+    title: Stress at the blade root under the largest ice load, by iacs-i3 or fsicr; the greater if the ship holds both classes
     unit: MPa
     inputs:
       sigma_st_polar: {use: iacs-i3/sigma_st}
       sigma_st_baltic: {use: fsicr/sigma_st}
-    formula: sigma_st_polar if polar else sigma_st_baltic
+    cases:
+      - when: polar and baltic
+        formula: max(sigma_st_polar, sigma_st_baltic)
+      - formula: sigma_st_polar if polar else sigma_st_baltic
     examples:
       - {given: {polar: yes, sigma_st_polar: 323.4 MPa, sigma_st_baltic: 260.4 MPa}, expect: 323.400 MPa, source: model-computed}

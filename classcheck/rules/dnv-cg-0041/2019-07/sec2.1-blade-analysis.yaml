@@ -72,6 +72,7 @@ rules:
     clause: Sec.2 [2.1]
     also: ["Sec.2 [2.3]"]
     title: The model resolves the blade's peak stresses
+    documents: [blade-analysis]
     text: >-
       It must follow the blade's curvature and thickness closely enough for fatigue. Solid elements of second order are
       advised, with a mesh study, and supports far enough away not to disturb the stresses that matter.
@@ -95,6 +96,7 @@ rules:
   - review: blade-pressure-scaled
     clause: Sec.2 [2.4]
     title: The analysis carries the whole force of each load case
+    documents: [blade-analysis]
     text: >-
       Pressure normal to a curved blade gives less than its area suggests. Confirm that the reaction square to the chord at
       0.7R equals F_case, after scaling the pressure or the stresses.

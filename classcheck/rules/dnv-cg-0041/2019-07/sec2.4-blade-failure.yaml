@@ -30,6 +30,7 @@ rules:
     clause: Sec.2 [4.2]
     also: ["Sec.1 [2]"]
     title: Blade failure load at 0.8R; that of the ice rules, or of a linear analysis if there is one and it is greater
+    load: yes
     unit: kN
     substantiable: yes
     formula: max(F_ex_rule, F_ex_linear) if applies(F_ex_linear) else F_ex_rule
@@ -55,6 +56,7 @@ rules:
     clause: Sec.2 [4.2]
     also: ["Sec.1 [2]"]
     title: Spindle torque at blade failure, the greater of the guideline's and that of the ice rules
+    load: yes
     unit: kNm
     formula: max(Q_sex_arm, Q_sex_scaled)
     doubts:

@@ -49,6 +49,7 @@ rules:
   - review: hub-body
     clause: Sec.3 [5.2.1]
     title: The rest of the hub is strong and stiff enough
+    documents: [hub-strength]
     for_each: shaft_lines.*.propeller.hub
     text: Only the blade carriers are calculated here. The designer answers for the hub body under the same ice loads.
   - value: beta_cblc

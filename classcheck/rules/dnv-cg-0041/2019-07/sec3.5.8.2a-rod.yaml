@@ -17,6 +17,7 @@ rules:
   - review: rod-features
     clause: Sec.3 [5.8.1]
     title: The design lists every joint and stress raiser of the rod
+    holds_at_any_load: yes
     text: >-
       Only what is listed is checked. Compare the sleeves, threads (both members), bolted joints, fillets, radial bores and
       welds with the drawing.

@@ -56,6 +56,7 @@ rules:
     clause: 6.5.1.1
     also: [6.5.1.4]
     title: Largest backward force on a blade
+    load: yes
     unit: kN
     empirical: yes
     inputs:
@@ -89,6 +90,7 @@ rules:
     clause: 6.5.1.2
     also: [6.5.1.5]
     title: Largest forward force on a blade
+    load: yes
     note: The formulas are the same for open and ducted propellers.
     unit: kN
     empirical: yes
@@ -150,6 +152,7 @@ rules:
   - value: Q_smax
     clause: 6.5.1.7
     title: Design spindle torque, the greatest of formula 6.12 and those torques of the load cases that are given
+    load: yes
     unit: kNm
     formula: max(Q_smax_default, Q_sb if given(Q_sb) else 0 [kNm], Q_sf if given(Q_sf) else 0 [kNm])
     examples:

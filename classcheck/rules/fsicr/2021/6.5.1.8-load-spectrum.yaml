@@ -105,6 +105,7 @@ rules:
   - value: N_ice
     clause: 6.5.1.9
     title: Number of ice loads on one blade in the service life
+    load: yes
     empirical: yes
     formula: k_1_location * k_2_submersion * k_3_propulsor * N_class * n_n
     examples:

@@ -14,6 +14,7 @@ rules:
   - value: T_f
     clause: 6.5.2.1
     title: Largest forward ice thrust
+    load: yes
     unit: kN
     formula: 1.1 * F_f
     examples:
@@ -22,6 +23,7 @@ rules:
   - value: T_b
     clause: 6.5.2.1
     title: Largest backward ice thrust
+    load: yes
     unit: kN
     formula: 1.1 * F_b
     examples:
@@ -69,6 +71,7 @@ rules:
   - value: T_r
     clause: 6.5.2.2
     title: Design thrust along the shaft line, for both directions
+    load: yes
     unit: kN
     formula: max(T_r_forward, T_r_backward)
     examples:

@@ -28,6 +28,7 @@ rules:
   - value: F_ex
     clause: 6.5.4.1
     title: Blade failure load, acting at 0.8R
+    load: yes
     note: >-
       The printed 300 is 0.3 with the factor from MN to kN. A non-linear analysis may replace the formula; in it, the
       blade has failed once its tip has moved by a tenth of the propeller's diameter.
@@ -51,6 +52,7 @@ rules:
   - value: Q_sex
     clause: 6.5.4.2
     title: Largest spindle torque under the blade failure load
+    load: yes
     unit: kNm
     substantiable: yes
     formula: max(C_LE08, 0.8*C_TE08) * C_spex * F_ex

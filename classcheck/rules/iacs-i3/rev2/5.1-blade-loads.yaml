@@ -112,6 +112,7 @@ rules:
     clause: 5.3.1
     also: [5.3.4]
     title: Largest backward force on a blade, as a magnitude, with the factor for an icebreaker
+    load: yes
     unit: kN
     empirical: yes
     inputs:
@@ -145,6 +146,7 @@ rules:
     clause: 5.3.2
     also: [5.3.5]
     title: Largest forward force on a blade
+    load: yes
     note: The formulas are the same for open and ducted propellers, and agree at the limiting diameter.
     examples:
       - {given: {D: 4.449 m, D_limit_f: 5.637 m, EAR: 0.7227, Z: 3}, expect: 1192.07 kN, source: model-computed}
@@ -203,6 +205,7 @@ rules:
     like: fsicr@2021/Q_smax
     clause: 5.3.7
     title: Design spindle torque, the greatest of Equation 13 and those torques of the load cases that are given
+    load: yes
     examples:
       - {given: {Q_smax_default: 229.6 kNm, Q_sb: 310.8 kNm, Q_sf: 251.9 kNm}, expect: 310.800 kNm, source: model-computed}
       - {given: {Q_smax_default: 0 kNm}, expect: 0.00000 kNm, source: model-computed}

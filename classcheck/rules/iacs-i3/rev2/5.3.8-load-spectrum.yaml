@@ -120,6 +120,7 @@ rules:
   - value: N_ice
     clause: 5.3.9
     title: Number of ice loads on one blade in the service life, at the nominal speed, with the factor for an icebreaker
+    load: yes
     empirical: yes
     cases:
       - when: icebreaker

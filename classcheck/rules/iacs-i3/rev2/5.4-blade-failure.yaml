@@ -27,6 +27,7 @@ rules:
   - value: F_ex
     clause: 5.4.1
     title: Blade failure load at 0.8R, the least of the root section and any further sections that are given
+    load: yes
     note: >-
       The clause asks for the least load from the root to 0.5R. Leaving out a weaker section overstates the load on the
       shaft line. With the society's approval a non-linear analysis may replace the formula; in it, the blade has failed
@@ -57,6 +58,7 @@ rules:
     like: fsicr@2021/Q_sex
     clause: 5.4.2
     title: Largest spindle torque under the blade failure load
+    load: yes
     substantiable: yes
     doubts: []
     examples:

@@ -16,6 +16,7 @@ rules:
     like: fsicr@2021/T_f
     clause: 5.5.1
     title: Largest forward ice thrust
+    load: yes
     examples:
       - {given: {F_f: 577.3 kN}, expect: 635.030 kN, source: model-computed}
 
@@ -23,6 +24,7 @@ rules:
     like: fsicr@2021/T_b
     clause: 5.5.1
     title: Largest backward ice thrust
+    load: yes
     examples:
       - {given: {F_b: 695.2 kN}, expect: 764.720 kN, source: model-computed}
 
@@ -57,6 +59,7 @@ rules:
     like: fsicr@2021/T_r
     clause: 5.5.2
     title: Design thrust along the shaft line, for both directions
+    load: yes
     examples:
       - {given: {T_r_forward: 2174 kN, T_r_backward: 826.3 kN}, expect: 2174.00 kN, source: model-computed}
 

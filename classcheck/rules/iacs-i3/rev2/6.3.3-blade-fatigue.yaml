@@ -147,6 +147,8 @@ rules:
   - review: blade-fatigue-data
     clause: 6.3.3.3
     title: Fatigue data other than the clause's own
+    documents: [blade-fatigue-tests]
+    holds_at_any_load: yes
     inputs:
       strength: {from: blade.fatigue_strength}
       scatter: {from: blade.scatter_factor}

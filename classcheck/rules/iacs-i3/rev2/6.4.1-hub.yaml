@@ -135,6 +135,7 @@ rules:
   - review: hub-analysis-loads
     clause: 6.4.1
     title: The analysis of a hub with bolted blades uses the loads of this report
+    documents: [hub-strength]
     note: The row stays incomplete until the design gives what those loads need.
     over: []
     applies: bolted_blades and Q_smax > 0 [kNm] and Q_sex > 0 [kNm]

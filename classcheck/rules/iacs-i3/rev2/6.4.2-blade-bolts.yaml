@@ -19,6 +19,7 @@ rules:
   - value: M_bolt
     clause: 6.4.2
     title: Bending moment on the bolted joint when the blade fails, with S = 1.0
+    load: yes
     unit: kNm
     valid: r_bolt < 0.8 * D/2
     formula: 1.0 * F_ex * (0.8 * D/2 - r_bolt)
