@@ -11,7 +11,7 @@ import classcheck
 from classcheck.reports.records import as_json
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.slots import Fields, Slot, orderings, slots
-from classcheck.schemas.model.structure import every_field
+from classcheck.schemas.model.structure import analyses, every_field
 from classcheck.schemas.pack import Header
 from classcheck.schemas.wording import number_text
 
@@ -53,6 +53,9 @@ def _fields() -> Iterator[str]:
     yield "Every field is optional, and a figure may be given in any unit of its kind. One outside its range is"
     yield "refused. `*` stands for a name of your own. [Design files](input.md) tells how to write them, and"
     yield "`classcheck template` asks for only the fields that your packs read."
+    yield "\n## Analyses\n\nA field marked **Stated** is a result of one of these, and [needs its document](verdicts.md)."
+    listed = ((f"`{a.id}`", f"The {a.title}", "no" if a.holds_at_any_load else "yes") for a in analyses().values())
+    yield from _table(("Id", "Document", "Outdated when a load rises"), sorted(listed))
     places: dict[type[Fields], list[str]] = {Design: []}
     for path, slot in every_field():
         if slot.model:
@@ -60,10 +63,15 @@ def _fields() -> Iterator[str]:
     for model, paths in places.items():
         yield f"\n## {model.__name__}\n\n{' '.join((model.__doc__ or '').split())}"
         yield from [f"At {', '.join(f'`{path}`' for path in paths)}."] if paths else []
-        rows = ((f"`{name}`", slot.spec.description, _takes(slot)) for name, slot in slots(model).items())
+        rows = ((f"`{name}`", _meaning(slot), _takes(slot)) for name, slot in slots(model).items())
         yield from _table(("Field", "Meaning", "Takes"), rows)
         if rules := orderings(model):
             yield f"\nMust hold: {', '.join(f'`{rule.text}`' for rule in rules)}."
+
+
+def _meaning(slot: Slot) -> str:
+    analysis = slot.spec.analysis
+    return f"{slot.spec.description}. **Stated:** `{analysis.id}`" if analysis else slot.spec.description
 
 
 def _takes(slot: Slot) -> str:

@@ -55,7 +55,7 @@ def targets_of(graph: Graph, facts: Facts, book: Rulebook, origin: Origin, uncou
     if faults:
         raise InputError(*faults)
     stated = reach_of_results(graph, facts.values, substantiated)
-    return Targets(substantiated, _aliases(facts, book) if stated else {}, stated, tuple(notes))
+    return Targets(substantiated, aliases_of(facts, book) if stated else {}, stated, tuple(notes))
 
 
 def _substantiations(nodes: Iterable[Node], facts: Facts) -> dict[int, tuple[str, str]]:
@@ -83,7 +83,7 @@ def _evidence_to_check(nodes: Iterable[Node], facts: Facts, book: Rulebook) -> s
     return keys
 
 
-def _aliases(facts: Facts, book: Rulebook) -> dict[str, list[str]]:
+def aliases_of(facts: Facts, book: Rulebook) -> dict[str, list[str]]:
     aliases: dict[str, list[str]] = {}
     for name in dict.fromkeys(name for _, name in facts.evidence):
         entry = _entry_on_file(name.partition("[")[0], book)

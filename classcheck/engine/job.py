@@ -20,6 +20,7 @@ from classcheck.engine.disputes import find_disputes
 from classcheck.engine.evaluator import Evaluation
 from classcheck.engine.evidence import Documents, Key, RecordedLoad, notes_on_evidence
 from classcheck.engine.library import Library, library_of
+from classcheck.engine.paperwork import DesignPaperwork
 from classcheck.engine.plan import Counts, Plan, counted, plan_of
 from classcheck.engine.plots import plot_of
 from classcheck.engine.rows import Support, is_silent, remarks_of, row_of
@@ -58,6 +59,10 @@ class Job:
         """The loads that each entry under `evidence` records."""
         return recorded_loads(self.plan.graph.nodes, self.facts, self.book, self.design.origin)
 
+    @cached_property
+    def paperwork(self) -> DesignPaperwork:
+        return DesignPaperwork(self.facts, self.book, self.plan.graph.nodes, self.loads, self.targets.substantiated)
+
     def documents(self, evaluation: Evaluation) -> Documents:
         return Documents(self.facts, self.targets.aliases, self.loads, evaluation.steps)
 
@@ -93,6 +98,7 @@ class Job:
             plots=tuple(plot for index in self.plan.figures if (plot := plot_of(steps[index], steps))),
             notes=(*self.targets.notes, *notes_on_evidence(self.facts)),
             silent_checks=tuple(row for row in rows if is_silent(row)),
+            paperwork=self.paperwork,
         )
 
     def _packs(self, evaluation: Evaluation, rows: Sequence[Row]) -> tuple[PackUse, ...]:

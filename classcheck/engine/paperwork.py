@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from classcheck.engine.annotations import _aliases
+from classcheck.engine.annotations import aliases_of
 from classcheck.engine.evidence import RISE, Backing, Documents, Key, RecordedLoad, outwards
 from classcheck.engine.rulebook import Rulebook
 from classcheck.schemas.facts import Facts, lies_under, note_path
@@ -35,7 +35,7 @@ class DesignPaperwork:
         steps = [Step(node, True) for node in self.nodes]
         for index, key in self.substantiated.items():
             steps[index].replacement = Replacement(self.facts.substantiated[key].source, None, True)
-        return Documents(self.facts, _aliases(self.facts, self.book), {}, steps)
+        return Documents(self.facts, aliases_of(self.facts, self.book), {}, steps)
 
     def _paper(self, backing: Backing, subject: str) -> Paper:
         cited = {citation.path for citation in backing.citations}

@@ -36,7 +36,7 @@ def section_schema() -> dict[str, Any]:
     rule = definitions["Rule"]
     rule["oneOf"] = [{"required": [kind]} for kind in RULE_KINDS]
     rule["properties"]["examples"]["type"] = ["array", "null"]
-    definitions["Input"]["oneOf"] = [{"required": ["from"]}, {"required": ["use"]}]
+    definitions["Input"]["oneOf"] = [{"required": ["from"]}, {"required": ["use"]}, {"required": ["is_none"]}]
     return schema
 
 

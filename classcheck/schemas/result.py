@@ -12,6 +12,7 @@ from classcheck.schemas.facts import Facts, design_hash, lies_under, note_path
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.omissions import UnusedInput, find_undescribed_parts, find_unused_inputs
 from classcheck.schemas.pack import Pack
+from classcheck.schemas.paperwork import Paperwork
 from classcheck.schemas.rule import Level, Panel, Series
 from classcheck.schemas.trace import Step, upstream
 from classcheck.schemas.version import __version__
@@ -137,6 +138,7 @@ class Assessment:
     notes: tuple[str, ...] = ()
     changes: Changes | None = None
     silent_checks: tuple[Row, ...] = ()
+    paperwork: Paperwork | None = None
 
     tool_version = __version__
 

@@ -161,6 +161,7 @@ def test_every_input_that_a_check_reads_has_a_row(fixtures, name):
     made = template([s.pack for s in rules], sections={s.pack: s.sections for s in rules if s.sections})
     # Of other components than the torsional model, the rules only ask whether they are given.
     readers = (node for node in nodes if node.kind != "component" or node.path.endswith("torsional_model"))
+    readers = (node for node in readers if not (node.rule and node.rule.pack.header.always_runs))
     read = (nodes[index] for node in readers for link in node.links.values() for index in link.nodes)
     inputs = {node.path for node in read if node.kind == "input"} & set(job.facts.values)
     for collection in sorted(members, key=len, reverse=True):

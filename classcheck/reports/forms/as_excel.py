@@ -35,7 +35,8 @@ _CLAIMS = (
 _ADVICE = {
     "Design": "Fill in the Value column; change the unit if yours is another. Leave empty what is not known: it is "
     "never taken as zero. A component with nothing filled in does not exist, unless its heading says yes. Say none "
-    "on the heading of a part that the vessel lacks. For one more member, copy its rows and change its name in the paths.",
+    "on the heading of a part that the vessel lacks. For one more member, copy its rows and change its name in "
+    "the paths.",
     "Materials": "A part names one of these on the Design sheet. To rename one, replace its name on every sheet. Fill "
     "in only the properties that its parts need.",
     "Evidence": "These are analyses, and requirements that need a person's judgement. Under Value, name the document "
