@@ -1,7 +1,10 @@
 """The members that carry ice frames, and direct analyses of the side structure."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import flag, material_name, quantity
+from classcheck.schemas.model.fields import Analysis, flag, material_name, quantity, stated
+from classcheck.schemas.model.panel import SIDE_STRUCTURE
+
+LINE_LOAD_PERMIT = Analysis("line-load-permit", "society's consent to a lower line load on a deck strip")
 
 
 class Girder(Component):
@@ -22,10 +25,15 @@ class Stringer(Girder):
 
     shear_area: float | None = quantity("Effective shear area of the stringer", "cm2", 1, 5000)
     continuous: bool | None = flag("The stringer acts as a continuous beam with brackets")
-    boundary_factor: float | None = quantity("Boundary factor m of a stringer held otherwise", "", 2, 13.3)
+    boundary_factor: float | None = stated(
+        quantity("Boundary factor m of a stringer held otherwise", "", 2, 13.3), SIDE_STRUCTURE
+    )
     hatch_length: float | None = quantity("Length of the hatch opening, if the stringer is a deck strip", "m", 1, 200)
-    permitted_line_load: float | None = quantity(
-        "Lower bound on p·h that the society permits for a deck strip beside a very long hatch", "MN/m", 0.01, 0.15
+    permitted_line_load: float | None = stated(
+        quantity(
+            "Lower bound on p·h that the society permits for a deck strip beside a very long hatch", "MN/m", 0.01, 0.15
+        ),
+        LINE_LOAD_PERMIT,
     )
 
 
@@ -35,8 +43,9 @@ class WebFrame(Girder):
     spacing: float | None = quantity("Distance between web frames", "m", 0.4, 20)
     web_area: float | None = quantity("Effective cross-section of the web plate", "cm2", 2, 5000)
     flange_area: float | None = quantity("Cross-section of the free flange", "cm2", 0, 5000)
-    shear_force: float | None = quantity(
-        "Greatest shear force in the web frame under the rule's ice load F, from analysis", "MN", 0.01, 50
+    shear_force: float | None = stated(
+        quantity("Greatest shear force in the web frame under the rule's ice load F, from analysis", "MN", 0.01, 50),
+        SIDE_STRUCTURE,
     )
 
 
@@ -44,10 +53,16 @@ class StructuralAnalysis(Component):
     """A direct analysis of side structure under the ice load patch."""
 
     material: str | None = material_name("Material at the most stressed place")
-    load_length: float | None = quantity("Length of the load patch", "m", 0.1, 50)
-    load_height: float | None = quantity("Height of the load patch", "m", 0.05, 3)
-    pressure: float | None = quantity("Pressure applied on the patch", "MPa", 0.05, 50)
-    lowest_load: float | None = quantity("Depth below the lower ice waterline of the lowest patch centre", "m", 0, 10)
-    equivalent_stress: float | None = quantity("Greatest von Mises stress from bending and shear", "MPa", 1, 3000)
+    load_length: float | None = stated(quantity("Length of the load patch", "m", 0.1, 50), SIDE_STRUCTURE)
+    load_height: float | None = stated(quantity("Height of the load patch", "m", 0.05, 3), SIDE_STRUCTURE)
+    pressure: float | None = stated(quantity("Pressure applied on the patch", "MPa", 0.05, 50), SIDE_STRUCTURE)
+    lowest_load: float | None = stated(
+        quantity("Depth below the lower ice waterline of the lowest patch centre", "m", 0, 10), SIDE_STRUCTURE
+    )
+    equivalent_stress: float | None = stated(
+        quantity("Greatest von Mises stress from bending and shear", "MPa", 1, 3000), SIDE_STRUCTURE
+    )
     beam_theory: bool | None = flag("The analysis uses beam theory")
-    shear_stress: float | None = quantity("Greatest shear stress, in size, by beam theory", "MPa", 1, 2000)
+    shear_stress: float | None = stated(
+        quantity("Greatest shear stress, in size, by beam theory", "MPa", 1, 2000), SIDE_STRUCTURE
+    )

@@ -2,7 +2,9 @@
 
 from classcheck.schemas.model.bolts import Bolts
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, parts, quantity
+from classcheck.schemas.model.fields import Analysis, choice, flag, material_name, part, parts, quantity, stated
+
+CAP_DATA = Analysis("hub-cap-data", "source of the cap's own loads, friction and weld class", holds_at_any_load=True)
 
 JOINTS = {
     "corner joint": ("T-joint", "transverse attachment", "longitudinal stiffener"),
@@ -25,7 +27,9 @@ class CapBolts(Bolts):
 class CapWeld(Component):
     """The weld between the shell and the flange."""
 
-    fatigue_class: float | None = quantity("FAT class: the stress range for two million cycles", "MPa", 10, 200)
+    fatigue_class: float | None = stated(
+        quantity("FAT class: the stress range for two million cycles", "MPa", 10, 200), CAP_DATA
+    )
     joint: str | None = choice("Kind of joint, for the thickness factor", JOINTS)
     treatment: str | None = choice("Treatment of the weld toe", ["untreated", "ground", "TIG dressed", "peened"])
     residual_stress_category: str | None = choice("IIW category for residual stress", CATEGORIES)
@@ -61,13 +65,15 @@ class HubCap(Component):
     )
     water_density: float | None = quantity("Density of the water in the cap", "kg/m3", 950, 1300)
     exposed_to_impact: bool | None = flag("Floating objects may strike the cap")
-    impact_force: float | None = quantity("Lateral force of an impact at the free end", "kN", 0.1, 10000)
+    impact_force: float | None = stated(
+        quantity("Lateral force of an impact at the free end", "kN", 0.1, 10000), CAP_DATA
+    )
     exposed_to_ice: bool | None = flag("The cap may meet ice ridges")
-    ice_load_coefficient: float | None = quantity(
-        "Ice force over the projected area to the power 0.75", "kN/m^1.5", 1, 10000
+    ice_load_coefficient: float | None = stated(
+        quantity("Ice force over the projected area to the power 0.75", "kN/m^1.5", 1, 10000), CAP_DATA
     )
     allowed_deflection: float | None = quantity("Greatest deflection allowed at the free end", "mm", 0.01, 100)
-    friction: float | None = quantity("Coefficient of friction between flange and hub", "", 0.02, 0.8)
+    friction: float | None = stated(quantity("Coefficient of friction between flange and hub", "", 0.02, 0.8), CAP_DATA)
     service_years: float | None = quantity("Service life in years", "", 0.1, 100)
     running_share: float | None = quantity("Share of the service life in which the shaft turns", "%", 1.5, 100)
     least_fatigue_strength: float | None = quantity("Fatigue strength that a candidate material needs", "MPa", 5, 2000)

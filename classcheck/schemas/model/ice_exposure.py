@@ -3,15 +3,23 @@
 from typing import Any
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, quantity
+from classcheck.schemas.model.fields import Analysis, choice, flag, quantity, stated
+from classcheck.schemas.model.thruster_body import THRUSTER_ANALYSIS
+
+APPENDAGE_ANALYSIS = Analysis("appendage-analysis", "strength analysis of the nozzle, rudder or bracket in ice")
+BALTIC_POD_ICE = Analysis("baltic-pod-ice", "source of the reference ice for a pod of a Baltic class")
 
 
 def _area(what: str) -> Any:
     return quantity(f"Projected area of {what}", "m2", 0.01, 200)
 
 
-def _capacity(where: str) -> Any:
-    return quantity(f"Ice force that the structure is shown to bear {where}", "kN", 1, 500000)
+def _capacity(where: str, analysis: Analysis = APPENDAGE_ANALYSIS) -> Any:
+    return stated(quantity(f"Ice force that the structure is shown to bear {where}", "kN", 1, 500000), analysis)
+
+
+def _pod_capacity(where: str) -> Any:
+    return _capacity(where, THRUSTER_ANALYSIS)
 
 
 class PodExposure(Component):
@@ -22,8 +30,12 @@ class PodExposure(Component):
         ["under bottom", "under bow", "elsewhere"],
     )
     front_propeller: bool | None = flag("The unit meets the ice before the hull does")
-    ice_thickness: float | None = quantity("Reference ice thickness for a Baltic class", "m", 0.3, 5)
-    ice_pressure: float | None = quantity("Reference ice pressure for a Baltic class", "MPa", 0.3, 10)
+    ice_thickness: float | None = stated(
+        quantity("Reference ice thickness for a Baltic class", "m", 0.3, 5), BALTIC_POD_ICE
+    )
+    ice_pressure: float | None = stated(
+        quantity("Reference ice pressure for a Baltic class", "MPa", 0.3, 10), BALTIC_POD_ICE
+    )
     strut_side_area: float | None = _area("the strut, seen from the side")
     strut_front_area: float | None = _area("the strut, seen along the shaft")
     pod_side_area: float | None = _area("the pod, seen from the side")
@@ -32,21 +44,23 @@ class PodExposure(Component):
     nozzle_front_area: float | None = _area("the nozzle, seen along the shaft")
     blade_area: float | None = _area("all propeller blades, seen along the shaft")
     thrust_bearing: str | None = choice("Kind of thrust bearing", ["spherical roller", "other"])
-    dynamic_factor: float | None = quantity("Dynamic response of the thrust bearing to an axial ice load", "", 1, 5)
+    dynamic_factor: float | None = stated(
+        quantity("Dynamic response of the thrust bearing to an axial ice load", "", 1, 5), THRUSTER_ANALYSIS
+    )
 
 
 class PodCapacity(Component):
     """The ice forces that a pod or thruster has been analysed for."""
 
-    strut_transverse: float | None = _capacity("across the strut")
-    pod_transverse: float | None = _capacity("across the pod")
-    strut_axial: float | None = _capacity("axially on the strut")
-    pod_axial: float | None = _capacity("axially on the pod, or on the hub of a pulling propeller")
-    nozzle_transverse: float | None = _capacity("across the nozzle")
-    nozzle_axial: float | None = _capacity("axially on the nozzle")
-    total_transverse: float | None = _capacity("across the whole unit")
-    total_axial: float | None = _capacity("axially on the whole unit")
-    thrust_support: float | None = _capacity("from the thrust bearing through the slewing bearing into the hull")
+    strut_transverse: float | None = _pod_capacity("across the strut")
+    pod_transverse: float | None = _pod_capacity("across the pod")
+    strut_axial: float | None = _pod_capacity("axially on the strut")
+    pod_axial: float | None = _pod_capacity("axially on the pod, or on the hub of a pulling propeller")
+    nozzle_transverse: float | None = _pod_capacity("across the nozzle")
+    nozzle_axial: float | None = _pod_capacity("axially on the nozzle")
+    total_transverse: float | None = _pod_capacity("across the whole unit")
+    total_axial: float | None = _pod_capacity("axially on the whole unit")
+    thrust_support: float | None = _pod_capacity("from the thrust bearing through the slewing bearing into the hull")
 
 
 class RudderExposure(Component):

@@ -1,7 +1,9 @@
 """A hub held on a shaft by interference."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, material_name, quantity
+from classcheck.schemas.model.fields import Analysis, choice, material_name, quantity, stated
+
+FIT_FRICTION = Analysis("fit-friction", "source of the fit's own coefficient of friction", holds_at_any_load=True)
 
 JOININGS = {
     "pressed dry": (),
@@ -45,7 +47,9 @@ class InterferenceFit(Component):
     length: float | None = quantity("Length in contact", "mm", 1, 5000)
     least_interference: float | None = quantity("Least interference on the diameter", "mm", 0, 20)
     greatest_interference: float | None = quantity("Greatest interference on the diameter", "mm", 0, 20)
-    friction: float | None = quantity("Coefficient of friction, in place of the table's", "", 0.01, 0.8)
+    friction: float | None = stated(
+        quantity("Coefficient of friction, in place of the table's", "", 0.01, 0.8), FIT_FRICTION
+    )
     joining: str | None = choice("How the parts are joined", JOININGS)
     pairing: str | None = choice("Row of the friction tables: a material if pressed, else a pair", PAIRINGS)
     torque: float | None = quantity("Torque that the fit carries", "kNm", 0, 100000)

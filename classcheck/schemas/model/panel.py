@@ -1,7 +1,9 @@
 """Shell plating that takes ice loads, and the frames behind it."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, parts, quantity
+from classcheck.schemas.model.fields import Analysis, choice, flag, material_name, parts, quantity, stated
+
+SIDE_STRUCTURE = Analysis("side-structure-analysis", "structural analysis of the members behind the ice plating")
 
 
 class Frame(Component):
@@ -20,7 +22,9 @@ class Frame(Component):
         ["both ends fixed", "one end fixed", "continuous", "simply supported"],
     )
     continuous: bool | None = flag("A longitudinal frame acts as a continuous beam with brackets")
-    boundary_factor: float | None = quantity("Boundary factor m of a longitudinal frame held otherwise", "", 2, 13.3)
+    boundary_factor: float | None = stated(
+        quantity("Boundary factor m of a longitudinal frame held otherwise", "", 2, 13.3), SIDE_STRUCTURE
+    )
     profile: str | None = choice(
         "Shape of the section", {"flat bar": (), "tee": ("T",), "angle": ("L",), "bulb flat": ("bulb", "HP")}
     )

@@ -1,7 +1,10 @@
 """The body of an azimuthing thruster, as the Baltic ice rules load it."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import quantity
+from classcheck.schemas.model.fields import Analysis, quantity, stated
+
+THRUSTER_ANALYSIS = Analysis("thruster-analysis", "strength analysis of the thruster or pod in ice")
+THRUSTER_VIBRATION = Analysis("thruster-vibration", "vibration analysis of the thruster", holds_at_any_load=True)
 
 
 class ThrusterBody(Component):
@@ -18,24 +21,38 @@ class ThrusterBody(Component):
     side_area: float | None = quantity(
         "Projected area of the unit seen from the side, over a height of at most the design ridge", "m2", 0.05, 200
     )
-    impact_magnification: float | None = quantity("Dynamic magnification of an ice impact, from analysis", "", 1, 4)
-    nominal_stress: float | None = quantity(
-        "Greatest nominal von Mises stress in the body in any impact or ridge load case, from analysis", "MPa", 5, 3000
+    impact_magnification: float | None = stated(
+        quantity("Dynamic magnification of an ice impact, from analysis", "", 1, 4), THRUSTER_ANALYSIS
     )
-    local_stress: float | None = quantity(
-        "Greatest stress at a stress concentration in any impact or ridge load case, from analysis", "MPa", 5, 5000
+    nominal_stress: float | None = stated(
+        quantity(
+            "Greatest nominal von Mises stress in the body in any impact or ridge load case, from analysis",
+            "MPa",
+            5,
+            3000,
+        ),
+        THRUSTER_ANALYSIS,
     )
-    operable_load_factor: float | None = quantity(
-        "Multiple of the impact and ridge loads that slewing bearing, bolts and the like bear without repair",
-        "",
-        0.05,
-        50,
+    local_stress: float | None = stated(
+        quantity(
+            "Greatest stress at a stress concentration in any impact or ridge load case, from analysis", "MPa", 5, 5000
+        ),
+        THRUSTER_ANALYSIS,
     )
-    longitudinal_frequency: float | None = quantity(
-        "Natural frequency of the whole unit along the shaft", "Hz", 0.5, 300
+    operable_load_factor: float | None = stated(
+        quantity(
+            "Multiple of the impact and ridge loads that slewing bearing, bolts and the like bear without repair",
+            "",
+            0.05,
+            50,
+        ),
+        THRUSTER_ANALYSIS,
     )
-    transverse_frequency: float | None = quantity(
-        "Natural frequency of the whole unit across the shaft", "Hz", 0.5, 300
+    longitudinal_frequency: float | None = stated(
+        quantity("Natural frequency of the whole unit along the shaft", "Hz", 0.5, 300), THRUSTER_VIBRATION
+    )
+    transverse_frequency: float | None = stated(
+        quantity("Natural frequency of the whole unit across the shaft", "Hz", 0.5, 300), THRUSTER_VIBRATION
     )
     half_power_speed: float | None = quantity(
         "Lowest propeller speed at which the unit takes half of its greatest power", "rpm", 10, 6000

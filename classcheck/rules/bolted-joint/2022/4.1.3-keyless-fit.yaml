@@ -81,6 +81,7 @@ rules:
   - value: Q_fit
     clause: "4.5"
     title: Torque on the fit, the peak torque for a Baltic ice class and the torque at MCR with no ice class
+    valid: not given(polar_class)
     unit: kNm
     cases:
       - when: ice_class in ('IA Super', 'IA', 'IB', 'IC')

@@ -1,7 +1,7 @@
 id: thread
 title: Thread and length of engagement
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: given(bolts) or attachment == 'bolted'
+applies: has_bolts
 clauses:
   "4.1.5": Design and dimensions of the bolted joint
 inputs:

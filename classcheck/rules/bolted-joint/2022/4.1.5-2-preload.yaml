@@ -1,7 +1,7 @@
 id: preload
 title: Preload and tightening torque
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: given(bolts) or attachment == 'bolted'
+applies: has_bolts
 inputs:
   D: {from: thread.diameter, unit: mm}
   p: {from: thread.pitch, unit: mm}

@@ -1,7 +1,7 @@
 id: centrifugal-force
 title: Centrifugal force on a blade
 for_each: shaft_lines.*.propeller
-applies: given(bolts) or attachment == 'bolted'
+applies: has_bolts
 clauses:
   "4.4.2": Centrifugal force on one blade
 inputs:

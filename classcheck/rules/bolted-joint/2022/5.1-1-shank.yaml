@@ -1,7 +1,7 @@
 id: shank
 title: Loads and stresses in the shank
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: ice_class in ('IA Super', 'IA', 'IB', 'IC') and (given(bolts) or attachment == 'bolted')
+applies: ice_class in ('IA Super', 'IA', 'IB', 'IC') and has_bolts
 clauses:
   "5.1": Analytical estimate of the joint's strength
 load_cases:
@@ -66,6 +66,27 @@ rules:
     examples:
       - {given: {F_PL: 2073 kN, F_t: 1017 kN}, expect: pass, utilisation: 0.490593, source: model-computed}
       - {given: {F_PL: 776.6 kN, F_t: 786.6 kN}, expect: fail, utilisation: 1.01288, source: model-computed}
+  - value: F_t_lever
+    clause: "5.1"
+    title: External tension on the worst bolt at blade failure, with the lever arm that the thesis leaves out
+    note: >-
+      By statics. The blade failure load acts at 0.8R, and its arm is measured from the hub's surface. The bolts lie evenly
+      on their circle and share the moment in proportion to their distance from its centre line. F_2 is added.
+    over: []
+    inputs:
+      D_propeller: {from: shaft_lines.*.propeller.diameter, unit: m}
+      d_hub: {from: shaft_lines.*.propeller.hub.diameter, unit: m}
+      PCD: {from: pitch_circle, unit: m}
+    unit: kN
+    formula: 4 * F_ex * (0.8*D_propeller - d_hub)/2 / (z * PCD) + F_2
+  - check: tension-with-lever-arm
+    clause: "5.1"
+    title: The tension F_t_lever alone does not yield the bolt's least section
+    over: []
+    unit: MPa
+    require: F_t_lever / A_s <= sigma_y
+    on_failure: review
+    caution: The other rows leave out the lever arm, and cannot be trusted here. Check the joint by DNVGL-CG-0041 Sec.3 [5.4].
   - value: sigma_tc
     clause: "5.1"
     title: Tensile stress in the shank from the centrifugal force

@@ -1,7 +1,7 @@
 id: areas
 title: Bearing and shear areas
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: given(bolts) or attachment == 'bolted'
+applies: has_bolts
 inputs:
   d_o: {from: head_diameter, unit: mm}
   d_h: {from: hole_diameter, unit: mm}

@@ -1,7 +1,7 @@
 id: head-and-thread
 title: Stresses under the head and in the thread
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: ice_class in ('IA Super', 'IA', 'IB', 'IC') and (given(bolts) or attachment == 'bolted')
+applies: ice_class in ('IA Super', 'IA', 'IB', 'IC') and has_bolts
 over: load
 inputs:
   F_PL: {from: preload, unit: kN}

@@ -13,4 +13,5 @@ notices:
 inputs:
   bolts: {from: shaft_lines.*.propeller.blade_bolts}
   attachment: {from: shaft_lines.*.propeller.blade_attachment}
-  ice_class: {from: vessel.ice_class}
+  ice_class: {from: vessel.baltic_class, otherwise: vessel.ice_class}
+  polar_class: {from: vessel.polar_class}

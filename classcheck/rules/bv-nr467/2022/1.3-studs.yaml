@@ -1,7 +1,7 @@
 id: studs
 title: Blade studs of built-up and controllable pitch propellers
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: given(bolts) or attachment == 'bolted'
+applies: has_bolts
 clauses:
   "1.3": Blade studs and flange
 inputs:
@@ -35,9 +35,20 @@ rules:
       - {given: {sigma_pre: 117 MPa, sigma_yield: 640 MPa}, expect: fail, source: model-computed}
       - {given: {sigma_pre: 384 MPa, sigma_yield: 640 MPa}, expect: pass, source: "Zar Ni (2022), Table 15"}
       - {given: {sigma_yield: 587.9 MPa, sigma_pre: 413.1 MPa}, expect: fail, utilisation: 1.00382, source: model-computed}
+  - check: stud-pretension-scatter
+    clause: "1.3"
+    title: The greatest pretension, which is the least times the tightening factor, stays within the yield strength
+    inputs:
+      alpha_A: {from: tightening_factor}
+    applies: given(alpha_A)
+    unit: MPa
+    require: alpha_A * sigma_pre <= sigma_yield
+    on_failure: review
+    caution: With this scatter a bolt can yield as it is tightened. Tighten by a closer method, or show that it does not.
   - review: stud-tightening
     clause: "1.3"
     title: Controlled tightening
+    holds_at_any_load: yes
     text: Show a tightening procedure that measures or controls the preload.
   - check: stud-shank
     clause: "1.3"
@@ -50,4 +61,5 @@ rules:
   - review: stud-locking
     clause: "1.3"
     title: The studs are locked
+    holds_at_any_load: yes
     text: Show how each stud is kept from working loose.

@@ -1,7 +1,7 @@
 id: pod-loads
 title: Ice loads on a pod or azimuthing thruster
 for_each: shaft_lines.*.thruster
-applies: given(thruster) or azimuthing
+applies: has_pod
 clauses:
   Sec.7 [1]: Ice loads on the body and the propeller hub
   Sec.7 [1.1]: Load cases
@@ -12,8 +12,6 @@ load_cases:
   pod_case:
     [strut transverse, pod transverse, strut axial, pod axial, nozzle transverse, nozzle axial, total transverse, total axial]
 inputs:
-  azimuthing: {from: shaft_lines.*.azimuthing}
-  thruster: {from: shaft_lines.*.thruster}
   icebreaker: {from: vessel.icebreaker}
   ice_management: {from: vessel.ice_management}
   ducted: {from: shaft_lines.*.propeller.ducted}
@@ -63,6 +61,11 @@ rules:
       - {given: {pod_case: nozzle axial, A_nozzle_front: 1 m2}, expect: 1.00000 m2, source: model-computed}
       - {given: {pod_case: nozzle transverse, A_nozzle_side: 1 m2}, expect: 1.00000 m2, source: model-computed}
       - {given: {pod_case: total axial, A_strut_front: 2.3 m2, pulling: yes, d_hub: 1.155 m, A_pod_front: 4.5 m2, A_nozzle_front: 1 m2, ducted: no, A_blades: 6.4 m2}, expect: 9.74774 m2, source: model-computed}
+  - value: pod_class
+    clause: Sec.7 [1.2.1]
+    title: Ice class whose reference ice loads the unit; the polar one, if the ship holds two
+    type: text
+    formula: ice_class if given(ice_class) else baltic_class
   - value: H_ice_pod
     clause: Sec.7 [1.2.1]
     title: Reference ice thickness; Table 1 has none for a Baltic class, so the design gives it
@@ -70,7 +73,7 @@ rules:
     inputs: {H_baltic: {from: ice_exposure.ice_thickness, unit: m}}
     table:
       name: Sec.7 Table 1
-      keys: [ice_class]
+      keys: [pod_class]
       rows: {PC1: 4.0, PC2: 3.5, PC3: 3.0, PC4: 2.5, PC5: 2.0, PC6: 1.75, PC7: 1.5, IA Super | IA | IB | IC: H_baltic}
     examples:
       - {given: {ice_class: PC5}, expect: 2.00000 m, source: model-computed}
@@ -91,7 +94,7 @@ rules:
     inputs: {p_baltic: {from: ice_exposure.ice_pressure, unit: MPa}}
     table:
       name: Sec.7 Table 1
-      keys: [ice_class]
+      keys: [pod_class]
       rows: {PC1: 6, PC2: 4.2, PC3: 3.2, PC4: 2.45, PC5: 2, PC6: 1.4, PC7: 1.25, IA Super | IA | IB | IC: p_baltic}
     examples:
       - {given: {ice_class: PC5}, expect: 2.00000 MPa, source: model-computed}
@@ -105,6 +108,32 @@ rules:
       - {given: {ice_class: PC3}, expect: 3.20000 MPa, source: model-computed}
       - {given: {ice_class: PC4}, expect: 2.45000 MPa, source: model-computed}
       - {given: {ice_class: IB, p_baltic: 1.549 MPa}, expect: 1.54900 MPa, source: model-computed}
+  - check: pod-baltic-ice-thickness
+    clause: Sec.7 [1.2.1]
+    also: ["Sec.7 [1.1]"]
+    title: The reference ice thickness given for a Baltic class is at least the H_ice of the Finnish-Swedish rules
+    note: For the polar classes, Table 1 has the same H_ice as the propeller's loads.
+    inputs:
+      H_ice_baltic: {use: fsicr/H_ice, unit: m}
+    applies: not polar
+    unit: m
+    require: H_ice_pod >= H_ice_baltic
+    on_failure: review
+    caution: The propeller of this unit is loaded by thicker ice. Give that thickness, or show the rule that allows less.
+  - check: pod-baltic-ice-pressure
+    clause: Sec.7 [1.2.1]
+    also: ["Sec.7 [1.1]"]
+    title: The reference ice pressure given for a Baltic class is at least the lowest of Table 1, that of PC7
+    applies: not polar
+    unit: MPa
+    require: p_0 >= 1.25 [MPa]
+    on_failure: review
+    caution: The pressure for a Baltic class is not on file, and this one lies below all of Table 1. Show the rule that gives it.
+  - review: pod-baltic-loads
+    clause: Sec.7 [1.1]
+    title: The unit also bears the ice of the ship's Baltic class
+    applies: polar and baltic
+    text: The forces here are those of the polar class. Show that the Baltic class's reference ice gives none that is greater.
   - value: A_pod
     clause: Sec.7 [1.2.1]
     title: Area A of the formula, the projected area but at most 2·H_ice²
@@ -146,17 +175,17 @@ rules:
     cases:
       - when: pod_case == 'pod axial' and pulling
         formula: 2.2
-      - when: pod_case == 'pod axial'
+      - when: pod_case in ('pod axial', 'total axial') and not pulling
         formula: 1.5
       - when: pod_case in ('strut transverse', 'strut axial') and (pulling or front_propeller)
         formula: 1.5
       - formula: 1
     doubts:
       - >-
-        The wording leaves open whether a pulling unit's strut takes 1.5 only at the front; it is given 1.5 anywhere. The
-        totals take the general 1, so one part's load can exceed them.
+        The wording leaves open whether a pulling unit's strut takes 1.5 only at the front; it is given 1.5 anywhere. It
+        also leaves open whether the 1.5 for axial loads on a pushing pod covers the whole unit; it is applied there too.
+        Both are the safe side.
     examples:
-      - {given: {pod_case: total axial, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: pod axial, pulling: yes}, expect: 2.20000, source: model-computed}
       - {given: {pod_case: total transverse, pulling: yes, front_propeller: no}, expect: 1.00000, source: model-computed}
       - {given: {pod_case: pod transverse, pulling: no, front_propeller: no}, expect: 1.00000, source: model-computed}
@@ -198,6 +227,25 @@ rules:
     formula: p_0**0.8 * (A_pod * C_area**0.3)**exp_area * C_1 * C_2 * C_3 * C_4
     examples:
       - {given: {ice_class: PC6, A_exposed: 12 m2, C_1: 1, C_2: 1, C_3: 1}, expect: 2.874 MN, source: model-computed}
+  - value: F_pod_design
+    clause: Sec.7 [1.1]
+    title: Ice force to design for in a load case; a total is never less than the force on one part in the same direction
+    note: The parts are the strut and the pod or hub. A nozzle has the general C_1 and less area, so it cannot exceed a total.
+    applies: applies(A_exposed)
+    over: pod_case
+    unit: MN
+    load: yes
+    inputs:
+      F_strut_transverse: {use: "F_pod[strut transverse]"}
+      F_pod_transverse: {use: "F_pod[pod transverse]"}
+      F_strut_axial: {use: "F_pod[strut axial]"}
+      F_pod_axial: {use: "F_pod[pod axial]"}
+    cases:
+      - when: pod_case == 'total transverse'
+        formula: max(F_pod, F_strut_transverse, F_pod_transverse)
+      - when: pod_case == 'total axial'
+        formula: max(F_pod, F_strut_axial, F_pod_axial)
+      - formula: F_pod
   - value: F_pod_capacity
     clause: Sec.7 [1.1]
     title: Ice force that the unit is shown to bear in a load case
@@ -238,10 +286,10 @@ rules:
     title: The unit is designed for the ice force of each load case
     applies: applies(A_exposed)
     over: pod_case
-    require: F_pod_capacity >= F_pod
+    require: F_pod_capacity >= F_pod_design
     examples:
-      - {given: {F_pod_capacity: 4.446 MN, F_pod: 4.934 MN}, expect: fail, utilisation: 1.10976, source: model-computed}
-      - {given: {F_pod_capacity: 6.383 MN, F_pod: 5.062 MN}, expect: pass, utilisation: 0.793044, source: model-computed}
+      - {given: {F_pod_capacity: 4.446 MN, F_pod_design: 4.934 MN}, expect: fail, utilisation: 1.10976, source: model-computed}
+      - {given: {F_pod_capacity: 6.383 MN, F_pod_design: 5.062 MN}, expect: pass, utilisation: 0.793044, source: model-computed}
   - check: thrust-bearing-response
     clause: Sec.7 [1.2.2]
     title: Dynamic factor of a spherical roller thrust bearing
@@ -253,6 +301,7 @@ rules:
   - value: F_hub_dynamic
     clause: Sec.7 [1.2.2]
     title: Axial ice force on the hub of a pulling propeller, all of it times the thrust bearing's dynamic factor
+    load: yes
     applies: pulling
     unit: MN
     formula: C_dyn * F_pod['pod axial']

@@ -61,12 +61,13 @@ rules:
     text: Work out the loads of Ice(1A*) for PC6, or of Ice(1A) for PC7, and design for whichever are greater.
   - review: rudder-described
     clause: Sec.8 [1.5.2]
-    title: The design describes no rudder for a shaft line that does not steer
+    title: The design describes no rudder, although it declares one, or a shaft line does not steer
     for_each: shaft_lines.*
     inputs:
       rudders: {from: rudders}
       azimuthing: {from: azimuthing}
-    applies: not given(rudders) and not azimuthing
+      has_rudder: {from: vessel.has_rudder}
+    applies: not given(rudders) and (not azimuthing or (given(has_rudder) and has_rudder))
     text: Add the rudders to the design, or name the document that checks them for ice or shows that there are none.
   - review: brackets-described
     clause: Sec.8 [1.6]
@@ -74,9 +75,10 @@ rules:
     for_each: shaft_lines.*
     inputs:
       brackets: {from: brackets}
+      no_brackets: {is_none: brackets}
       azimuthing: {from: azimuthing}
       position: {from: propeller.position}
-    applies: not given(brackets) and not azimuthing and position == 'wing'
-    text: Add the brackets to the design, or name the document that checks them for ice or shows that there are none.
+    applies: not given(brackets) and not no_brackets and not azimuthing and position == 'wing'
+    text: Add the brackets to the design, say that there are none, or name the document that checks them for ice.
     examples:
       - {given: {azimuthing: no, position: centre}, expect: not-applicable, source: model-computed}

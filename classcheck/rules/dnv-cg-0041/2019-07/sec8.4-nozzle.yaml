@@ -29,6 +29,7 @@ rules:
       - >-
         Only the missing figure defines D, w and h_n. They are read as the nozzle's outer diameter, its length and the radial
         height of its profile. The area of LC3 is taken as printed, for both sides together; the figure might give it to each.
+        A nozzle that passes only on the first reading goes to review.
     examples:
       - {given: {nozzle_case: LC1, D: 4.093 m, w: 1.515 m}, expect: 2.17031 m2, source: model-computed}
       - {given: {nozzle_case: LC2, D: 3.591 m, h_n: 0.2839 m}, expect: 0.356820 m2, source: model-computed}
@@ -38,6 +39,7 @@ rules:
     clause: Sec.8 [1.3]
     also: ["Sec.8 [1.4]"]
     title: Ice force on the nozzle, by equation (2)
+    load: yes
     unit: kN
     empirical: yes
     formula: 580 * C_6 * A_nozzle**0.85 * sigma_ice
@@ -62,9 +64,21 @@ rules:
     examples:
       - {given: {F_nozzle_capacity: 3316 kN, F_nozzle: 2931 kN}, expect: pass, utilisation: 0.883896, source: model-computed}
       - {given: {F_nozzle_capacity: 2852 kN, F_nozzle: 2853 kN}, expect: fail, utilisation: 1.00035, source: model-computed}
+  - check: nozzle-both-sides
+    clause: Sec.8 [1.4]
+    title: The nozzle also bears the force of LC3 on each of its two sides at once
+    over: []
+    inputs:
+      F_symmetric: {use: "F_nozzle[LC3]", unit: kN}
+    applies: symmetric >= F_symmetric
+    unit: kN
+    require: symmetric >= 2 * F_symmetric
+    on_failure: review
+    caution: The copy used lacks Figure 1. Show from it that the area of LC3 is that of both sides together.
   - review: nozzle-analysis
     clause: Sec.8 [1.4]
     title: The analysis covers the nozzle and what holds it
+    documents: [appendage-analysis]
     over: []
     text: >-
       With each force placed where it bends and shears most, assess the whole ring, both ends of its struts, and the shaft

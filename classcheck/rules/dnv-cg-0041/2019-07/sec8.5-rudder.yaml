@@ -69,6 +69,7 @@ rules:
     clause: Sec.8 [1.2]
     also: ["Sec.8 [1.5.2]"]
     title: Ice force on the rudder below the ice horn, by equation (1)
+    load: yes
     over: rudder_case
     unit: kN
     empirical: yes
@@ -107,6 +108,7 @@ rules:
     with: {A_nozzle: A_upper}
     clause: Sec.8 [1.3]
     title: Ice force on the upper part of the rudder and the ice horn, by equation (2)
+    load: yes
     examples:
       - {given: {C_6: 0.626, A_upper: 0.8075 m2, sigma_ice: 4.106 MPa}, expect: 1243.06 kN, source: model-computed}
   - check: upper-rudder-ice-force
@@ -119,6 +121,7 @@ rules:
   - review: rudder-ice-scantlings
     clause: Sec.8 [1.5.2]
     title: The rudder's parts are sized for these forces
+    documents: [appendage-analysis]
     text: >-
       Put each force where it bends and shears most, and size blade, stock, pintles, horn and actuator by DNV-RU-SHIP Pt.3
       Ch.14 Sec.1. The girders over the trunk and horns may need a grillage analysis.

@@ -32,6 +32,7 @@ rules:
     with: {A_nozzle: A_bracket}
     clause: Sec.8 [1.6]
     title: Ice force on the bracket or the shaft, by equation (2)
+    load: yes
     examples:
       - {given: {C_6: 0.6966, A_bracket: 0.237 m2, sigma_ice: 4.881 MPa}, expect: 580.038 kN, source: model-computed}
   - value: F_bracket_capacity

@@ -18,10 +18,12 @@ rules:
   - review: galvanic-corrosion
     clause: 2.2.1
     title: Materials chosen against galvanic corrosion
+    holds_at_any_load: yes
     text: Show that the metals of blades, hub, bolts and shaft are paired so that galvanic attack stays low.
   - review: surface-finish
     clause: 2.2.1
     title: Smooth surfaces
+    holds_at_any_load: yes
     text: Show that the drawings call for a smooth finish on blades, fillets, hub and cone bore.
   - review: blade-fatigue
     clause: 2.2.2

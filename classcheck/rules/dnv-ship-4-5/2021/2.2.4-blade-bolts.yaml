@@ -1,7 +1,7 @@
 id: blade-bolts
 title: Fitting of the blades to the hub
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: given(bolts) or attachment == 'bolted'
+applies: has_bolts
 clauses:
   "1.3": Pretension of the blade bolts
   "2.2.4": Fitting of the blades to the hub
@@ -43,6 +43,17 @@ rules:
     examples:
       - {given: {sigma_pre: 117 MPa, sigma_y: 640 MPa, sigma_u: 800 MPa}, expect: fail, source: model-computed}
       - {given: {sigma_y: 567.8 MPa, sigma_pre: 311.4 MPa, sigma_pre_max: 455.9 MPa}, expect: pass, utilisation: 0.911689, source: model-computed}
+  - check: bolt-pretension-scatter
+    clause: 2.2.4
+    also: ["1.3"]
+    title: The greatest pretension, which is the least times the tightening factor, stays within the yield strength
+    inputs:
+      alpha_A: {from: tightening_factor}
+    applies: given(alpha_A)
+    unit: MPa
+    require: alpha_A * sigma_pre <= sigma_y
+    on_failure: review
+    caution: With this scatter a bolt can yield as it is tightened. Tighten by a closer method, or show that it does not.
   - review: flange-sliding
     clause: 2.2.4
     title: Friction holds the blade flange
@@ -50,7 +61,10 @@ rules:
   - review: flange-contact
     clause: 2.2.4
     title: The joint stays closed
-    text: Show, with the rule's safety factor, that flange and hub stay pressed together in every permitted operation.
+    documents: [hub-strength]
+    text: >-
+      Show, with the rule's safety factors, that in every permitted operation flange and hub stay pressed together, and
+      the bolts stay below yield.
   - check: bolt-working-stress
     clause: 2.2.4
     also: ["1.3"]
@@ -59,7 +73,9 @@ rules:
     unit: MPa
     require: max(sigma_work, sigma_pre) <= sigma_y
     doubts:
-      - The quotation speaks of safety factors for this condition, but gives none. The yield strength itself is the limit.
+      - >-
+        The quotation speaks of safety factors for this condition, but gives none. The yield strength itself is the limit
+        here, and the review item flange-contact asks for the factor.
     examples:
       - {given: {sigma_work: 424.9 MPa, sigma_pre: 442.8 MPa, sigma_y: 639.6 MPa}, expect: pass, utilisation: 0.692308, source: model-computed}
       - {given: {sigma_work: 647.9 MPa, sigma_pre: 442.8 MPa, sigma_y: 639.6 MPa}, expect: fail, utilisation: 1.01298, source: model-computed}

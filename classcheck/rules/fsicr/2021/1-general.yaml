@@ -40,6 +40,7 @@ rules:
   - review: earlier-edition
     clause: "1.1"
     title: The ship falls under an earlier edition
+    holds_at_any_load: yes
     applies: contracted < date('2021-07-05')
     text: >-
       Only the ice classes, the draught and the output of existing ships carry over from this edition. Show that the

@@ -16,10 +16,12 @@ rules:
   - review: ice-waterlines
     clause: "2.1"
     title: The ice waterlines enclose all loading conditions in ice
+    holds_at_any_load: yes
     text: Show that each waterline meant for service in ice lies between the upper and the lower ice waterline.
   - review: draught-limits
     clause: "2.2"
     title: Draught limits are recorded and can be kept
+    holds_at_any_load: yes
     text: >-
       Show that the master has the limits on draught and trim, with allowance for salinity, that the class certificate
       states them fore, amidships and aft, and that the ship still makes way in ice when in ballast.
@@ -38,6 +40,7 @@ rules:
   - review: ballast-freezing
     clause: "2.2"
     title: Ballast water is kept from freezing
+    holds_at_any_load: yes
     text: Show frost protection for each tank above the lower ice waterline that must be filled to reach that line.
   - value: T_fore_min
     clause: "2.2"

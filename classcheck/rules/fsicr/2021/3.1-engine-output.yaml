@@ -10,12 +10,33 @@ inputs:
   contracted: {from: vessel.contract_date}
   keel_laid: {from: vessel.keel_date}
 rules:
+  - value: on_wing
+    clause: "3.1"
+    title: 1 if the design says that the propeller of this shaft line is a wing propeller, else 0
+    for_each: shaft_lines.*
+    inputs:
+      position: {from: propeller.position}
+    formula: 1 if given(position) and position == 'wing' else 0
+  - value: lines_left_out
+    clause: "3.1"
+    title: The ship has more shaft lines than the design describes
+    note: That is so if it declares more propulsion shafts, or if it describes an odd number of wing propellers.
+    inputs:
+      n_declared: {from: vessel.propulsion_shafts}
+    type: flag
+    formula: (given(n_declared) and count_of(on_wing) < n_declared) or sum_of(on_wing) > 2 * floor(sum_of(on_wing) / 2)
   - value: P_engine
     clause: "3.1"
     title: Engine output P, the continuous output to all propellers together
     unit: kW
     from: vessel.engine_output
-    formula: sum_of(P_line)
+    inputs:
+      P_total: {from: vessel.engine_output, unit: kW}
+    cases:
+      - when: lines_left_out
+        formula: P_total
+      - formula: sum_of(P_line)
+    note: Where shaft lines are left out, their sum is too low. The design must then give the engine output.
     examples:
       - {given: {P_line: [9518 kW, 7781 kW, 8807 kW]}, expect: 26106.0 kW, source: model-computed}
   - value: new_ship

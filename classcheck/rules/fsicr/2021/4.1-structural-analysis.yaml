@@ -18,6 +18,7 @@ rules:
   - review: analysis-accepted
     clause: "4.1"
     title: Direct analysis is admitted, and covers the worst load positions
+    documents: [side-structure-analysis]
     text: >-
       For plating, frames or stringers, show that the Administration or the society finds the formulas unfit for this
       arrangement. Show that the patch was tried from the upper ice waterline downwards, at mid-span and mid-spacing,
@@ -34,6 +35,7 @@ rules:
   - value: p_analysis
     clause: "4.1"
     title: Pressure to apply in a direct analysis, the design ice pressure with its factor
+    load: yes
     unit: MPa
     formula: 1.8 * c_d * c_p * c_a_analysis * p_0
     examples:
@@ -78,7 +80,7 @@ rules:
   - check: analysis-shear
     clause: "4.1"
     title: Shear stress in an analysis by beam theory
-    applies: beam_theory
+    applies: given(tau) or beam_theory
     unit: MPa
     require: tau <= 0.9 * sigma_y / sqrt(3)
     examples:

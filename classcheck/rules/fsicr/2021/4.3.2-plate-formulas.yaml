@@ -46,6 +46,7 @@ rules:
   - value: p_plate
     clause: 4.2.2
     title: Design ice pressure p for the plating, Eq. 4.1
+    load: yes
     unit: MPa
     formula: c_d * c_p * c_a * p_0
     examples:
@@ -101,3 +102,11 @@ rules:
     examples:
       - {given: {t_net: 23.9 mm, t_c: 0.3049 mm}, expect: 24.2049 mm, source: model-computed}
       - {given: {t_net: 15.53 mm, t_c: 0 mm}, expect: 15.5300 mm, source: model-computed}
+  - value: t_plate_least
+    clause: 4.3.2
+    title: Thickness that the plating needs at least, where its longitudinals lie closer than the formula for f2 covers
+    note: The factor f2 falls as the frames get closer. So Eq. 4.6 with the last f2, at h/s = 1.8, gives a lower bound.
+    applies: framing == 'longitudinal' and h_load/s > 1.8
+    unit: mm
+    empirical: yes
+    formula: 667 * s * sqrt(p_plate / (0.68 * sigma_y)) + t_c

@@ -16,13 +16,17 @@ rules:
     clause: 4.3.2
     title: Thickness of the shell plating
     unit: mm
-    require: t >= t_plate
+    cases:
+      - when: applies(t_plate_least) and t < t_plate_least
+        require: t >= t_plate_least
+      - require: t >= t_plate
     examples:
       - {given: {t: 14.3 mm, t_plate: 11.02 mm}, expect: pass, utilisation: 0.770629, source: model-computed}
       - {given: {t: 14.78 mm, t_plate: 15.35 mm}, expect: fail, utilisation: 1.03857, source: model-computed}
   - review: plate-steel
     clause: 4.3.2
     title: Material of the plating that is not an ordinary hull steel
+    holds_at_any_load: yes
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
     examples:

@@ -47,6 +47,7 @@ rules:
     with: {c_a: c_a_frame}
     clause: 4.2.2
     title: Design ice pressure p for the frame, Eq. 4.1
+    load: yes
     examples:
       - {given: {c_d: 0.258, c_p: 0.9037, c_a_frame: 0.8977, p_0: 5.721 MPa}, expect: 1.19742 MPa, source: model-computed}
   - value: ice_frame

@@ -23,6 +23,19 @@ inputs:
   sigma_y: {from: material.yield_strength, unit: MPa}
   kind: {from: material.kind}
 rules:
+  - check: ice-frame-described
+    clause: 4.4.2.1
+    also: [4.4.4.2]
+    title: At least one frame behind this panel of the ice belt has ice scantlings
+    note: The ice belt lies within the zone of strengthened framing, so not all of its frames can lie outside that zone.
+    for_each:
+      bow: hull.bow.panels.*
+      midbody: hull.midbody.panels.*
+      stern: hull.stern.panels.*
+    require: any_of(ice_frame)
+    on_failure: incomplete
+    needs: frames
+    caution: Every frame described claims to lie outside the zone. Add the frames that carry this plating.
   - check: frame-modulus
     clause: 4.4.2.1
     also: [4.4.3]
@@ -119,6 +132,7 @@ rules:
   - review: frame-steel
     clause: 4.3.2
     title: Material of the frame that is not an ordinary hull steel
+    holds_at_any_load: yes
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
     examples:

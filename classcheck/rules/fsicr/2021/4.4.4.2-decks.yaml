@@ -62,6 +62,7 @@ rules:
   - review: deck-steel
     clause: 4.3.2
     title: Material of the deck or bulkhead that is not an ordinary hull steel
+    holds_at_any_load: yes
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
     examples:

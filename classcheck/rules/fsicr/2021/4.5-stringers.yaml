@@ -45,6 +45,7 @@ rules:
     clause: 4.5.1
     also: [4.5.2, 4.5.3]
     title: Line load p·h on the stringer, with its lower bound, or the one permitted beside a very long hatch
+    load: yes
     unit: MN/m
     cases:
       - when: given(ph_permitted) and l_hatch > B/2
@@ -111,6 +112,7 @@ rules:
   - review: long-hatch
     clause: 4.5.3
     title: Deck strip beside a very long hatch
+    documents: [line-load-permit]
     applies: given(l_hatch) and l_hatch > B/2
     text: >-
       Show that hatch covers and their fittings allow for the sides bending inwards under ice, and that the society has
@@ -121,6 +123,7 @@ rules:
   - review: stringer-steel
     clause: 4.3.2
     title: Material of the stringer that is not an ordinary hull steel
+    holds_at_any_load: yes
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
     examples:

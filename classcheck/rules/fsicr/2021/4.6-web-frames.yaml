@@ -54,6 +54,7 @@ rules:
   - value: F_web
     clause: 4.6.1
     title: Ice load F on the web frame, Eq. 4.15, reduced for a stringer outside the belt
+    load: yes
     unit: MN
     cases:
       - when: in_belt
@@ -64,8 +65,9 @@ rules:
       - {given: {in_belt: yes, ph_web: 0.2253 MN/m, S: 2.67 m}, expect: 1.08279 MN, source: model-computed}
   - value: Af_Aw
     clause: 4.6.2
-    title: Area of the free flange over that of the web
-    formula: A_f / A_w
+    title: Area of the free flange over that of the web, at most 2
+    formula: min(A_f / A_w, 2)
+    note: Table 4-8 ends at 2. The part of a flange beyond twice the web is not counted, which is the safe side.
     examples:
       - {given: {A_f: 28.99 cm2, A_w: 74.97 cm2}, expect: 0.386688, source: model-computed}
   - value: alpha_web
@@ -110,12 +112,10 @@ rules:
     clause: 4.6.2
     title: Required shear area of the web frame, Eq. 4.16
     unit: cm2
-    formula: sqrt(3) * alpha_web * 1.1 * Q / sigma_y
-    valid: Q >= F_web/2
-    note: One of the two supports takes half of F or more, so a smaller Q cannot come from this load.
+    formula: sqrt(3) * alpha_web * 1.1 * max(Q, F_web/2) / sigma_y
+    note: One of the two supports takes half of F or more, so Q is never taken as less.
     examples:
       - {given: {alpha_web: 1.195, Q: 0.6764 MN, sigma_y: 387 MPa, F_web: 0.856 MN}, expect: 39.7937 cm2, source: model-computed}
-      - {given: {Q: 0.8277 MN, F_web: 1.677 MN}, expect: out-of-range, source: model-computed}
   - value: M_web
     clause: 4.6.2
     title: Bending moment in the web frame
@@ -126,13 +126,22 @@ rules:
   - value: Z_web
     clause: 4.6.2
     title: Required section modulus of the web frame, Eq. 4.17
+    note: The part of a flange beyond twice the web is not counted.
     unit: cm3
-    formula: M_web / sigma_y * sqrt(1 / (1 - (gamma_web * A_web / (A_f + A_w))**2))
-    valid: gamma_web * A_web < A_f + A_w
+    formula: M_web / sigma_y * sqrt(1 / (1 - (gamma_web * A_web / (min(A_f, 2*A_w) + A_w))**2))
+    valid: gamma_web * A_web < min(A_f, 2*A_w) + A_w
     doubts:
       - The clause does not define the l in M = 0.193·F·l. It is read as the span of the web frame.
     examples:
       - {given: {M_web: 695.6 kNm, sigma_y: 321.6 MPa, gamma_web: 0.6259, A_web: 27.93 cm2, A_f: 19.93 cm2, A_w: 48.51 cm2}, expect: 2237.14 cm3, source: model-computed}
+  - check: web-frame-shear-force
+    clause: 4.6.2
+    title: The stated shear force is at least half of the ice load F
+    note: By statics, one of the two supports takes half of F or more.
+    unit: MN
+    require: Q >= F_web/2
+    on_failure: error
+    caution: This shear force cannot come from the rule's load. Work it out again for F = {F_web}.
   - check: web-frame-shear-area
     clause: 4.6.2
     title: Shear area of the web frame
@@ -152,6 +161,7 @@ rules:
   - review: web-frame-steel
     clause: 4.3.2
     title: Material of the web frame that is not an ordinary hull steel
+    holds_at_any_load: yes
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
     examples:

@@ -27,6 +27,7 @@ rules:
     with: {c_a: c_a_stem}
     clause: "4.7"
     title: Design ice pressure p for the stem or blunt bow, Eq. 4.1
+    load: yes
     examples:
       - {given: {c_d: 0.4796, c_p: 0.9686, c_a_stem: 0.9859, p_0: 5.63 MPa}, expect: 2.57849 MPa, source: model-computed}
   - value: f_1_stem
@@ -83,6 +84,7 @@ rules:
   - review: stem-steel
     clause: 4.3.2
     title: Material of the stem or bow plating that is not an ordinary hull steel
+    holds_at_any_load: yes
     applies: applies(t_stem) and (kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa]))
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
     examples:

@@ -33,6 +33,7 @@ rules:
   - review: rudder-frame-steel
     clause: "5"
     title: Material of the rudder frame that is not an ordinary hull steel
+    holds_at_any_load: yes
     applies: kind != 'rolled steel' or (sigma_y != 235 [MPa] and sigma_y < 315 [MPa])
     text: Show that the society accepts this material, and its actual yield stress in the formulas.
     examples:

@@ -23,6 +23,7 @@ rules:
   - value: v_rudder
     clause: "5"
     title: Speed for sizing rudder and steering gear, that of the class or the ship's own if higher
+    load: yes
     unit: kn
     formula: max(v_class, v_ship)
     examples:
@@ -38,7 +39,10 @@ rules:
   - review: rudder-scantlings
     clause: "5"
     title: Rudder and steering gear meet the society's rules at that speed
-    text: Show the calculation of post, stock, pintles and steering engine by the society's rules, which are not on file.
+    documents: [side-structure-analysis]
+    text: >-
+      Show the calculation of post, stock, pintles and steering engine by the society's rules, which are not on file.
+      It must also support any boundary factor given for the rudder's frames.
   - review: ice-knife
     clause: "5"
     title: Ice knife

@@ -4,13 +4,11 @@ for_each:
   blade: shaft_lines.*.propeller.blade
   hub: shaft_lines.*.propeller.hub
   thruster body: shaft_lines.*.thruster
-applies: part != 'thruster body' or given(thruster) or azimuthing
+applies: part != 'thruster body' or has_thruster
 clauses:
   "6.4": Materials
   "6.4.1": Materials in sea water
 inputs:
-  thruster: {from: shaft_lines.*.thruster}
-  azimuthing: {from: shaft_lines.*.azimuthing}
   kind: {from: material.kind}
   grade: {from: material.grade}
   austenitic: {from: material.austenitic}
@@ -59,9 +57,9 @@ rules:
   - check: impact-energy
     clause: 6.4.1
     title: Charpy V energy at -10 °C of a material in sea water
-    note: A colder test is accepted. A warmer one says nothing of -10 °C, and is out of range.
+    note: A colder test is accepted. A warmer one is out of range, unless it already falls short, since cold makes no metal tougher.
     applies: charpy_due
-    valid: T_test <= -10 [degC]
+    valid: T_test <= -10 [degC] or KV < (10 [J] if kind == 'nodular cast iron' else 20 [J])
     cases:
       - when: kind == 'nodular cast iron'
         require: KV >= 10 [J]

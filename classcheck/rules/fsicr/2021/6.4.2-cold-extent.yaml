@@ -13,16 +13,16 @@ rules:
   - value: at_sea_temperature
     clause: 6.4.2
     title: The shaft line has this part, and it is at sea temperature; of the shafts only the propeller shaft is
+    note: These regulations ask for no shear pins, so those count only where the design describes them.
     type: flag
     cases:
       - {when: part == 'blade bolts', formula: bolted_blades}
       - {when: part == 'shaft', formula: place == 'propeller shaft'}
-      - {when: part == 'shear pins', formula: given(pins) or type == 'controllable pitch'}
+      - {when: part == 'shear pins', formula: given(pins)}
       - {formula: type == 'controllable pitch'}
     examples:
       - {given: {part: shaft, place: intermediate shaft}, expect: no, source: model-computed}
       - {given: {part: crank pin, bolted_blades: no, place: thrust shaft, pins: given, type: fixed pitch, ice_class: IB}, expect: no, source: model-computed}
-      - {given: {part: shear pins, type: controllable pitch}, expect: yes, source: model-computed}
       - {given: {part: blade bolts, bolted_blades: yes}, expect: yes, source: model-computed}
       - {given: {part: shaft, place: propeller shaft}, expect: yes, source: model-computed}
       - {given: {part: shaft, place: thrust shaft}, expect: no, source: model-computed}

@@ -16,8 +16,8 @@ rules:
   - check: cold-impact-energy
     clause: 6.4.2
     title: Charpy V energy at -10 °C of a part at sea temperature
-    note: A colder test is accepted. A warmer one says nothing of -10 °C, and is out of range.
-    valid: T_test <= -10 [degC]
+    note: A colder test is accepted. A warmer one is out of range, unless it already falls short, since cold makes no metal tougher.
+    valid: T_test <= -10 [degC] or KV < (10 [J] if kind == 'nodular cast iron' else 20 [J])
     cases:
       - when: kind == 'nodular cast iron'
         require: KV >= 10 [J]

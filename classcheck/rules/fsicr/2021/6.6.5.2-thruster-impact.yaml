@@ -1,7 +1,7 @@
 id: thruster-impact
 title: Ice impact on an azimuthing thruster
 for_each: shaft_lines.*.thruster
-applies: azimuthing
+applies: thruster_loads_due
 clauses:
   "6.6.5": Azimuthing main propulsors
   "6.6.5.1": Design principle
@@ -9,7 +9,6 @@ clauses:
 load_cases:
   impact_case: [T1a, T1b, T1c, T2a, T2b, T3a, T3b]
 inputs:
-  azimuthing: {from: shaft_lines.*.azimuthing}
   ducted: {from: shaft_lines.*.propeller.ducted}
   pulling: {from: shaft_lines.*.propeller.pulling}
   position: {from: shaft_lines.*.propeller.position}
@@ -49,17 +48,30 @@ rules:
       - {given: {design_class: IC}, expect: 1600.00 kg, source: model-computed}
       - {given: {design_class: IA Super}, expect: 8670.00 kg, source: model-computed}
 
+  - value: C_DMI_table
+    clause: 6.6.5.2
+    title: Dynamic magnification of the impact by Table 6-17
+    table: {name: Table 6-17, keys: [design_class], rows: {IA Super: 1.3, IA: 1.2, IB: 1.1, IC: 1}}
   - value: C_DMI
     clause: 6.6.5.2
     title: Dynamic magnification of the impact
     from: body.impact_magnification
-    table: {name: Table 6-17, keys: [design_class], rows: {IA Super: 1.3, IA: 1.2, IB: 1.1, IC: 1}}
+    formula: C_DMI_table
     examples:
       - {given: {design_class: IA}, expect: 1.20000, source: model-computed}
       - {given: {design_class: IB}, expect: 1.10000, source: model-computed}
       - {given: {design_class: IA Super}, expect: 1.30000, source: model-computed}
       - {given: {design_class: IC}, expect: 1.00000, source: model-computed}
-
+  - check: impact-magnification
+    clause: 6.6.5.2
+    also: [6.6.5.4]
+    title: A stated dynamic magnification is no lower than that of Table 6-17
+    inputs:
+      C_stated: {from: body.impact_magnification}
+    applies: given(C_stated)
+    require: C_stated >= C_DMI_table
+    on_failure: review
+    caution: The lower factor reduces every impact force. Show the dynamic analysis of the unit that gives it.
   - value: v_main
     clause: 6.6.5.2
     title: Speed of a longitudinal impact in the main direction of operation

@@ -1,13 +1,12 @@
 id: thruster-ridge
 title: An azimuthing thruster in an ice ridge
 for_each: shaft_lines.*.thruster
-applies: azimuthing
+applies: thruster_loads_due
 clauses:
   "6.6.5.3": Penetration of a ridge
 load_cases:
   ridge_case: [T4a, T4b, T5a, T5b]
 inputs:
-  azimuthing: {from: shaft_lines.*.azimuthing}
   ducted: {from: shaft_lines.*.propeller.ducted}
   pulling: {from: shaft_lines.*.propeller.pulling}
   position: {from: shaft_lines.*.propeller.position}

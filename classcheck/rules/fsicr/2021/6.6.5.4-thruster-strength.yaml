@@ -1,12 +1,11 @@
 id: thruster-strength
 title: Strength and vibration of an azimuthing thruster
 for_each: shaft_lines.*.thruster
-applies: azimuthing
+applies: thruster_loads_due
 clauses:
   "6.6.5.4": Criterion for static loads
   "6.6.5.5": Vibration of the whole unit
 inputs:
-  azimuthing: {from: shaft_lines.*.azimuthing}
   Z: {from: shaft_lines.*.propeller.blades}
   n_n: {from: shaft_lines.*.speed, unit: rps}
   n_half: {from: body.half_power_speed, unit: rps}
@@ -20,6 +19,7 @@ rules:
   - value: F_ti_max
     clause: 6.6.5.4
     title: Greatest force of the impact load cases
+    load: yes
     unit: kN
     formula: max_of(F_ti_case)
     examples:
@@ -27,6 +27,7 @@ rules:
   - value: F_tr_max
     clause: 6.6.5.4
     title: Greatest force of the ridge load cases
+    load: yes
     unit: kN
     formula: max_of(F_tr_case)
     examples:
@@ -34,6 +35,7 @@ rules:
   - review: thruster-analysis-loads
     clause: 6.6.5.4
     title: The thruster's analysis uses the loads of this report
+    documents: [thruster-analysis]
     note: The row stays incomplete until the design gives what those loads need.
     applies: F_ti_max > 0 [kN] and F_tr_max > 0 [kN]
     text: Confirm that the stresses and the load factor given cover every impact and ridge case, at the forces found here.
@@ -86,6 +88,8 @@ rules:
   - review: thruster-frequencies
     clause: 6.6.5.5
     title: Model behind the natural frequencies
+    documents: [thruster-vibration]
+    holds_at_any_load: yes
     text: >-
       Confirm that it includes the water's damping and added mass and the stiffness of the seat in the hull. The clause
       sets no margin, so judge a frequency that lies just outside the range.

@@ -10,7 +10,7 @@ inputs:
   reversing: {from: starting_air.reversing}
   starts: {from: starting_air.starts}
   t_charge: {from: starting_air.charging_time, unit: min}
-applies: given(starts) or (air_started if given(air_started) else prime_mover != 'electric')
+applies: given(starts) or given(t_charge) or (air_started if given(air_started) else prime_mover != 'electric')
 rules:
   - check: engine-starts
     clause: "7.1"
@@ -26,6 +26,8 @@ rules:
   - review: other-air-users
     clause: "7.1"
     title: Other users of the starting air
+    documents: [starting-air-calculation]
+    holds_at_any_load: yes
     text: Show that the receivers serve starting alone, or hold enough beyond that for whatever else they feed.
   - check: charging-time
     clause: "7.1"

@@ -12,6 +12,7 @@ rules:
   - review: sea-chest-layout
     clause: "7.2"
     title: Cooling water is assured in ice
+    holds_at_any_load: yes
     text: >-
       Show a chest near the centreline and as far aft as can be, with room for ice above the inlet pipe and a return
       line for the full flow of cooling water. Two smaller chests used in turn may do where one is hard to fit; ballast

@@ -77,6 +77,7 @@ rules:
   - review: mark-finish
     clause: Annex III
     title: Fixing, colour and lettering of the marks
+    holds_at_any_load: yes
     text: >-
       Show that the marks are welded on both sides of the ship, the triangle straight above the ice mark, in reflecting
       red or yellow, with letters as large as those of the load line.

@@ -10,5 +10,5 @@ notices:
     The propeller loads are those of normal operation. They leave out a stopped propeller dragged through ice, and ice
     that enters the propeller of a turned thruster from the side.
 inputs:
-  ice_class: {from: vessel.ice_class}
+  ice_class: {from: vessel.baltic_class, otherwise: vessel.ice_class}
 applies: ice_class in ('IA Super', 'IA', 'IB', 'IC')

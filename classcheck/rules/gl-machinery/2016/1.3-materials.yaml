@@ -47,4 +47,5 @@ rules:
   - review: material-sea-water
     clause: "1.3"
     title: The part is a casting that resists sea water
+    holds_at_any_load: yes
     text: Confirm from the material certificate that the part is cast, in an alloy that stands up to sea water.

@@ -1,12 +1,10 @@
 id: blade-bolts
 title: Blade bolts
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: given(bolts) or attachment == 'bolted'
+applies: has_bolts
 clauses:
   "2.2.4": Fitting of the blades to the hub
 inputs:
-  bolts: {from: shaft_lines.*.propeller.blade_bolts}
-  attachment: {from: shaft_lines.*.propeller.blade_attachment}
   d_core: {from: core_diameter, unit: mm}
   d_shank: {from: shank_diameter, unit: mm}
   F_pre: {from: preload, unit: kN}
@@ -20,10 +18,17 @@ rules:
     doubts:
       - >-
         The quotation gives no way to find the stress, and does not say whether it holds the pretension. A pretension of
-        up to 70 % of yield would alone use up a margin of 1.5. The stress is an input.
+        up to 70 % of yield would alone use up a margin of 1.5. The stress is an input. One that is below the pretension goes to review.
     examples:
       - {given: {sigma_yield: 660 MPa, sigma_bolt: 432.3 MPa}, expect: pass, utilisation: 0.982500, source: model-computed}
       - {given: {sigma_yield: 619.9 MPa, sigma_bolt: 415 MPa}, expect: fail, utilisation: 1.00419, source: model-computed}
+  - check: bolt-stress-with-pretension
+    clause: "1.3"
+    title: The stated stress at blade yield is at least the pretension
+    unit: MPa
+    require: sigma_bolt >= sigma_pre
+    on_failure: review
+    caution: This stress leaves the pretension out. Show from GL's own rule that the margin of 1.5 may be taken so.
   - value: A_min
     clause: 2.2.4
     title: Area of the bolt's least section, the smaller of shank and thread core
@@ -52,10 +57,22 @@ rules:
       - {given: {sigma_pre: 117 MPa, sigma_yield: 640 MPa}, expect: fail, source: model-computed}
       - {given: {sigma_pre: 384 MPa, sigma_yield: 640 MPa}, expect: pass, source: "Zar Ni (2022), Table 15"}
       - {given: {sigma_yield: 639.2 MPa, sigma_pre: 476 MPa}, expect: fail, utilisation: 1.06383, source: model-computed}
+  - check: bolt-pretension-scatter
+    clause: 2.2.4
+    also: ["1.3"]
+    title: The greatest pretension, which is the least times the tightening factor, stays within the yield strength
+    inputs:
+      alpha_A: {from: tightening_factor}
+    applies: given(alpha_A)
+    unit: MPa
+    require: alpha_A * sigma_pre <= sigma_yield
+    on_failure: review
+    caution: With this scatter a bolt can yield as it is tightened. Tighten by a closer method, or show that it does not.
   - review: bolt-tightening
     clause: 2.2.4
     also: ["1.3"]
     title: Controlled tightening
+    holds_at_any_load: yes
     text: Show a tightening procedure that measures or controls the preload.
   - value: d_shank_min
     clause: 2.2.4
@@ -78,4 +95,5 @@ rules:
     clause: 2.2.4
     also: ["1.3"]
     title: The bolts are locked
+    holds_at_any_load: yes
     text: Show how each bolt is kept from working loose.

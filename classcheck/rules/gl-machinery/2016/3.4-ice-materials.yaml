@@ -7,13 +7,11 @@ for_each:
   shaft: shaft_lines.*.shafts.*
 applies: >-
   ice_class in ('IA Super', 'IA', 'IB', 'IC')
-  and (part != 'blade bolts' or given(bolts) or attachment == 'bolted')
+  and (part != 'blade bolts' or has_bolts)
   and (part != 'shaft' or shaft_kind == 'propeller shaft')
 clauses:
   "3.4": Materials in sea water and at its temperature
 inputs:
-  bolts: {from: shaft_lines.*.propeller.blade_bolts}
-  attachment: {from: shaft_lines.*.propeller.blade_attachment}
   shaft_kind: {from: kind}
   kind: {from: material.kind}
   grade: {from: material.grade}
@@ -69,6 +67,7 @@ rules:
   - review: ice-material-ductile
     clause: "3.4"
     title: A material other than steel or bronze is ductile
+    holds_at_any_load: yes
     applies: not bronze and kind not in ('forged steel', 'rolled steel', 'cast steel', 'stainless steel')
     text: Show that the material is ductile at the temperature of the sea and, for nodular cast iron, that it is ferritic.
   - check: ice-elongation
@@ -84,10 +83,10 @@ rules:
   - check: ice-impact-energy
     clause: "3.4"
     title: Mean Charpy V energy at −10 °C, except for bronze and austenitic steel
-    note: A test at a lower temperature is accepted. One at a higher temperature shows nothing.
+    note: A colder test is accepted. A warmer one is out of range, unless it already falls short, since cold makes no metal tougher.
     applies: not bronze and not (kind == 'stainless steel' and austenitic)
     unit: J
-    valid: T_KV <= -10 [degC]
+    valid: T_KV <= -10 [degC] or KV < (10 [J] if kind == 'nodular cast iron' else 20 [J])
     cases:
       - when: kind == 'nodular cast iron'
         require: KV >= 10 [J]

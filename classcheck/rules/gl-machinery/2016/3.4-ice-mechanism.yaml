@@ -57,6 +57,7 @@ rules:
   - review: mechanism-materials
     clause: "3.4"
     title: The rest of the pitch mechanism is as tough
+    holds_at_any_load: yes
     for_each: shaft_lines.*.propeller
     inputs: {pitch_type: {from: type}}
     applies: pitch_type == 'controllable pitch'

@@ -13,6 +13,8 @@ inputs:
   R_m: {from: material.tensile_strength, unit: MPa}
   F_given: {from: gl_installation_factor}
   k_given: {from: gl_shaft_factor}
+  F_higher: {from: gl_installation_factor, only_stricter: yes}
+  k_higher: {from: gl_shaft_factor, only_stricter: yes}
 rules:
   - value: is_propeller_shaft
     clause: 4.1.1
@@ -32,7 +34,10 @@ rules:
   - value: F
     clause: 4.1.1
     title: Factor for the type of propulsion installation, which the design gives for any but a propeller shaft
+    note: Where the source gives the factor, the design's own counts only if it is higher.
     cases:
+      - when: kind == 'propeller shaft' and given(F_higher)
+        formula: max(100, F_higher)
       - when: kind == 'propeller shaft'
         formula: 100
       - formula: F_given
@@ -43,7 +48,10 @@ rules:
   - value: k
     clause: 4.1.1
     title: Factor for the type of shaft, which the design gives for any but a keyless propeller shaft
+    note: Where the source gives the factor, the design's own counts only if it is higher.
     cases:
+      - when: kind == 'propeller shaft' and connection == 'keyless' and given(k_higher)
+        formula: max(1.22, k_higher)
       - when: kind == 'propeller shaft' and connection == 'keyless'
         formula: 1.22
       - formula: k_given
@@ -60,7 +68,7 @@ rules:
     doubts:
       - >-
         No upper limit on the tensile strength is quoted, and the only use shown is at 590 MPa. If the rule has one, a
-        stronger steel gets too small a diameter here. Applied as quoted.
+        stronger steel gets too small a diameter here. A shaft that passes only on more than 590 MPa goes to review.
     examples:
       - {given: {R_m: 590 MPa}, expect: 0.75, source: "Zar Ni (2022), Table 9"}
   - value: d_shaft
@@ -81,3 +89,19 @@ rules:
     examples:
       - {given: {d_o: 650 mm, d_shaft: 583.62 mm}, expect: pass, source: "Zar Ni (2022), Tables 9 and 10"}
       - {given: {d_o: 644.5 mm, d_shaft: 670.8 mm}, expect: fail, utilisation: 1.04081, source: model-computed}
+  - value: d_shaft_590
+    clause: 4.1.1
+    title: Least outer diameter by Eq. 2 and 3 if only 590 MPa of the tensile strength is counted
+    applies: R_m > 590 [MPa]
+    unit: mm
+    formula: d_shaft * cbrt((R_m + 160 [MPa]) / (590 [MPa] + 160 [MPa]))
+  - check: shaft-strength-counted
+    clause: 4.1.1
+    title: The shaft also passes on the tensile strength of 590 MPa that the source shows
+    applies: R_m > 590 [MPa] and d_o >= d_shaft
+    unit: mm
+    require: d_o >= d_shaft_590
+    on_failure: review
+    caution: >-
+      The shaft passes only if GL lets {R_m} be counted. The quotation does not say how much may be.
+      Show that from the rule itself, or enlarge the shaft.

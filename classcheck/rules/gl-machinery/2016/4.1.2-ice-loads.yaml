@@ -6,6 +6,7 @@ inputs:
 rules:
   - check: blade-failure-factor
     clause: 4.1.2
+    also: [4.1.5]
     title: Safety factor that the designer puts on the blade failure load
     applies: ice_class in ('IA Super', 'IA', 'IB', 'IC')
     require: S_Fex > 1.0
@@ -16,5 +17,5 @@ rules:
     clause: 4.1.2
     also: ["3.4", 4.1.5]
     title: Shaft, blade bolts and materials for a Polar Class
-    applies: ice_class not in ('IA Super', 'IA', 'IB', 'IC', 'none')
+    applies: given(polar_class) or ice_class not in ('IA Super', 'IA', 'IB', 'IC', 'none')
     text: The quoted formulas are for the Baltic ice classes. Show these parts by the rules for the Polar Class.

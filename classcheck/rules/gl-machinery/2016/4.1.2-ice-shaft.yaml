@@ -45,7 +45,7 @@ rules:
     doubts:
       - >-
         Eq. 4 may err on the unsafe side. For the thesis' design it gives 629 mm where Eq. 65 of IACS UR I3 gives 693 mm,
-        and F_ex at 0.8R bends the 650 mm shaft to 349 MPa, past its yield strength of 290 MPa. Applied as quoted.
+        and F_ex at 0.8R bends the 650 mm shaft to 349 MPa, past its yield strength of 290 MPa. Such a shaft goes to review.
     examples:
       - {given: {F_ex: 3926 kN, S_Fex: 1.1, D: 6 m, sigma_yield: 290 MPa, Q_r: 1400.085 kNm, S_Q: 1.3}, expect: 628.733 mm, source: "Zar Ni (2022), Appendix A2"}
   # Eq. 4 has d_ps on both sides. With k = d_ps/d_ps_solid it is the quartic k⁴ − k = β, solved here by Ferrari's method.
@@ -85,3 +85,16 @@ rules:
     examples:
       - {given: {d_o: 650 mm, d_ps: 629 mm}, expect: pass, source: "Zar Ni (2022), Table 10"}
       - {given: {d_o: 662.9 mm, d_ps: 737 mm}, expect: fail, utilisation: 1.11178, source: model-computed}
+  - value: sigma_ps
+    clause: 4.1.2
+    title: Bending stress in the propeller shaft from the blade failure load acting at 0.8R
+    note: By statics, on the elastic section modulus of the shaft with its bore, and with no safety factor.
+    unit: MPa
+    formula: F_ex * 0.8 * D/2 / (pi/32 * (d_o**4 - d_i**4) / d_o)
+  - check: ice-shaft-bending
+    clause: 4.1.2
+    title: The propeller shaft does not yield under the blade failure load
+    unit: MPa
+    require: sigma_ps <= sigma_yield
+    on_failure: review
+    caution: Eq. 4 as quoted may ask too little. Enlarge the shaft, or show that it bears the loss of a blade.

@@ -1,12 +1,10 @@
 id: ice-bolts
 title: Blade bolts for ice class
 for_each: shaft_lines.*.propeller.blade_bolts
-applies: ice_class in ('IA Super', 'IA', 'IB', 'IC') and (given(bolts) or attachment == 'bolted')
+applies: ice_class in ('IA Super', 'IA', 'IB', 'IC') and has_bolts
 clauses:
   "4.1.5": Blade bolts for ice class
 inputs:
-  bolts: {from: shaft_lines.*.propeller.blade_bolts}
-  attachment: {from: shaft_lines.*.propeller.blade_attachment}
   F_ex: {use: fsicr/F_ex, unit: kN}
   S_Fex: {from: shaft_lines.*.propeller.blade_failure_factor}
   D: {from: shaft_lines.*.propeller.diameter, unit: m}

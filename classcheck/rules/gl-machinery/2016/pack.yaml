@@ -10,4 +10,5 @@ notices:
     from GL's own text. It holds only what is quoted there, and each clause number is the quoting section.
   - The ice loads on the shaft and the blade bolts are those of the Finnish-Swedish ice class rules (fsicr).
 inputs:
-  ice_class: {from: vessel.ice_class}
+  ice_class: {from: vessel.baltic_class, otherwise: vessel.ice_class}
+  polar_class: {from: vessel.polar_class}

@@ -30,7 +30,7 @@ rules:
     clause: "4.2"
     also: ["5"]
     title: Shell stress by FE over that by formula, linear in the diameter; for vibration the axial stress, which is the greater
-    note: &compared The three caps compared were 10 mm thick, had 15 bolts and were 1.25 to 1.43 diameters long. No check applies this ratio.
+    note: &compared The three caps compared were 10 mm thick, had 15 bolts and were 1.25 to 1.43 diameters long. Only the check shell-stress-by-fe-ratio applies a ratio.
     over: load
     table:
       name: Tables 4.12 to 4.20
@@ -89,6 +89,24 @@ rules:
       - {given: {load: impact, D: 1.827 m}, expect: 4.28017, source: model-computed}
       - {given: {load: vibration, D: 0.7 m}, expect: 2.54545, source: model-computed}
       - {given: {load: ice, D: 1.222 m}, expect: 3.53178, source: model-computed}
+  - check: shell-stress-by-fe-ratio
+    clause: "4.2"
+    title: The shell's stress by formula, times the thesis' ratio of FE to formula, stays within the yield strength
+    over: load
+    inputs:
+      sigma_y: {from: material.yield_strength, unit: MPa}
+    applies: >-
+      0.7 [m] <= D <= 2.4 [m]
+      and (load == 'vibration' or (load == 'impact' and impact_exposure) or (load == 'ice' and ice_exposure))
+    unit: MPa
+    cases:
+      - when: load == 'vibration'
+        require: FE_stress * sigma_vib <= sigma_y
+      - when: load == 'impact'
+        require: FE_stress * sigma_imp <= sigma_y
+      - require: FE_stress * sigma_ice <= sigma_y
+    on_failure: review
+    caution: The thesis' own FE check found up to 22 times these stresses. By its ratio this shell yields, so analyse it.
   - review: own-analysis
     clause: "6"
     title: The cap has an analysis of its own

@@ -31,6 +31,7 @@ rules:
   - review: drainage
     clause: 2.2.1
     title: Systems can be drained
+    holds_at_any_load: yes
     text: Confirm that whatever frost could burst can be emptied.
 
   - review: damaged-propeller
@@ -44,6 +45,7 @@ rules:
   - review: stuck-propeller
     clause: 2.2.3
     title: A stuck propeller can be freed
+    holds_at_any_load: yes
     for_each: shaft_lines.*
     text: Show how the shaft is turned backwards, even in a plant that only runs one way.
 
@@ -63,6 +65,7 @@ rules:
     clause: "3"
     also: ["3.1", "3.2"]
     title: Approved, ductile materials
+    holds_at_any_load: yes
     for_each: vessel
     text: >-
       Confirm that the materials are approved and ductile, that nodular iron is ferritic and in no bolt, and that the impact

@@ -54,6 +54,7 @@ rules:
     clause: "10.3"
     also: ["10.4", "10.5", "10.6", "10.8", "10.9"]
     title: Arrangement of the ice box
+    holds_at_any_load: yes
     text: >-
       Confirm from the drawings: ice and air are separated out; full-bore inlet valves sit on the box itself; box and sea
       bays are vented and have shut-off valves on the shell; they and the side valves above the waterline cannot freeze;

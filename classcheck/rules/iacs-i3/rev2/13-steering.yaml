@@ -1,7 +1,7 @@
 id: steering
 title: Steering systems
 for_each: rudders.*
-applies: given(rudders) or not all_of(azimuthing)
+applies: rudder_due
 clauses:
   "13": Steering systems
   "13.1": {title: Rudder stops and ice knife, needs: IACS UR I2 for the design forces}
@@ -11,8 +11,6 @@ clauses:
   "13.3": {title: Torque relief, needs: IACS UR M42}
   "13.4": Fast-acting torque relief of icebreakers
 inputs:
-  azimuthing: {from: shaft_lines.*.azimuthing}
-  rudders: {from: rudders}
   icebreaker: {from: vessel.icebreaker}
   v_ship: {from: vessel.speed_ahead, unit: kn}
   hydraulic: {from: actuator.hydraulic}
@@ -55,13 +53,25 @@ rules:
       - {given: {ice_class: PC2}, expect: 5.00000, source: model-computed}
       - {given: {ice_class: PC6}, expect: 1.50000, source: model-computed}
 
+  - value: Q_open_capped
+    clause: 13.2.1
+    title: Open water torque at a speed of at most 18 knots
+    note: A torque that is given for a higher speed is scaled down to 18 knots with the square of the speed.
+    unit: kNm
+    cases:
+      - when: v_open > 18 [kn]
+        formula: Q_open * (18 [kn] / v_open)**2
+      - formula: Q_open
+  - value: Q_holding_min
+    clause: 13.2.1
+    title: Holding torque that the actuator must be designed for
+    unit: kNm
+    load: yes
+    formula: k_holding * Q_open_capped
   - check: actuator-holding-torque
     clause: 13.2.1
     title: Holding torque of the rudder actuator
-    require: Q_holding >= k_holding * Q_open
-    examples:
-      - {given: {Q_holding: 1140 kNm, k_holding: 3.243, Q_open: 254 kNm}, expect: pass, utilisation: 0.722563, source: model-computed}
-      - {given: {Q_holding: 990.3 kNm, k_holding: 3.202, Q_open: 311.4 kNm}, expect: fail, utilisation: 1.00687, source: model-computed}
+    require: Q_holding >= Q_holding_min
 
   - check: actuator-design-pressure
     clause: 13.2.2
@@ -98,6 +108,7 @@ rules:
   - review: actuator-conventional-relief
     clause: "13.3"
     title: Conventional relief in place of the special one
+    documents: [steering-gear-data]
     applies: withstands
     text: Show that rudder and actuator bear a forced turn at the speed of Table 17 with the ordinary relief of UR M42.
 
@@ -137,5 +148,6 @@ rules:
   - review: actuator-recovery
     clause: "13.4"
     title: Steering after the fast-acting relief
+    documents: [steering-gear-data]
     applies: icebreaker
     text: Show that steering is soon regained, and that a gear which is not hydraulic is protected just as well.

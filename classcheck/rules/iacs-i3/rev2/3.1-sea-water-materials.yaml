@@ -4,13 +4,11 @@ for_each:
   blade: shaft_lines.*.propeller.blade
   hub: shaft_lines.*.propeller.hub
   thruster body: shaft_lines.*.thruster
-applies: part != 'thruster body' or given(thruster) or azimuthing
+applies: part != 'thruster body' or has_thruster
 clauses:
   "3": Materials
   "3.1": {title: Materials in sea water, needs: "IACS UR W2, W7 and W27"}
 inputs:
-  thruster: {from: shaft_lines.*.thruster}
-  azimuthing: {from: shaft_lines.*.azimuthing}
   kind: {from: material.kind}
   grade: {from: material.grade}
   austenitic: {from: material.austenitic}

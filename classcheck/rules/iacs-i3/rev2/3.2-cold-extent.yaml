@@ -11,10 +11,14 @@ inputs:
   place: {from: shaft_lines.*.shafts.*.kind}
 rules:
   - value: at_sea_temperature
-    like: fsicr@2021/at_sea_temperature
     clause: "3.2"
     title: The shaft line has this part, and it is at sea temperature; of the shafts only the propeller shaft is
     type: flag
+    cases:
+      - {when: part == 'blade bolts', formula: bolted_blades}
+      - {when: part == 'shaft', formula: place == 'propeller shaft'}
+      - {when: part == 'shear pins', formula: given(pins) or type == 'controllable pitch'}
+      - {formula: type == 'controllable pitch'}
     examples:
       - {given: {part: crank pin, bolted_blades: yes, place: propeller shaft, pins: given, type: fixed pitch, ice_class: PC2}, expect: no, source: model-computed}
       - {given: {part: shear pins, type: controllable pitch}, expect: yes, source: model-computed}

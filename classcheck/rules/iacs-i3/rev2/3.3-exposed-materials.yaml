@@ -38,9 +38,9 @@ rules:
     clause: "3.3"
     also: ["3"]
     title: Charpy V energy at 10 °C below the lowest design temperature of the air
-    note: A warmer test is out of range. Surface-hardened parts are exempt, and need not be listed.
+    note: A warmer test is out of range, unless it already falls short. Surface-hardened parts are exempt, and need not be listed.
     applies: charpy_due_air
-    valid: T_test <= T_air - 10 [degC]
+    valid: T_test <= T_air - 10 [degC] or KV < (10 [J] if kind == 'nodular cast iron' else 20 [J])
     examples:
       - {given: {kind: other, KV: 21.21 J, T_test: -60.47 degC, T_air: -39.21 degC}, expect: pass, utilisation: 0.942951, source: model-computed}
       - {given: {kind: nodular cast iron, KV: 34.62 J, T_test: -48.3 degC, T_air: -37.68 degC}, expect: pass, utilisation: 0.288850, source: model-computed}

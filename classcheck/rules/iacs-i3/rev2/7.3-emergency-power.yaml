@@ -29,6 +29,8 @@ rules:
   - review: emergency-readiness
     clause: "7.3"
     title: The emergency unit is ready in the cold
+    documents: [emergency-power-data]
+    holds_at_any_load: yes
     text: >-
       Show that heating lets it start at the class's air temperature, and that automatic starting cannot exhaust the stored
       energy unless there is a second, independent way to start.

@@ -32,6 +32,7 @@ rules:
   - value: a_l
     clause: "8.2"
     title: Longitudinal acceleration from an impact
+    load: yes
     unit: m/s2
     valid: gamma + phi_friction < 90 [deg]
     formula: F_IB / Delta * (1.1 * tan(gamma + phi_friction) + 7 * H/L)
@@ -66,6 +67,7 @@ rules:
   - value: a_v
     clause: "8.3"
     title: Vertical acceleration from an impact
+    load: yes
     unit: m/s2
     formula: 2.5 * F_IB / Delta * F_X_vertical
     examples:
@@ -98,6 +100,7 @@ rules:
   - value: a_t
     clause: "8.4"
     title: Transverse acceleration from an impact
+    load: yes
     unit: m/s2
     formula: 3 * F_i * F_X_transverse / Delta
     examples:
@@ -115,5 +118,7 @@ rules:
     clause: "8.1"
     also: ["3.3"]
     title: All essential equipment and exposed machinery is listed
+    documents: [equipment-ratings]
+    holds_at_any_load: yes
     for_each: vessel
     text: Only what the design lists is checked. Confirm that nothing is left out, and that the ratings cover the supports.

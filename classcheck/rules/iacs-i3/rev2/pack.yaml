@@ -12,5 +12,5 @@ notices:
     ice, ice that enters a turned thruster from the side, and impacts on a thruster body or on the hub of a pulling
     propeller.
 inputs:
-  ice_class: {from: vessel.ice_class}
+  ice_class: {from: vessel.polar_class, otherwise: vessel.ice_class}
 applies: ice_class in ('PC1', 'PC2', 'PC3', 'PC4', 'PC5', 'PC6', 'PC7')

@@ -1,0 +1,9 @@
+id: bolts-need
+title: Whether the blades are bolted
+rules:
+  - value: has_bolts
+    clause: 4.1.5
+    title: The propeller has blade bolts, as they are described or the blades are said to be bolted
+    for_each: shaft_lines.*.propeller
+    type: flag
+    formula: given(bolts) or attachment == 'bolted'

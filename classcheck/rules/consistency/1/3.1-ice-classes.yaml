@@ -1,0 +1,40 @@
+id: ice-classes
+title: Ice classes and dates
+for_each: vessel
+if_absent: not-applicable
+clauses:
+  "3.1": Ice classes and dates
+inputs:
+  ice_class: {from: ice_class}
+  baltic_class: {from: baltic_class}
+  polar_class: {from: polar_class}
+  belt: {from: hull.bow}
+  ice_boxes: {from: ice_boxes}
+  contracted: {from: contract_date}
+  keel_laid: {from: keel_date}
+rules:
+  - check: one-baltic-class
+    clause: "3.1"
+    title: The ice class and the Baltic class do not contradict each other
+    require: ice_class == baltic_class or ice_class in ('PC1', 'PC2', 'PC3', 'PC4', 'PC5', 'PC6', 'PC7')
+    on_failure: error
+    caution: A ship holds one Baltic class. Beside baltic_class, ice_class must be the same class or a polar one.
+  - check: one-polar-class
+    clause: "3.1"
+    title: The ice class and the polar class do not contradict each other
+    require: ice_class == polar_class or ice_class in ('IA Super', 'IA', 'IB', 'IC')
+    on_failure: error
+    caution: A ship holds one polar class. Beside polar_class, ice_class must be the same class or a Baltic one.
+  - check: ice-class-denied
+    clause: "3.1"
+    title: A vessel with the ice class none describes no ice belt at the bow and no ice box
+    applies: ice_class == 'none'
+    require: not given(belt) and not given(ice_boxes)
+    on_failure: review
+    caution: With the ice class none, no ice rule is applied to these parts. Give the class, or confirm that there is none.
+  - check: keel-after-contract
+    clause: "3.1"
+    title: The keel was not laid before the contract
+    require: keel_laid >= contracted
+    on_failure: review
+    caution: The two dates choose the rules, and an early keel date can lower them. Confirm both dates.

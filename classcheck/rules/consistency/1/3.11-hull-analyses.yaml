@@ -1,0 +1,20 @@
+id: hull-analyses
+title: Results of a direct analysis of the hull
+for_each:
+  bow: hull.bow.analyses.*
+  midbody: hull.midbody.analyses.*
+  stern: hull.stern.analyses.*
+if_absent: not-applicable
+clauses:
+  "3.11": Results of a direct analysis of the hull
+inputs:
+  sigma_vm: {from: equivalent_stress, unit: MPa}
+  tau: {from: shear_stress, unit: MPa}
+rules:
+  - check: equivalent-stress-holds-shear
+    clause: "3.11"
+    title: The von Mises stress is at least √3 times the shear stress
+    unit: MPa
+    require: sigma_vm >= sqrt(3) * tau
+    on_failure: error
+    caution: The shear stress alone gives more. Correct the stresses.

@@ -1,0 +1,62 @@
+id: ice-rudders
+title: Rudders and their actuators in ice
+for_each: rudders.*
+if_absent: not-applicable
+clauses:
+  "3.16": Rudders and their actuators in ice
+inputs:
+  icebreaker: {from: vessel.icebreaker}
+  T: {from: vessel.draught, unit: m}
+  l_top: {from: top_chord, unit: m}
+  Z_BL: {from: polar_ice.waterline_height, unit: m}
+  H: {from: height, unit: m}
+  l_upper: {from: polar_ice.upper_length, unit: m}
+  hydraulic: {from: actuator.hydraulic}
+  p_holding: {from: actuator.holding_pressure, unit: bar}
+  p_design: {from: actuator.design_pressure, unit: bar}
+  p_fast: {from: actuator.fast_relief_pressure, unit: bar}
+  p_set: {from: actuator.safety_valve_pressure, unit: bar}
+  omega_fast: {from: actuator.fast_relief_speed, unit: deg/s}
+rules:
+  - check: rudder-depth
+    clause: "3.16"
+    title: The bottom of the rudder lies no deeper below the lower ice waterline than 110 % of the loaded draught
+    unit: m
+    require: Z_BL <= 1.1 * T
+    on_failure: review
+    caution: A deep rudder gets lower ice forces. Confirm its depth.
+  - check: rudder-depth-and-height
+    clause: "3.16"
+    title: The bottom of the rudder lies no deeper below the lower ice waterline than 2.5 times the rudder's height
+    unit: m
+    require: Z_BL <= 2.5 * H
+    on_failure: review
+    caution: A deep rudder gets lower ice forces. Confirm its depth.
+  - check: upper-rudder-length
+    clause: "3.16"
+    title: The upper part of the rudder, with the ice knife, is at least 90 % as long as the blade's top chord
+    unit: m
+    require: l_upper >= 0.9 * l_top
+    on_failure: review
+    caution: The ice force grows with this length. Confirm it.
+  - check: hydraulics-denied
+    clause: "3.16"
+    title: An actuator for which any oil pressure is given is hydraulic
+    applies: given(p_holding) or given(p_design) or given(p_fast) or given(p_set)
+    require: hydraulic
+    on_failure: error
+    caution: The design says that the actuator is not hydraulic, yet gives its pressures.
+  - check: safety-valve-pressure
+    clause: "3.16"
+    title: The safety valves are set between the pressure at the holding torque and the design pressure
+    unit: bar
+    require: p_holding <= p_set <= p_design
+    on_failure: review
+    caution: Set lower, they open before the holding torque is reached. Set higher, they do not protect the actuator.
+  - check: icebreaker-denied
+    clause: "3.16"
+    title: A ship that describes a fast-acting torque relief is an icebreaker
+    applies: given(omega_fast) or given(p_fast)
+    require: icebreaker
+    on_failure: review
+    caution: The relief is checked only for an icebreaker, whose ice loads are also higher. Confirm the notation.

@@ -1,0 +1,27 @@
+id: ice-brackets
+title: Shaft brackets in ice
+for_each: shaft_lines.*.brackets.*
+if_absent: not-applicable
+clauses:
+  "3.17": Shaft brackets in ice
+inputs:
+  D_exposed: {from: polar_ice.shaft_diameter, unit: mm}
+  d_shaft: {from: shaft_lines.*.shafts.*.outer_diameter, unit: mm}
+  w: {from: polar_ice.width, unit: m}
+  t_arm: {from: arm_thickness, unit: mm}
+  A_arm: {from: arm_area, unit: cm2}
+rules:
+  - check: exposed-shaft-diameter
+    clause: "3.17"
+    title: The exposed shaft is at least as thick as the thickest shaft of its line
+    unit: mm
+    require: D_exposed >= max_of(d_shaft)
+    on_failure: review
+    caution: The ice force grows with this diameter. Confirm it.
+  - check: bracket-width
+    clause: "3.17"
+    title: The arm's width is at least its section's area over its thickness
+    unit: m
+    require: w >= A_arm / t_arm
+    on_failure: review
+    caution: The ice force grows with this width. Confirm it.

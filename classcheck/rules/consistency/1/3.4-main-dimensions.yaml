@@ -1,0 +1,103 @@
+id: main-dimensions
+title: Main dimensions and the ice waterlines
+for_each: hull
+if_absent: not-applicable
+clauses:
+  "3.4": Main dimensions and the ice waterlines
+inputs:
+  L_rule: {from: vessel.length, unit: m}
+  B_vessel: {from: vessel.breadth, unit: m}
+  T_vessel: {from: vessel.draught, unit: m}
+  Delta_vessel: {from: vessel.displacement, unit: t}
+  L: {from: upper_waterline.length, unit: m}
+  B: {from: upper_waterline.breadth, unit: m}
+  T: {from: upper_waterline.draught, unit: m}
+  Delta: {from: upper_waterline.displacement, unit: t}
+  T_fresh: {from: fresh_water_draught, unit: m}
+  T_fore: {from: lower_waterline.forward_draught, unit: m}
+  v_max: {from: vessel.speed_ahead, unit: kn}
+  v_service: {from: vessel.service_speed, unit: kn}
+  form_unknown: {from: form_unknown}
+  A_wf: {from: upper_waterline.bow_area, unit: m2}
+  alpha: {from: upper_waterline.waterline_angle, unit: deg}
+  blunt: {from: blunt}
+  blunt_bow: {from: blunt_bow}
+rules:
+  - check: ice-waterline-length
+    clause: "3.4"
+    title: The length at the upper ice waterline is 90 to 110 % of the rule length
+    unit: m
+    require: 0.9 * L_rule <= L <= 1.1 * L_rule
+    on_failure: review
+    caution: Confirm both lengths.
+  - check: ice-waterline-breadth
+    clause: "3.4"
+    title: The breadth at the upper ice waterline is 85 to 101 % of the greatest breadth
+    unit: m
+    require: 0.85 * B_vessel <= B <= 1.01 * B_vessel
+    on_failure: review
+    caution: Confirm both breadths. The required engine output depends on the first.
+  - check: ice-waterline-draught
+    clause: "3.4"
+    title: The draught at the upper ice waterline is 80 to 110 % of the fully loaded draught
+    unit: m
+    require: 0.8 * T_vessel <= T <= 1.1 * T_vessel
+    on_failure: review
+    caution: Confirm both draughts.
+  - check: ice-displacement
+    clause: "3.4"
+    title: The displacement at the upper ice waterline is 80 to 110 % of the fully loaded one
+    unit: t
+    require: 0.8 * Delta_vessel <= Delta <= 1.1 * Delta_vessel
+    on_failure: review
+    caution: Confirm both displacements. The ice pressure depends on the first, and the accelerations on the second.
+  - check: ice-block-coefficient
+    clause: "3.4"
+    title: The block coefficient at the upper ice waterline is 0.4 to 1, in water of 1.025 t/m3
+    require: 0.4 <= Delta / (1.025 [t/m3] * L * B * T) <= 1
+    on_failure: review
+    caution: Length, breadth, draught and displacement do not fit an ordinary hull. Confirm them.
+  - check: block-coefficient
+    clause: "3.4"
+    title: The vessel's block coefficient on its rule length is at most 1.05, in water of 1.025 t/m3
+    require: Delta_vessel / (1.025 [t/m3] * L_rule * B_vessel * T_vessel) <= 1.05
+    on_failure: review
+    caution: A box of these dimensions displaces less. Confirm them.
+  - check: fresh-water-draught
+    clause: "3.4"
+    title: The summer draught in fresh water is at least the fully loaded draught
+    unit: m
+    require: T_fresh >= T_vessel
+    on_failure: review
+    caution: Confirm both draughts. The first decides whether the ship needs the ice draught mark.
+  - check: forward-draught
+    clause: "3.4"
+    title: The forward draught of the lower ice waterline is at most the draught amidships of the upper one
+    unit: m
+    require: T_fore <= T
+    on_failure: review
+    caution: Confirm both draughts.
+  - check: service-speed
+    clause: "3.4"
+    title: >-
+      Where the service speed is below 18 knots and the greatest speed is not, the first is at least 85 % of the second
+    applies: v_service < 18 [kn] <= v_max
+    unit: kn
+    require: v_service >= 0.85 * v_max
+    on_failure: review
+    caution: >-
+      From a service speed of 18 knots, a ship of class IA Super or IA needs an upper bow ice belt. Confirm both speeds.
+  - check: bow-form-denied
+    clause: "3.4"
+    title: A bow whose waterplane area and waterline angle are both given is not of unknown form
+    applies: given(A_wf) and given(alpha)
+    require: not form_unknown
+    on_failure: error
+    caution: The design says that the bow form is hard to obtain, yet gives it. Take out one of the two.
+  - check: blunt-bow-denied
+    clause: "3.4"
+    title: A hull that describes a blunt part of the bow is blunt
+    applies: given(blunt_bow)
+    require: blunt
+    on_failure: error
+    caution: The design says that the bow is not blunt, yet describes a blunt part.

@@ -1,0 +1,93 @@
+id: hull-regions
+title: Members of a hull region
+for_each:
+  bow: hull.bow
+  midbody: hull.midbody
+  stern: hull.stern
+if_absent: not-applicable
+clauses:
+  "3.7": Members of a hull region
+inputs:
+  has_stringers: {from: has_stringers}
+  has_web_frames: {from: has_web_frames}
+  stringers: {from: stringers}
+  web_frames: {from: web_frames}
+  panels: {from: panels}
+rules:
+  - value: longitudinal_panel
+    clause: "3.7"
+    title: The panel is framed longitudinally
+    for_each:
+      bow: hull.bow.panels.*
+      midbody: hull.midbody.panels.*
+      stern: hull.stern.panels.*
+    inputs:
+      framing: {from: framing}
+    type: flag
+    formula: framing == 'longitudinal'
+  - value: stringer_share
+    clause: "3.7"
+    title: >-
+      Share of the ice load that reaches the stringer: all of it in the belt, else 1 less its distance to the belt over
+      that to the next stringer
+    for_each:
+      bow: hull.bow.stringers.*
+      midbody: hull.midbody.stringers.*
+      stern: hull.stern.stringers.*
+    inputs:
+      in_belt: {from: in_belt}
+      h_s: {from: belt_distance, unit: m}
+      l_s: {from: stringer_distance, unit: m}
+    formula: 1 if in_belt else 1 - h_s/l_s
+  - value: web_frame_share
+    clause: "3.7"
+    title: >-
+      Share of the ice load that reaches the web frame: all of it in the belt, else 1 less the stringer's distance to
+      the belt over that to the next stringer
+    for_each:
+      bow: hull.bow.web_frames.*
+      midbody: hull.midbody.web_frames.*
+      stern: hull.stern.web_frames.*
+    inputs:
+      in_belt: {from: in_belt}
+      h_s: {from: belt_distance, unit: m}
+      l_s: {from: stringer_distance, unit: m}
+    formula: 1 if in_belt else 1 - h_s/l_s
+  - check: stringers-denied
+    clause: "3.7"
+    title: A region that describes a stringer has stringers
+    applies: given(stringers)
+    require: has_stringers
+    on_failure: error
+    caution: The design says that the region has no stringers, yet describes one.
+  - check: web-frames-denied
+    clause: "3.7"
+    title: A region that describes a web frame has web frames
+    applies: given(web_frames)
+    require: has_web_frames
+    on_failure: error
+    caution: The design says that the region has no web frames, yet describes one.
+  - check: web-frames-implied
+    clause: "3.7"
+    title: >-
+      A region that describes a stringer or a longitudinally framed panel, but no web frame, does not deny having web
+      frames
+    applies: not given(web_frames) and (given(stringers) or (given(panels) and any_of(longitudinal_panel)))
+    require: has_web_frames
+    on_failure: review
+    caution: Something must carry these members. Describe the web frames, or show that bulkheads alone do so.
+  - check: web-frame-under-longitudinals
+    clause: "3.7"
+    title: Where a panel is framed longitudinally, the greatest share of the ice load on a web frame is 1
+    applies: given(web_frames) and given(panels) and any_of(longitudinal_panel)
+    require: max_of(web_frame_share) >= 1
+    on_failure: review
+    caution: >-
+      The longitudinals lie in the ice belt, but no web frame described is loaded there. Add the one that carries them.
+  - check: web-frame-under-stringers
+    clause: "3.7"
+    title: The greatest share of the ice load on a web frame is at least the greatest on a stringer
+    applies: given(web_frames) and given(stringers)
+    require: max_of(web_frame_share) >= max_of(stringer_share)
+    on_failure: review
+    caution: No web frame described takes the load of the most loaded stringer. Add the one that carries it.

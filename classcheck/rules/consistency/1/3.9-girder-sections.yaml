@@ -1,0 +1,24 @@
+id: girder-sections
+title: Sections of web frames
+for_each:
+  bow: hull.bow.web_frames.*
+  midbody: hull.midbody.web_frames.*
+  stern: hull.stern.web_frames.*
+if_absent: not-applicable
+clauses:
+  "3.9": Sections of web frames
+inputs:
+  A_w: {from: web_area, unit: cm2}
+  A_f: {from: flange_area, unit: cm2}
+  Z: {from: section_modulus, unit: cm3}
+rules:
+  - check: web-frame-modulus-fits-areas
+    clause: "3.9"
+    title: The web frame's section modulus is one that its areas can give
+    note: >-
+      The limit is the depth of a web of this area that is only 7 mm thick, times the sum of the flange's area and a
+      third of the web's.
+    unit: cm3
+    require: Z <= A_w / 7 [mm] * (A_f + A_w/3)
+    on_failure: review
+    caution: A section with these areas is unlikely to be so strong. Confirm the modulus.
