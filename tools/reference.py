@@ -53,7 +53,8 @@ def _fields() -> Iterator[str]:
     yield "Every field is optional, and a figure may be given in any unit of its kind. One outside its range is"
     yield "refused. `*` stands for a name of your own. [Design files](input.md) tells how to write them, and"
     yield "`classcheck template` asks for only the fields that your packs read."
-    yield "\n## Analyses\n\nA field marked **Stated** is a result of one of these, and [needs its document](verdicts.md)."
+    yield "\n## Analyses\n"
+    yield "A field marked **Stated** is a result of one of these, and [needs its document](verdicts.md)."
     listed = ((f"`{a.id}`", f"The {a.title}", "no" if a.holds_at_any_load else "yes") for a in analyses().values())
     yield from _table(("Id", "Document", "Outdated when a load rises"), sorted(listed))
     places: dict[type[Fields], list[str]] = {Design: []}
