@@ -12,9 +12,11 @@ from math import log10
 
 from classcheck.methods import MethodError
 
-__all__ = ["life_at", "strength_at"]
+__all__ = ["life_at", "spectrum_factor", "strength_at"]
 
 LONGEST_DECADE = 30.0
+GREATEST_FACTOR = 50.0
+LEAST_FACTOR = 0.001
 Figures = Sequence[float]
 
 
@@ -35,15 +37,49 @@ def life_at(
     amplitude: float, cycles: Figures, strength: Figures, size: Figures = (), load: Figures = (), notch: Figures = ()
 ) -> dict[str, float]:
     """The cycles at which the strength first falls below `amplitude`: from 1 to 1e30."""
+    return {"life": _life(_points(cycles, strength, size, load, notch), amplitude)}
+
+
+def spectrum_factor(
+    amplitudes: Figures,
+    counts: Figures,
+    included: float,
+    cycles: Figures,
+    strength: Figures,
+    size: Figures = (),
+    load: Figures = (),
+    notch: Figures = (),
+) -> dict[str, float]:
+    """The `factor` on a spectrum's amplitudes at which its Miner sum reaches 1: from 0 to 50.
+
+    The `amplitudes` already hold the factor `included`, and the result holds it too.
+    """
     from scipy.optimize import brentq
 
     points = _points(cycles, strength, size, load, notch)
+
+    def log_damage(log_factor: float) -> float:
+        scale = 10**log_factor / included
+        blocks = zip(amplitudes, counts, strict=True)
+        return log10(sum(count / _life(points, scale * amplitude) for amplitude, count in blocks))
+
+    least, greatest = log10(LEAST_FACTOR), log10(GREATEST_FACTOR)
+    if log_damage(greatest) < 0:
+        return {"factor": GREATEST_FACTOR}
+    if log_damage(least) >= 0:
+        return {"factor": 0.0}
+    return {"factor": 10 ** float(brentq(log_damage, least, greatest, xtol=1e-9))}
+
+
+def _life(points: list[_Point], amplitude: float) -> float:
+    from scipy.optimize import brentq
+
     if amplitude > points[0].strength or points[0].strength == 0:
-        return {"life": 1.0}
+        return 1.0
     for start, end in pairwise([*(point.decade for point in points), LONGEST_DECADE]):
         if _strength(points, end) < amplitude:
-            return {"life": 10 ** float(brentq(lambda decade: _strength(points, decade) - amplitude, start, end))}
-    return {"life": 10**LONGEST_DECADE}
+            return 10 ** float(brentq(lambda decade: _strength(points, decade) - amplitude, start, end))
+    return 10**LONGEST_DECADE
 
 
 def strength_at(

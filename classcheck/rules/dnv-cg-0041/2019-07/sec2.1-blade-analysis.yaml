@@ -115,3 +115,15 @@ rules:
     examples:
       - {given: {p_edge: 41.98 MPa}, expect: pass, utilisation: 0.952835, source: model-computed}
       - {given: {p_edge: 39.9 MPa}, expect: fail, utilisation: 1.00251, source: model-computed}
+  - check: blade-analysis-practice
+    clause: Sec.2 [2.1]
+    also: ["Sec.2 [2.2]", "Sec.2 [2.6]"]
+    title: What the design says of its analysis is within the advice, with the lower edge pressure of 30 MPa
+    applies: given(elements) or given(r_model) or given(p_edge)
+    require: >-
+      (not given(elements) or elements >= 3) and (not given(r_model) or r_model >= 0.975)
+      and (not given(p_edge) or p_edge >= 30 [MPa])
+    on_failure: review
+    caution: >-
+      The mesh is too coarse, the model ends too early, or the edges are too weak. Show that the stresses and the edges are
+      sound all the same.

@@ -40,6 +40,19 @@ rules:
     examples:
       - {given: {sigma_peak: 255.6 MPa, sigma_cutoff: 294.9 MPa}, expect: pass, utilisation: 0.866734, source: model-computed}
       - {given: {sigma_peak: 355.6 MPa, sigma_cutoff: 318.6 MPa}, expect: fail, utilisation: 1.11613, source: model-computed}
+  - check: blade-section-static
+    clause: Sec.2 [3]
+    title: Stress in a further section of the blade under the largest ice load, by iacs-i3 or fsicr
+    for_each: shaft_lines.*.propeller.blade.sections.*
+    inputs:
+      sections: {from: shaft_lines.*.propeller.blade.sections}
+      sigma_polar: {use: iacs-i3/sigma_st_section}
+      sigma_baltic: {use: fsicr/sigma_st_section}
+    applies: given(sections)
+    cases:
+      - when: polar and baltic
+        require: max(sigma_polar, sigma_baltic) <= sigma_cutoff
+      - require: (sigma_polar if polar else sigma_baltic) <= sigma_cutoff
   - value: sigma_FatE7_blade
     clause: Sec.2 [3.1]
     title: Mean fatigue strength of the blade material in sea water at 1e7 cycles
@@ -123,6 +136,24 @@ rules:
     valid: min(sigma_maxf, sigma_maxb) < 0 [MPa] < max(sigma_maxf, sigma_maxb)
     examples:
       - {given: {sigma_maxf: 193.4 MPa, sigma_maxb: -152.3 MPa}, expect: 172.850 MPa, source: model-computed}
+  - value: sigma_A_beam
+    like: fsicr@2021/sigma_A_beam
+    clause: Sec.2 [3.2]
+    title: Stress amplitude at the root section by beam theory, from the ice rules' formula with C1 = 1
+    inputs:
+      D: {from: diameter, unit: m}
+      c: {from: blade.root.chord, unit: m}
+      t: {from: blade.root.thickness, unit: m}
+      r: {from: blade.root.radius, unit: m}
+  - check: blade-fatigue-amplitude
+    like: fsicr@2021/blade-fatigue-amplitude
+    with: {sigma_ice_max: sigma_Amax}
+    clause: Sec.2 [3.2]
+    title: The stated stress amplitude is not far below that of beam theory at the root
+    on_failure: review
+    caution: >-
+      The stresses for fatigue are well below those of beam theory at the root. Show that they come from the place of
+      greatest range, under the full ice loads.
   - value: I_blocks
     clause: Sec.2 [3.2]
     also: ["Sec.3 [4.3]"]

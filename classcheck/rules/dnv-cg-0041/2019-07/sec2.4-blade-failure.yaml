@@ -7,8 +7,8 @@ clauses:
   Sec.2 [4.2]: Where the failure load acts
   Sec.2 [4.3]: Plastic hinge method
 inputs:
-  F_trial: {from: blade.analysis.trial_load, unit: kN}
-  sigma_trial: {from: blade.analysis.trial_stress, unit: MPa}
+  F_trial: {from: blade.analysis.trial_load, unit: kN, only_stricter: yes}
+  sigma_trial: {from: blade.analysis.trial_stress, unit: MPa, only_stricter: yes}
   C_LE: {from: blade.leading_edge_08, unit: m}
   C_TE: {from: blade.trailing_edge_08, unit: m}
 rules:
@@ -16,8 +16,9 @@ rules:
     clause: Sec.2 [4.1]
     title: A bent blade damages nothing else
     text: >-
-      Sec.3 calculates the blade fitting and the parts of a controllable pitch hub. Show the same for the shaft, the thrust
-      bearing, and a thruster's body and seating. Show it for a fixed-pitch hub too, there also under the largest ice loads.
+      Sec.3 calculates the blade fitting and the parts of a controllable pitch hub. Show the same for the shaft's
+      couplings and bearings, and for a thruster's body and seating.
+      Show it for a fixed-pitch hub too, there also under the largest ice loads.
   - value: F_ex_linear
     clause: Sec.2 [4.3]
     title: Load at which a linear analysis reaches a von Mises stress of 1.5·σ_ref
@@ -63,3 +64,65 @@ rules:
       - The arm of one third gives about half the torque of fsicr. Sec.1 [2] lets the stricter rule decide.
     examples:
       - {given: {Q_sex_arm: 223.4 kNm, Q_sex_scaled: 296.3 kNm}, expect: 296.300 kNm, source: model-computed}
+  - value: F_yield_shaft
+    clause: Sec.2 [4.1]
+    title: Blade load at 0.8R at which the propeller shaft yields, by the blade failure check of the ice rules
+    note: For a polar class this is Equation 65 of IACS UR I3, solved for the load. With both classes the lesser is taken.
+    for_each: shaft_lines.*.shafts.*
+    inputs:
+      shaft_kind: {from: kind}
+    applies: shaft_kind == 'propeller shaft'
+    unit: kN
+    cases:
+      - when: polar and baltic
+        formula: min(F_yield_shaft_polar, F_yield_shaft_baltic)
+      - formula: F_yield_shaft_polar if polar else F_yield_shaft_baltic
+  - value: F_yield_shaft_polar
+    clause: Sec.2 [4.1]
+    title: Blade load for which Equation 65 of IACS UR I3 asks for just the diameter of this shaft
+    for_each: shaft_lines.*.shafts.*
+    inputs:
+      shaft_kind: {from: kind}
+      sigma_yshaft: {from: material.yield_strength, unit: MPa}
+      d_shaft: {from: outer_diameter, unit: mm}
+      d_bore: {from: bore, unit: mm}
+      D: {from: shaft_lines.*.propeller.diameter, unit: m}
+    applies: polar and shaft_kind == 'propeller shaft'
+    unit: kN
+    empirical: yes
+    formula: (d_shaft / 160)**3 * sigma_yshaft * (1 - d_bore**4 / d_shaft**4) / D
+  - value: F_yield_shaft_baltic
+    clause: Sec.2 [4.1]
+    title: Blade failure load of fsicr, scaled so that its stress in this shaft is the yield strength
+    for_each: shaft_lines.*.shafts.*
+    inputs:
+      shaft_kind: {from: kind}
+      sigma_yshaft: {from: material.yield_strength, unit: MPa}
+      F_ex_baltic: {use: fsicr/F_ex}
+      sigma_shaft_ex: {use: fsicr/sigma_shaft_ex}
+    applies: shaft_kind == 'propeller shaft' and (not polar or baltic)
+    unit: kN
+    formula: F_ex_baltic * sigma_yshaft / sigma_shaft_ex
+  - check: shaft-outlasts-blade
+    clause: Sec.2 [4.1]
+    title: The blade fails before the propeller shaft yields
+    for_each: shaft_lines.*.shafts.*
+    inputs:
+      shaft_kind: {from: kind}
+    applies: shaft_kind == 'propeller shaft'
+    require: F_yield_shaft >= F_ex
+  - value: is_propeller_shaft
+    clause: Sec.2 [4.1]
+    title: The shaft is a propeller shaft
+    for_each: shaft_lines.*.shafts.*
+    inputs:
+      shaft_kind: {from: kind}
+    type: flag
+    formula: shaft_kind == 'propeller shaft'
+  - check: weakest-link-shaft
+    clause: Sec.2 [4.1]
+    title: The shaft that carries the propeller is described
+    require: any_of(is_propeller_shaft)
+    on_failure: incomplete
+    needs: shaft_lines.*.shafts
+    caution: "No shaft of this line has `kind: propeller shaft`. Describe it."

@@ -12,7 +12,6 @@ load_cases:
 over: load
 inputs:
   D: {from: diameter, unit: m}
-  r_ice: {from: blade.ice_load_radius, unit: m}
   r_bblt: {from: blade_bolts.plane_radius, unit: m}
 rules:
   - value: S_load
@@ -64,6 +63,14 @@ rules:
       - {given: {load: forward, S_load: 1.08, Q_sf: 248.2 kNm}, expect: 268.056 kNm, source: model-computed}
       - {given: {load: backward, S_load: 1.433, Q_sb: 71.21 kNm}, expect: 102.044 kNm, source: model-computed}
       - {given: {load: blade failure, S_load: 1.033, Q_sex: 702.3 kNm}, expect: 725.476 kNm, source: model-computed}
+  - value: r_ice
+    clause: Sec.3 [2.2]
+    also: ["Sec.2 [1]"]
+    title: Radius at which the largest ice loads act; the middle of the loaded patch from 0.6R to the tip, if not given
+    over: []
+    unit: m
+    from: blade.ice_load_radius
+    formula: (0.6 + 1.0)/2 * D/2
   - value: M_bl
     clause: Sec.3 [2.1]
     also: ["Sec.3 [2.2]"]
@@ -88,7 +95,7 @@ rules:
     inputs:
       Q_sb_analysis: {from: blade.spindle_torque_backward, unit: kNm}
       Q_sf_analysis: {from: blade.spindle_torque_forward, unit: kNm}
-    applies: not (given(Q_sb_analysis) and given(Q_sf_analysis))
+    applies: not (given(Q_sb_analysis) and given(Q_sf_analysis) and min(Q_sb_analysis, Q_sf_analysis) > 0 [kNm])
     text: >-
       The ice rules' 0.25·F·c_0.7 is only a lower bound. Give the blade's spindle_torque_backward and spindle_torque_forward,
       or show that no load case leaves a greater torque after friction.

@@ -217,6 +217,12 @@ rules:
     examples:
       - {given: {bending: forward, k_sup: 1.004, "M_bl[forward]": 945 kNm}, expect: 948.780 kNm, source: model-computed}
       - {given: {bending: backward, k_sup: 1.028, "M_bl[backward]": 818.9 kNm}, expect: 841.829 kNm, source: model-computed}
+  - value: sigma_bexternal_ice
+    clause: Sec.3 [5.4.3]
+    title: The blade bolts' moment under the largest ice load, with its safety factor, over their section modulus
+    over: bending
+    unit: MPa
+    formula: M_icebblt / W_bblt
   - value: sigma_bblt_ice
     like: dnv-cg-0041/sigma_bblt
     with: {M_exbblt: M_icebblt}

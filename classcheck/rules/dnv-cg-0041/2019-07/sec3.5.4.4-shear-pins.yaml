@@ -9,6 +9,7 @@ inputs:
   N_bblt: {from: blade_bolts.count}
   PCD: {from: blade_bolts.pitch_circle, unit: mm}
   k_hcr: {from: hub.blade_carrier.flange_share}
+  pins: {from: shear_pins}
   z_pin: {from: shear_pins.count}
   d_pin: {from: shear_pins.diameter, unit: mm}
   PCD_pin: {from: shear_pins.pitch_circle, unit: mm}
@@ -89,3 +90,34 @@ rules:
     examples:
       - {given: {sigma_epin: 300.8 MPa, sigma_ypin: 758.5 MPa}, expect: pass, utilisation: 0.396572, source: model-computed}
       - {given: {sigma_epin: 300.8 MPa, sigma_ypin: 296.9 MPa}, expect: fail, utilisation: 1.01314, source: model-computed}
+  - value: Q_pin_capacity
+    clause: Sec.3 [5.4.4]
+    title: Spindle torque at which the shear pins yield; zero if none are described
+    unit: kNm
+    cases:
+      - when: given(pins)
+        formula: sigma_ypin / sqrt(3) * PCD_pin/2 * z_pin * pi/4 * d_pin**2
+      - formula: 0
+  - value: Q_flange
+    clause: Sec.3 [3.3.3]
+    title: Spindle torque that the pins and the friction from pretension carry together, not less than zero
+    over: load
+    unit: kNm
+    formula: max(Q_sp - Q_fr1_flange, Q_sp_case - k_case * Q_fr1_flange if applies(Q_sp_case) else 0 [kNm], 0 [kNm])
+  - value: Q_flange_least
+    clause: Sec.3 [3.3.3]
+    title: Spindle torque that pins and friction can carry, with the preload divided by the tightening factor
+    unit: kNm
+    inputs:
+      alpha_blade: {use: "alpha_A[blade bolts]"}
+    formula: Q_pin_capacity + Q_fr2 / alpha_blade
+  - check: least-preload-slip
+    clause: Sec.3 [3.3.3]
+    also: ["Sec.3 [5.4.4]"]
+    title: Pins and friction carry the spindle torque, with the preload divided by the tightening factor
+    applies: given(pins) or not pinned
+    require: Q_flange_least >= max_of(Q_flange)
+    on_failure: review
+    caution: >-
+      At the least preload the blade can slip and shear its pins. Give the bolts' tightening_factor, add or enlarge the
+      pins, or show that the preload given is the least.

@@ -21,7 +21,8 @@ rules:
     doubts:
       - >-
         For a pin more than 4/3 diameters high the factor is below 1, and lowers the bending stress. The pressure gathers
-        near the root ([3.6]), which could explain it, and the text sets no floor. Applied as printed.
+        near the root ([3.6]), which could explain it, and the text sets no floor. The stresses take at least 1,
+        which is the safe side.
     examples:
       - {given: {H_cr: 88 mm, D_cr: 146.2 mm}, expect: 1.36455, source: model-computed}
   - value: tau_cr
@@ -46,7 +47,7 @@ rules:
     title: Equivalent stress in the crank pin
     over: load
     unit: MPa
-    formula: sqrt((beta_ccr * sigma_bcr)**2 + 3 * tau_cr**2)
+    formula: sqrt((max(beta_ccr, 1) * sigma_bcr)**2 + 3 * tau_cr**2)
     examples:
       - {given: {beta_ccr: 1.365, sigma_bcr: 227 MPa, tau_cr: 91.52 MPa}, expect: 348.049 MPa, source: model-computed}
   - check: crank-pin-yield

@@ -24,7 +24,8 @@ rules:
     doubts:
       - >-
         For a wall more than 1.5 thicknesses high the factor is below 1, and lowers the bending stress. The pressure gathers
-        near the root ([3.6]), which could explain it, and the text sets no floor. Applied as printed.
+        near the root ([3.6]), which could explain it, and the text sets no floor. The stresses take at least 1,
+        which is the safe side.
     examples:
       - {given: {H_cr: 62.76 mm, t_rw: 69.4 mm}, expect: 1.26348, source: model-computed}
   - value: tau_rw
@@ -49,7 +50,7 @@ rules:
     title: Equivalent stress in the retaining wall
     over: load
     unit: MPa
-    formula: sqrt((beta_crw * sigma_brw)**2 + 3 * tau_rw**2)
+    formula: sqrt((max(beta_crw, 1) * sigma_brw)**2 + 3 * tau_rw**2)
     examples:
       - {given: {beta_crw: 1.122, sigma_brw: 170.9 MPa, tau_rw: 59.29 MPa}, expect: 217.518 MPa, source: model-computed}
   - check: retaining-wall-yield

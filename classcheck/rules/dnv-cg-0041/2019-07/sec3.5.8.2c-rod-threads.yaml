@@ -57,6 +57,9 @@ rules:
     formula: rho_ppthr * sigma_ythr / sqrt(3) * L_ppthr / (pi/4 * D_ppthr)
     doubts:
       - For a solid rod, equilibrium gives π times this limit. Applied as printed, which is the safe side.
+      - >-
+        For a sleeve more than about twice as wide as its thread, equilibrium gives less than this limit. The check
+        rod-thread-stripping covers that.
     examples:
       - {given: {rho_ppthr: 0.9454, sigma_ythr: 585.4 MPa, L_ppthr: 159.1 mm, D_ppthr: 138.5 mm}, expect: 467.346 MPa, source: model-computed}
   - check: rod-thread-shear
@@ -67,3 +70,29 @@ rules:
     examples:
       - {given: {sigma_ppthr: 102.4 MPa, sigma_ppthr_max: 490.4 MPa}, expect: pass, utilisation: 0.208809, source: model-computed}
       - {given: {sigma_ppthr: 102.4 MPa, sigma_ppthr_max: 101.1 MPa}, expect: fail, utilisation: 1.01286, source: model-computed}
+  - value: tau_ppthr
+    clause: Sec.3 [5.8.2]
+    title: Mean shear stress in the share of the thread that carries load
+    note: By statics, the force over the cylinder at the thread's root. It does not depend on the member's other diameter.
+    over: load
+    unit: MPa
+    formula: F_crp / (rho_ppthr * pi * D_ppthr * L_ppthr)
+  - check: rod-thread-stripping
+    clause: Sec.3 [5.8.2]
+    title: The threads against shearing off, by statics
+    over: load
+    require: tau_ppthr <= sigma_ythr / sqrt(3)
+  - value: in_rod
+    clause: Sec.3 [5.8.2]
+    title: The thread is cut in the rod
+    type: flag
+    formula: member == 'rod'
+  - check: rod-thread-members
+    clause: Sec.3 [5.8.2]
+    title: A threaded joint lists the rod's own thread
+    for_each: shaft_lines.*.propeller.mechanism.rod
+    applies: given(threads)
+    require: any_of(in_rod)
+    on_failure: incomplete
+    needs: threads
+    caution: "Only sleeves or nuts are listed. Add the thread that they sit on, with `member: rod`."

@@ -51,6 +51,10 @@ rules:
       keys: [weld_kind]
       rows: {ground butt: 8100, butt: 10500, ground transverse butt: 8500, other: 5300}
     valid: rod_kind in ('forged steel', 'rolled steel', 'cast steel', 'stainless steel')
+    doubts:
+      - >-
+        The text uses these curves as amplitudes, but does not say so of Table 3, and they may be stress ranges. A weld
+        that passes only as an amplitude goes to review (rod-weld-range).
     examples:
       - {given: {weld_kind: butt, rod_kind: forged steel}, expect: 10500.0 MPa, source: model-computed}
       - {given: {weld_kind: ground butt, rod_kind: forged steel}, expect: 8100.00 MPa, source: model-computed}

@@ -246,8 +246,8 @@ rules:
       keys: [part]
       rows:
         blade carrier: beta_cblc * alpha_bblc
-        crank pin: beta_ccr * alpha_bcr
-        retaining wall: beta_crw * alpha_brw
+        crank pin: max(beta_ccr, 1) * alpha_bcr
+        retaining wall: max(beta_crw, 1) * alpha_brw
         rod notch: alpha_app
         rod weld: 1
         hot spot: K_t_spot

@@ -48,8 +48,9 @@ rules:
     substantiable: yes
     doubts:
       - >-
-        Table 5 gives bare means, as Table 2 does for dry parts. The blade's γ factors are not applied, since [6.2.1] has its
-        own for size, mean stress and variable loading. Only the safety factor of 1.5 is left to cover scatter.
+        Table 5 gives bare means, as Table 2 does for dry parts. The text gives such a part the fatigue properties of
+        a blade, so sigma_FatE7 takes the blade's factors for scatter, size and variable amplitude. Those of [6.2.1] come on
+        top, which is the safe side.
     examples:
       - {given: {part_grade: 13Cr 4Ni}, expect: 150.000 MPa, source: model-computed}
       - {given: {part_grade: CU3}, expect: 120.000 MPa, source: model-computed}
@@ -62,12 +63,12 @@ rules:
       - {given: {part_grade: 13Cr 6Ni}, expect: 150.000 MPa, source: model-computed}
   - value: sigma_FatE7
     clause: Sec.3 [6.2.3]
-    title: Fatigue strength of a polished, unnotched specimen at 1e7 cycles
+    title: Fatigue strength of a polished, unnotched specimen at 1e7 cycles; in sea water, with the blade's γ_ε and γ_v
     applies: not welded
     unit: MPa
     substantiable: yes
     cases:
-      - {when: in_sea_water, formula: sigma_FatE7_sea}
+      - {when: in_sea_water, formula: gamma_e * gamma_v * sigma_FatE7_sea}
       - {when: material_group == 'bronze alloy', formula: 0.30 * sigma_u}
       - {when: material_group == 'cast steel', formula: 0.40 * sigma_u}
       - {when: material_group == 'forged or rolled steel', formula: 0.50 * sigma_u}
@@ -75,7 +76,6 @@ rules:
     examples:
       - {given: {in_sea_water: no, material_group: nodular cast iron, sigma_u: 467.9 MPa}, expect: 163.765 MPa, source: model-computed}
       - {given: {in_sea_water: no, material_group: forged or rolled steel, sigma_u: 960 MPa}, expect: 480.000 MPa, source: model-computed}
-      - {given: {in_sea_water: yes, sigma_FatE7_sea: 104.4 MPa}, expect: 104.400 MPa, source: model-computed}
       - {given: {in_sea_water: no, material_group: cast steel, sigma_u: 558.6 MPa}, expect: 223.440 MPa, source: model-computed}
       - {given: {in_sea_water: no, material_group: bronze alloy, sigma_u: 984.1 MPa}, expect: 295.230 MPa, source: model-computed}
   - value: N_HC

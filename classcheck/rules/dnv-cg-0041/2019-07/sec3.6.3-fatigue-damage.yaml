@@ -21,6 +21,11 @@ rules:
     formula: K_t * (sigma_mean + S_fatigue * sigma_Amax_part)
     examples:
       - {given: {K_t: 2.25, sigma_mean: 66.95 MPa, S_fatigue: 1.492, sigma_Amax_part: 62.13 MPa}, expect: 359.208 MPa, source: model-computed}
+  - value: sigma_notch
+    clause: Sec.3 [4.3]
+    title: Local stress at the largest load with no safety factor, K_t times the sum of mean stress and amplitude
+    unit: MPa
+    formula: K_t * (sigma_mean + sigma_Amax_part)
   - value: highly_stressed
     clause: Sec.3 [4.3]
     title: The local stress exceeds the yield strength or 70 % of the tensile strength
@@ -100,6 +105,34 @@ rules:
     examples:
       - {given: {MDR_part: 9.852e-6}, expect: pass, utilisation: 9.85200e-06, source: model-computed}
       - {given: {MDR_part: 1.001}, expect: fail, utilisation: 1.00100, source: model-computed}
+  - value: S_fatigue_part
+    clause: Sec.3 [2.3]
+    title: Factor on the part's ice load amplitudes at which its Miner sum reaches 1, at most 50
+    cases:
+      - when: welded
+        method:
+          call: sn_curve.spectrum_factor
+          output: factor
+          arguments: {amplitudes: each(sigma_i_part), counts: each(n_i_part), included: S_fatigue, cycles: each(N_i), strength: each(sigma_Ei)}
+      - method:
+          call: sn_curve.spectrum_factor
+          output: factor
+          arguments:
+            amplitudes: each(sigma_i_part)
+            counts: each(n_i_part)
+            included: S_fatigue
+            cycles: each(N_i)
+            strength: each(sigma_Ei)
+            size: each(K_size)
+            load: each(K_load)
+            notch: each(K_notch)
+  - check: rod-weld-range
+    clause: Sec.3 [6.2.3]
+    title: A weld holds also if the curves of Table 3 are stress ranges, which are twice the amplitudes
+    applies: welded
+    require: S_fatigue_part >= 2 * S_fatigue
+    on_failure: review
+    caution: The weld holds only if Table 3 gives amplitudes. Show that it does, or lower the stress.
   - value: sigma_EN_part
     clause: Sec.3 [6.2.1]
     title: Fatigue strength σ_Ei of the part at as many cycles as it has ice loads

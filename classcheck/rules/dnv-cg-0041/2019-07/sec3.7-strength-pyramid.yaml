@@ -129,9 +129,7 @@ rules:
     for_each: shaft_lines.*.propeller.mechanism.rod.threads.*
     applies: crank_loaded and rod_driven
     unit: kN
-    formula: F_ex * min(sigma_ythr, sigma_ppthr_max) / sigma_ppthr['blade failure']
-    examples:
-      - {given: {F_ex: 1224 kN, sigma_ythr: 573 MPa, sigma_ppthr_max: 307 MPa, "sigma_ppthr[blade failure]": 101.7 MPa}, expect: 3694.87 kN, source: model-computed}
+    formula: F_ex / U_thread['blade failure']
   - value: F_yield_rod_bolts
     clause: Sec.3 [2.1]
     title: Blade load at 0.8R at which the bolts of a joint in the rod yield, with the joint closed or open
@@ -152,25 +150,6 @@ rules:
     formula: F_ex * p_fit['least'] / p_min['blade failure']
     examples:
       - {given: {F_ex: 1254 kN, "p_fit[least]": 71.2 MPa, "p_min[blade failure]": 54.3 MPa, crank_loaded: yes, rod_driven: yes, crosshead_joint: shrink fit}, expect: 1644.29 kN, source: model-computed}
-  - value: F_yield_shaft
-    clause: Sec.2 [4.1]
-    title: Blade load at 0.8R at which the propeller shaft yields, scaled from the blade failure check of the ice rules
-    for_each: shaft_lines.*.shafts.*
-    inputs:
-      shaft_kind: {from: kind}
-      sigma_yshaft: {from: material.yield_strength, unit: MPa}
-      d_shaft: {from: outer_diameter, unit: mm}
-      d_p_failure: {use: iacs-i3/d_p_failure}
-      sigma_shaft_ex: {use: fsicr/sigma_shaft_ex}
-    applies: shaft_kind == 'propeller shaft'
-    unit: kN
-    cases:
-      - when: polar
-        formula: F_ex_rule * (d_shaft / d_p_failure)**3
-      - formula: F_ex_rule * sigma_yshaft / sigma_shaft_ex
-    examples:
-      - {given: {polar: yes, F_ex_rule: 1983 kN, d_shaft: 509.4 mm, d_p_failure: 429.5 mm, shaft_kind: propeller shaft}, expect: 3308.34 kN, source: model-computed}
-      - {given: {polar: no, F_ex_rule: 2750 kN, sigma_yshaft: 575.4 MPa, sigma_shaft_ex: 298.5 MPa}, expect: 5301.01 kN, source: model-computed}
   - figure: strength-pyramid
     clause: Sec.2 [4.1]
     title: "Strength pyramid: the blade load at which each part yields"

@@ -27,7 +27,7 @@ rules:
 
   - value: F_ex
     clause: 6.5.4.1
-    title: Blade failure load, acting at 0.8R
+    title: Blade failure load at 0.8R, the least of the root section and any further sections that are given
     load: yes
     note: >-
       The printed 300 is 0.3 with the factor from MN to kN. A non-linear analysis may replace the formula; in it, the
@@ -35,7 +35,12 @@ rules:
     unit: kN
     substantiable: yes
     valid: 2*r < 0.8*D
-    formula: 0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r)
+    inputs:
+      sections: {from: blade.sections}
+    cases:
+      - when: given(sections)
+        formula: min(0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r), min_of(F_ex_section))
+      - formula: 0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r)
     examples:
       - {given: {c: 849 mm, t: 328 mm, r: 852 mm, D: 6000 mm, sigma_ref1: 398 MPa}, expect: 3522.56 kN, source: "Zar Ni (2022), Table 10"}
       - {given: {c: 0.8883 m, t: 0.3262 m, sigma_ref1: 354.7 MPa, D: 5.997 m, r: 2.367 m}, expect: 158144 kN, source: model-computed}

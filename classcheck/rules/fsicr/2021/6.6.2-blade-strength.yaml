@@ -80,3 +80,16 @@ rules:
     examples:
       - {given: {sigma_ref2: 326.4 MPa, sigma_st_FE: 244 MPa}, expect: pass, utilisation: 0.971814, source: model-computed}
       - {given: {sigma_ref2: 344.7 MPa, sigma_st_FE: 282.7 MPa}, expect: fail, utilisation: 1.06617, source: model-computed}
+
+  - check: blade-principal-stress
+    clause: 6.6.2.2
+    title: The principal stresses that are given for fatigue agree with the static limit
+    note: On a free surface the von Mises stress is at least √3/2 of either principal stress.
+    unit: MPa
+    require: sqrt(3)/2 * max(abs(sigma_forward), abs(sigma_backward)) <= sigma_ref2 / 1.3
+    inputs:
+      sigma_forward: {from: blade.stress_forward, unit: MPa}
+      sigma_backward: {from: blade.stress_backward, unit: MPa}
+    applies: given(sigma_forward) or given(sigma_backward)
+    on_failure: review
+    caution: A stress that is given for fatigue is above the static limit. Show that it lies in the root area, or correct it.

@@ -8,12 +8,19 @@ inputs:
   t: {from: thickness, unit: m}
   r: {from: radius, unit: m}
 rules:
+  - value: F_ex_section
+    clause: 6.5.4.1
+    title: Load at 0.8R under which this section fails, by formula 6.35
+    unit: kN
+    valid: r <= 0.5 * D/2
+    formula: 0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r)
   - value: sigma_st_section
     clause: 6.6.2.1
     title: Stress at the section under the largest ice load, by formula 6.38
+    note: The formula is for radii below 0.5R. A section at 0.5R can set the failure load, so it is checked too.
     unit: MPa
     substantiable: yes
-    valid: r / (D/2) < 0.5
+    valid: r / (D/2) <= 0.5
     formula: C_1_root * (0.75 - r/(D/2)) * D/2 * F_max / (0.1 * c * t**2)
     examples:
       - {given: {C_1_root: 1.753, r: 0.6767 m, D: 2.778 m, F_max: 389.3 kN, c: 0.6928 m, t: 0.13 m}, expect: 212.777 MPa, source: model-computed}

@@ -6,7 +6,6 @@ clauses:
   "6.6.2.4": Criterion for fatigue
 inputs:
   ducted: {from: ducted}
-  sigma_exp: {from: blade.fatigue_strength, unit: MPa}
   m: {from: blade.fatigue_slope}
 rules:
   - value: two_slopes
@@ -16,6 +15,16 @@ rules:
     formula: not given(m)
     examples:
       - {given: {m: given}, expect: no, source: model-computed}
+
+  - value: sigma_exp
+    like: iacs-i3@rev2/sigma_exp
+    clause: 6.6.2.4
+    title: Mean fatigue strength of the blade in sea water at 1e8 cycles, by Table 15 of IACS UR I3 where it is not given
+    note: These regulations have no table of their own. That of UR I3 is for the same quantity, in the same formulas.
+    from: blade.fatigue_strength
+    inputs:
+      grade: {from: blade.material.grade}
+      protected: {from: blade.galvanic_protection}
 
   - value: sigma_exp_min
     clause: 6.6.2.3
@@ -77,8 +86,17 @@ rules:
     clause: 6.6.2.3
     also: [6.6.2.4]
     title: Reduction of the fatigue strength for mean stress
+    note: >-
+      The clause's 0.75 is for a blade whose actual factor is not known. Where the mean stress is given, the factor of
+      DNVGL-CG-0041 Sec.3 [6.2.6] and IACS UR I3 Equation 52 is taken if it is lower.
     from: blade.mean_stress_factor
-    formula: 0.75
+    inputs:
+      sigma_mean: {from: blade.mean_stress, unit: MPa, only_stricter: yes}
+      sigma_u: {from: blade.material.tensile_strength, unit: MPa}
+    cases:
+      - when: given(sigma_mean)
+        formula: min(1.0 - (1.4 * sigma_mean / sigma_u)**0.75, 0.75)
+      - formula: 0.75
     examples:
       - {given: {}, expect: 0.750000, source: model-computed}
 
@@ -87,6 +105,7 @@ rules:
     also: [6.6.2.4]
     title: Characteristic fatigue strength of the blade
     unit: MPa
+    valid: gamma_m > 0
     formula: gamma_e * gamma_v * gamma_m * sigma_exp
     examples:
       - {given: {gamma_e: 0.6398, gamma_v: 0.8237, gamma_m: 0.7014, sigma_exp: 101.7 MPa}, expect: 37.5924 MPa, source: model-computed}
@@ -164,3 +183,37 @@ rules:
     examples:
       - {given: {sigma_fl: 26 MPa, sigma_fat: 17.11 MPa}, expect: pass, utilisation: 0.987115, source: model-computed}
       - {given: {sigma_fl: 25.33 MPa, sigma_fat: 17.11 MPa}, expect: fail, utilisation: 1.01323, source: model-computed}
+
+  - check: blade-fatigue-exemption
+    clause: 6.6.2.3
+    title: The exemption from a fatigue calculation still holds with reduction factors below the usual ones
+    applies: fatigue_exempt and gamma_e * gamma_v * gamma_m < 0.67 * 0.75 * 0.75
+    unit: MPa
+    require: sigma_exp * gamma_e * gamma_v * gamma_m / (0.67 * 0.75 * 0.75) >= sigma_exp_min
+    on_failure: review
+    caution: >-
+      The exemption takes no account of the blade's own reduction factors or mean stress, which are worse than the usual
+      ones. Show by a fatigue calculation that the blade holds.
+
+  - value: sigma_A_beam
+    clause: 6.6.2.3
+    title: Stress amplitude at the root section by beam theory, from formula 6.38 with C1 = 1
+    unit: MPa
+    inputs:
+      D: {from: diameter, unit: m}
+      c: {from: blade.root.chord, unit: m}
+      t: {from: blade.root.thickness, unit: m}
+      r: {from: blade.root.radius, unit: m}
+    formula: (F_b + F_f)/2 * (0.75 * D/2 - r) / (0.1 * c * t**2)
+
+  - check: blade-fatigue-amplitude
+    clause: 6.6.2.3
+    title: The stated stress amplitude is not far below that of beam theory at the root
+    note: The share of 0.8 is classcheck's own. It allows for the twist of the blade and the shape of the section.
+    applies: not fatigue_exempt
+    unit: MPa
+    require: sigma_ice_max >= 0.8 * sigma_A_beam
+    on_failure: review
+    caution: >-
+      The stresses for fatigue are well below those of beam theory at the root. Show that they come from the place of
+      greatest range, under the full ice loads.

@@ -25,12 +25,12 @@ rules:
 
   - value: S_hub_extreme
     clause: 6.6.3
-    title: Safety factor of the part against yield under the largest ice loads, as the design gives it
+    title: Safety factor of the part against yield under the largest ice loads, as stated or by DNVGL-CG-0041
     applies: has_part
     inputs:
-      S_bolts: {from: ice_safety.blade_bolts.extreme_load}
-      S_mechanism: {from: ice_safety.mechanism.extreme_load}
-      S_hub: {from: ice_safety.hub.extreme_load}
+      S_bolts: {use: dnv-cg-0041/S_bolts_extreme}
+      S_mechanism: {use: dnv-cg-0041/S_mechanism_extreme}
+      S_hub: {use: dnv-cg-0041/S_body_extreme}
       S_fitting: {from: ice_safety.fitting.extreme_load}
     table: {name: Analysis, keys: [hub_part], rows: {blade bolts: S_bolts, mechanism: S_mechanism, hub: S_hub, fitting: S_fitting}}
     examples:
@@ -41,12 +41,12 @@ rules:
 
   - value: S_hub_fatigue
     clause: 6.6.3
-    title: Safety factor of the part against fatigue, as the design gives it
+    title: Safety factor of the part against fatigue, as stated or by DNVGL-CG-0041
     applies: has_part
     inputs:
       S_bolts: {from: ice_safety.blade_bolts.fatigue}
-      S_mechanism: {from: ice_safety.mechanism.fatigue}
-      S_hub: {from: ice_safety.hub.fatigue}
+      S_mechanism: {use: dnv-cg-0041/S_mechanism_fatigue}
+      S_hub: {use: dnv-cg-0041/S_body_fatigue}
       S_fitting: {from: ice_safety.fitting.fatigue}
     table: {name: Analysis, keys: [hub_part], rows: {blade bolts: S_bolts, mechanism: S_mechanism, hub: S_hub, fitting: S_fitting}}
     examples:
@@ -57,12 +57,12 @@ rules:
 
   - value: S_hub_failure
     clause: 6.6.3
-    title: Safety factor of the part against yield under the blade failure load, as the design gives it
+    title: Safety factor of the part against yield under the blade failure load, as stated or by DNVGL-CG-0041
     applies: has_part
     inputs:
-      S_bolts: {from: ice_safety.blade_bolts.blade_failure}
-      S_mechanism: {from: ice_safety.mechanism.blade_failure}
-      S_hub: {from: ice_safety.hub.blade_failure}
+      S_bolts: {use: dnv-cg-0041/S_bolts_failure}
+      S_mechanism: {use: dnv-cg-0041/S_mechanism_failure}
+      S_hub: {use: dnv-cg-0041/S_body_failure}
       S_fitting: {from: ice_safety.fitting.blade_failure}
     table: {name: Analysis, keys: [hub_part], rows: {blade bolts: S_bolts, mechanism: S_mechanism, hub: S_hub, fitting: S_fitting}}
     examples:
@@ -73,7 +73,7 @@ rules:
 
   - check: hub-extreme-load
     clause: 6.6.3
-    title: Safety against yield under the largest ice loads, by analysis
+    title: Safety against yield under the largest ice loads
     applies: has_part
     require: S_hub_extreme > 1.3
     examples:
@@ -82,7 +82,7 @@ rules:
 
   - check: hub-fatigue
     clause: 6.6.3
-    title: Safety against fatigue, by analysis
+    title: Safety against fatigue
     applies: has_part
     require: S_hub_fatigue > 1.5
     examples:
@@ -91,12 +91,28 @@ rules:
 
   - check: hub-blade-failure
     clause: 6.6.3
-    title: Safety against yield when a blade fails, by analysis
+    title: Safety against yield when a blade fails
     applies: has_part
     require: S_hub_failure > 1.0
     examples:
       - {given: {S_hub_failure: 1.04}, expect: pass, utilisation: 0.961538, source: model-computed}
       - {given: {S_hub_failure: 0.938}, expect: fail, utilisation: 1.06610, source: model-computed}
+
+  - check: blade-bolt-limit
+    clause: 6.6.3
+    title: The blade bolts could carry the blade failure moment if all of them yielded
+    over: []
+    inputs:
+      bolt_count: {from: blade_bolts.count}
+      bolt_circle: {from: blade_bolts.pitch_circle}
+      bolt_diameter: {from: blade_bolts.core_diameter, otherwise: blade_bolts.shank_diameter}
+      M_plastic: {use: dnv-cg-0041/M_bolts_plastic}
+      M_least: {use: dnv-cg-0041/M_bolts_least}
+    applies: given(bolt_count) and given(bolt_circle) and given(bolt_diameter)
+    unit: kNm
+    require: M_plastic >= M_least
+    on_failure: review
+    caution: By statics these bolts cannot carry the moment, whatever is stated. Correct them, or show what else carries it.
   - review: hub-analysis-loads
     clause: 6.6.3
     title: The analysis of a hub with bolted blades uses the loads of this report
@@ -104,7 +120,35 @@ rules:
     note: The row stays incomplete until the design gives what those loads need.
     over: []
     applies: bolted_blades and Q_smax > 0 [kNm] and Q_sex > 0 [kNm]
-    text: Confirm that the safety factors given hold for the blade forces and spindle torques found here.
+    text: >-
+      Confirm that the safety factors given hold for the blade forces and spindle torques found here. A calculated factor
+      covers only the parts that are described, and of the hub only its blade carriers: show that the rest is as strong.
     caution: The spindle torque is {Q_smax} from ice, and {Q_sex} when a blade fails under {F_ex}.
     examples:
       - {given: {Q_smax: 237.4 kNm, Q_sex: 590.4 kNm, bolted_blades: yes}, expect: review, source: model-computed}
+
+  - check: hub-preload-scatter
+    clause: 6.6.3
+    title: A calculated factor of a bolted joint holds whatever the scatter of its preload
+    inputs:
+      S_bolts_stated: {from: ice_safety.blade_bolts.blade_failure}
+      S_mechanism_stated: {from: ice_safety.mechanism.blade_failure}
+      blade_joint_holds: {use: dnv-cg-0041/blade_joint_holds}
+      mechanism_joints_hold: {use: dnv-cg-0041/mechanism_joints_hold}
+    applies: >-
+      has_part and ((hub_part == 'blade bolts' and not given(S_bolts_stated))
+      or (hub_part == 'mechanism' and not given(S_mechanism_stated)))
+    require: blade_joint_holds if hub_part == 'blade bolts' else mechanism_joints_hold
+    on_failure: review
+    caution: >-
+      The bolts yield at the greatest preload, or the joint opens or slips at the least. Give the bolts' tightening_factor,
+      or show the real range of the preload.
+
+  - review: other-blade-joint
+    clause: 6.6.3
+    title: A blade joint that is neither cast nor bolted is strong enough
+    over: []
+    inputs:
+      attachment: {from: blade_attachment}
+    applies: given(attachment) and attachment == 'other'
+    text: Show that the joint has the safety factors that this clause asks of blade bolts.

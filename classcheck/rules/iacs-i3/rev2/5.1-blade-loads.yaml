@@ -226,7 +226,7 @@ rules:
   - review: spindle-torque-cases
     clause: 5.3.7
     title: Spindle torque of the load cases
-    applies: bolted_blades and not (given(Q_sb) and given(Q_sf))
+    applies: bolted_blades and not (given(Q_sb) and given(Q_sf) and min(Q_sb, Q_sf) > 0 [kNm])
     text: >-
       The formula is only a lower bound. Show that no load case turns the blade harder than Q_smax, or give the blade's
       spindle_torque_backward and spindle_torque_forward.

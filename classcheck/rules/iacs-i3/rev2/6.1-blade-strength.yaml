@@ -71,3 +71,14 @@ rules:
     examples:
       - {given: {sigma_ref2: 492.4 MPa, sigma_st_FE: 360.4 MPa}, expect: pass, utilisation: 0.951503, source: model-computed}
       - {given: {sigma_ref2: 425.5 MPa, sigma_st_FE: 331.6 MPa}, expect: fail, utilisation: 1.01311, source: model-computed}
+
+  - check: blade-principal-stress
+    like: fsicr@2021/blade-principal-stress
+    clause: 6.3.2
+    title: The principal stresses that are given for fatigue agree with the static limit
+    inputs:
+      sigma_forward: {from: blade.stress_forward, unit: MPa}
+      sigma_backward: {from: blade.stress_backward, unit: MPa}
+    applies: given(sigma_forward) or given(sigma_backward)
+    on_failure: review
+    caution: A stress that is given for fatigue is above the static limit. Show that it lies in the root area, or correct it.

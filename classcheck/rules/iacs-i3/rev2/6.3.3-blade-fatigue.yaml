@@ -249,3 +249,34 @@ rules:
     examples:
       - {given: {sigma_fl: 54.95 MPa, sigma_fat: 35.94 MPa}, expect: pass, utilisation: 0.981074, source: model-computed}
       - {given: {sigma_fl: 67.06 MPa, sigma_fat: 45.28 MPa}, expect: fail, utilisation: 1.01282, source: model-computed}
+
+  - check: blade-fatigue-exemption
+    clause: 6.3.3.1
+    title: The exemption from a fatigue calculation still holds with reduction factors below the usual ones
+    applies: fatigue_exempt and gamma_e1 * gamma_v * gamma_m < 0.85 * 0.75 * 0.75
+    unit: MPa
+    require: sigma_exp * gamma_e1 * gamma_v * gamma_m / (0.85 * 0.75 * 0.75) >= sigma_exp_min
+    on_failure: review
+    caution: >-
+      The exemption takes no account of the blade's own reduction factors or mean stress, which are worse than the usual
+      ones. Show by a fatigue calculation that the blade holds.
+
+  - value: sigma_A_beam
+    like: fsicr@2021/sigma_A_beam
+    clause: 6.3.3.2
+    title: Stress amplitude at the root section by beam theory, from Equation 41 with C1 = 1
+    inputs:
+      D: {from: diameter, unit: m}
+      c: {from: blade.root.chord, unit: m}
+      t: {from: blade.root.thickness, unit: m}
+      r: {from: blade.root.radius, unit: m}
+
+  - check: blade-fatigue-amplitude
+    like: fsicr@2021/blade-fatigue-amplitude
+    clause: 6.3.3.2
+    title: The stated stress amplitude is not far below that of beam theory at the root
+    applies: not fatigue_exempt
+    on_failure: review
+    caution: >-
+      The stresses for fatigue are well below those of beam theory at the root. Show that they come from the place of
+      greatest range, under the full ice loads.

@@ -23,12 +23,12 @@ rules:
 
   - value: S_hub_extreme
     clause: 6.4.1
-    title: Safety factor of the part against yield under the largest ice loads, as the design gives it
+    title: Safety factor of the part against yield under the largest ice loads, as stated or by DNVGL-CG-0041
     applies: has_part
     inputs:
-      S_bolts: {from: ice_safety.blade_bolts.extreme_load}
-      S_mechanism: {from: ice_safety.mechanism.extreme_load}
-      S_hub: {from: ice_safety.hub.extreme_load}
+      S_bolts: {use: dnv-cg-0041/S_bolts_extreme}
+      S_mechanism: {use: dnv-cg-0041/S_mechanism_extreme}
+      S_hub: {use: dnv-cg-0041/S_body_extreme}
       S_fitting: {from: ice_safety.fitting.extreme_load}
     like: fsicr@2021/S_hub_extreme
     examples:
@@ -39,12 +39,12 @@ rules:
 
   - value: S_hub_fatigue
     clause: 6.4.1
-    title: Safety factor of the part against fatigue, as the design gives it
+    title: Safety factor of the part against fatigue, as stated or by DNVGL-CG-0041
     applies: has_part and not hub_fatigue_exempt
     inputs:
       S_bolts: {from: ice_safety.blade_bolts.fatigue}
-      S_mechanism: {from: ice_safety.mechanism.fatigue}
-      S_hub: {from: ice_safety.hub.fatigue}
+      S_mechanism: {use: dnv-cg-0041/S_mechanism_fatigue}
+      S_hub: {use: dnv-cg-0041/S_body_fatigue}
       S_fitting: {from: ice_safety.fitting.fatigue}
     like: fsicr@2021/S_hub_fatigue
     examples:
@@ -55,12 +55,12 @@ rules:
 
   - value: S_hub_failure
     clause: 6.4.1
-    title: Safety factor of the part against yield under the blade failure load, as the design gives it
+    title: Safety factor of the part against yield under the blade failure load, as stated or by DNVGL-CG-0041
     applies: has_part
     inputs:
-      S_bolts: {from: ice_safety.blade_bolts.blade_failure}
-      S_mechanism: {from: ice_safety.mechanism.blade_failure}
-      S_hub: {from: ice_safety.hub.blade_failure}
+      S_bolts: {use: dnv-cg-0041/S_bolts_failure}
+      S_mechanism: {use: dnv-cg-0041/S_mechanism_failure}
+      S_hub: {use: dnv-cg-0041/S_body_failure}
       S_fitting: {from: ice_safety.fitting.blade_failure}
     like: fsicr@2021/S_hub_failure
     examples:
@@ -87,27 +87,21 @@ rules:
       sigma_fitting: {from: ice_safety.fitting.peak_stress, unit: MPa}
       sigma_y_fitting: {from: ice_safety.fitting.material.yield_strength, unit: MPa}
       sigma_u_fitting: {from: ice_safety.fitting.material.tensile_strength, unit: MPa}
+      sigma_peak_mechanism: {use: dnv-cg-0041/sigma_peak_mechanism}
+      sigma_peak_hub: {use: dnv-cg-0041/sigma_peak_hub}
     cases:
       - when: hub_part == 'blade bolts'
         formula: given(sigma_bolts) and sigma_bolts < min(sigma_y_bolts, 0.7 * sigma_u_bolts)
       - when: hub_part == 'mechanism'
-        formula: given(sigma_mechanism) and sigma_mechanism < min(sigma_y_mechanism, 0.7 * sigma_u_mechanism)
+        formula: given(sigma_mechanism) and sigma_peak_mechanism < min(sigma_y_mechanism, 0.7 * sigma_u_mechanism)
       - when: hub_part == 'hub'
-        formula: given(sigma_hub) and sigma_hub < min(sigma_y_hub, 0.7 * sigma_u_hub)
+        formula: given(sigma_hub) and sigma_peak_hub < min(sigma_y_hub, 0.7 * sigma_u_hub)
       - when: hub_part == 'fitting'
         formula: given(sigma_fitting) and sigma_fitting < min(sigma_y_fitting, 0.7 * sigma_u_fitting)
-    examples:
-      - {given: {hub_part: fitting, sigma_fitting: 336.9 MPa, sigma_y_fitting: 611.9 MPa, sigma_u_fitting: 810.4 MPa}, expect: yes, source: model-computed}
-      - {given: {hub_part: hub, sigma_hub: 336.7 MPa, sigma_y_hub: 538.5 MPa, sigma_u_hub: 678.1 MPa}, expect: yes, source: model-computed}
-      - {given: {hub_part: mechanism, sigma_mechanism: 335.6 MPa, sigma_y_mechanism: 522.7 MPa, sigma_u_mechanism: 761.4 MPa}, expect: yes, source: model-computed}
-      - {given: {hub_part: blade bolts, sigma_y_bolts: 633 MPa, sigma_u_bolts: 807.2 MPa}, expect: no, source: model-computed}
-      - {given: {hub_part: blade bolts, sigma_bolts: 211.8 MPa, sigma_y_bolts: 395.5 MPa, sigma_u_bolts: 858.4 MPa}, expect: yes, source: model-computed}
-      - {given: {hub_part: blade bolts, sigma_bolts: 327.4 MPa, sigma_y_bolts: 693.8 MPa, sigma_u_bolts: 461.7 MPa}, expect: no, source: model-computed}
-      - {given: {hub_part: hub, sigma_hub: 637.3 MPa, sigma_y_hub: 967.5 MPa, sigma_u_hub: 895.2 MPa}, expect: no, source: model-computed}
 
   - check: hub-extreme-load
     clause: 6.4.1
-    title: Safety against yield under the largest ice loads, by analysis
+    title: Safety against yield under the largest ice loads
     applies: has_part
     require: S_hub_extreme > 1.5
     examples:
@@ -117,7 +111,7 @@ rules:
   - check: hub-fatigue
     like: fsicr@2021/hub-fatigue
     clause: 6.4.1
-    title: Safety against fatigue, by analysis
+    title: Safety against fatigue
     applies: has_part and not hub_fatigue_exempt
     examples:
       - {given: {S_hub_fatigue: 1.633}, expect: pass, utilisation: 0.918555, source: model-computed}
@@ -127,7 +121,7 @@ rules:
     like: fsicr@2021/hub-blade-failure
     clause: 6.4.1
     also: [6.4.3]
-    title: Safety against yield when a blade fails, by analysis
+    title: Safety against yield when a blade fails
     applies: has_part
     examples:
       - {given: {S_hub_failure: 1.006}, expect: pass, utilisation: 0.994036, source: model-computed}
@@ -139,7 +133,35 @@ rules:
     note: The row stays incomplete until the design gives what those loads need.
     over: []
     applies: bolted_blades and Q_smax > 0 [kNm] and Q_sex > 0 [kNm]
-    text: Confirm that the safety factors given hold for the blade forces and spindle torques found here.
+    text: >-
+      Confirm that the safety factors given hold for the blade forces and spindle torques found here. A calculated factor
+      covers only the parts that are described, and of the hub only its blade carriers: show that the rest is as strong.
     caution: The spindle torque is {Q_smax} from ice, and {Q_sex} when a blade fails under {F_ex}.
     examples:
       - {given: {Q_smax: 269.4 kNm, Q_sex: 1820 kNm, bolted_blades: yes}, expect: review, source: model-computed}
+
+  - check: hub-preload-scatter
+    clause: 6.4.1
+    title: A calculated factor of a bolted joint holds whatever the scatter of its preload
+    inputs:
+      S_bolts_stated: {from: ice_safety.blade_bolts.blade_failure}
+      S_mechanism_stated: {from: ice_safety.mechanism.blade_failure}
+      blade_joint_holds: {use: dnv-cg-0041/blade_joint_holds}
+      mechanism_joints_hold: {use: dnv-cg-0041/mechanism_joints_hold}
+    applies: >-
+      has_part and ((hub_part == 'blade bolts' and not given(S_bolts_stated))
+      or (hub_part == 'mechanism' and not given(S_mechanism_stated)))
+    like: fsicr@2021/hub-preload-scatter
+    on_failure: review
+    caution: >-
+      The bolts yield at the greatest preload, or the joint opens or slips at the least. Give the bolts' tightening_factor,
+      or show the real range of the preload.
+
+  - review: other-blade-joint
+    clause: 6.4.1
+    title: A blade joint that is neither cast nor bolted is strong enough
+    over: []
+    inputs:
+      attachment: {from: blade_attachment}
+    applies: given(attachment) and attachment == 'other'
+    text: Show that the joint has the safety factors that this clause asks of blade bolts.

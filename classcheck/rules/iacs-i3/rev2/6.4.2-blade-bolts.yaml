@@ -14,7 +14,6 @@ inputs:
   PCD: {from: blade_bolts.pitch_circle, unit: m}
   d_core: {from: blade_bolts.core_diameter, unit: mm}
   sigma_02: {from: blade_bolts.material.yield_strength, unit: MPa}
-  M_capacity: {from: blade_bolts.moment_capacity, unit: kNm}
 rules:
   - value: M_bolt
     clause: 6.4.2
@@ -32,16 +31,36 @@ rules:
       - {given: {F_ex: 4622 kN, D: 1.617 m, r_bolt: 0.6385 m}, expect: 38.3626 kNm, source: model-computed}
       - {given: {D: 1.576 m, r_bolt: 0.6385 m}, expect: out-of-range, source: model-computed}
 
+  - value: M_capacity
+    clause: 6.4.2
+    title: Moment about the tilting line at which the farthest bolt yields in its smallest section, core or shank
+    note: >-
+      The section modulus is that of DNVGL-CG-0041 Sec.3 [5.4.2], in the worse direction. Equation 54 rests on the same
+      statics, but looks only at the thread.
+    unit: kNm
+    from: blade_bolts.moment_capacity
+    inputs:
+      W_bblt: {use: dnv-cg-0041/W_bblt, unit: mm3}
+    formula: sigma_02 * min_of(W_bblt)
+
   - check: blade-bolt-moment
     clause: 6.4.2
-    title: Moment capacity of the bolted joint, by analysis
-    note: Needed unless the bolts are evenly spaced on a circle, and checked whenever it is given.
-    applies: given(M_capacity) or pattern != 'even circle'
+    title: Moment capacity of the bolted joint
     require: M_capacity >= M_bolt
-    examples:
-      - {given: {M_capacity: 4303 kNm, M_bolt: 3490 kNm, pattern: listed}, expect: pass, utilisation: 0.811062, source: model-computed}
-      - {given: {M_capacity: 3445 kNm, M_bolt: 3490 kNm}, expect: fail, utilisation: 1.01306, source: model-computed}
-      - {given: {pattern: even circle}, expect: not-applicable, source: model-computed}
+
+  - check: blade-bolt-limit
+    clause: 6.4.2
+    title: The blade bolts could carry the blade failure moment if all of them yielded
+    inputs:
+      bolt_count: {from: blade_bolts.count}
+      bolt_circle: {from: blade_bolts.pitch_circle}
+      bolt_diameter: {from: blade_bolts.core_diameter, otherwise: blade_bolts.shank_diameter}
+      M_plastic: {use: dnv-cg-0041/M_bolts_plastic}
+      M_least: {use: dnv-cg-0041/M_bolts_least}
+    applies: given(bolt_count) and given(bolt_circle) and given(bolt_diameter)
+    like: fsicr@2021/blade-bolt-limit
+    on_failure: review
+    caution: By statics these bolts cannot carry the moment, whatever is stated. Correct them, or show what else carries it.
 
   - value: alpha_bb
     clause: 6.4.2
@@ -57,11 +76,17 @@ rules:
   - value: d_bb
     clause: 6.4.2
     title: Least effective diameter of a blade bolt in its thread, with S = 1.0
+    note: The bolts' own tightening factor is taken if it is above that of their method.
     applies: pattern == 'even circle'
     unit: mm
     empirical: yes
     valid: d < 0.8 * D and alpha_bb >= 1
-    formula: 41 * sqrt(F_ex * (0.8*D - d) * 1.0 * alpha_bb / (sigma_02 * Z_bb * PCD))
+    inputs:
+      alpha_given: {from: blade_bolts.tightening_factor}
+    cases:
+      - when: given(alpha_given) and alpha_given > alpha_bb
+        formula: 41 * sqrt(F_ex * (0.8*D - d) * 1.0 * alpha_given / (sigma_02 * Z_bb * PCD))
+      - formula: 41 * sqrt(F_ex * (0.8*D - d) * 1.0 * alpha_bb / (sigma_02 * Z_bb * PCD))
     examples:
       - {given: {F_ex: 3432 kN, D: 3.732 m, d: 1.391 m, alpha_bb: 1.218, sigma_02: 813.9 MPa, Z_bb: 10, PCD: 0.654 m, pattern: even circle}, expect: 45.8810 mm, source: model-computed}
       - {given: {F_ex: 2884 kN, D: 5.186 m, d: 1.83 m, alpha_bb: 1, sigma_02: 685.5 MPa, Z_bb: 8, PCD: 0.8959 m}, expect: 47.8338 mm, source: model-computed}

@@ -1,0 +1,73 @@
+id: propeller-particulars
+title: The main particulars of the propeller
+for_each: shaft_lines.*.propeller
+if_absent: not-applicable
+clauses:
+  "1.2": The main particulars of the propeller
+inputs:
+  D: {from: diameter, unit: m}
+  Z: {from: blades}
+  EAR: {from: area_ratio}
+  P_07: {from: pitch, unit: m}
+  P_bollard: {from: bollard_pitch, unit: m}
+  T_n: {from: thrust, otherwise: bollard_thrust, unit: kN}
+  power: {from: shaft_lines.*.power, unit: kW}
+  c_07: {from: blade.chord_07, unit: m}
+  C_LE: {from: blade.leading_edge_08, unit: m}
+  C_TE: {from: blade.trailing_edge_08, unit: m}
+  position: {from: position}
+rules:
+  - check: usual-pitch-ratio
+    clause: "1.2"
+    title: The pitch suits the diameter
+    require: 0.4 <= P_07 / D <= 2.2
+    on_failure: review
+    caution: The pitch ratio is unusual, and the ice torque rests on it. Correct the pitch, or confirm it.
+  - check: bollard-pitch-within-pitch
+    clause: "1.2"
+    title: The pitch in bollard condition suits that in free running
+    require: 0.5 * P_07 <= P_bollard <= P_07
+    on_failure: review
+    caution: >-
+      The bollard pitch is above the pitch in free running, or less than half of it. Correct one of the two, or confirm
+      them.
+  - value: T_ideal
+    clause: "1.2"
+    title: Thrust of an ideal open propeller in bollard condition, by momentum theory in sea water
+    unit: kN
+    formula: cbrt(2 * 1025 [kg/m3] * pi/4 * D**2 * power**2)
+  - check: thrust-suits-power
+    clause: "1.2"
+    title: The thrust suits the power and the diameter
+    require: T_n >= 0.25 * T_ideal
+    on_failure: review
+    caution: The thrust is very low for this power, and the design thrust rests on it. Correct it, or confirm it.
+  - check: chord-suits-area-ratio
+    clause: "1.2"
+    title: The chord at 0.7R suits the area ratio
+    require: 1.7 <= c_07 * Z / (EAR * D) <= 3.0
+    on_failure: review
+    caution: >-
+      The chord at 0.7R is usually a little over twice the diameter times the area ratio of one blade. The ice loads
+      rest on both. Correct one of the two, or confirm the outline.
+  - check: edges-suit-chord
+    clause: "1.2"
+    title: The distances to the two edges at 0.8R add up to about a chord
+    require: C_LE + C_TE >= 0.7 * c_07
+    on_failure: review
+    caution: >-
+      The blade is much narrower at 0.8R than at 0.7R, which lowers the spindle torque. Correct the figures, or confirm
+      the outline.
+  - value: on_centreline
+    clause: "1.2"
+    title: The propeller is a centre propeller, as 1 or 0
+    formula: 1 if position == 'centre' else 0
+  - check: one-centre-propeller
+    clause: "1.2"
+    title: Only one propeller is a centre propeller
+    for_each: vessel
+    require: sum_of(on_centreline) <= 1
+    on_failure: review
+    caution: >-
+      Several propellers have `position: centre`, which halves their number of ice loads. Say `wing` for those off the
+      centreline, or confirm the arrangement.

@@ -1,0 +1,58 @@
+id: blade-fit
+title: The blade against its hub and itself
+for_each: shaft_lines.*.propeller
+if_absent: not-applicable
+clauses:
+  "1.3": The blade against its hub and itself
+inputs:
+  D: {from: diameter, unit: mm}
+  d_hub: {from: hub.diameter, unit: mm}
+  r_root: {from: blade.root.radius, unit: mm}
+  t_root: {from: blade.root.thickness, unit: mm}
+  t_035: {from: blade.thickness_035, unit: mm}
+  t_06: {from: blade.thickness_06, unit: mm}
+  r_centroid: {from: blade.centroid_radius, unit: mm}
+  r_ice: {from: blade.ice_load_radius, unit: mm}
+  m: {from: blade.fatigue_slope}
+rules:
+  - check: root-near-hub
+    clause: "1.3"
+    title: The root section lies near the hub
+    require: r_root - d_hub/2 <= 0.12 * D/2
+    on_failure: review
+    caution: >-
+      The root section is the weakest one outside the fillet. This one lies far out, which lowers its moment. Correct
+      its radius or the hub, or confirm them.
+  - check: blade-tapers
+    clause: "1.3"
+    title: The blade is thinner at 0.6R than at 0.35R
+    require: t_06 < t_035
+    on_failure: review
+    caution: The blade does not get thinner towards the tip. Correct the thicknesses, or confirm them.
+  - check: root-suits-thicknesses
+    clause: "1.3"
+    title: The root thickness suits those at 0.35R and 0.6R
+    require: 0.8 <= t_root / (t_035 + (t_035 - t_06) * (0.35 - r_root / (D/2)) / 0.25) <= 1.25
+    on_failure: review
+    caution: >-
+      The root thickness is far from the straight line through the other two. Correct the thicknesses, or confirm them.
+  - check: centroid-outside-hub
+    clause: "1.3"
+    title: The blade's centre of gravity lies outside the hub
+    require: r_centroid > d_hub/2
+    on_failure: error
+    caution: The centre of gravity lies inside the hub. Correct `centroid_radius`.
+  - check: ice-load-on-patch
+    clause: "1.3"
+    title: The ice load acts within its patch
+    require: 0.6 * D/2 <= r_ice <= D/2
+    on_failure: error
+    caution: The ice loads act between 0.6R and the tip. Correct `ice_load_radius`.
+  - check: usual-fatigue-slope
+    clause: "1.3"
+    title: A single slope of the blade's S-N curve is not steeper than the usual first slope
+    require: m >= 4.5
+    on_failure: review
+    caution: >-
+      A slope below 4.5 gives the blade a longer life under high stress than the two-slope curve does. Show that the
+      tests cover those stresses.

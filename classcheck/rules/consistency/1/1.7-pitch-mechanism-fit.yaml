@@ -1,0 +1,123 @@
+id: pitch-mechanism-fit
+title: The pitch mechanism against the hub and itself
+for_each: shaft_lines.*.propeller.mechanism
+if_absent: not-applicable
+clauses:
+  "1.7": The pitch mechanism against the hub and itself
+inputs:
+  type: {from: type}
+  servo: {from: servo_location}
+  R_crank: {from: crank_radius, unit: mm}
+  d_pin: {from: crank_pin.diameter, unit: mm}
+  H_pin: {from: crank_pin.height, unit: mm}
+  phi_stop: {from: stop_angle, unit: deg}
+  A_piston: {from: piston_area, unit: mm2}
+  p_design: {from: design_pressure, unit: bar}
+  block: {from: guide_block}
+  B_block: {from: guide_block.breadth, unit: mm}
+  wall: {from: retaining_wall}
+  H_wall: {from: retaining_wall.height, unit: mm}
+  t_wall: {from: retaining_wall.thickness, unit: mm}
+  D_cyl: {from: cylinder.outer_diameter, unit: mm}
+  t_cyl: {from: cylinder.wall_thickness, unit: mm}
+  H_end: {from: cylinder.end_height, unit: mm}
+  clamped: {from: cylinder.clamped}
+  bolts: {from: cylinder.bolts}
+  N_bolts: {from: cylinder.bolts.count}
+  d_core: {from: cylinder.bolts.core_diameter, unit: mm}
+  rod: {from: rod}
+  joint: {from: rod.crosshead_joint}
+  fit: {from: rod.shrink_fit}
+  D: {from: shaft_lines.*.propeller.diameter, unit: m}
+  P_07: {from: shaft_lines.*.propeller.pitch, unit: m}
+  d_hub: {from: shaft_lines.*.propeller.hub.diameter, unit: mm}
+  p_relief: {from: shaft_lines.*.propeller.servo_relief_pressure, unit: bar}
+rules:
+  - check: crosshead-denied
+    clause: "1.7"
+    title: A mechanism with a guide block, a retaining wall or a rod is of the crosshead type
+    applies: given(block) or given(wall) or given(rod)
+    require: type == 'crosshead'
+    on_failure: error
+    caution: These parts are checked only in a crosshead mechanism. Correct `type`, or remove them.
+  - check: clamping-denied
+    clause: "1.7"
+    title: A cylinder with bolts is clamped
+    applies: given(bolts)
+    require: clamped
+    on_failure: error
+    caution: "The design says `clamped: no`, but describes the bolts. Correct one of the two."
+  - check: one-piece-with-fit
+    clause: "1.7"
+    title: A crosshead that is shrunk on is not of one piece with the rod
+    applies: given(fit)
+    require: joint != 'one piece'
+    on_failure: error
+    caution: The fit of such a crosshead is not checked for slipping. Correct `crosshead_joint`, or remove the fit.
+  - check: crank-within-hub
+    clause: "1.7"
+    title: The crank pin lies well within the hub
+    require: R_crank + d_pin/2 <= 0.35 * d_hub
+    on_failure: review
+    caution: The hub seems too small for this crank. Correct `crank_radius` or the pin, or show how they fit.
+  - check: slot-within-hub
+    clause: "1.7"
+    title: The guide block and the walls of its slot lie well within the hub
+    require: max(B_block, d_pin + 2 * t_wall) <= 0.5 * d_hub
+    on_failure: review
+    caution: The hub seems too small for this block or these walls. Correct the figures, or show how they fit.
+  - check: wall-suits-pin
+    clause: "1.7"
+    title: The retaining wall bears over no more than about the height of the pin
+    require: H_wall <= 1.5 * H_pin
+    on_failure: review
+    caution: >-
+      The pin's height sets the bending of pin and wall, and this pin is much lower than its wall. Correct the heights,
+      or confirm them.
+  - check: stop-beyond-pitch
+    clause: "1.7"
+    title: The mechanical stop allows the pitch in free running
+    require: phi_stop >= atan(P_07 / (0.7 * pi * D))
+    on_failure: review
+    caution: >-
+      The crank stops before the blade reaches its pitch. Correct `stop_angle`, or show where the crank has its zero.
+  - check: piston-within-cylinder
+    clause: "1.7"
+    title: The piston fits in its cylinder
+    require: A_piston <= pi/4 * (D_cyl - 2 * t_cyl)**2
+    on_failure: review
+    caution: >-
+      The piston's area is greater than the cylinder's bore. Correct the figures, or show that there are several
+      pistons.
+  - check: piston-within-hub
+    clause: "1.7"
+    title: A servo in the hub is narrower than the hub
+    applies: not given(servo) or servo != 'inboard'
+    require: A_piston <= pi/4 * d_hub**2
+    on_failure: review
+    caution: The piston's area is greater than the hub's section. Correct `piston_area` or `servo_location`.
+  - check: cylinder-within-hub
+    clause: "1.7"
+    title: A cylinder on the hub is no wider than the hub
+    applies: servo != 'inboard'
+    require: D_cyl <= d_hub
+    on_failure: review
+    caution: The cylinder is wider than the hub. Correct its diameter or `servo_location`.
+  - check: cylinder-end-height
+    clause: "1.7"
+    title: The cylinder's curved end is no higher than a half sphere
+    require: H_end <= D_cyl/2
+    on_failure: review
+    caution: So high an end is unusual, and it lowers the shape factor. Correct `end_height`, or confirm it.
+  - check: bolts-fit-cylinder
+    clause: "1.7"
+    title: The clamping bolts have room round the cylinder
+    require: N_bolts * 1.5 * d_core <= pi * D_cyl
+    on_failure: review
+    caution: The heads of so many bolts would overlap. Correct `count`, or show how they fit.
+  - check: relief-within-design-pressure
+    clause: "1.7"
+    title: The relief valve opens at or below the design pressure
+    require: p_relief <= p_design
+    on_failure: review
+    caution: The servo can reach a pressure that it is not designed for. Correct one of the two pressures.
