@@ -25,6 +25,7 @@ inputs:
   n_boxes: {from: trunk.stuffing_boxes}
   profile: {from: profile}
   high_lift: {from: high_lift}
+  ice_class: {from: vessel.baltic_class, otherwise: vessel.ice_class}
 rules:
   - value: construction
     clause: Sec.2 [1.1.3]
@@ -134,3 +135,19 @@ rules:
     examples:
       - {given: {n_boxes: 2, metal_rules: yes, trunk_type: unloaded, top_submerged: yes}, expect: pass, utilisation: 1.00000, source: model-computed}
       - {given: {n_boxes: 1}, expect: fail, utilisation: 2.00000, source: model-computed}
+  - value: v_ice
+    like: fsicr@2021/v_class
+    clause: Sec.2 [1.5]
+    title: Least speed for sizing the rudder, by chapter 5 of the Finnish-Swedish Ice Class Regulations
+    applies: given(ice_class) and ice_class in ('IA Super', 'IA', 'IB', 'IC')
+  - check: rudder-ice-speed
+    clause: Sec.2 [1.5]
+    also: ["Sec.3 [2.2.1]"]
+    title: The rudder is sized for the speed of the ice class
+    applies: given(ice_class) and ice_class in ('IA Super', 'IA', 'IB', 'IC')
+    unit: kn
+    cases:
+      - {when: metal_rules, require: v_0 >= v_ice}
+      - {require: v_0_composite >= v_ice}
+    on_failure: review
+    caution: The ice class asks for {v_ice}. Give that as the rudder's `scantling_speed`.
