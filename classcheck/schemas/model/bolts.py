@@ -18,7 +18,5 @@ class Bolts(Component):
     hole_diameter: float | None = quantity("Diameter of the clearance hole", "mm", 2, 320)
     engaged_length: float | None = quantity("Length of thread in engagement", "mm", 2, 800)
     pitch_circle: float | None = quantity("Diameter of the bolt circle", "mm", 20, 8000)
-    preload: float | None = quantity(
-        "Least preload of one bolt; times the tightening factor it is the greatest", "kN", 0, 30000
-    )
+    preload: float | None = quantity("Specified preload of one bolt", "kN", 0, 30000)
     tightening_factor: float | None = quantity("Tightening factor: greatest over least preload", "", 1, 4)

@@ -29,6 +29,7 @@ rules:
     clause: 2.2.2
     also: ["3.1"]
     title: Blade strength at high and low numbers of cycles
+    documents: [blade-analysis]
     text: >-
       Show the rule's safety factors for more than 10⁸ cycles from running ahead and, where they can govern, for fewer than
       10⁶ cycles from seaway, manoeuvres, starts, stops and ice. Lower factors need CFD, measurements and FE analysis, and

@@ -46,7 +46,8 @@ rules:
   - check: bolt-pretension-scatter
     clause: 2.2.4
     also: ["1.3"]
-    title: The greatest pretension, which is the least times the tightening factor, stays within the yield strength
+    title: The pretension times the tightening factor stays within the yield strength
+    note: The specified preload may be the least that tightening gives, so the whole scatter is put above it.
     inputs:
       alpha_A: {from: tightening_factor}
     applies: given(alpha_A)

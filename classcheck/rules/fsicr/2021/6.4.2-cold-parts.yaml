@@ -9,6 +9,7 @@ for_each:
   flange bolts: shaft_lines.*.shafts.*.propeller_flange.bolts
   flange pins: shaft_lines.*.shafts.*.propeller_flange.pins
 if_absent: not-applicable
+applies: may_have_flange if part in ('flange bolts', 'flange pins') else may_have_mechanism
 inputs:
   kind: {from: material.kind}
   KV: {from: material.impact_energy, unit: J}
@@ -55,16 +56,3 @@ rules:
       - {given: {part: rod bolts, kind: titanium}, expect: pass, source: model-computed}
       - {given: {part: flange bolts, kind: cast steel}, expect: pass, source: model-computed}
       - {given: {part: flange bolts, kind: other}, expect: pass, source: model-computed}
-  - check: servo-cylinder-described
-    clause: 6.4.2
-    title: The servo cylinder of a controllable pitch propeller is described
-    for_each: shaft_lines.*.propeller
-    inputs:
-      pitch_type: {from: type}
-      cylinder: {from: mechanism.cylinder}
-      no_cylinder: {is_none: mechanism.cylinder}
-    applies: pitch_type == 'controllable pitch'
-    require: given(cylinder) or no_cylinder
-    on_failure: incomplete
-    needs: mechanism.cylinder
-    caution: Its material must be tough in the cold. Describe it, or say `none` if the hub holds no cylinder.

@@ -52,7 +52,7 @@ rules:
     doubts:
       - >-
         The range is quoted as approximate, and with no section named. It is applied as exact limits, on the least section,
-        to the specified preload without the scatter of tightening.
+        to the specified preload without the scatter of tightening. A scatter that can yield the bolt goes to review.
     examples:
       - {given: {sigma_pre: 117 MPa, sigma_yield: 640 MPa}, expect: fail, source: model-computed}
       - {given: {sigma_pre: 384 MPa, sigma_yield: 640 MPa}, expect: pass, source: "Zar Ni (2022), Table 15"}
@@ -60,7 +60,8 @@ rules:
   - check: bolt-pretension-scatter
     clause: 2.2.4
     also: ["1.3"]
-    title: The greatest pretension, which is the least times the tightening factor, stays within the yield strength
+    title: The pretension times the tightening factor stays within the yield strength
+    note: The specified preload may be the least that tightening gives, so the whole scatter is put above it.
     inputs:
       alpha_A: {from: tightening_factor}
     applies: given(alpha_A)

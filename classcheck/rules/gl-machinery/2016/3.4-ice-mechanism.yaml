@@ -9,7 +9,7 @@ for_each:
   rod bolts: shaft_lines.*.propeller.mechanism.rod.bolted_joints.*
   flange bolts: shaft_lines.*.shafts.*.propeller_flange.bolts
 if_absent: not-applicable
-applies: ice_class in ('IA Super', 'IA', 'IB', 'IC')
+applies: ice_class in ('IA Super', 'IA', 'IB', 'IC') and (may_have_flange if part == 'flange bolts' else may_have_mechanism)
 inputs:
   kind: {from: material.kind}
   austenitic: {from: material.austenitic}
@@ -54,13 +54,3 @@ rules:
       - {given: {part: cylinder bolts, kind: other}, expect: pass, source: model-computed}
       - {given: {part: rod bolts, kind: grey cast iron}, expect: fail, source: model-computed}
       - {given: {part: servo cylinder, kind: cast steel}, expect: pass, source: model-computed}
-  - review: mechanism-materials
-    clause: "3.4"
-    title: The rest of the pitch mechanism is as tough
-    holds_at_any_load: yes
-    for_each: shaft_lines.*.propeller
-    inputs: {pitch_type: {from: type}}
-    applies: pitch_type == 'controllable pitch'
-    text: Only the parts that the design describes are checked. Show the same ductility and impact energy for the others.
-    examples:
-      - {given: {pitch_type: controllable pitch}, expect: review, source: model-computed}

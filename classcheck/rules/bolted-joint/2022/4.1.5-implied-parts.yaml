@@ -1,8 +1,8 @@
-id: bolts-need
-title: Whether the blades are bolted
+id: implied-parts
+title: Parts that the design describes or implies
 rules:
   - value: has_bolts
-    clause: 2.2.4
+    clause: 4.1.5
     title: The propeller has blade bolts, as they are described or the blades are said to be bolted
     for_each: shaft_lines.*.propeller
     type: flag

@@ -1,5 +1,5 @@
-id: bolts-need
-title: Whether the blades are bolted
+id: implied-parts
+title: Parts that the design describes or implies
 rules:
   - value: has_bolts
     clause: "1.3"
