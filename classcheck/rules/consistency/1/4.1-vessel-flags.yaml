@@ -27,6 +27,9 @@ rules:
     require: has_rudder
     on_failure: error
     caution: "The design says `has_rudder: no`, but describes a rudder. Correct one of the two."
+    examples:
+      - {given: {has_rudder: no, rudders: given}, expect: error, source: model-computed}
+      - {given: {has_rudder: yes, rudders: given}, expect: pass, source: model-computed}
   - check: engine-denied
     clause: "4.1"
     title: The flag has_engine agrees with what is described
@@ -36,6 +39,10 @@ rules:
     caution: >-
       The design says `has_engine: no`, but describes a shaft line, a waterjet, an engine foundation or a motor yacht.
       Correct one of the two.
+    examples:
+      - {given: {has_engine: yes}, expect: pass, source: model-computed}
+      - {given: {has_engine: no}, expect: error, source: model-computed}
+      - {given: {vessel_type: sailing yacht}, expect: not-applicable, source: model-computed}
   - check: windlass-denied
     clause: "4.1"
     title: The flag has_windlass agrees with what is described
@@ -43,6 +50,9 @@ rules:
     require: has_windlass
     on_failure: error
     caution: "The design says `has_windlass: no`, but describes a deck foundation. Correct one of the two."
+    examples:
+      - {given: {has_windlass: yes, deck_foundations: given}, expect: pass, source: model-computed}
+      - {given: {has_windlass: no, deck_foundations: given}, expect: error, source: model-computed}
   - check: keel-denied
     clause: "4.1"
     title: The flag has_ballast_keel agrees with what is described
@@ -50,6 +60,9 @@ rules:
     require: has_ballast_keel
     on_failure: error
     caution: "The design says `has_ballast_keel: no`, but describes a keel. Correct one of the two."
+    examples:
+      - {given: {has_ballast_keel: no, keels: given}, expect: error, source: model-computed}
+      - {given: {has_ballast_keel: yes, keels: given}, expect: pass, source: model-computed}
   - check: chainplates-denied
     clause: "4.1"
     title: The flag has_chainplates agrees with what is described
@@ -57,6 +70,9 @@ rules:
     require: has_chainplates
     on_failure: error
     caution: "The design says `has_chainplates: no`, but describes a chainplate. Correct one of the two."
+    examples:
+      - {given: {has_chainplates: yes, chainplates: given}, expect: pass, source: model-computed}
+      - {given: {has_chainplates: no, chainplates: given}, expect: error, source: model-computed}
   - check: steering-without-rudder
     clause: "4.1"
     title: A yacht with no rudder has another means of steering
@@ -68,3 +84,6 @@ rules:
     caution: >-
       The design says that there is no rudder, and describes no azimuthing unit and no steering waterjet. Show how the
       yacht steers.
+    examples:
+      - {given: {lines: given, azimuthing: [yes, yes, yes], jets: given, booster: [no, no, yes]}, expect: pass, source: model-computed}
+      - {given: {azimuthing: [yes, no, no], booster: [yes, yes, yes], vessel_type: sailing yacht, no_rudders: yes, has_rudder: yes}, expect: review, source: model-computed}

@@ -24,6 +24,9 @@ rules:
     on_failure: error
     caution: >-
       The design says `curved_transition: no`, but describes the modulus of the webs in the curve. Correct one of the two.
+    examples:
+      - {given: {curved: yes, W_webs: given}, expect: pass, source: model-computed}
+      - {given: {curved: no, W_webs: given}, expect: error, source: model-computed}
   - check: horn-webs-against-root
     clause: "4.11"
     title: The webs give no more than the whole section
@@ -31,6 +34,9 @@ rules:
     require: W_webs <= W_root
     on_failure: review
     caution: The webs alone have a greater modulus than the whole root. Check both.
+    examples:
+      - {given: {W_webs: 5332 cm3, W_root: 9397 cm3}, expect: pass, utilisation: 0.567415, source: model-computed}
+      - {given: {W_webs: 9519 cm3, W_root: 9397 cm3}, expect: review, utilisation: 1.01298, source: model-computed}
   - check: horn-area-against-plates
     clause: "4.11"
     title: The plates can enclose the horn's mean section
@@ -38,6 +44,9 @@ rules:
     require: A_T <= sum_of(u)**2 / (4 * pi)
     on_failure: error
     caution: Not even a circle of these plates encloses that area. List every plate round the section.
+    examples:
+      - {given: {A_T: 0.2214 m2, u: [659.4 mm, 675.6 mm, 401.2 mm]}, expect: pass, utilisation: 0.922971, source: model-computed}
+      - {given: {A_T: 0.225 m2, u: [226.2 mm, 659.1 mm, 623.4 mm]}, expect: error, utilisation: 1.24219, source: model-computed}
   - check: horn-plates-against-sections
     clause: "4.11"
     title: The sections that are checked have the horn's thinnest plate
@@ -45,6 +54,9 @@ rules:
     require: min_of(t_plates) >= min(t_root, min_of(t_sections))
     on_failure: review
     caution: The mean section has a plate that is thinner than any section given. Add that section under `sections`.
+    examples:
+      - {given: {t_plates: [22.42 mm, 24.4 mm, 26.78 mm], t_root: 23.94 mm, t_sections: [23.05 mm, 25.31 mm, 19.13 mm]}, expect: pass, utilisation: 0.853256, source: model-computed}
+      - {given: {t_plates: [19.53 mm, 22.63 mm, 20.79 mm], t_root: 19.91 mm, t_sections: [26.63 mm, 21.79 mm, 26.97 mm]}, expect: review, utilisation: 1.01946, source: model-computed}
   - check: horn-lever-against-root
     clause: "4.11"
     title: The horn's root is twisted no less than its mean section
@@ -52,3 +64,6 @@ rules:
     require: e_root >= 0.5 * e
     on_failure: review
     caution: The lever at the root is less than half of that at half height. Check both.
+    examples:
+      - {given: {e_root: 0.2254 m, e: 0.4449 m}, expect: pass, utilisation: 0.986912, source: model-computed}
+      - {given: {e_root: 0.2196 m, e: 0.4449 m}, expect: review, utilisation: 1.01298, source: model-computed}

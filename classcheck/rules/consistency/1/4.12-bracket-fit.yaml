@@ -33,6 +33,9 @@ rules:
     require: welded
     on_failure: error
     caution: "The design says `welded: no` under `workmanship`, but describes a welded bracket. Correct one of the two."
+    examples:
+      - {given: {welded: no, attachment: welded, built_up: no, welded_foot: no}, expect: error, source: model-computed}
+      - {given: {welded: yes}, expect: pass, source: model-computed}
   - check: laminated-bracket-denied
     clause: "4.12"
     title: The flag workmanship.fibre_reinforced agrees with a laminated bracket
@@ -42,6 +45,9 @@ rules:
     caution: >-
       The design says `fibre_reinforced: no` under `workmanship`, but describes a laminated bracket. Correct one of the
       two.
+    examples:
+      - {given: {fibre_reinforced: yes, attachment: laminated}, expect: pass, source: model-computed}
+      - {given: {fibre_reinforced: no}, expect: error, source: model-computed}
   - check: built-up-denied
     clause: "4.12"
     title: The flag built_up agrees with what is described
@@ -49,6 +55,9 @@ rules:
     require: built_up
     on_failure: error
     caution: "The design says `built_up: no`, but describes the plating of a built-up arm. Correct one of the two."
+    examples:
+      - {given: {built_up: yes, t_plating: given}, expect: pass, source: model-computed}
+      - {given: {built_up: no, t_plating: given}, expect: error, source: model-computed}
   - check: hollow-bracket-denied
     clause: "4.12"
     title: The flag hollow agrees with the bracket
@@ -58,6 +67,9 @@ rules:
     caution: >-
       The design says `hollow: no`, but the arms are built up or have a test pressure. Correct the flag, or show that they
       have no closed space.
+    examples:
+      - {given: {hollow: no}, expect: review, source: model-computed}
+      - {given: {hollow: yes}, expect: pass, source: model-computed}
   - check: second-arm-denied
     clause: "4.12"
     title: A bracket with an angle between its arms has two
@@ -65,6 +77,9 @@ rules:
     require: arms >= 2
     on_failure: error
     caution: An angle or an offset of two arms is given, but `arms` is 1. Correct one of the two.
+    examples:
+      - {given: {arms: 2, offset: 0.04009 m}, expect: pass, utilisation: 1, source: model-computed}
+      - {given: {arms: 1}, expect: error, utilisation: 2, source: model-computed}
   - check: composite-data-on-metal-bracket
     clause: "4.12"
     title: A bracket with an analysed force is a composite one
@@ -72,6 +87,19 @@ rules:
     require: kind == 'composite'
     on_failure: review
     caution: "`analysed_force` is read only for a composite bracket. Check the material."
+    examples:
+      - {given: {kind: composite, F_analysed: given}, expect: pass, source: model-computed}
+      - {given: {kind: cast steel, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: aluminium, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: nodular cast iron, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: rolled steel, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: bronze, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: lead, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: stainless steel, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: grey cast iron, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: other, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: titanium, F_analysed: given}, expect: review, source: model-computed}
+      - {given: {kind: forged steel, F_analysed: given}, expect: review, source: model-computed}
   - check: arm-modulus-against-section
     clause: "4.12"
     title: The arm's section can give its modulus
@@ -80,30 +108,41 @@ rules:
     on_failure: review
     caution: >-
       No section of this area and thickness has such a modulus. Check them, or show that the arm is thicker at the hull.
+    examples:
+      - {given: {W_arm: 24.87 cm3, A_arm: 26.4 cm2, t_arm: 19.09 mm}, expect: pass, utilisation: 0.986952, source: model-computed}
+      - {given: {W_arm: 25.52 cm3, A_arm: 26.4 cm2, t_arm: 19.09 mm}, expect: review, utilisation: 1.01275, source: model-computed}
   - value: bracket_overhang
     clause: "4.12"
     title: Overhang of the propeller, where this bracket gives it
     applies: given(overhang)
     unit: m
     formula: overhang
+    examples:
+      - {given: {overhang: 0.2325 m}, expect: 0.2325 m, source: model-computed}
   - value: aft_bracket_reach
     clause: "4.12"
     title: From the propeller to the bearing ahead of the aft bracket
     applies: not intermediate
     unit: m
     formula: overhang + span
+    examples:
+      - {given: {overhang: 0.3185 m, span: 2.284 m}, expect: 2.6025 m, source: model-computed}
   - value: line_overhang
     clause: "4.12"
     title: Greatest overhang that the line's brackets give
     for_each: shaft_lines.*
     unit: m
     formula: max_of(bracket_overhang)
+    examples:
+      - {given: {bracket_overhang: [0.5456 m, 0.5421 m, 0.5167 m]}, expect: 0.5456 m, source: model-computed}
   - value: line_aft_reach
     clause: "4.12"
     title: From the propeller to the line's second bearing
     for_each: shaft_lines.*
     unit: m
     formula: max_of(aft_bracket_reach)
+    examples:
+      - {given: {aft_bracket_reach: [2.654 m, 2.52 m, 2.379 m]}, expect: 2.654 m, source: model-computed}
   - check: overhangs-agree
     clause: "4.12"
     title: The line's brackets give the same overhang
@@ -112,6 +151,9 @@ rules:
     require: overhang >= 0.98 * line_overhang
     on_failure: error
     caution: A line has one overhang, from the propeller to the aft bearing. Another bracket gives {line_overhang}.
+    examples:
+      - {given: {overhang: 0.3173 m, line_overhang: 0.3066 m}, expect: pass, utilisation: 0.946952, source: model-computed}
+      - {given: {overhang: 0.3673 m, line_overhang: 0.375 m}, expect: error, utilisation: 1.00054, source: model-computed}
   - check: bracket-distance-against-span
     clause: "4.12"
     title: An intermediate bracket lies no nearer than the second bearing
@@ -120,3 +162,6 @@ rules:
     require: distance >= 0.98 * line_aft_reach
     on_failure: error
     caution: The aft bracket's overhang and span put the next bearing {line_aft_reach} from the propeller.
+    examples:
+      - {given: {distance: 1.64 m, line_aft_reach: 1.672 m, intermediate: yes}, expect: pass, utilisation: 0.999122, source: model-computed}
+      - {given: {distance: 1.356 m, line_aft_reach: 1.534 m, intermediate: yes}, expect: error, utilisation: 1.10864, source: model-computed}

@@ -15,3 +15,6 @@ rules:
     require: welded
     on_failure: error
     caution: "The design says `welded: no`, but gives an extent of weld testing. Correct one of the two."
+    examples:
+      - {given: {welded: no, tested: 94.16 %}, expect: error, source: model-computed}
+      - {given: {welded: yes}, expect: pass, source: model-computed}

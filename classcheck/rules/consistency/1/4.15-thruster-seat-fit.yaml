@@ -23,6 +23,9 @@ rules:
     caution: >-
       The design says `has_castings: no`, but describes a cast material or the stress in a casting. Correct one of the
       two.
+    examples:
+      - {given: {has_castings: no}, expect: error, source: model-computed}
+      - {given: {has_castings: yes}, expect: pass, source: model-computed}
   - check: cast-seat-denied
     clause: "4.15"
     title: The flag workmanship.cast agrees with a cast seat
@@ -30,6 +33,9 @@ rules:
     require: cast
     on_failure: error
     caution: "The design says `cast: no` under `workmanship`, but describes a cast seat. Correct one of the two."
+    examples:
+      - {given: {cast: yes}, expect: pass, source: model-computed}
+      - {given: {cast: no}, expect: error, source: model-computed}
   - check: seat-stresses-agree
     clause: "4.15"
     title: The von Mises stress is no less than its parts
@@ -37,3 +43,6 @@ rules:
     require: sigma_v >= 0.98 * sqrt(3) * max(tau, sigma_b / 2)
     on_failure: error
     caution: The shear or the bending stress alone gives a higher von Mises stress. Check the three stresses.
+    examples:
+      - {given: {sigma_v: 186.1 MPa, tau: 106.6 MPa, sigma_b: 182.3 MPa}, expect: pass, utilisation: 0.972294, source: model-computed}
+      - {given: {sigma_v: 193.8 MPa, tau: 81.21 MPa, sigma_b: 231.3 MPa}, expect: error, utilisation: 1.01293, source: model-computed}

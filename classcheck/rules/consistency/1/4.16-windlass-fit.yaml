@@ -16,12 +16,16 @@ rules:
     applies: equipment == 'windlass' and not integral
     unit: kN
     formula: F_chain
+    examples:
+      - {given: {F_chain: 203.7 kN, equipment: windlass, integral: no}, expect: 203.7 kN, source: model-computed}
   - value: stopper_chain
     clause: "4.16"
     title: Breaking load of the chain in a separate stopper
     applies: equipment == 'chain stopper'
     unit: kN
     formula: F_chain
+    examples:
+      - {given: {F_chain: 220.2 kN, equipment: chain stopper}, expect: 220.2 kN, source: model-computed}
   - check: stopper-has-windlass
     clause: "4.16"
     title: A separate chain stopper has a windlass without one
@@ -31,6 +35,8 @@ rules:
     on_failure: review
     caution: >-
       A chain stopper is described, but no windlass with `integral_stopper: no`. Describe it, or show that there is none.
+    examples:
+      - {given: {separate_windlass_chain: [291.4 kN, 264.1 kN, 213.5 kN], stopper_chain: [223.8 kN, 176.6 kN, 187.1 kN]}, expect: pass, source: model-computed}
   - check: chain-loads-agree
     clause: "4.16"
     title: Windlass and stopper are sized for the same chain
@@ -40,6 +46,9 @@ rules:
     require: abs(max_of(stopper_chain) - max_of(separate_windlass_chain)) <= 0.02 * max_of(stopper_chain)
     on_failure: review
     caution: They hold the same chain, but give different breaking loads. Correct one of them.
+    examples:
+      - {given: {stopper_chain: [205.1 kN, 189 kN, 229.6 kN], separate_windlass_chain: [203.8 kN, 234.5 kN, 215.5 kN]}, expect: review, utilisation: 1.06707, source: model-computed}
+      - {given: {stopper_chain: [186.9 kN, 203.3 kN, 221.6 kN], separate_windlass_chain: [195.6 kN, 211.7 kN, 225.3 kN]}, expect: pass, utilisation: 0.834838, source: model-computed}
   - check: holding-load-with-integral-stopper
     clause: "4.16"
     title: A holding load that is given suits the chain
@@ -48,3 +57,6 @@ rules:
     require: F_holding >= 0.6 * F_chain
     on_failure: review
     caution: This would be too little with a separate stopper. Show that the stopper is part of the windlass.
+    examples:
+      - {given: {F_holding: 129.2 kN, F_chain: 213.3 kN, equipment: windlass, integral: yes}, expect: pass, utilisation: 0.990557, source: model-computed}
+      - {given: {F_holding: 130.2 kN, F_chain: 227.5 kN}, expect: review, utilisation: 1.04839, source: model-computed}

@@ -20,6 +20,9 @@ rules:
     require: not booster
     on_failure: error
     caution: "The design says `booster: yes`, but gives steering, reversing or crash stop loads. Correct one of the two."
+    examples:
+      - {given: {booster: no, reversing: given, steering: given, v_reversing: given, sigma_crash: given}, expect: pass, source: model-computed}
+      - {given: {booster: yes, reversing: given, steering: given, v_reversing: given, sigma_crash: given}, expect: error, source: model-computed}
   - check: jet-limit-against-material
     clause: "4.17"
     title: The permissible stress suits the duct's materials
@@ -27,6 +30,9 @@ rules:
     require: sigma_allowed <= max_of(R_flanges)
     on_failure: review
     caution: The permissible stress is above the yield strength of every flange. Show the material that it is for.
+    examples:
+      - {given: {sigma_allowed: 101.1 MPa, R_flanges: [134.7 MPa, 120.1 MPa, 109.4 MPa]}, expect: pass, utilisation: 0.750557, source: model-computed}
+      - {given: {sigma_allowed: 136.4 MPa, R_flanges: [134.7 MPa, 120.1 MPa, 109.4 MPa]}, expect: review, utilisation: 1.01262, source: model-computed}
   - check: jet-bolts-have-room
     clause: "4.17"
     title: The nuts fit round the flange
@@ -39,3 +45,6 @@ rules:
     require: n * d_w <= pi * D_b
     on_failure: error
     caution: So many nuts or washers would overlap on this circle.
+    examples:
+      - {given: {n: 26, d_w: 41.32 mm, D_b: 1269 mm}, expect: pass, utilisation: 0.269477, source: model-computed}
+      - {given: {n: 26, d_w: 41.32 mm, D_b: 337.6 mm}, expect: error, utilisation: 1.01293, source: model-computed}

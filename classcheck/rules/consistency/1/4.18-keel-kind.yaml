@@ -16,3 +16,7 @@ rules:
     require: keel_type == 'lifting'
     on_failure: error
     caution: The design describes the keel fully up, but its `type` is another. Correct one of the two.
+    examples:
+      - {given: {keel_type: canting}, expect: error, source: model-computed}
+      - {given: {keel_type: lifting}, expect: pass, source: model-computed}
+      - {given: {keel_type: fixed}, expect: error, source: model-computed}

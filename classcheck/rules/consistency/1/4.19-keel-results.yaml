@@ -22,3 +22,16 @@ rules:
     caution: >-
       A metal is judged by its stresses, and a laminate by its strain and safety factor. The other figures are not
       checked. Check the material.
+    examples:
+      - {given: {kind: stainless steel, sigma: given, tau: given}, expect: pass, source: model-computed}
+      - {given: {kind: other, sigma: given, tau: given, safety: given}, expect: review, source: model-computed}
+      - {given: {kind: composite, sigma: given}, expect: review, source: model-computed}
+      - {given: {kind: bronze, sigma: given, tau: given}, expect: pass, source: model-computed}
+      - {given: {kind: forged steel, sigma: given, tau: given, strain: given}, expect: review, source: model-computed}
+      - {given: {kind: rolled steel, sigma: given, tau: given}, expect: pass, source: model-computed}
+      - {given: {kind: cast steel, sigma: given, strain: given, safety: given}, expect: review, source: model-computed}
+      - {given: {kind: aluminium, sigma: given, tau: given, safety: given}, expect: review, source: model-computed}
+      - {given: {kind: titanium, tau: given, strain: given, safety: given}, expect: review, source: model-computed}
+      - {given: {kind: nodular cast iron, sigma: given, tau: given}, expect: pass, source: model-computed}
+      - {given: {kind: lead, tau: given}, expect: pass, source: model-computed}
+      - {given: {kind: grey cast iron, tau: given}, expect: pass, source: model-computed}

@@ -25,6 +25,9 @@ rules:
     require: cast
     on_failure: error
     caution: "The design says `cast: no` under `workmanship`, but describes a cast part. Correct one of the two."
+    examples:
+      - {given: {cast: yes}, expect: pass, source: model-computed}
+      - {given: {cast: no}, expect: error, source: model-computed}
   - check: laminate-denied
     clause: "4.2"
     title: The flag workmanship.fibre_reinforced agrees with a composite part
@@ -33,3 +36,6 @@ rules:
     on_failure: error
     caution: >-
       The design says `fibre_reinforced: no` under `workmanship`, but describes a composite part. Correct one of the two.
+    examples:
+      - {given: {fibre_reinforced: yes, kind: composite}, expect: pass, source: model-computed}
+      - {given: {fibre_reinforced: no}, expect: error, source: model-computed}

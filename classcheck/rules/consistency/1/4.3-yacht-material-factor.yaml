@@ -16,9 +16,15 @@ rules:
     require: f_m * R_eH <= R_m
     on_failure: error
     caution: No material carries more than its tensile strength. Check `material_factor`.
+    examples:
+      - {given: {f_m: 0.7678, R_eH: 350.9 MPa, R_m: 534.4 MPa}, expect: pass, utilisation: 0.504156, source: model-computed}
+      - {given: {f_m: 0.7678, R_eH: 705 MPa, R_m: 534.4 MPa}, expect: error, utilisation: 1.01291, source: model-computed}
   - check: material-factor-above-one
     clause: "4.3"
     title: The material factor does not raise the yield strength
     require: f_m <= 1
     on_failure: review
     caution: This factor counts on more than the yield strength. Show the rule that allows it.
+    examples:
+      - {given: {f_m: 1.011}, expect: review, utilisation: 1.011, source: model-computed}
+      - {given: {f_m: 0.809}, expect: pass, utilisation: 0.809, source: model-computed}

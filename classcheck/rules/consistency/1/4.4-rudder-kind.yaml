@@ -37,6 +37,10 @@ rules:
     require: type != 'spade'
     on_failure: error
     caution: A spade rudder has no pintle. Correct `type`, or remove the pintle.
+    examples:
+      - {given: {type: spade, pintle: given}, expect: error, source: model-computed}
+      - {given: {type: sole piece, pintle: given}, expect: pass, source: model-computed}
+      - {given: {type: semi-spade, pintle: given}, expect: pass, source: model-computed}
   - check: rudder-type-and-horn
     clause: "4.4"
     title: A rudder with a horn, a cut-out or a lower blade is a semi-spade
@@ -44,6 +48,10 @@ rules:
     require: type == 'semi-spade'
     on_failure: error
     caution: Only a semi-spade rudder has these parts. Correct `type`, or remove them.
+    examples:
+      - {given: {type: semi-spade, horn: given, cut_out: given, lower_blade: given}, expect: pass, source: model-computed}
+      - {given: {type: spade, cut_out: given}, expect: error, source: model-computed}
+      - {given: {type: sole piece, horn: given, cut_out: given, lower_blade: given}, expect: error, source: model-computed}
   - check: rudder-type-and-sole-piece
     clause: "4.4"
     title: A rudder with a sole piece is of that type
@@ -51,6 +59,10 @@ rules:
     require: type == 'sole piece'
     on_failure: error
     caution: A sole piece is described. Correct `type`, or remove it.
+    examples:
+      - {given: {type: sole piece, sole_piece: given}, expect: pass, source: model-computed}
+      - {given: {type: spade, sole_piece: given}, expect: error, source: model-computed}
+      - {given: {type: semi-spade, sole_piece: given}, expect: error, source: model-computed}
   - check: spade-behind-structure
     clause: "4.4"
     title: A spade rudder does not lie behind a post or skeg
@@ -58,6 +70,9 @@ rules:
     require: not behind_structure
     on_failure: review
     caution: This lowers the torque, and is unusual for a spade. Show that a fixed structure covers the whole leading edge.
+    examples:
+      - {given: {behind_structure: yes, type: spade}, expect: review, source: model-computed}
+      - {given: {behind_structure: no}, expect: pass, source: model-computed}
   - check: composite-data-on-metal-rudder
     clause: "4.4"
     title: A rudder with composite data is a composite spade
@@ -68,6 +83,23 @@ rules:
     on_failure: error
     caution: >-
       `composite` is read only for a spade rudder whose stock or blade is a composite. Correct the rudder, or remove it.
+    examples:
+      - {given: {type: spade, construction: composite, stock_kind: composite, body_kind: grey cast iron, composite: given}, expect: pass, source: model-computed}
+      - {given: {type: sole piece, construction: metal, stock_kind: other, body_kind: aluminium, composite: given}, expect: error, source: model-computed}
+      - {given: {type: semi-spade, stock_kind: forged steel, body_kind: titanium, composite: given}, expect: error, source: model-computed}
+      - {given: {type: spade, stock_kind: grey cast iron, body_kind: composite, composite: given}, expect: pass, source: model-computed}
+      - {given: {type: spade, construction: composite, stock_kind: rolled steel, body_kind: forged steel, composite: given}, expect: error, source: model-computed}
+      - {given: {type: semi-spade, stock_kind: titanium, body_kind: bronze, composite: given}, expect: error, source: model-computed}
+      - {given: {type: semi-spade, construction: metal, stock_kind: bronze, body_kind: lead, composite: given}, expect: error, source: model-computed}
+      - {given: {type: spade, construction: composite, stock_kind: nodular cast iron, body_kind: stainless steel, composite: given}, expect: error, source: model-computed}
+      - {given: {type: sole piece, stock_kind: lead, body_kind: forged steel, composite: given}, expect: error, source: model-computed}
+      - {given: {type: sole piece, construction: composite, stock_kind: forged steel, body_kind: rolled steel, composite: given}, expect: error, source: model-computed}
+      - {given: {type: spade, construction: metal, stock_kind: composite, body_kind: other, composite: given}, expect: error, source: model-computed}
+      - {given: {type: spade, construction: composite, stock_kind: composite, body_kind: cast steel, composite: given}, expect: pass, source: model-computed}
+      - {given: {type: spade, construction: composite, stock_kind: rolled steel, body_kind: nodular cast iron, composite: given}, expect: error, source: model-computed}
+      - {given: {type: spade, stock_kind: cast steel, body_kind: forged steel, composite: given}, expect: error, source: model-computed}
+      - {given: {type: spade, stock_kind: aluminium, body_kind: stainless steel, composite: given}, expect: error, source: model-computed}
+      - {given: {type: sole piece, construction: composite, stock_kind: stainless steel, body_kind: grey cast iron, composite: given}, expect: error, source: model-computed}
   - check: high-lift-denied
     clause: "4.4"
     title: The flag high_lift agrees with the profile
@@ -75,6 +107,9 @@ rules:
     require: high_lift
     on_failure: error
     caution: "The design says `high_lift: no`, but the profile is high lift. Correct one of the two."
+    examples:
+      - {given: {high_lift: no, profile: high lift}, expect: error, source: model-computed}
+      - {given: {high_lift: yes}, expect: pass, source: model-computed}
   - check: pressure-centre-without-high-lift
     clause: "4.4"
     title: A centre of pressure is given only for a high-lift rudder
@@ -84,6 +119,14 @@ rules:
     caution: >-
       The centre of pressure is read only for a high-lift rudder. Say `high_lift: yes`, or show that the rule's own is
       safe.
+    examples:
+      - {given: {profile: flat side, alpha_ahead: given, alpha_astern: given}, expect: review, source: model-computed}
+      - {given: {profile: high lift, alpha_ahead: given, alpha_astern: given}, expect: pass, source: model-computed}
+      - {given: {profile: NACA, alpha_astern: given}, expect: review, source: model-computed}
+      - {given: {profile: plate, alpha_ahead: given, alpha_astern: given}, expect: review, source: model-computed}
+      - {given: {profile: Göttingen, high_lift: yes, alpha_astern: given}, expect: pass, source: model-computed}
+      - {given: {profile: mixed, alpha_ahead: given, alpha_astern: given}, expect: review, source: model-computed}
+      - {given: {profile: hollow, alpha_astern: given}, expect: review, source: model-computed}
   - check: low-profile-coefficient
     clause: "4.4"
     title: A hollow or high-lift rudder gives no less force than a plain one
@@ -91,6 +134,9 @@ rules:
     require: kappa_2_ahead >= 1.1
     on_failure: review
     caution: The yacht rules give 1.1 for a plain profile. Show why this rudder gives less.
+    examples:
+      - {given: {kappa_2_ahead: 1.193}, expect: pass, utilisation: 0.922045, source: model-computed}
+      - {given: {kappa_2_ahead: 1.086}, expect: review, utilisation: 1.01289, source: model-computed}
   - check: hollow-rudder-denied
     clause: "4.4"
     title: The flag hollow agrees with the blade
@@ -100,6 +146,9 @@ rules:
     caution: >-
       The design says `hollow: no`, but gives webs or a test pressure. Correct the flag, or show that the blade has no
       closed space.
+    examples:
+      - {given: {hollow: yes, t_web: given}, expect: pass, source: model-computed}
+      - {given: {hollow: no, t_web: given}, expect: review, source: model-computed}
   - check: welded-blade-denied
     clause: "4.4"
     title: The flag workmanship.welded agrees with a blade of plates and webs
@@ -109,6 +158,9 @@ rules:
     caution: >-
       The design says `welded: no` under `workmanship`, but describes a blade of plates and webs. Correct the flag, or
       show that it is right.
+    examples:
+      - {given: {welded: yes, t_web: given, body_kind: rolled steel}, expect: pass, source: model-computed}
+      - {given: {welded: no, t_web: given, body_kind: rolled steel}, expect: review, source: model-computed}
   - check: cast-gudgeon-denied
     clause: "4.4"
     title: The flag workmanship.cast agrees with a cast gudgeon
@@ -118,6 +170,9 @@ rules:
     require: cast
     on_failure: error
     caution: "The design says `cast: no` under `workmanship`, but describes a cast gudgeon. Correct one of the two."
+    examples:
+      - {given: {cast: yes}, expect: pass, source: model-computed}
+      - {given: {cast: no}, expect: error, source: model-computed}
   - check: composite-rudder-denied
     clause: "4.4"
     title: The flag workmanship.fibre_reinforced agrees with a composite rudder
@@ -127,3 +182,6 @@ rules:
     caution: >-
       The design says `fibre_reinforced: no` under `workmanship`, but describes a composite rudder. Correct one of the
       two.
+    examples:
+      - {given: {fibre_reinforced: yes, construction: composite}, expect: pass, source: model-computed}
+      - {given: {fibre_reinforced: no}, expect: error, source: model-computed}

@@ -32,6 +32,10 @@ rules:
     require: trunk_type == 'load-bearing'
     on_failure: error
     caution: "The trunk has an overhang to the neck bearing, or a stress. Say `type: load-bearing`, or remove these."
+    examples:
+      - {given: {trunk_type: none, l_trunk: 161 mm}, expect: error, source: model-computed}
+      - {given: {trunk_type: load-bearing}, expect: pass, source: model-computed}
+      - {given: {trunk_type: unloaded}, expect: error, source: model-computed}
   - check: trunk-denied
     clause: "4.6"
     title: A trunk that is described exists
@@ -39,6 +43,10 @@ rules:
     require: trunk_type != 'none'
     on_failure: error
     caution: "The design says `type: none`, but describes the trunk. Correct one of the two."
+    examples:
+      - {given: {trunk_type: none}, expect: error, source: model-computed}
+      - {given: {trunk_type: load-bearing}, expect: pass, source: model-computed}
+      - {given: {trunk_type: unloaded}, expect: pass, source: model-computed}
   - check: stock-inside-trunk
     clause: "4.6"
     title: The stock fits inside its trunk
@@ -46,6 +54,9 @@ rules:
     require: D_trunk - 2 * t_trunk >= min(D_neck, D_tiller if given(D_tiller) else D_neck)
     on_failure: error
     caution: The bore of the trunk is narrower than the stock.
+    examples:
+      - {given: {D_trunk: 340.7 mm, t_trunk: 118.6 mm, D_neck: 170.8 mm, D_tiller: 100.3 mm}, expect: pass, utilisation: 0.969082, source: model-computed}
+      - {given: {D_trunk: 340.7 mm, t_trunk: 121.7 mm, D_neck: 170.8 mm, D_tiller: 100.3 mm}, expect: error, utilisation: 1.03083, source: model-computed}
   - check: span-diameter-against-stock
     clause: "4.6"
     title: The stock between its bearings is as stiff as its diameters allow
@@ -53,6 +64,10 @@ rules:
     require: min(D_tiller, D_neck) <= D_span <= 1.2 * max(D_tiller, D_neck)
     on_failure: review
     caution: "`span_diameter` shares the load between the supports. It lies outside the range of the stock's other diameters."
+    examples:
+      - {given: {D_tiller: 72.54 mm, D_neck: 82.54 mm, D_span: 92.25 mm}, expect: pass, source: model-computed}
+      - {given: {D_tiller: 93.86 mm, D_neck: 92.04 mm, D_span: 79.6 mm}, expect: review, source: model-computed}
+      - {given: {D_tiller: 179.2 mm, D_neck: 154.4 mm, D_span: 233.7 mm}, expect: review, source: model-computed}
   - check: neck-bearing-against-stock
     clause: "4.6"
     title: The neck bearing is not much wider than the stock
@@ -60,6 +75,9 @@ rules:
     require: d_neck <= 1.5 * D_neck
     on_failure: review
     caution: The running diameter needs a very thick liner. Check it against the drawing.
+    examples:
+      - {given: {d_neck: 123.2 mm, D_neck: 81.07 mm}, expect: review, utilisation: 1.01312, source: model-computed}
+      - {given: {d_neck: 123.2 mm, D_neck: 116 mm}, expect: pass, utilisation: 0.708046, source: model-computed}
   - check: neck-liner-against-bearing
     clause: "4.6"
     title: Stock and liner fit inside the neck bearing
@@ -67,6 +85,9 @@ rules:
     require: D_neck + 2 * t_neck_liner <= d_neck + 1 [mm]
     on_failure: error
     caution: The stock with its liner is wider than the running diameter.
+    examples:
+      - {given: {D_neck: 185 mm, t_neck_liner: 10.11 mm, d_neck: 204.6 mm}, expect: pass, utilisation: 0.998152, source: model-computed}
+      - {given: {D_neck: 88.43 mm, t_neck_liner: 3.718 mm, d_neck: 94.77 mm}, expect: error, utilisation: 1.001, source: model-computed}
   - check: upper-bearing-against-stock
     clause: "4.6"
     title: The upper bearing suits the stock
@@ -75,6 +96,9 @@ rules:
     on_failure: review
     caution: >-
       The upper bearing is narrower than the least diameter given for the stock, or much wider than the stock. Check both.
+    examples:
+      - {given: {D_tiller: 97.52 mm, d_upper: 137.4 mm, D_neck: 148 mm}, expect: pass, source: model-computed}
+      - {given: {D_tiller: 88.8 mm, d_upper: 141.1 mm, D_neck: 92.85 mm}, expect: review, source: model-computed}
   - check: pintle-liner-against-bearing
     clause: "4.6"
     title: Pintle and liner make up the running diameter
@@ -82,6 +106,9 @@ rules:
     require: abs(D_pintle + 2 * t_pintle_liner - d_pintle) <= 0.02 * d_pintle
     on_failure: review
     caution: The pintle, its liner and the bearing's running diameter do not add up. Correct one of them.
+    examples:
+      - {given: {D_pintle: 60.25 mm, t_pintle_liner: 9.558 mm, d_pintle: 81.06 mm}, expect: review, utilisation: 1.04491, source: model-computed}
+      - {given: {D_pintle: 71.19 mm, t_pintle_liner: 8.786 mm, d_pintle: 89.78 mm}, expect: pass, utilisation: 0.566941, source: model-computed}
   - check: neck-bearing-above-blade
     clause: "4.6"
     title: The neck bearing lies above the blade
@@ -89,6 +116,9 @@ rules:
     require: l_neck >= h_neck / 2
     on_failure: review
     caution: The bearing would reach into the blade. Check `neck_distance`, which sets the bending moment.
+    examples:
+      - {given: {l_neck: 83.72 mm, h_neck: 169.6 mm}, expect: review, utilisation: 1.0129, source: model-computed}
+      - {given: {l_neck: 192.6 mm, h_neck: 169.6 mm}, expect: pass, utilisation: 0.440291, source: model-computed}
   - check: stock-bearings-apart
     clause: "4.6"
     title: The two bearings of the stock do not overlap
@@ -96,3 +126,6 @@ rules:
     require: l_span >= (h_neck + h_upper) / 2
     on_failure: error
     caution: The bearings are higher than the span between them allows.
+    examples:
+      - {given: {l_span: 196.2 mm, h_neck: 215 mm, h_upper: 182.5 mm}, expect: error, utilisation: 1.013, source: model-computed}
+      - {given: {l_span: 1776 mm, h_neck: 215 mm, h_upper: 182.5 mm}, expect: pass, utilisation: 0.111909, source: model-computed}

@@ -17,3 +17,7 @@ rules:
     require: securing == 'flat bar'
     on_failure: error
     caution: A flat bar is described, but `securing` names another device. Correct one of the two.
+    examples:
+      - {given: {securing: flat bar, A_bar: given}, expect: pass, source: model-computed}
+      - {given: {securing: other, A_bar: given}, expect: error, source: model-computed}
+      - {given: {securing: plate, A_bar: given}, expect: error, source: model-computed}

@@ -88,6 +88,15 @@ rules:
       - when: given(high_lift) and high_lift
         formula: "'high lift'"
       - formula: profile
+    examples:
+      - {given: {profile: flat side}, expect: flat side, source: model-computed}
+      - {given: {profile: hollow}, expect: hollow, source: model-computed}
+      - {given: {high_lift: yes}, expect: high lift, source: model-computed}
+      - {given: {profile: Göttingen}, expect: Göttingen, source: model-computed}
+      - {given: {profile: mixed}, expect: mixed, source: model-computed}
+      - {given: {profile: plate}, expect: plate, source: model-computed}
+      - {given: {profile: NACA}, expect: NACA, source: model-computed}
+      - {given: {high_lift: no, profile: high lift}, expect: high lift, source: model-computed}
   - review: rudder-manoeuvring
     clause: Sec.2 [1.1.1]
     title: The yacht manoeuvres well enough
@@ -140,6 +149,11 @@ rules:
     clause: Sec.2 [1.5]
     title: Least speed for sizing the rudder, by chapter 5 of the Finnish-Swedish Ice Class Regulations
     applies: given(ice_class) and ice_class in ('IA Super', 'IA', 'IB', 'IC')
+    examples:
+      - {given: {ice_class: IA}, expect: 18 kn, source: model-computed}
+      - {given: {ice_class: IA Super}, expect: 20 kn, source: model-computed}
+      - {given: {ice_class: IB}, expect: 16 kn, source: model-computed}
+      - {given: {ice_class: IC}, expect: 14 kn, source: model-computed}
   - check: rudder-ice-speed
     clause: Sec.2 [1.5]
     also: ["Sec.3 [2.2.1]"]
@@ -151,3 +165,7 @@ rules:
       - {require: v_0_composite >= v_ice}
     on_failure: review
     caution: The ice class asks for {v_ice}. Give that as the rudder's `scantling_speed`.
+    examples:
+      - {given: {metal_rules: yes, v_0: 13.94 kn, v_ice: 5.361 kn, ice_class: IA Super}, expect: pass, utilisation: 0.384577, source: model-computed}
+      - {given: {metal_rules: no, v_ice: 5.997 kn, v_0_composite: 16.21 kn, ice_class: IB}, expect: pass, utilisation: 0.369957, source: model-computed}
+      - {given: {metal_rules: yes, v_0: 13.3 kn, v_ice: 13.47 kn, ice_class: IC}, expect: review, utilisation: 1.01278, source: model-computed}

@@ -12,6 +12,8 @@ rules:
     note: This holds unless none is described and the design says that it has none.
     type: flag
     formula: given(rudders) or (has_rudder if given(has_rudder) else not no_rudders)
+    examples:
+      - {given: {rudders: given, has_rudder: no, no_rudders: no}, expect: yes, source: model-computed}
   - value: n_rudders
     clause: Sec.2 [1.3]
     title: Number of rudders, counted from their areas

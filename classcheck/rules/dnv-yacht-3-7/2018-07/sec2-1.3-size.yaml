@@ -55,6 +55,7 @@ rules:
       - {given: {profile: mixed}, expect: 0.800000, source: model-computed}
       - {given: {profile: plate}, expect: 1.00000, source: model-computed}
       - {given: {profile: hollow}, expect: 0.800000, source: model-computed}
+      - {given: {profile: high lift}, expect: 0.8, source: model-computed}
   - value: c_4
     clause: Sec.2 [1.3]
     title: Area factor for the rudder's place
@@ -104,3 +105,6 @@ rules:
     require: A_credited >= A_recommended / 0.8
     on_failure: review
     caution: "The recommended area takes the section as hollow. If it is not, give its profile, and say `high_lift: yes`."
+    examples:
+      - {given: {A_credited: 0.8941 m2, A_recommended: 0.3472 m2, profile: high lift}, expect: pass, utilisation: 0.485404, source: model-computed}
+      - {given: {A_credited: 0.7686 m2, A_recommended: 0.6228 m2}, expect: review, utilisation: 1.01288, source: model-computed}

@@ -45,6 +45,8 @@ rules:
     title: Greatest of the yacht's speed ahead and, where given, her design speed and the rudder's scantling speed
     unit: kn
     formula: max(v_ahead, v_design if given(v_design) else v_ahead, v_scantling if given(v_scantling) else v_ahead)
+    examples:
+      - {given: {v_ahead: 12.82 kn, v_scantling: 7.43 kn}, expect: 12.82 kn, source: model-computed}
   - value: v_0
     clause: Sec.2 [1.5]
     title: Design speed ahead, raised for a slow yacht

@@ -85,6 +85,18 @@ rules:
       - formula: max(kappa_2_astern, 1.4)
     doubts:
       - Table 1 of the copy used has no row for hollow, plate or high-lift profiles. Their coefficient is an input.
+    examples:
+      - {given: {direction: ahead, kappa_2_astern: given, profile: hollow, kappa_2_own_ahead: given, kappa_2_own_astern: given, kappa_2_ahead: 1.195}, expect: 1.195, source: model-computed}
+      - {given: {direction: astern, angle_limited: no, kappa_2_astern: given, profile: mixed, kappa_2_table: 1.028, kappa_2_own_astern: 1.393}, expect: 1.393, source: model-computed}
+      - {given: {direction: ahead, angle_limited: yes, kappa_2_astern: given, profile: NACA, kappa_2_table: 1.187, kappa_2_own_astern: given}, expect: 1.187, source: model-computed}
+      - {given: {direction: ahead, profile: Göttingen, kappa_2_table: 1.485, kappa_2_own_astern: given}, expect: 1.485, source: model-computed}
+      - {given: {direction: ahead, angle_limited: no, kappa_2_astern: given, profile: high lift, kappa_2_ahead: 1.437}, expect: 1.437, source: model-computed}
+      - {given: {direction: ahead, angle_limited: yes, profile: plate, kappa_2_ahead: 1.162}, expect: 1.162, source: model-computed}
+      - {given: {direction: astern, angle_limited: no, kappa_2_astern: 1.249, profile: hollow, kappa_2_own_ahead: given}, expect: 1.4, source: model-computed}
+      - {given: {direction: astern, angle_limited: yes, kappa_2_astern: 1.424}, expect: 1.424, source: model-computed}
+      - {given: {direction: astern, profile: NACA, kappa_2_own_ahead: given, kappa_2_table: 0.7781, kappa_2_own_astern: 1.638}, expect: 1.638, source: model-computed}
+      - {given: {direction: ahead, angle_limited: yes, profile: flat side, kappa_2_table: 1.127, kappa_2_own_astern: given}, expect: 1.127, source: model-computed}
+      - {given: {direction: ahead, angle_limited: no, kappa_2_astern: given, profile: flat side, kappa_2_own_ahead: 1.295, kappa_2_table: 0.8565}, expect: 1.295, source: model-computed}
   - review: rudder-profile-coefficient
     clause: Sec.2 [2.1.1]
     also: ["Sec.2 [2.1.2]"]

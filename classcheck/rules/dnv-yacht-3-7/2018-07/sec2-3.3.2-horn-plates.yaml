@@ -19,3 +19,6 @@ rules:
     title: Thickness of a plate of the horn's mean section
     unit: mm
     require: t_i >= t_min
+    examples:
+      - {given: {t_i: 25.28 mm, t_min: 19.84 mm}, expect: pass, utilisation: 0.78481, source: model-computed}
+      - {given: {t_i: 19.14 mm, t_min: 21.16 mm}, expect: fail, utilisation: 1.10554, source: model-computed}

@@ -88,6 +88,9 @@ rules:
     require: tau_horn <= 0.35 * f_m * R_eH / sqrt(3)
     on_failure: review
     caution: The printed limit seems to have lost a divisor √3; IACS UR S10 allows 48 MPa in mild steel. Agree the limit with class.
+    examples:
+      - {given: {tau_horn: 38.79 MPa, f_m: 0.9644, R_eH: 201.7 MPa}, expect: pass, utilisation: 0.986846, source: model-computed}
+      - {given: {tau_horn: 39.81 MPa, f_m: 0.9644, R_eH: 201.7 MPa}, expect: review, utilisation: 1.0128, source: model-computed}
   - value: sigma_b_horn
     clause: Sec.2 [5.4]
     title: Bending stress in the horn's actual section

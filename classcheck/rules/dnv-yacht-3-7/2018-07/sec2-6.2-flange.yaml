@@ -57,6 +57,9 @@ rules:
     unit: mm
     applies: given(d_hole)
     require: d_hole <= 1.01 * d_bolt
+    examples:
+      - {given: {d_hole: 22.1 mm, d_bolt: 21.6 mm}, expect: fail, utilisation: 1.01302, source: model-computed}
+      - {given: {d_hole: 20.29 mm, d_bolt: 25.9 mm}, expect: pass, utilisation: 0.775641, source: model-computed}
   - check: flange-bolt-count
     clause: Sec.2 [6.2.1]
     title: Number of coupling bolts
@@ -92,6 +95,9 @@ rules:
     require: d_thread >= d_b
     on_failure: review
     caution: The clause does not say where the diameter is taken. Show that class accepts a thread that is thinner than d_b.
+    examples:
+      - {given: {d_thread: 19.7 mm, d_b: 14.39 mm}, expect: pass, utilisation: 0.730457, source: model-computed}
+      - {given: {d_thread: 19.7 mm, d_b: 19.96 mm}, expect: review, utilisation: 1.0132, source: model-computed}
   - value: t_f
     clause: Sec.2 [6.2.2]
     title: Flange thickness needed, with its lower limit from d_b
@@ -143,6 +149,9 @@ rules:
     require: w_flange >= 0.67 * 1.1 * d_b
     on_failure: review
     caution: The clause may mean the thicker bolts of a flange with no key. Widen the flange, or agree the width with class.
+    examples:
+      - {given: {w_flange: 16.91 mm, d_b: 22.65 mm}, expect: pass, utilisation: 0.98717, source: model-computed}
+      - {given: {w_flange: 16.48 mm, d_b: 22.65 mm}, expect: review, utilisation: 1.01293, source: model-computed}
   - review: flange-key
     clause: Sec.2 [6.2.3]
     title: Key of the flange

@@ -43,6 +43,9 @@ rules:
     require: a_s_actual >= 1.755 / 1.6 * a_s
     on_failure: review
     caution: The printed factor is garbled, and may be too low. Enlarge the key, or agree the factor with class.
+    examples:
+      - {given: {a_s_actual: 1033 mm2, a_s: 953.8 mm2}, expect: review, utilisation: 1.01278, source: model-computed}
+      - {given: {a_s_actual: 1060 mm2, a_s: 953.8 mm2}, expect: pass, utilisation: 0.986981, source: model-computed}
   - value: R_eH2
     clause: Sec.2 [6.3.1]
     title: Least yield strength of key, stock and gudgeon

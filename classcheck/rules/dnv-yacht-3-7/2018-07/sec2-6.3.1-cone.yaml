@@ -156,6 +156,9 @@ rules:
     require: d_g >= 0.65 * d_0
     on_failure: review
     caution: The text sizes only the slugging nut of [6.3.1]. Show that this smaller nut holds the cone.
+    examples:
+      - {given: {d_g: 123.1 mm, d_0: 187 mm, hydraulic_cone: yes}, expect: pass, utilisation: 0.987409, source: model-computed}
+      - {given: {d_g: 108.7 mm, d_0: 197.6 mm, hydraulic_cone: yes}, expect: review, utilisation: 1.1816, source: model-computed}
   - check: hydraulic-nut-height
     clause: Sec.2 [6.3.2]
     also: ["Sec.2 [7.5.4]"]
@@ -165,6 +168,9 @@ rules:
     require: h_n >= 0.6 * d_g
     on_failure: review
     caution: The text sizes only the slugging nut of [6.3.1]. Show that this lower nut holds the cone.
+    examples:
+      - {given: {h_n: 77.69 mm, d_g: 127.6 mm, hydraulic_cone: yes}, expect: pass, utilisation: 0.985455, source: model-computed}
+      - {given: {h_n: 75.57 mm, d_g: 127.6 mm, hydraulic_cone: yes}, expect: review, utilisation: 1.0131, source: model-computed}
   - review: cone-fit
     clause: Sec.2 [6.3.1]
     also: ["Sec.2 [6.3.2]"]

@@ -39,6 +39,8 @@ rules:
     title: The plating has an access opening, as one is described or the design says so
     type: flag
     formula: given(opening) or said_to_have_opening
+    examples:
+      - {given: {opening: given, said_to_have_opening: no}, expect: yes, source: model-computed}
   - value: hull_steel_body
     clause: Sec.2 [1.4.4]
     title: The blade is of a steel with a yield strength of at least 235 MPa, as the permissible stresses presume

@@ -173,11 +173,18 @@ rules:
     require: r_corner >= max(5 * t, 50 [mm])
     doubts:
       - The text gives a range of 4 to 5 plate thicknesses as the lower limit. Five is applied, which is the safe side.
+    examples:
+      - {given: {r_corner: 128.5 mm, t: 24.26 mm, part: cut-out}, expect: pass, utilisation: 0.943969, source: model-computed}
+      - {given: {r_corner: 109.3 mm, t: 22.14 mm}, expect: fail, utilisation: 1.01281, source: model-computed}
+      - {given: {r_corner: 54.64 mm, t: 10.79 mm}, expect: pass, utilisation: 0.987372, source: model-computed}
   - check: cut-out-plating
     clause: Sec.2 [7.2.1]
     title: Thickness of the plating at the cut-out or opening
     unit: mm
     require: t >= t_plating
+    examples:
+      - {given: {t: 9.049 mm, t_plating: 9.307 mm}, expect: fail, utilisation: 1.02851, source: model-computed}
+      - {given: {t: 10.35 mm, t_plating: 6.583 mm}, expect: pass, utilisation: 0.636039, source: model-computed}
   - review: opening-sharp-corners
     clause: Sec.2 [7.1.3]
     title: Opening with corner radii below 0.15 of its height

@@ -90,6 +90,9 @@ rules:
     unit: mm
     applies: given(t_wet) or has_wet_webs
     require: t_wet >= max(t_plating, t_web)
+    examples:
+      - {given: {t_wet: 8.652 mm, t_plating: 6.339 mm, t_web: 7.591 mm}, expect: pass, utilisation: 0.877369, source: model-computed}
+      - {given: {t_wet: 7.766 mm, t_plating: 6.233 mm, t_web: 9.83 mm}, expect: fail, utilisation: 1.26577, source: model-computed}
   - check: coupling-plating
     clause: Sec.2 [7.3.1]
     title: Thickness of the plating at the coupling

@@ -143,12 +143,17 @@ rules:
     cases:
       - {when: given(t_liner_given), formula: t_liner_given}
       - {formula: (d_bearing - D_neck) / 2}
+    examples:
+      - {given: {d_bearing: 127.2 mm, D_neck: 112 mm, part: neck}, expect: 7.6 mm, source: model-computed}
+      - {given: {t_liner_given: 10.26 mm, part: upper}, expect: 10.26 mm, source: model-computed}
   - value: t_stock_lining
     like: t_lining
     with: {B_1: B}
     clause: Sec.2 [7.5.2]
     title: Thickness of liner or bush needed for the force on a stock bearing, before the minimum
     applies: part != 'pintle'
+    examples:
+      - {given: {B: 151.9 kN, part: neck}, expect: 3.89463 mm, source: model-computed}
   - check: stock-liner
     clause: Sec.2 [7.5.2]
     title: Thickness of the metal liner at a stock bearing, if it has one
@@ -159,6 +164,9 @@ rules:
     caution: >-
       The clause may be meant for pintles alone. Thicken the liner, or agree it with class. If the stock itself is thicker
       here and has no liner, give a `liner_thickness` of 0 mm.
+    examples:
+      - {given: {t_stock_liner: 8.104 mm, t_stock_lining: 3.967 mm}, expect: pass, utilisation: 0.987167, source: model-computed}
+      - {given: {t_stock_liner: 7.341 mm, t_stock_lining: 2.565 mm}, expect: review, utilisation: 1.08977, source: model-computed}
   - check: stock-bush
     clause: Sec.2 [7.5.2]
     title: Thickness of the bush at a stock bearing, where given
@@ -170,6 +178,15 @@ rules:
       - require: t_bush >= max(t_stock_lining, 8 [mm])
     on_failure: review
     caution: The clause may be meant for pintles alone. Thicken the bush, or agree it with class.
+    examples:
+      - {given: {lining: white metal, t_bush: 8.105 mm, t_stock_lining: 2.181 mm, part: neck}, expect: pass, utilisation: 0.987045, source: model-computed}
+      - {given: {lining: lignum vitae, t_bush: 12.58 mm, t_stock_lining: 2.877 mm, part: neck}, expect: review, utilisation: 1.74881, source: model-computed}
+      - {given: {lining: synthetic, t_bush: 13.28 mm, t_stock_lining: 2.565 mm, part: upper}, expect: pass, utilisation: 0.60241, source: model-computed}
+      - {given: {lining: other, t_bush: 14.69 mm, t_stock_lining: 2.776 mm, part: neck}, expect: pass, utilisation: 0.544588, source: model-computed}
+      - {given: {lining: bronze, t_bush: 12.65 mm, t_stock_lining: 3.356 mm, part: neck}, expect: pass, utilisation: 0.632411, source: model-computed}
+      - {given: {lining: bronze-graphite, t_bush: 8.703 mm, t_stock_lining: 3.019 mm, part: neck}, expect: pass, utilisation: 0.919223, source: model-computed}
+      - {given: {lining: lignum vitae, t_bush: 22.28 mm, t_stock_lining: 2.599 mm, part: neck}, expect: pass, utilisation: 0.987433, source: model-computed}
+      - {given: {lining: steel, t_bush: 9.761 mm, t_stock_lining: 3.823 mm, part: neck}, expect: pass, utilisation: 0.819588, source: model-computed}
   - value: clearance_min
     clause: Sec.2 [7.6]
     title: Least clearance on diameter

@@ -62,6 +62,7 @@ rules:
       - {given: {profile: plate}, expect: 1.00000, source: model-computed}
       - {given: {profile: mixed}, expect: 0.800000, source: model-computed}
       - {given: {profile: Göttingen}, expect: 1.00000, source: model-computed}
+      - {given: {profile: high lift}, expect: 0.8, source: model-computed}
   - value: c_4_composite
     like: dnv-yacht-3-7@2018-07/c_4
     clause: Sec.3 [1.2]
@@ -102,3 +103,7 @@ rules:
     require: A >= A_recommended_composite / 0.8
     on_failure: review
     caution: "The recommended area takes the section as hollow. If it is not, give its profile, and say `high_lift: yes`."
+    examples:
+      - {given: {vessel_type: motor yacht, profile: Göttingen}, expect: not-applicable, source: model-computed}
+      - {given: {vessel_type: tug, profile: high lift}, expect: not-applicable, source: model-computed}
+      - {given: {A: 1.251 m2, A_recommended_composite: 0.5256 m2}, expect: pass, utilisation: 0.52518, source: model-computed}

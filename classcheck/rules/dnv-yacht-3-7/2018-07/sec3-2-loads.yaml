@@ -41,6 +41,8 @@ rules:
     note: The rule that defines the design speed is not on file. No rudder is sized for less than the yacht can do.
     unit: kn
     formula: max(v_design, v_ahead if given(v_ahead) else v_design, v_scantling if given(v_scantling) else v_design)
+    examples:
+      - {given: {v_design: 25.12 kn, v_ahead: 21.36 kn}, expect: 25.12 kn, source: model-computed}
   - value: alpha_0
     clause: Sec.3 [2.2.1]
     title: Greatest angle of attack before stall

@@ -59,12 +59,17 @@ rules:
     text: >-
       The design gives sizes of a trunk, coupling, plating, bearing or stopper. They are checked only for a metal rudder.
       Show that these parts carry the loads of Sec.3.
+    examples:
+      - {given: {trunk_type: unloaded}, expect: not-applicable, source: model-computed}
+      - {given: {coupling_type: hydraulic cone}, expect: review, source: model-computed}
   - review: composite-rudder-high-lift
     clause: Sec.3 [2.2.1]
     also: ["Sec.3 [4]"]
     title: Side force of a composite high-lift rudder
     applies: (given(high_lift) and high_lift) or (given(profile) and profile == 'high lift')
     text: The lift formula is for a plain profile. Show the force and torque of this rudder, and that it is sized for them.
+    examples:
+      - {given: {profile: flat side}, expect: not-applicable, source: model-computed}
   - value: M_b_composite
     clause: Sec.3 [4]
     title: Bending moment of the side force in the stock at the lower bearing

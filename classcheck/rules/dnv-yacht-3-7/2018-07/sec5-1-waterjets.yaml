@@ -56,6 +56,9 @@ rules:
     title: A duct wall thinner than normal is justified
     applies: t_duct < 1.5 * t_bottom
     text: The wall is thinner than the clause normally asks. Show that the duct and its attachments have the fatigue life needed.
+    examples:
+      - {given: {t_duct: 15.14 mm, t_bottom: 10.3 mm}, expect: review, source: model-computed}
+      - {given: {t_duct: 19.21 mm, t_bottom: 12.03 mm}, expect: not-applicable, source: model-computed}
   - review: jet-details
     clause: Sec.5 [1.3]
     title: Details around the duct suit fatigue loading

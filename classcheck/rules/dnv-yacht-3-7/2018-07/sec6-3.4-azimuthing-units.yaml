@@ -148,6 +148,9 @@ rules:
     applies: given(sigma_cast) or has_castings
     unit: MPa
     require: sigma_cast <= 0.6 * R_y_cast
+    examples:
+      - {given: {sigma_cast: 132.8 MPa, R_y_cast: 218.3 MPa}, expect: fail, utilisation: 1.0139, source: model-computed}
+      - {given: {sigma_cast: 135.6 MPa, R_y_cast: 246.4 MPa}, expect: pass, utilisation: 0.917208, source: model-computed}
   - check: thruster-casting-peak
     clause: Sec.6 [3.4.3]
     title: Local von Mises stress in cast parts, against the limit for any local peak
@@ -157,3 +160,6 @@ rules:
     cases:
       - {when: given(f_m_cast), require: sigma_cast <= f_m_cast * R_y_cast}
       - {require: sigma_cast <= R_y_cast}
+    examples:
+      - {given: {sigma_cast: 129.2 MPa, R_y_cast: 210.9 MPa}, expect: pass, utilisation: 0.612613, source: model-computed}
+      - {given: {f_m_cast: 0.4783, sigma_cast: 138.1 MPa, R_y_cast: 285 MPa}, expect: fail, utilisation: 1.01309, source: model-computed}

@@ -50,12 +50,17 @@ rules:
     title: This foundation carries a chain stopper of its own
     type: flag
     formula: equipment == 'chain stopper'
+    examples:
+      - {given: {equipment: windlass}, expect: no, source: model-computed}
+      - {given: {equipment: chain stopper}, expect: yes, source: model-computed}
   - value: has_chain_stopper
     for_each: ""
     clause: Sec.6 [5.1]
     title: Some foundation carries a chain stopper of its own
     type: flag
     formula: any_of(is_chain_stopper)
+    examples:
+      - {given: {is_chain_stopper: [yes, yes, no]}, expect: yes, source: model-computed}
   - check: chain-stopper-described
     clause: Sec.6 [5.1]
     title: The separate chain stopper of a windlass is described
@@ -64,6 +69,9 @@ rules:
     on_failure: incomplete
     needs: deck_foundations
     caution: This windlass has a separate chain stopper. Describe the stopper's foundation too.
+    examples:
+      - {given: {has_chain_stopper: yes, equipment: windlass, integral_stopper: no}, expect: pass, source: model-computed}
+      - {given: {has_chain_stopper: no}, expect: incomplete, source: model-computed}
   - value: sigma_deck_perm
     clause: Sec.6 [5.1]
     title: Permissible stress in the structure under a windlass or chain stopper

@@ -87,3 +87,5 @@ rules:
     unit: m
     applies: not intermediate
     formula: L_1
+    examples:
+      - {given: {L_1: 2.544 m}, expect: 2.544 m, source: model-computed}

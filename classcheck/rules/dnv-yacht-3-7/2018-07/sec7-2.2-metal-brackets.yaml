@@ -42,6 +42,8 @@ rules:
     title: The bracket is sized as an intermediate one, as it is called so and the line has one next to the propeller
     type: flag
     formula: called_intermediate and has_aft_bracket
+    examples:
+      - {given: {called_intermediate: no, has_aft_bracket: no}, expect: no, source: model-computed}
   - value: L_1_bracket
     clause: Sec.7 [2.1]
     also: ["Sec.7 [2.4]"]
@@ -55,6 +57,9 @@ rules:
       - >-
         For an intermediate bracket the text leaves open which span L_1 is. By statics it is the one from the aft bracket.
         The shorter of the two is taken, which is the safe side.
+    examples:
+      - {given: {intermediate: no, own_span: 1.899 m, arms: 1}, expect: 1.899 m, source: model-computed}
+      - {given: {intermediate: yes, own_span: 2.119 m, L_1_aft: 2.06 m}, expect: 2.06 m, source: model-computed}
   - value: c_1_bracket
     clause: Sec.7 [2.2]
     title: Material factor c_1 for the thickness of an arm
@@ -140,6 +145,9 @@ rules:
     applies: given(t_plating) or built_up
     unit: mm
     require: t_plating >= 0.1 * d_0
+    examples:
+      - {given: {t_plating: 8.74 mm, d_0: 86.26 mm}, expect: pass, utilisation: 0.986957, source: model-computed}
+      - {given: {t_plating: 8.74 mm, d_0: 88.53 mm}, expect: fail, utilisation: 1.01293, source: model-computed}
   - value: c_3_bracket
     clause: Sec.7 [2.3]
     title: Factor c_3 of a single arm; the reduced one only in cast resin with no weld at the foundation
