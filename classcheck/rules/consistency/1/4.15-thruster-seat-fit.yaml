@@ -13,7 +13,14 @@ inputs:
   sigma_b: {from: bending_stress, unit: MPa}
   sigma_v: {from: equivalent_stress, unit: MPa}
   cast: {from: workmanship.cast}
+  azimuthing: {from: shaft_lines.*.azimuthing}
 rules:
+  - check: azimuthing-seat-denied
+    clause: "4.15"
+    title: A line with the seat of an azimuthing unit is azimuthing
+    require: azimuthing
+    on_failure: error
+    caution: "The design says `azimuthing: no`, but describes the seat of a slewing bearing. Correct one of the two."
   - check: castings-denied
     clause: "4.15"
     title: The flag has_castings agrees with what is described

@@ -137,6 +137,20 @@ rules:
     examples:
       - {given: {kappa_2_ahead: 1.193}, expect: pass, utilisation: 0.922045, source: model-computed}
       - {given: {kappa_2_ahead: 1.086}, expect: review, utilisation: 1.01289, source: model-computed}
+  - check: low-mixed-profile-coefficient
+    clause: "4.4"
+    title: A high-lift rudder with a mixed profile gives no less force than a plain one
+    applies: profile == 'mixed' and high_lift
+    require: kappa_2_ahead >= 1.21
+    on_failure: review
+    caution: The yacht rules give 1.21 for a plain rudder of this profile. Show why this rudder gives less.
+  - check: low-hollow-pressure-centre
+    clause: "4.4"
+    title: Astern, a high-lift rudder with a hollow profile is turned no less than a plain one
+    applies: profile == 'hollow' and high_lift
+    require: alpha_astern >= 0.75
+    on_failure: review
+    caution: The yacht rules give 0.75 for a plain rudder of this profile. Show why this rudder has less.
   - check: hollow-rudder-denied
     clause: "4.4"
     title: The flag hollow agrees with the blade

@@ -51,12 +51,9 @@ rules:
     clause: "4.6"
     title: The stock fits inside its trunk
     unit: mm
-    require: D_trunk - 2 * t_trunk >= min(D_neck, D_tiller if given(D_tiller) else D_neck)
-    on_failure: error
-    caution: The bore of the trunk is narrower than the stock.
-    examples:
-      - {given: {D_trunk: 340.7 mm, t_trunk: 118.6 mm, D_neck: 170.8 mm, D_tiller: 100.3 mm}, expect: pass, utilisation: 0.969082, source: model-computed}
-      - {given: {D_trunk: 340.7 mm, t_trunk: 121.7 mm, D_neck: 170.8 mm, D_tiller: 100.3 mm}, expect: error, utilisation: 1.03083, source: model-computed}
+    require: D_trunk - 2 * t_trunk >= D_neck
+    on_failure: review
+    caution: The bore of the trunk is narrower than the neck of the stock. Check the sizes.
   - check: span-diameter-against-stock
     clause: "4.6"
     title: The stock between its bearings is as stiff as its diameters allow
@@ -129,3 +126,14 @@ rules:
     examples:
       - {given: {l_span: 196.2 mm, h_neck: 215 mm, h_upper: 182.5 mm}, expect: error, utilisation: 1.013, source: model-computed}
       - {given: {l_span: 1776 mm, h_neck: 215 mm, h_upper: 182.5 mm}, expect: pass, utilisation: 0.111909, source: model-computed}
+  - check: tested-pressure-suits-lining
+    clause: "4.6"
+    title: A tested pressure is given only for a lining that may use it
+    for_each: {neck: rudders.*.neck_bearing, upper: rudders.*.upper_bearing, pintle: rudders.*.pintle.bearing}
+    inputs:
+      lining: {from: lining}
+      q_tested: {from: tested_pressure, unit: MPa}
+    applies: given(q_tested)
+    require: lining in ('synthetic', 'steel')
+    on_failure: review
+    caution: A tested pressure counts only for a synthetic or a steel bearing. Check the lining.

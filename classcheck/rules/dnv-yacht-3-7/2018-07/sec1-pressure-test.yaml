@@ -4,7 +4,7 @@ for_each:
   rudder: rudders.*
   bracket: shaft_lines.*.brackets.*
 if_absent: not-applicable
-applies: hollow
+applies: (part == 'bracket' or steered_by_rudder) and hollow
 inputs:
   hollow: {from: hollow}
   p_test: {from: test_pressure, unit: kPa}

@@ -216,6 +216,14 @@ rules:
     examples:
       - {given: {clearance: 1.342 mm, clearance_min: 1.233 mm}, expect: pass, utilisation: 0.918778, source: model-computed}
       - {given: {clearance: 1.48 mm, clearance_min: 1.665 mm}, expect: fail, utilisation: 1.12500, source: model-computed}
+  - check: bearing-clearance-agreed
+    clause: Sec.2 [7.6]
+    title: A clearance below 1.5 mm, where one is given, is agreed
+    unit: mm
+    applies: given(clearance)
+    require: clearance >= 1.5 [mm]
+    on_failure: review
+    caution: Less is allowed only for a self-lubricating bush. Show the maker's specification, and that class agrees.
   - review: bearing-swelling
     clause: Sec.2 [7.6]
     title: Clearance of a non-metallic bearing

@@ -3,7 +3,7 @@ id: composite-rudder
 title: Composite rudder, arrangement and size
 for_each: rudders.*
 if_absent: not-applicable
-applies: not metal_rules
+applies: steered_by_rudder and not metal_rules
 clauses:
   "Sec.3 [1]": General
   "Sec.3 [1.1]": Manoeuvring arrangement

@@ -2,7 +2,7 @@ id: composite-rudder-loads
 title: Loads on a composite rudder and its bearings
 for_each: rudders.*
 if_absent: not-applicable
-applies: not metal_rules
+applies: steered_by_rudder and not metal_rules
 clauses:
   "Sec.3 [2]": Design loads
   "Sec.3 [2.1]": Scope of the method

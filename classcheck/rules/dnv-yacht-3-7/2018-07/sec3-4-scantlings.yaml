@@ -2,7 +2,7 @@ id: composite-rudder-scantlings
 title: Scantlings and equipment of a composite rudder
 for_each: rudders.*
 if_absent: not-applicable
-applies: not metal_rules
+applies: steered_by_rudder and not metal_rules
 clauses:
   "Sec.3 [4]": {title: Scantlings, needs: "the strain limits of the yacht rules, Pt.3 Ch.5"}
   "Sec.3 [5]": Quadrant and emergency tiller
@@ -52,6 +52,7 @@ rules:
       the torque at each place taken from the force beyond it and that force's own lever.
   - review: composite-rudder-other-parts
     clause: Sec.3 [4]
+    also: ["Sec.2 [1.1.3]"]
     title: Parts of a composite rudder for which Sec.3 has no formula
     applies: >-
       (given(trunk_type) and trunk_type == 'load-bearing') or (given(coupling_type) and coupling_type != 'none')

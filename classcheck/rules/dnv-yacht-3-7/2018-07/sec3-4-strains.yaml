@@ -4,7 +4,7 @@ for_each:
   blade: rudders.*.composite.blade_laminates.*
   stock: rudders.*.composite.stock_laminates.*
 applies: >-
-  given(rudders) and not metal_rules
+  steered_by_rudder and given(rudders) and not metal_rules
   and ((part == 'stock' and (given(epsilon) or stock_kind == 'composite'))
   or (part == 'blade' and (given(epsilon) or not given(body_kind) or body_kind == 'composite')))
 inputs:

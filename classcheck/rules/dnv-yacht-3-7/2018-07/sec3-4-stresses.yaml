@@ -1,7 +1,7 @@
 id: composite-rudder-metal-parts
 title: Metal parts of a composite rudder, other than the stock
 for_each: rudders.*.composite.metal_parts.*
-applies: given(rudders) and not metal_rules and (given(metal_parts) or (given(body_kind) and body_kind != 'composite'))
+applies: steered_by_rudder and given(rudders) and not metal_rules and (given(metal_parts) or (given(body_kind) and body_kind != 'composite'))
 inputs:
   rudders: {from: rudders}
   metal_parts: {from: rudders.*.composite.metal_parts}

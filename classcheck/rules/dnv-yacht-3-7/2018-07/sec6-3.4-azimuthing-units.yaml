@@ -2,7 +2,7 @@ id: thruster-foundations
 title: Support of azimuthing propulsors
 for_each: shaft_lines.*
 if_absent: not-applicable
-applies: azimuthing or given(foundation)
+applies: azimuthing or given(t_shell) or given(t_pedestal) or given(sigma_v)
 clauses:
   "Sec.6 [3.4]": Azimuthing propulsors
   "Sec.6 [3.4.1]": Loads
@@ -12,7 +12,6 @@ load_cases:
   support_stress: [shear, bending, equivalent, peak]
 inputs:
   azimuthing: {from: azimuthing}
-  foundation: {from: thruster.foundation}
   double_bottom: {from: thruster.foundation.double_bottom}
   t_shell: {from: thruster.foundation.shell.thickness, unit: mm}
   t_shell_rule: {from: thruster.foundation.shell.rule_thickness, unit: mm}

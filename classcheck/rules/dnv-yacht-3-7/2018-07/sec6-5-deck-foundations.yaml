@@ -1,14 +1,12 @@
 id: deck-foundations
 title: Foundations of windlasses and chain stoppers
 for_each: deck_foundations.*
-applies: given(foundations) or (has_windlass if given(has_windlass) else not no_foundations)
+applies: windlass_expected
 clauses:
   "Sec.6 [5]": Deck machinery and mooring equipment
   "Sec.6 [5.1]": Windlasses and chain stoppers
   "Sec.6 [5.2]": {title: Further rules, status: external, needs: DNVGL-RU-SHIP Pt.3 Ch.11 Sec.1 and Sec.2}
 inputs:
-  foundations: {from: deck_foundations}
-  has_windlass: {from: vessel.has_windlass}
   equipment: {from: equipment}
   integral_stopper: {from: integral_stopper}
   kind: {from: material.kind}
@@ -18,7 +16,6 @@ inputs:
   F_holding: {from: holding_load, unit: kN}
   F_analysed: {from: analysed_force, unit: kN}
   sigma: {from: stress, unit: MPa}
-  no_foundations: {is_none: deck_foundations}
 rules:
   - review: deck-foundation-analysis
     clause: Sec.6 [2.2.1]

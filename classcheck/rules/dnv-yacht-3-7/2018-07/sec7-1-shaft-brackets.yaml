@@ -12,6 +12,7 @@ inputs:
   blades: {from: shaft_lines.*.propeller.blades}
   intermediate: {from: intermediate}
   L_1: {from: bearing_span, unit: m}
+  kind: {from: material.kind}
 rules:
   - review: bracket-axes-offset
     clause: Sec.7 [1]
@@ -81,6 +82,11 @@ rules:
     text: Pour to the resin maker's specification, witnessed by the surveyor and by someone whom the maker sends or authorises.
     examples:
       - {given: {attachment: cast resin}, expect: review, source: model-computed}
+  - review: bracket-fastening
+    clause: Sec.7 [1]
+    title: A bolted joint to the hull, or a laminated one of a metal bracket
+    applies: attachment == 'bolted' or (attachment == 'laminated' and kind != 'composite')
+    text: The section sizes no such joint. Show that it is as strong as the arms, and that class accepts it.
   - value: L_1_of_aft_bracket
     clause: Sec.7 [2.1]
     title: Span from this bracket to the next bearing, if it is not an intermediate bracket

@@ -1,9 +1,7 @@
 id: keel-loads
 title: Design loads on the keel
 for_each: keels.*
-applies: >-
-  given(keels) or (has_ballast_keel if given(has_ballast_keel)
-  else not no_keels and (given(chainplates) or yacht_type == 'sailing yacht'))
+applies: keel_expected
 clauses:
   "Sec.8 [1]": General
   "Sec.8 [1.1]": Design loads
@@ -12,11 +10,6 @@ clauses:
   "Sec.8 [1.1.3]": {title: "Load case 3, grounding", needs: "the factor c_c of the yacht rules, Pt.3 Ch.3 Sec.2 [1.1]"}
   "Sec.8 [2.1.3]": {title: Fatigue, needs: "the yacht rules, Pt.3 Ch.4 App.D"}
 inputs:
-  keels: {from: keels}
-  no_keels: {is_none: keels}
-  chainplates: {from: chainplates}
-  has_ballast_keel: {from: vessel.has_ballast_keel}
-  yacht_type: {from: vessel.type}
   keel_type: {from: type}
   sails_raised: {from: sails_raised}
   mk_1: {from: mass, unit: t}

@@ -1,9 +1,7 @@
 id: keel-scantlings
 title: Stresses and strains in the keel and its attachment
 for_each: keels.*.locations.*
-applies: >-
-  given(keels) or (has_ballast_keel if given(has_ballast_keel)
-  else not no_keels and (given(chainplates) or yacht_type == 'sailing yacht'))
+applies: keel_expected
 clauses:
   "Sec.8 [2]": Scantlings
   "Sec.8 [2.1]": Construction
@@ -14,11 +12,6 @@ load_cases:
   keel_case: [LC1, LC2, LC3]
 over: keel_case
 inputs:
-  keels: {from: keels}
-  no_keels: {is_none: keels}
-  chainplates: {from: chainplates}
-  has_ballast_keel: {from: vessel.has_ballast_keel}
-  yacht_type: {from: vessel.type}
   kind: {from: material.kind}
   R_y: {from: material.yield_strength, unit: MPa}
   concentration: {from: stress_concentration}

@@ -1,9 +1,7 @@
 id: chainplates
 title: Chainplates
 for_each: chainplates.*
-applies: >-
-  given(chainplates) or (has_chainplates if given(has_chainplates)
-  else not no_chainplates and (given(keels) or yacht_type == 'sailing yacht'))
+applies: chainplates_expected
 clauses:
   "Sec.9 [1]": General
   "Sec.9 [2]": Chainplates and their supports
@@ -16,11 +14,6 @@ clauses:
   "Sec.9 [2.5]": Permissible stress in a composite
   "Sec.9 [2.5.1]": Hull structure at the chainplates
 inputs:
-  chainplates: {from: chainplates}
-  no_chainplates: {is_none: chainplates}
-  keels: {from: keels}
-  has_chainplates: {from: vessel.has_chainplates}
-  yacht_type: {from: vessel.type}
   kind: {from: material.kind}
   R_y: {from: material.yield_strength, unit: MPa}
   R_m: {from: material.tensile_strength, unit: MPa}

@@ -1,17 +1,10 @@
 id: chainplate-members
 title: Members that tie a chainplate to the hull
 for_each: chainplates.*.members.*
-applies: >-
-  given(chainplates) or (has_chainplates if given(has_chainplates)
-  else not no_chainplates and (given(keels) or yacht_type == 'sailing yacht'))
+applies: chainplates_expected
 clauses:
   "Sec.9 [2.3.2]": Metal supporting structure
 inputs:
-  chainplates: {from: chainplates}
-  no_chainplates: {is_none: chainplates}
-  keels: {from: keels}
-  has_chainplates: {from: vessel.has_chainplates}
-  yacht_type: {from: vessel.type}
   kind: {from: material.kind}
   R_y: {from: material.yield_strength, unit: MPa}
   R_m: {from: material.tensile_strength, unit: MPa}
