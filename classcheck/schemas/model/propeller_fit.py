@@ -1,8 +1,8 @@
 """A propeller pushed up on the cone of its shaft."""
 
 from classcheck.schemas.model import fields
-from classcheck.schemas.model.fields import quantity
-from classcheck.schemas.model.shaft_joint import ShrinkFit
+from classcheck.schemas.model.fields import quantity, stated
+from classcheck.schemas.model.shaft_joint import FIT_CALCULATION, ShrinkFit
 
 
 class PropellerFit(ShrinkFit):
@@ -14,4 +14,6 @@ class PropellerFit(ShrinkFit):
     push_up: float | None = quantity(
         "Least push-up from first contact, as it remains at the warmest service temperature", "mm", 0.1, 100
     )
-    friction: float | None = quantity("Coefficient of friction between hub and shaft", "", 0.02, 0.5)
+    friction: float | None = stated(
+        quantity("Coefficient of friction between hub and shaft", "", 0.02, 0.5), FIT_CALCULATION
+    )

@@ -2,7 +2,10 @@
 
 from classcheck.schemas.model.bolts import Bolts
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, material_name, part, quantity, whole
+from classcheck.schemas.model.fields import Analysis, choice, flag, material_name, part, quantity, stated, whole
+from classcheck.schemas.model.ice_safety import SHAFT_LINE_STRENGTH
+
+FIT_CALCULATION = Analysis("shrink-fit-calculation", "calculation of the shrink fit", holds_at_any_load=True)
 
 TIGHTENING = {
     "torque": ("torque guided",),
@@ -44,7 +47,9 @@ class ShrinkFit(Component):
 
     diameter: float | None = quantity("Diameter of the fit at its mid-length", "mm", 10, 2000)
     length: float | None = quantity("Effective length of the fit", "mm", 20, 6000)
-    pressure: float | None = quantity("Least surface pressure in the fit at 0 °C", "MPa", 2, 600)
+    pressure: float | None = stated(
+        quantity("Least surface pressure in the fit at 0 °C", "MPa", 2, 600), FIT_CALCULATION
+    )
     surfaces: str | None = choice("Materials in contact", ["steel on steel", "steel on bronze"])
     glycerine: bool | None = flag("Mounted wet, with glycerine")
 
@@ -57,6 +62,7 @@ class ShaftCoupling(Component):
     )
     shrink_fit: ShrinkFit | None = part("Shrink fit")
     flange: ShaftFlange | None = part("Flange")
-    spline_torque: float | None = quantity(
-        "Torque at which the splines reach their allowable contact or shear stress", "kNm", 0.01, 200000
+    spline_torque: float | None = stated(
+        quantity("Torque at which the splines reach their allowable contact or shear stress", "kNm", 0.01, 200000),
+        SHAFT_LINE_STRENGTH,
     )

@@ -1,15 +1,19 @@
 """A line of propulsion, from the prime mover to the propeller."""
 
+from classcheck.schemas.model.blade_analysis import HYDRODYNAMIC_LOADS
 from classcheck.schemas.model.bracket import Bracket
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, flag, part, parts, quantity
+from classcheck.schemas.model.fields import Analysis, choice, flag, part, parts, quantity, stated
 from classcheck.schemas.model.ice_safety import SafetyFactors
 from classcheck.schemas.model.propeller import Propeller
 from classcheck.schemas.model.shaft import Shaft
 from classcheck.schemas.model.starting_air import StartingAir
 from classcheck.schemas.model.thruster import Thruster
+from classcheck.schemas.model.torque_carrier import VIBRATION_CALCULATION
 from classcheck.schemas.model.torsional_model import TorsionalModel
 from classcheck.schemas.model.transmission import Clutch, ElasticCoupling, Gear, ShaftBearings
+
+PRIME_MOVER_RATING = Analysis("prime-mover-rating", "maker's rating of the engine or motor", holds_at_any_load=True)
 
 
 class ShaftLine(Component):
@@ -22,25 +26,35 @@ class ShaftLine(Component):
     )
     power: float | None = quantity("Power at MCR", "kW", 1, 120000)
     speed: float | None = quantity("Propeller speed at MCR, free running", "rpm", 20, 6000)
-    bollard_speed: float | None = quantity("Propeller speed at MCR, in bollard condition", "rpm", 20, 6000)
+    bollard_speed: float | None = stated(
+        quantity("Propeller speed at MCR, in bollard condition", "rpm", 20, 6000), HYDRODYNAMIC_LOADS
+    )
     azimuthing: bool | None = flag("The propeller is on an azimuthing thruster or pod")
     lowest_speed: float | None = quantity("Lowest propeller speed of the operating range", "rpm", 5, 6000)
-    max_engine_torque: float | None = quantity(
-        "Greatest torque that the prime mover can give the propeller, reduced to the propeller's speed",
-        "kNm",
-        0.01,
-        50000,
+    max_engine_torque: float | None = stated(
+        quantity(
+            "Greatest torque that the prime mover can give the propeller, reduced to the propeller's speed",
+            "kNm",
+            0.01,
+            50000,
+        ),
+        PRIME_MOVER_RATING,
     )
-    motor_peak_torque: float | None = quantity(
-        "Peak torque of the electric motor, reduced to the propeller's speed", "kNm", 0.01, 50000
+    motor_peak_torque: float | None = stated(
+        quantity("Peak torque of the electric motor, reduced to the propeller's speed", "kNm", 0.01, 50000),
+        PRIME_MOVER_RATING,
     )
     direct_two_stroke: bool | None = flag("The prime mover is a directly coupled two-stroke engine")
     elastic_coupling: bool | None = flag("An elastic coupling lies between the prime mover and the propeller")
-    blade_order_resonance: bool | None = flag(
-        "The designer's own analysis finds a relevant first blade order resonance in the range that the ice rules set"
+    blade_order_resonance: bool | None = stated(
+        flag(
+            "The designer's own analysis finds a relevant first blade order resonance in the range that the ice rules set"
+        ),
+        VIBRATION_CALCULATION,
     )
-    total_inertia: float | None = quantity(
-        "Inertia of the whole propulsion system, reduced to the propeller's speed", "kg m2", 0.01, 1e8
+    total_inertia: float | None = stated(
+        quantity("Inertia of the whole propulsion system, reduced to the propeller's speed", "kg m2", 0.01, 1e8),
+        VIBRATION_CALCULATION,
     )
     air_started: bool | None = flag("The propulsion engine is started by compressed air")
 

@@ -1,15 +1,17 @@
 """The lumped mass-elastic model of a shaft line. Every figure is the part's own, not reduced to another speed."""
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import choice, parts, quantity, text
+from classcheck.schemas.model.fields import choice, parts, quantity, stated, text
+from classcheck.schemas.model.torque_carrier import VIBRATION_CALCULATION
 
 
 class Mass(Component):
     """A lumped mass."""
 
     inertia: float | None = quantity("Moment of inertia; with the entrained water for a propeller", "kg m2", 1e-4, 1e7)
-    damping: float | None = quantity(
-        "Absolute damping; for a propeller, only what exceeds that of its torque curve", "kNm s/rad", 0, 1e5
+    damping: float | None = stated(
+        quantity("Absolute damping; for a propeller, only what exceeds that of its torque curve", "kNm s/rad", 0, 1e5),
+        VIBRATION_CALCULATION,
     )
     load_power: float | None = quantity(
         "Power that a generator or pump takes off here at full speed; its torque is held constant", "kW", 0, 50000
@@ -24,7 +26,9 @@ class Spring(Component):
     stiffness: float | None = quantity("Torsional stiffness; static for a coupling", "kNm/rad", 0.1, 1e8)
     cubic_stiffness: float | None = quantity("Torque per third power of the twist in radians", "kNm", -1e12, 1e12)
     quintic_stiffness: float | None = quantity("Torque per fifth power of the twist in radians", "kNm", -1e16, 1e16)
-    damping: float | None = quantity("Relative damping, as a constant", "kNm s/rad", 0, 1e5)
+    damping: float | None = stated(
+        quantity("Relative damping, as a constant", "kNm s/rad", 0, 1e5), VIBRATION_CALCULATION
+    )
     magnifier: float | None = quantity("Relative damping, as the dynamic magnifier M = 2π/ψ", "", 1, 1000)
     limiter_twist: float | None = quantity("Twist at which a buffer or claw engages", "deg", 0.05, 60)
     limiter_stiffness: float | None = quantity("Stiffness that the buffer or claw adds", "kNm/rad", 0.1, 1e8)

@@ -3,8 +3,13 @@
 from typing import Any
 
 from classcheck.schemas.model.component import Component
-from classcheck.schemas.model.fields import flag, material_name, quantity, whole
+from classcheck.schemas.model.fields import Analysis, flag, material_name, quantity, stated, whole
 from classcheck.schemas.model.torque_carrier import TorqueCarrier
+
+GEAR_CALCULATION = Analysis("gear-calculation", "strength calculation of the gear in ice")
+CLUTCH_RATING = Analysis("clutch-rating", "maker's rating of the clutch", holds_at_any_load=True)
+COUPLING_RATING = Analysis("coupling-rating", "maker's rating of the elastic coupling", holds_at_any_load=True)
+BEARING_CALCULATION = Analysis("bearing-calculation", "calculation or maker's rating of the bearings")
 
 
 def _torque(description: str) -> Any:
@@ -16,16 +21,27 @@ class Gear(TorqueCarrier):
 
     ratio: float | None = quantity("Speed of the pinion over the speed of the wheel", "", 0.2, 50)
     pinions: int | None = whole("Number of pinions on the wheel", 1, 12)
-    tooth_root_safety: float | None = quantity("Safety of the tooth roots in ice and open water together", "", 0.05, 50)
-    pitting_safety: float | None = quantity("Safety against pitting in ice and open water together", "", 0.05, 50)
-    scuffing_safety: float | None = quantity(
-        "Safety against scuffing at the peak torque, by flash temperature, with the oil one FZG stage lower",
-        "",
-        0.05,
-        50,
+    tooth_root_safety: float | None = stated(
+        quantity("Safety of the tooth roots in ice and open water together", "", 0.05, 50), GEAR_CALCULATION
     )
-    wheel_fit_torque: float | None = _torque("Torque capacity of the wheel's connection to its shaft")
-    wheel_hub_stress: float | None = quantity("Greatest stress in the wheel's hub from that connection", "MPa", 5, 3000)
+    pitting_safety: float | None = stated(
+        quantity("Safety against pitting in ice and open water together", "", 0.05, 50), GEAR_CALCULATION
+    )
+    scuffing_safety: float | None = stated(
+        quantity(
+            "Safety against scuffing at the peak torque, by flash temperature, with the oil one FZG stage lower",
+            "",
+            0.05,
+            50,
+        ),
+        GEAR_CALCULATION,
+    )
+    wheel_fit_torque: float | None = stated(
+        _torque("Torque capacity of the wheel's connection to its shaft"), GEAR_CALCULATION
+    )
+    wheel_hub_stress: float | None = stated(
+        quantity("Greatest stress in the wheel's hub from that connection", "MPa", 5, 3000), GEAR_CALCULATION
+    )
     wheel_material: str | None = material_name("Material of the wheel's hub")
 
 
@@ -34,8 +50,8 @@ class Clutch(TorqueCarrier):
 
     ordered = ("dynamic_torque <= static_torque",)
 
-    static_torque: float | None = _torque("Static friction torque")
-    dynamic_torque: float | None = _torque("Dynamic friction torque")
+    static_torque: float | None = stated(_torque("Static friction torque"), CLUTCH_RATING)
+    dynamic_torque: float | None = stated(_torque("Dynamic friction torque"), CLUTCH_RATING)
 
 
 class ElasticCoupling(TorqueCarrier):
@@ -43,17 +59,30 @@ class ElasticCoupling(TorqueCarrier):
 
     ordered = ("repeated_torque <= single_torque",)
 
-    single_torque: float | None = _torque("Torque permitted once, or that at which a twist limiter engages if lower")
-    repeated_torque: float | None = _torque("Greatest torque permitted for 50,000 cycles, T_Kmax1")
-    repeated_range: float | None = _torque("Range of torque permitted for 50,000 cycles, ΔT_Kmax")
-    permitted_amplitude: float | None = _torque("Vibratory torque amplitude permitted for a million cycles, T_KV")
+    single_torque: float | None = stated(
+        _torque("Torque permitted once, or that at which a twist limiter engages if lower"), COUPLING_RATING
+    )
+    repeated_torque: float | None = stated(
+        _torque("Greatest torque permitted for 50,000 cycles, T_Kmax1"), COUPLING_RATING
+    )
+    repeated_range: float | None = stated(
+        _torque("Range of torque permitted for 50,000 cycles, ΔT_Kmax"), COUPLING_RATING
+    )
+    permitted_amplitude: float | None = stated(
+        _torque("Vibratory torque amplitude permitted for a million cycles, T_KV"), COUPLING_RATING
+    )
 
 
 class ShaftBearings(Component):
     """The bearings of a shaft line."""
 
-    thrust_capacity: float | None = quantity(
-        "Axial force, in the weaker direction, that the thrust bearing and its housing withstand", "kN", 1, 200000
+    thrust_capacity: float | None = stated(
+        quantity(
+            "Axial force, in the weaker direction, that the thrust bearing and its housing withstand", "kN", 1, 200000
+        ),
+        BEARING_CALCULATION,
     )
     rolling: bool | None = flag("The line or its gears have rolling bearings")
-    rolling_life: float | None = quantity("Shortest life L10a of a rolling bearing, to ISO 281", "h", 100, 1e8)
+    rolling_life: float | None = stated(
+        quantity("Shortest life L10a of a rolling bearing, to ISO 281", "h", 100, 1e8), BEARING_CALCULATION
+    )

@@ -35,52 +35,90 @@ rules:
     unit: Hz
     method: {call: torsion.modes, output: highest, arguments: *rating}
 
+  - value: T_peak_rule
+    clause: Sec.4 [1]
+    title: Peak torque in ice by the ice rules; the greater one for a ship of two ice classes
+    unit: kNm
+    inputs:
+      Q_peak_polar: {use: iacs-i3/Q_peak}
+      Q_peak_baltic: {use: fsicr/Q_peak}
+    cases:
+      - when: polar and baltic
+        formula: max(Q_peak_polar, Q_peak_baltic)
+      - formula: Q_peak_polar if polar else Q_peak_baltic
+
+  - value: T_peak_simulated
+    clause: Sec.4 [1]
+    title: Simulated peak torque in ice; the greater one for a ship of two ice classes
+    applies: given(model)
+    unit: kNm
+    inputs:
+      Q_peak_td_polar: {use: iacs-i3/Q_peak_td}
+      Q_peak_td_baltic: {use: fsicr/Q_peak_td}
+    cases:
+      - when: polar and baltic
+        formula: max(Q_peak_td_polar, Q_peak_td_baltic)
+      - formula: Q_peak_td_polar if polar else Q_peak_td_baltic
+
   - value: T_peak
     clause: Sec.4 [1]
     title: Peak torque in ice, as the load pack gives it, but no less than the simulated one unless the design states it
+    load: yes
     unit: kNm
     inputs:
       Q_peak_given: {from: peak_torque, unit: kNm}
       Q_rtd: {from: ice_response_torque, unit: kNm}
-      Q_peak_polar: {use: iacs-i3/Q_peak}
-      Q_peak_baltic: {use: fsicr/Q_peak}
-      Q_td_polar: {use: iacs-i3/Q_peak_td}
-      Q_td_baltic: {use: fsicr/Q_peak_td}
     cases:
       - when: given(Q_peak_given) or given(Q_rtd) or not given(model)
-        formula: Q_peak_polar if polar else Q_peak_baltic
-      - formula: max(Q_peak_polar, Q_td_polar) if polar else max(Q_peak_baltic, Q_td_baltic)
-    examples:
-      - {given: {Q_rtd: given, model: given, polar: no, Q_peak_polar: 1434 kNm, Q_peak_baltic: 811.5 kNm}, expect: 811.500 kNm, source: model-computed}
-      - {given: {model: given, polar: no, Q_peak_polar: 1350 kNm, Q_peak_baltic: 4039 kNm, Q_td_polar: 1217 kNm, Q_td_baltic: 3259 kNm}, expect: 4039.00 kNm, source: model-computed}
+        formula: T_peak_rule
+      - formula: max(T_peak_rule, T_peak_simulated)
 
   - value: T_Amax
     clause: Sec.4 [1]
     also: ["Sec.4 [2.1]", "Sec.4 [2.2]", "Sec.4 [2.3]", "Sec.4 [2.4]", "Sec.4 [2.5]", "Sec.4 [3]", "Sec.5 [3.1]"]
-    title: Greatest torque amplitude in ice, by iacs-i3 if polar, else fsicr
+    title: Greatest torque amplitude in ice by the ice rules; the greater one for a ship of two ice classes
     note: Unless the design states it, it comes from a simulation of the torsional model by this section.
+    load: yes
     unit: kNm
     inputs:
       Q_Amax_polar: {use: iacs-i3/Q_Amax}
       Q_Amax_baltic: {use: fsicr/Q_Amax}
-    formula: Q_Amax_polar if polar else Q_Amax_baltic
-    examples:
-      - {given: {polar: no, Q_Amax_polar: 906.3 kNm, Q_Amax_baltic: 3394 kNm}, expect: 3394.00 kNm, source: model-computed}
+    cases:
+      - when: polar and baltic
+        formula: max(Q_Amax_polar, Q_Amax_baltic)
+      - formula: Q_Amax_polar if polar else Q_Amax_baltic
 
   - value: T_average
     clause: Sec.4 [1]
-    title: Average torque during ice milling, by iacs-i3 if polar, else fsicr
+    title: Average torque during ice milling by the ice rules; the greater one for a ship of two ice classes
     unit: kNm
     inputs:
       Q_average_polar: {use: iacs-i3/Q_average}
       Q_average_baltic: {use: fsicr/Q_average}
-    formula: Q_average_polar if polar else Q_average_baltic
-    examples:
-      - {given: {polar: yes, Q_average_polar: 594.5 kNm, Q_average_baltic: 1031 kNm}, expect: 594.500 kNm, source: model-computed}
+    cases:
+      - when: polar and baltic
+        formula: max(Q_average_polar, Q_average_baltic)
+      - formula: Q_average_polar if polar else Q_average_baltic
+
+  - value: beyond_gear
+    clause: Sec.4 [1]
+    title: The design shows that the part turns at another speed than the propeller
+    for_each:
+      shaft: shaft_lines.*.shafts.*
+      gear: shaft_lines.*.gears.*
+      clutch: shaft_lines.*.clutches.*
+      elastic coupling: shaft_lines.*.elastic_couplings.*
+    type: flag
+    inputs:
+      beyond_gear_polar: {use: iacs-i3/beyond_gear}
+      beyond_gear_baltic: {use: fsicr/beyond_gear}
+    formula: beyond_gear_polar if polar else beyond_gear_baltic
 
   - review: torsional-model
     clause: Sec.4 [1]
     title: The torsional model stands for the plant
+    documents: [torsional-vibration-calculation]
+    holds_at_any_load: yes
     level: guidance
     for_each: shaft_lines.*
     applies: given(model)

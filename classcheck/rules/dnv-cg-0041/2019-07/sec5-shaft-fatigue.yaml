@@ -167,14 +167,60 @@ rules:
   - review: shaft-other-load-cases
     clause: Sec.5 [2]
     title: Damage from ice and from open water together
+    documents: [shaft-calculation]
     text: >-
       Assess the shaft's load cases in open water by DNVGL-CG-0038. If two or more cases, counting ice, come near their
       limits, add up their damage.
 
+  - value: sigma_b_ice
+    clause: Sec.5 [3.4]
+    title: Greatest nominal amplitude of bending stress in a propeller shaft, from the larger of F_b and F_f at 0.8R
+    note: Opposite blades bend the shaft in opposite directions, so the whole stress is an amplitude.
+    applies: is_propeller_shaft
+    unit: MPa
+    inputs:
+      D: {from: shaft_lines.*.propeller.diameter, unit: m}
+    formula: max(F_b, F_f) * 0.8 * D/2 / (W_t/2)
+
+  - value: tau_combined
+    clause: Sec.5 [3.4]
+    title: That amplitude and the greatest torsional one, combined by von Mises and given as shear
+    applies: is_propeller_shaft
+    unit: MPa
+    formula: sqrt(tau_vice_max**2 + sigma_b_ice**2 / 3)
+
+  - value: MDR_combined
+    clause: Sec.5 [3.4]
+    title: Damage ratio of a propeller shaft from torsion and bending together, on the design S-N curve for torsion
+    applies: is_propeller_shaft
+    valid: n_0_torque > 1
+    method:
+      call: shaft_fatigue.damage
+      output: total
+      arguments: {highest: tau_combined, cycles: n_0_torque, knee: tau_vHC, steep: m_1, flat: m_2}
+
+  - check: shaft-combined-fatigue
+    clause: Sec.5 [3.4]
+    also: ["Sec.5 [3]", "Sec.5 [3.3]"]
+    title: Fatigue of a propeller shaft under ice torque and bending together
+    applies: is_propeller_shaft
+    cases:
+      - when: tau_combined < tau_vHC
+        require: tau_combined / tau_vHC < 1
+      - require: MDR_combined <= 1
+    on_failure: review
+    caution: With bending added, the damage exceeds 1. Strengthen the shaft, or show its fatigue strength by a closer analysis.
+    doubts:
+      - >-
+        The clause asks that significant bending be considered, and gives no formula. Both amplitudes are taken to peak
+        together, with the spectrum of the torque, which is the safe side.
+
   - review: shaft-ice-bending
     clause: Sec.5 [3.4]
-    title: Bending from ice in the shaft's fatigue
-    level: guidance
-    text: >-
-      The damage ratio covers torsion alone. Judge what bending adds: from the blade forces, in a propeller shaft behind
-      the second bearing from aft, and from the mesh, in the shafts of gears and thrusters.
+    title: Bending from the gear mesh in the fatigue of a gear's or thruster's shaft
+    inputs:
+      azimuthing: {from: shaft_lines.*.azimuthing}
+      prime_mover: {from: shaft_lines.*.prime_mover}
+      gears: {from: shaft_lines.*.gears}
+    applies: beyond_gear or (azimuthing and (given(gears) or prime_mover != 'electric'))
+    text: The damage ratios leave out the bending that ice causes through the mesh. Show that the shaft bears that too.

@@ -59,10 +59,37 @@ rules:
     examples:
       - {given: {T_peak: 665.1 kNm, T_average: 520.9 kNm, T_A_subsurface: 33.2 kNm}, expect: 554.100 kNm, source: model-computed}
 
+  - check: gear-tooth-root
+    like: iacs-i3@rev2/gear-tooth-root
+    clause: Sec.6 [1]
+    title: Safety of the tooth roots, where the design states it
+    note: DNV's own factor is not on file. This is that of IACS UR I3 6.5.5.2.
+    inputs:
+      S_F: {from: tooth_root_safety}
+    applies: given(S_F)
+
+  - check: gear-pitting
+    like: iacs-i3@rev2/gear-pitting
+    clause: Sec.6 [1]
+    title: Safety of the flanks against pitting, where the design states it
+    note: DNV's own factor is not on file. This is that of IACS UR I3 6.5.5.2.
+    inputs:
+      S_H: {from: pitting_safety}
+    applies: given(S_H)
+
+  - check: gear-scuffing
+    like: iacs-i3@rev2/gear-scuffing
+    clause: Sec.6 [1]
+    title: Safety of the flanks against scuffing, where the design states it
+    note: DNV's own factor is not on file. This is that of IACS UR I3 6.5.5.2.
+    inputs:
+      S_S: {from: scuffing_safety}
+    applies: given(S_S)
+
   - review: gear-ice-strength
     clause: Sec.6 [1]
     title: Strength of the gear at these torque levels
-    level: guidance
+    documents: [gear-calculation]
     text: >-
       Rate the teeth by DNVGL-CG-0036: roots and pitting under the blocks, scuffing at T_scuffing, and the subsurface at
       T_subsurface. A subsurface safety factor with some margin on the required one makes a closer study needless.

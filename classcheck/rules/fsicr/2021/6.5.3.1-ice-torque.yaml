@@ -66,6 +66,7 @@ rules:
     clause: 6.5.3.1
     also: [6.5.3.2]
     title: Largest ice torque on the propeller
+    load: yes
     unit: kNm
     empirical: yes
     inputs:

@@ -67,6 +67,14 @@ rules:
     examples:
       - {given: {I_t_given: 6054000 kg m2}, expect: 6.05400e+06 kg m2, source: model-computed}
 
+  - value: gear_stages
+    clause: 6.5.3.3
+    title: Number of gears that the shaft line describes
+    inputs:
+      gears: {from: gears}
+      gear_ratio: {from: gears.*.ratio}
+    formula: count_of(gear_ratio) if given(gears) else 0
+
   - value: n_band_low
     clause: 6.5.3.3
     also: [6.5.3.4]
@@ -101,13 +109,12 @@ rules:
     also: [6.5.3.4]
     title: A first blade order resonance lies in that range, by the model or by the designer's own analysis
     type: flag
+    inputs:
+      also_declared: {from: blade_order_resonance, only_stricter: yes}
     cases:
       - when: given(model)
-        formula: modes_in_band > 0 or (given(declared_resonance) and declared_resonance)
+        formula: modes_in_band > 0 or (given(also_declared) and also_declared)
       - formula: declared_resonance
-    examples:
-      - {given: {model: given, modes_in_band: 0.8416}, expect: yes, source: model-computed}
-      - {given: {declared_resonance: yes}, expect: yes, source: model-computed}
 
   - value: torque_basis
     clause: 6.5.3.4

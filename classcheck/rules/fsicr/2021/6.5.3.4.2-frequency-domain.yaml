@@ -36,7 +36,7 @@ rules:
         high: n_top
         order: Z * E_0
         first: C_q1 * Q_max
-        second: C_q2 * Q_max
+        second: C_q2_applied * Q_max
 
   - value: Q_rf2
     clause: 6.5.3.4.2

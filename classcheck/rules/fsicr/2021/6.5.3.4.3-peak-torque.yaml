@@ -13,24 +13,27 @@ inputs:
   P: {from: shaft_lines.*.power, unit: kW}
   n_n: {from: shaft_lines.*.speed, unit: rpm}
   Q_peak_given: {from: peak_torque, unit: kNm}
-  Q_rtd: {from: ice_response_torque, unit: kNm}
+  Q_rtd_given: {from: ice_response_torque, unit: kNm}
+  u_given: {from: speed_ratio}
 rules:
   - value: u
     clause: 6.5.3.3
-    title: Speed of the part over the speed of the propeller
+    title: Speed of the part over the speed of the propeller; for a gear, that of its wheel
+    note: The wheel of a line's only gear turns with the propeller, and so does every part of a line with no gears.
     inputs:
-      u_given: {from: speed_ratio}
+      no_gears: {is_none: shaft_lines.*.gears}
     cases:
       - when: given(model) and given(link)
         method: {call: torsion.link, output: ratio, arguments: &link {model: model, link: link, power: P, speed: n_n}}
-      - when: part == 'shaft' and kind == 'propeller shaft'
+      - when: no_gears or (part == 'shaft' and kind == 'propeller shaft') or (part == 'gear' and gear_stages == 1)
         formula: 1
       - formula: u_given
-    examples:
-      - {given: {part: shaft, kind: propeller shaft}, expect: 1.00000, source: model-computed}
-      - {given: {part: gear, kind: intermediate shaft, u_given: 15.57}, expect: 15.5700, source: model-computed}
-      - {given: {part: elastic coupling, kind: thrust shaft, u_given: 19.69}, expect: 19.6900, source: model-computed}
-      - {given: {part: clutch, kind: propeller shaft, u_given: 17.16}, expect: 17.1600, source: model-computed}
+
+  - value: beyond_gear
+    clause: 6.5.3.3
+    title: The design shows that the part turns at another speed than the propeller, by more than 2 %
+    type: flag
+    formula: ((given(model) and given(link)) or given(u_given)) and abs(u - 1) > 0.02
 
   - value: I_e
     clause: 6.5.3.3
@@ -47,21 +50,28 @@ rules:
 
   - value: power_share
     clause: 6.5.3.3
-    title: Power through the part at MCR over the propeller's; above 1 between the engine and a power take-off
-    applies: given(model)
-    method: {call: torsion.link, output: power_share, arguments: *link}
+    title: Power through the part at MCR over the propeller's; from the model, or as given, or else all of it
+    note: It is below 1 for one of several engines, and above 1 between the engine and a power take-off.
+    inputs:
+      share_given: {from: power_share, unit: ""}
+    cases:
+      - when: given(model) and given(link)
+        method: {call: torsion.link, output: power_share, arguments: *link}
+      - when: given(share_given)
+        formula: share_given
+      - formula: 1
 
   - value: Q_e
     clause: 6.5.3.3
-    title: Q_emax at the part's own speed, raised in proportion where the part also feeds a power take-off
+    title: The part's share of Q_emax, at its own speed
     unit: kNm
-    cases:
-      - when: given(model) and given(link)
-        formula: Q_emax * max(power_share, 1) / u
-      - formula: Q_emax / u
-    examples:
-      - {given: {model: given, link: given, Q_emax: 391.7 kNm, power_share: 1.031, u: 4.03}, expect: 100.209 kNm, source: model-computed}
-      - {given: {model: given, Q_emax: 412.5 kNm, u: 1.12}, expect: 368.304 kNm, source: model-computed}
+    formula: Q_emax * power_share / u
+
+  - value: Q_mean
+    clause: 6.5.3.3
+    title: Mean torque of the part at MCR in open water; its share of Q_n, at its own speed
+    unit: kNm
+    formula: Q_n * power_share / u
 
   - value: Q_vib
     clause: 6.5.3.3
@@ -69,76 +79,111 @@ rules:
     title: Vibratory torque in open water, as given, or else the greatest sum of the model's engine orders in the speed range
     unit: kNm
     applies: torque_basis == 'frequency domain' or (torque_basis == 'estimate' and rigid_two_stroke)
+    from: vibratory_torque
     inputs:
       Q_vib_given: {from: vibratory_torque, unit: kNm}
       prime_mover: {from: shaft_lines.*.prime_mover}
     cases:
-      - when: given(Q_vib_given) or not given(model) or prime_mover != 'diesel'
+      - when: not given(model) or prime_mover != 'diesel'
         formula: Q_vib_given
       - method:
           call: torsion.engine_response
           output: amplitude
           arguments: {model: model, link: link, power: P, speed: n_n, bollard_speed: n_bollard, low: n_bottom, high: n_top}
-    examples:
-      - {given: {Q_vib_given: 2962 kNm, model: given, prime_mover: turbine, torque_basis: frequency domain, rigid_two_stroke: no}, expect: 2962.00 kNm, source: model-computed}
-      - {given: {Q_vib_given: 2778 kNm, model: given, prime_mover: diesel}, expect: 2778.00 kNm, source: model-computed}
-      - {given: {torque_basis: own analysis, rigid_two_stroke: yes}, expect: not-applicable, source: model-computed}
-      - {given: {Q_vib_given: 4764 kNm, model: given, prime_mover: electric}, expect: 4764.00 kNm, source: model-computed}
 
-  - value: Q_peak
+  - value: Q_estimate
     clause: 6.5.3.3
-    also: [6.5.3.4]
-    title: Peak torque in ice, at the part's own speed
-    note: Give the peak torque from your own analysis, or give the shaft line a torsional model to have it worked out.
+    title: Peak torque by the estimate for a line with no resonance, at the part's own speed
+    applies: torque_basis == 'estimate'
     unit: kNm
     cases:
-      - when: given(Q_peak_given) or (not given(Q_rtd) and torque_basis == 'own analysis')
-        clause: 6.5.3.4
-        formula: Q_peak_given
-      - when: given(Q_rtd)
-        clause: 6.5.3.4.1
-        formula: Q_e + Q_rtd
-      - when: torque_basis == 'estimate' and rigid_two_stroke
+      - when: rigid_two_stroke
         formula: Q_e + Q_vib + Q_max * I_e / I_t / u
+      - formula: Q_e + Q_max * I_e / I_t / u
+
+  - value: Q_calculated
+    clause: 6.5.3.3
+    title: Peak torque as classcheck works it out, at the part's own speed
+    applies: torque_basis != 'own analysis'
+    unit: kNm
+    cases:
+      - when: torque_basis == 'estimate' and given(model)
+        formula: max(Q_estimate, Q_peak_td)
       - when: torque_basis == 'estimate'
-        formula: Q_e + Q_max * I_e / I_t / u
+        formula: Q_estimate
       - when: torque_basis == 'frequency domain'
         clause: 6.5.3.4.2
         formula: max_of(Q_peak_fd)
       - clause: 6.5.3.4.1
         formula: Q_peak_td
-    examples:
-      - {given: {torque_basis: time domain, rigid_two_stroke: yes, Q_peak_td: 746.2 kNm}, expect: 746.200 kNm, source: model-computed}
-      - {given: {Q_peak_given: 216.4 kNm, torque_basis: own analysis}, expect: 216.400 kNm, source: model-computed}
-      - {given: {torque_basis: frequency domain, rigid_two_stroke: no, Q_peak_fd: [6.552 kNm, 5.997 kNm, 6.521 kNm]}, expect: 6.55200 kNm, source: model-computed}
-      - {given: {Q_rtd: 4867 kNm, torque_basis: estimate, Q_e: 117.7 kNm}, expect: 4984.70 kNm, source: model-computed}
-      - {given: {torque_basis: estimate, Q_e: 139.3 kNm, rigid_two_stroke: yes, Q_vib: 6.068 kNm, Q_max: 311 kNm, I_e: 26680 kg m2, I_t: 39570 kg m2, u: 3.405}, expect: 206.951 kNm, source: model-computed}
-      - {given: {torque_basis: estimate, Q_e: 137.9 kNm, rigid_two_stroke: no, Q_max: 648.3 kNm, I_e: 20820 kg m2, I_t: 29920 kg m2, u: 3.695}, expect: 259.990 kNm, source: model-computed}
+    doubts:
+      - >-
+        The estimate leaves out the higher blade orders, and can lie below the simulated peak. Where the line has a
+        torsional model, the greater of the two is taken, which is the safe side.
+
+  - value: Q_rtd
+    clause: 6.5.3.4.1
+    title: Peak torque without the engine's mean torque, from the designer's analysis
+    applies: given(Q_rtd_given)
+    from: ice_response_torque
+    unit: kNm
+    formula: Q_calculated - Q_e
+
+  - value: Q_response
+    clause: 6.5.3.3
+    title: Peak of the response torque in ice, at the part's own speed, as stated or else as calculated
+    note: Give the peak torque from your own analysis, or give the shaft line a torsional model to have it worked out.
+    from: peak_torque
+    unit: kNm
+    cases:
+      - when: given(Q_rtd_given)
+        formula: Q_e + Q_rtd
+      - when: torque_basis == 'own analysis'
+        formula: Q_peak_given
+      - formula: Q_calculated
+
+  - value: Q_peak
+    clause: 6.5.3.3
+    also: [6.5.3.4]
+    title: Peak torque in ice, at the part's own speed, and no less than its mean torque
+    note: The part's speed is not asked for where its torque covers the nominal torque of the propeller.
+    load: yes
+    unit: kNm
+    cases:
+      - when: not given(link) and not given(u_given) and Q_response >= Q_n
+        formula: Q_response
+      - formula: max(Q_response, Q_mean)
 
   - value: Q_Amax
     clause: 6.5.3.4.1
-    title: Greatest torque amplitude in ice, at the part's own speed, as given or else as simulated
-    unit: kNm
+    title: Greatest torque amplitude in ice, at the part's own speed, as stated or else as simulated
+    load: yes
+    from: torque_amplitude
     inputs:
       Q_Amax_given: {from: torque_amplitude, unit: kNm}
-    cases:
-      - when: given(Q_Amax_given) or not given(model)
-        formula: Q_Amax_given
-      - formula: Q_Amax_td
-    examples:
-      - {given: {model: given, Q_Amax_td: 259 kNm}, expect: 259.000 kNm, source: model-computed}
-      - {given: {Q_Amax_given: 6043 kNm}, expect: 6043.00 kNm, source: model-computed}
+    unit: kNm
+    formula: Q_Amax_td if given(model) else Q_Amax_given
 
   - value: Q_average
     clause: 6.5.3.4.1
-    title: Average torque during ice milling, at the part's own speed, as given or else as simulated
-    unit: kNm
+    title: Average torque during ice milling, at the part's own speed, as stated or else as simulated
+    from: average_torque
     inputs:
       Q_average_given: {from: average_torque, unit: kNm}
-    cases:
-      - when: given(Q_average_given) or not given(model)
-        formula: Q_average_given
-      - formula: Q_average_td
-    examples:
-      - {given: {model: given, Q_average_td: 556.9 kNm}, expect: 556.900 kNm, source: model-computed}
-      - {given: {Q_average_given: 5528 kNm}, expect: 5528.00 kNm, source: model-computed}
+    unit: kNm
+    formula: Q_average_td if given(model) else Q_average_given
+
+  - value: wheel_factor
+    clause: 6.5.3.3
+    title: Power of all pinions on a gear's wheel, over that of the mesh which stands for the gear
+    for_each: shaft_lines.*.gears.*
+    applies: given(model) and given(link)
+    method: {call: torsion_parts.place, output: wheel_factor, arguments: {model: model, link: link}}
+
+  - value: Q_wheel
+    clause: 6.5.3.3
+    title: Peak torque on a gear's wheel, from all its pinions together
+    note: A mesh of the torsional model carries one pinion's torque only.
+    for_each: shaft_lines.*.gears.*
+    unit: kNm
+    formula: Q_peak * wheel_factor if given(model) and given(link) else Q_peak

@@ -23,18 +23,26 @@ rules:
     clause: 6.5.3.3
     title: The estimated peak torque is no less than the simulated one
     level: guidance
-    note: The estimate is allowed, but ignores higher blade orders. To design to the simulation, set the model's method.
+    note: The estimate ignores higher blade orders. Where it is the lower, the parts are checked against the simulated peak.
     applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
     unit: kNm
-    require: Q_peak >= Q_peak_td
-    examples:
-      - {given: {Q_peak: 847.9 kNm, Q_peak_td: 194.6 kNm, model: given, torque_basis: estimate}, expect: pass, utilisation: 0.229508, source: model-computed}
-      - {given: {Q_peak: 150.9 kNm, Q_peak_td: 169.6 kNm, model: given, torque_basis: estimate}, expect: fail, utilisation: 1.12392, source: model-computed}
+    require: Q_estimate >= Q_peak_td
+
+  - check: amplitude-covers-estimate
+    clause: 6.5.3.4.1
+    also: [6.6.4]
+    title: A stated torque amplitude is at least half the rise from the running torque to the estimated peak
+    applies: given(Q_Amax_given) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
+    on_failure: review
+    caution: The amplitude is too small for a peak torque of {Q_peak}. Correct it, or give the peak torque of the same analysis.
+    unit: kNm
+    require: Q_Amax_given >= (Q_peak - max(Q_e, Q_mean)) / 2
 
   - review: own-torsional-analysis
     clause: 6.5.3.4.1
     also: [6.5.3.4.3]
     title: The designer's torsional analysis covers what the rule asks
+    documents: [torsional-analysis, torsional-vibration-calculation]
     caution: The excitation is built on an ice torque of {Q_max}.
     applies: (given(Q_peak_given) or given(Q_rtd) or given(Q_Amax_given)) and Q_max > 0 [kNm]
     text: >-

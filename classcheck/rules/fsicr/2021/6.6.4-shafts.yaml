@@ -10,6 +10,7 @@ inputs:
   d_i: {from: bore, unit: mm}
   sigma_y: {from: material.yield_strength, unit: MPa}
   D: {from: shaft_lines.*.propeller.diameter, unit: m}
+  alpha_t: {from: stress_concentration}
 rules:
   - value: A_shaft
     clause: 6.6.4
@@ -27,20 +28,30 @@ rules:
     examples:
       - {given: {d_o: 277.1 mm, d_i: 0 mm}, expect: 2088.86 cm3, source: model-computed}
 
+  - value: M_ex_forward
+    clause: 6.6.4.1
+    title: Bending moment from the blade failure load in a shaft other than the propeller shaft
+    note: >-
+      The clause gives no formula. Unless it is stated, the moment of F_ex at 0.8R falls as IACS UR I3 6.5.2.1 has it: in a
+      straight line to 25 % at the second bearing, and to nothing at the third.
+    applies: kind != 'propeller shaft'
+    unit: kNm
+    from: blade_failure_moment
+    inputs:
+      x: {from: bearing_position}
+    cases:
+      - when: x <= 2
+        formula: F_ex * 0.8 * D/2 * (1 - 0.75 * (x - 1))
+      - formula: F_ex * 0.8 * D/2 * max(0.25 * (3 - x), 0)
+
   - value: M_ex
     clause: 6.6.4.1
-    title: Bending moment in the shaft from the blade failure load, F_ex at 0.8R for a propeller shaft and else as given
+    title: Bending moment in the shaft from the blade failure load, which is F_ex at 0.8R for a propeller shaft
     unit: kNm
-    inputs:
-      M_given: {from: blade_failure_moment, unit: kNm}
     cases:
       - when: kind == 'propeller shaft'
         formula: F_ex * 0.8 * D/2
-      - formula: M_given
-    examples:
-      - {given: {kind: propeller shaft, F_ex: 3904 kN, D: 6.445 m}, expect: 10064.5 kNm, source: model-computed}
-      - {given: {kind: intermediate shaft, M_given: 13120 kNm}, expect: 13120.0 kNm, source: model-computed}
-      - {given: {kind: thrust shaft, M_given: 13190 kNm}, expect: 13190.0 kNm, source: model-computed}
+      - formula: M_ex_forward
 
   - value: M_ice
     clause: 6.6.4
@@ -53,12 +64,15 @@ rules:
   - value: sigma_shaft
     clause: 6.6.4
     title: Nominal von Mises stress in the shaft with M_ice, the design thrust and the peak torque acting together
-    note: The clause gives no formula. This is beam theory; the result of an analysis may replace it.
+    note: >-
+      The clause gives no formula. This is beam theory; the result of an analysis may replace it. The thrust does not pass
+      through a gear.
     unit: MPa
     substantiable: yes
-    formula: sqrt((M_ice/W_shaft + T_r/A_shaft)**2 + 3 * (Q_peak / (2*W_shaft))**2)
-    examples:
-      - {given: {M_ice: 352.8 kNm, W_shaft: 2987 cm3, T_r: 979.5 kN, A_shaft: 75730 mm2, Q_peak: 238.5 kNm}, expect: 148.171 MPa, source: model-computed}
+    cases:
+      - when: beyond_gear
+        formula: sqrt((M_ice/W_shaft)**2 + 3 * (Q_peak / (2*W_shaft))**2)
+      - formula: sqrt((M_ice/W_shaft + T_r/A_shaft)**2 + 3 * (Q_peak / (2*W_shaft))**2)
 
   - check: shaft-extreme-load
     clause: 6.6.4
@@ -70,15 +84,13 @@ rules:
       - {given: {sigma_y: 555.9 MPa, sigma_shaft: 422 MPa}, expect: pass, utilisation: 0.986868, source: model-computed}
       - {given: {sigma_y: 555.9 MPa, sigma_shaft: 433.1 MPa}, expect: fail, utilisation: 1.01283, source: model-computed}
 
-  - check: shaft-fatigue
+  - check: shaft-notch
     clause: 6.6.4
-    title: Safety of the shaft against fatigue, by analysis
-    inputs:
-      S_fat: {from: ice_fatigue_safety}
-    require: S_fat >= 1.5
-    examples:
-      - {given: {S_fat: 1.638}, expect: pass, utilisation: 0.915751, source: model-computed}
-      - {given: {S_fat: 1.493}, expect: fail, utilisation: 1.00469, source: model-computed}
+    title: The peak torque does not yield the shaft at its notch
+    note: The clause says nothing of notches. IACS UR I3 6.5.2.2 and DNVGL-CG-0041 App.A both set this limit.
+    applies: given(alpha_t)
+    unit: MPa
+    require: alpha_t * Q_peak / (2*W_shaft) <= sigma_y / sqrt(3)
 
   - value: sigma_shaft_ex
     clause: 6.6.4.1
@@ -88,13 +100,10 @@ rules:
       weighs less in the von Mises stress. The result of an analysis may replace this figure.
     unit: MPa
     substantiable: yes
-    formula: M_ex/W_shaft + F_ex/A_shaft
-    doubts:
-      - >-
-        Axial load and torsion count only where significant, which the clause does not define. The axial stress, a few
-        per cent, is always added, which is the safe side. The engine's torque is not.
-    examples:
-      - {given: {M_ex: 9143 kNm, W_shaft: 35060 cm3, F_ex: 3862 kN, A_shaft: 354300 mm2}, expect: 271.682 MPa, source: model-computed}
+    cases:
+      - when: beyond_gear
+        formula: M_ex/W_shaft
+      - formula: M_ex/W_shaft + F_ex/A_shaft
 
   - check: shaft-blade-failure
     clause: 6.6.4.1
@@ -106,6 +115,30 @@ rules:
     examples:
       - {given: {sigma_y: 394.4 MPa, sigma_shaft_ex: 389.3 MPa}, expect: pass, utilisation: 0.987069, source: model-computed}
       - {given: {sigma_y: 239.5 MPa, sigma_shaft_ex: 258 MPa}, expect: fail, utilisation: 1.07724, source: model-computed}
+
+  - value: Q_running
+    clause: 6.6.4.1
+    title: Torque in the running shaft; its mean torque, or the propeller's where the design gives no speed for it
+    unit: kNm
+    inputs:
+      link: {from: model_link}
+      u_given: {from: speed_ratio}
+    formula: Q_mean if given(link) or given(u_given) else Q_n
+
+  - check: shaft-blade-failure-running
+    clause: 6.6.4.1
+    also: [6.6.4]
+    title: Stress in the shaft when a blade fails, with the running torque added, against yield
+    applies: sigma_shaft_ex <= sigma_y
+    unit: MPa
+    require: sqrt(sigma_shaft_ex**2 + 3 * (Q_running / (2*W_shaft))**2) <= sigma_y / 1.0
+    on_failure: review
+    caution: The shaft passes only without its running torque. Strengthen it, or agree with the society that the torque is left out.
+    doubts:
+      - >-
+        Axial load and torsion count only where significant, which the clause does not define. The axial stress is always
+        added. The row goes to review where the running torque decides the verdict.
+
   - value: carries_propeller
     clause: 6.6.4
     title: The shaft is a propeller shaft

@@ -80,6 +80,7 @@ rules:
     clause: 5.6.1
     also: [5.6.2]
     title: Largest ice torque on the propeller
+    load: yes
     unit: kNm
     empirical: yes
     inputs:

@@ -140,11 +140,6 @@ rules:
     clause: 5.6.3.2
     title: Amplitude of the ice torque at order 2·Z·E_0, as a share of Q_max
     over: excitation
-    doubts:
-      - >-
-        The table only approximates the Fourier series of the half-sine impacts. With four blades or more, the series has
-        0.106 here in case 4, where the table has 0.05. Applied as printed, which is the unsafe side if twice the blade
-        order meets a mode.
     examples:
       - {given: {excitation: 1, Z: 6}, expect: 0.0500000, source: model-computed}
       - {given: {excitation: 2, Z: 3}, expect: 0.0500000, source: model-computed}
@@ -156,3 +151,19 @@ rules:
       - {given: {excitation: 2, Z: 5}, expect: 0.0200000, source: model-computed}
       - {given: {excitation: 2, Z: 4}, expect: 0.0625000, source: model-computed}
       - {given: {excitation: 2, Z: 6}, expect: 0.00000, source: model-computed}
+
+  - value: impact_share
+    like: fsicr@2021/impact_share
+    clause: 5.6.3.2
+    title: Duration of one impact, over the angle from one impact to the next
+    over: excitation
+
+  - value: C_q2_applied
+    like: fsicr@2021/C_q2_applied
+    clause: 5.6.3.2
+    title: C_q2, raised in cases 3 and 4 to the Fourier coefficient of the half-sine impacts if that is greater
+    over: excitation
+    doubts:
+      - >-
+        The table is said to hold the Fourier coefficients of the impacts. In case 4 it has 0.05 where the series has 0.106
+        or more, and in case 3 it has 0 for three or four blades. The greater is taken, which is the safe side.

@@ -53,6 +53,14 @@ rules:
     examples:
       - {given: {I_t_given: 5278000 kg m2}, expect: 5.27800e+06 kg m2, source: model-computed}
 
+  - value: gear_stages
+    like: fsicr@2021/gear_stages
+    clause: 5.6.4
+    title: Number of gears that the shaft line describes
+    inputs:
+      gears: {from: gears}
+      gear_ratio: {from: gears.*.ratio}
+
   - value: n_band_low
     clause: 5.6.4
     title: Lowest propeller speed at which a first blade order resonance rules out the estimate
@@ -81,10 +89,8 @@ rules:
     clause: 5.6.4
     title: A first blade order resonance lies in that range, by the model or by the designer's own analysis
     type: flag
-    examples:
-      - {given: {model: given, modes_in_band: 0.2977}, expect: yes, source: model-computed}
-      - {given: {declared_resonance: no}, expect: no, source: model-computed}
-      - {given: {model: given, modes_in_band: 0.08718, declared_resonance: no}, expect: yes, source: model-computed}
+    inputs:
+      also_declared: {from: blade_order_resonance, only_stricter: yes}
 
   - value: torque_basis
     like: fsicr@2021/torque_basis

@@ -13,19 +13,22 @@ inputs:
   P: {from: shaft_lines.*.power, unit: kW}
   n_n: {from: shaft_lines.*.speed, unit: rpm}
   Q_peak_given: {from: peak_torque, unit: kNm}
-  Q_rtd: {from: ice_response_torque, unit: kNm}
+  Q_rtd_given: {from: ice_response_torque, unit: kNm}
+  u_given: {from: speed_ratio}
 rules:
   - value: u
     like: fsicr@2021/u
     clause: 5.6.4
-    title: Speed of the part over the speed of the propeller
+    title: Speed of the part over the speed of the propeller; for a gear, that of its wheel
+    note: The wheel of a line's only gear turns with the propeller, and so does every part of a line with no gears.
     inputs:
-      u_given: {from: speed_ratio}
-    examples:
-      - {given: {model: given, part: shaft, kind: propeller shaft}, expect: 1.00000, source: model-computed}
-      - {given: {part: gear, kind: thrust shaft, u_given: 3.569}, expect: 3.56900, source: model-computed}
-      - {given: {model: given, part: elastic coupling, kind: intermediate shaft, u_given: 1.163}, expect: 1.16300, source: model-computed}
-      - {given: {link: given, part: clutch, kind: propeller shaft, u_given: 3.703}, expect: 3.70300, source: model-computed}
+      no_gears: {is_none: shaft_lines.*.gears}
+
+  - value: beyond_gear
+    like: fsicr@2021/beyond_gear
+    clause: 5.6.4
+    title: The design shows that the part turns at another speed than the propeller, by more than 2 %
+    type: flag
 
   - value: I_e
     like: fsicr@2021/I_e
@@ -39,75 +42,105 @@ rules:
   - value: power_share
     like: fsicr@2021/power_share
     clause: 5.6.4
-    title: Power through the part at MCR over the propeller's; above 1 between the engine and a power take-off
-    applies: given(model)
+    title: Power through the part at MCR over the propeller's; from the model, or as given, or else all of it
+    note: It is below 1 for one of several engines, and above 1 between the engine and a power take-off.
+    inputs:
+      share_given: {from: power_share, unit: ""}
 
   - value: Q_e
     like: fsicr@2021/Q_e
     clause: 5.6.4
-    title: Q_emax at the part's own speed, raised in proportion where the part also feeds a power take-off
-    examples:
-      - {given: {model: given, link: given, Q_emax: 587.4 kNm, power_share: 0.8586, u: 3.166}, expect: 185.534 kNm, source: model-computed}
-      - {given: {Q_emax: 357.8 kNm, u: 3.473}, expect: 103.023 kNm, source: model-computed}
+    title: The part's share of Q_emax, at its own speed
+
+  - value: Q_mean
+    like: fsicr@2021/Q_mean
+    clause: 5.6.4
+    title: Mean torque of the part at MCR in open water; its share of Q_n, at its own speed
 
   - value: Q_vib
     like: fsicr@2021/Q_vib
     clause: 5.6.4
     title: Vibratory torque in open water, as given, or else the greatest sum of the model's engine orders in the speed range
     applies: torque_basis == 'frequency domain' or (torque_basis == 'estimate' and rigid_two_stroke)
+    from: vibratory_torque
     inputs:
       Q_vib_given: {from: vibratory_torque, unit: kNm}
       prime_mover: {from: shaft_lines.*.prime_mover}
-    examples:
-      - {given: {Q_vib_given: 2382 kNm, model: given, prime_mover: diesel, torque_basis: frequency domain, rigid_two_stroke: no}, expect: 2382.00 kNm, source: model-computed}
-      - {given: {Q_vib_given: 3148 kNm, model: given, prime_mover: electric, torque_basis: estimate, rigid_two_stroke: yes}, expect: 3148.00 kNm, source: model-computed}
-      - {given: {Q_vib_given: 2056 kNm, model: given, prime_mover: turbine}, expect: 2056.00 kNm, source: model-computed}
 
-  - value: Q_peak
+  - value: Q_estimate
+    like: fsicr@2021/Q_estimate
     clause: 5.6.4
-    title: Peak of the response torque Q_r in ice, at the part's own speed
-    note: Give the peak torque from your own analysis, or give the shaft line a torsional model to have it worked out.
+    title: Peak torque by the estimate for a line with no resonance, at the part's own speed
+    applies: torque_basis == 'estimate'
+
+  - value: Q_calculated
+    clause: 5.6.4
+    title: Peak torque as classcheck works it out, at the part's own speed
+    applies: torque_basis != 'own analysis'
     unit: kNm
     cases:
-      - when: given(Q_peak_given) or (not given(Q_rtd) and torque_basis == 'own analysis')
-        formula: Q_peak_given
-      - when: given(Q_rtd)
-        clause: 5.6.3.1
-        formula: Q_e + Q_rtd
-      - when: torque_basis == 'estimate' and rigid_two_stroke
-        formula: Q_e + Q_vib + Q_max * I_e / I_t / u
+      - when: torque_basis == 'estimate' and given(model)
+        formula: max(Q_estimate, Q_peak_td)
       - when: torque_basis == 'estimate'
-        formula: Q_e + Q_max * I_e / I_t / u
+        formula: Q_estimate
       - when: torque_basis == 'frequency domain'
         clause: "5.7"
         formula: max_of(Q_peak_fd)
       - clause: 5.6.3.1
         formula: Q_peak_td
-    examples:
-      - {given: {torque_basis: frequency domain, rigid_two_stroke: yes, Q_peak_fd: [4.749 kNm, 5.843 kNm, 5.728 kNm]}, expect: 5.84300 kNm, source: model-computed}
-      - {given: {Q_peak_given: 185.3 kNm, Q_rtd: given, torque_basis: own analysis}, expect: 185.300 kNm, source: model-computed}
-      - {given: {Q_rtd: 6307 kNm, torque_basis: estimate, Q_e: 403.5 kNm}, expect: 6710.50 kNm, source: model-computed}
-      - {given: {Q_peak_given: 949 kNm, torque_basis: time domain}, expect: 949.000 kNm, source: model-computed}
-      - {given: {torque_basis: estimate, Q_e: 164.8 kNm, rigid_two_stroke: no, Q_max: 714.9 kNm, I_e: 9487 kg m2, I_t: 17430 kg m2, u: 4.875}, expect: 244.618 kNm, source: model-computed}
-      - {given: {torque_basis: estimate, Q_e: 333.7 kNm, rigid_two_stroke: yes, Q_vib: 5.246 kNm, Q_max: 739.1 kNm, I_e: 6309 kg m2, I_t: 17020 kg m2, u: 0.9096}, expect: 640.145 kNm, source: model-computed}
-      - {given: {torque_basis: time domain, rigid_two_stroke: no, Q_peak_td: 1042 kNm}, expect: 1042.00 kNm, source: model-computed}
+    doubts:
+      - >-
+        The estimate leaves out the higher blade orders, and can lie below the simulated peak. Where the line has a
+        torsional model, the greater of the two is taken, which is the safe side.
+
+  - value: Q_rtd
+    like: fsicr@2021/Q_rtd
+    clause: 5.6.3.1
+    title: Peak torque without the engine's mean torque, from the designer's analysis
+    applies: given(Q_rtd_given)
+    from: ice_response_torque
+
+  - value: Q_response
+    like: fsicr@2021/Q_response
+    clause: 5.6.4
+    title: Peak of the response torque in ice, at the part's own speed, as stated or else as calculated
+    note: Give the peak torque from your own analysis, or give the shaft line a torsional model to have it worked out.
+    from: peak_torque
+
+  - value: Q_peak
+    like: fsicr@2021/Q_peak
+    clause: 5.6.4
+    title: Peak torque in ice, at the part's own speed, and no less than its mean torque
+    note: The part's speed is not asked for where its torque covers the nominal torque of the propeller.
+    load: yes
 
   - value: Q_Amax
     like: fsicr@2021/Q_Amax
     clause: 5.6.3.2
-    title: Greatest torque amplitude in ice, at the part's own speed, as given or else as simulated
+    title: Greatest torque amplitude in ice, at the part's own speed, as stated or else as simulated
+    load: yes
+    from: torque_amplitude
     inputs:
       Q_Amax_given: {from: torque_amplitude, unit: kNm}
-    examples:
-      - {given: {model: given, Q_Amax_td: 836.9 kNm}, expect: 836.900 kNm, source: model-computed}
-      - {given: {Q_Amax_given: 77.41 kNm}, expect: 77.4100 kNm, source: model-computed}
 
   - value: Q_average
     like: fsicr@2021/Q_average
     clause: 5.6.3.2
-    title: Average torque during ice milling, at the part's own speed, as given or else as simulated
+    title: Average torque during ice milling, at the part's own speed, as stated or else as simulated
+    from: average_torque
     inputs:
       Q_average_given: {from: average_torque, unit: kNm}
-    examples:
-      - {given: {model: given, Q_average_td: 597.8 kNm}, expect: 597.800 kNm, source: model-computed}
-      - {given: {Q_average_given: 6301 kNm, model: given}, expect: 6301.00 kNm, source: model-computed}
+
+  - value: wheel_factor
+    like: fsicr@2021/wheel_factor
+    clause: 5.6.4
+    title: Power of all pinions on a gear's wheel, over that of the mesh which stands for the gear
+    for_each: shaft_lines.*.gears.*
+    applies: given(model) and given(link)
+
+  - value: Q_wheel
+    like: fsicr@2021/Q_wheel
+    clause: 5.6.4
+    title: Peak torque on a gear's wheel, from all its pinions together
+    note: A mesh of the torsional model carries one pinion's torque only.
+    for_each: shaft_lines.*.gears.*

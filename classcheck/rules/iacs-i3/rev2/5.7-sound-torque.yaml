@@ -23,17 +23,23 @@ rules:
     clause: 5.6.4
     title: The estimated peak torque is no less than the simulated one
     level: guidance
-    note: The estimate is allowed, but ignores higher blade orders. To design to the simulation, set the model's method.
+    note: The estimate ignores higher blade orders. Where it is the lower, the parts are checked against the simulated peak.
     applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
-    examples:
-      - {given: {model: given, torque_basis: time domain}, expect: not-applicable, source: model-computed}
-      - {given: {Q_peak: 300.7 kNm, Q_peak_td: 1743 kNm, model: given, torque_basis: estimate}, expect: fail, utilisation: 5.79647, source: model-computed}
-      - {given: {Q_peak: 937.8 kNm, Q_peak_td: 700.8 kNm, model: given, torque_basis: estimate}, expect: pass, utilisation: 0.747281, source: model-computed}
+
+  - check: amplitude-covers-estimate
+    like: fsicr@2021/amplitude-covers-estimate
+    clause: 5.6.3.2
+    also: [6.5.2.3, 6.5.2.4]
+    title: A stated torque amplitude is at least half the rise from the running torque to the estimated peak
+    applies: given(Q_Amax_given) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
+    on_failure: review
+    caution: The amplitude is too small for a peak torque of {Q_peak}. Correct it, or give the peak torque of the same analysis.
 
   - review: own-torsional-analysis
     clause: 5.6.3.1
     also: ["5.7"]
     title: The designer's torsional analysis covers what the rule asks
+    documents: [torsional-analysis, torsional-vibration-calculation]
     caution: The excitation is built on an ice torque of {Q_max}.
     applies: (given(Q_peak_given) or given(Q_rtd) or given(Q_Amax_given)) and Q_max > 0 [kNm]
     text: >-

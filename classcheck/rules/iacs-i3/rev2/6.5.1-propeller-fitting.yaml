@@ -13,13 +13,38 @@ inputs:
   D: {from: shaft_lines.*.propeller.diameter, unit: m}
   surfaces: {from: propeller_fit.surfaces}
   glycerine: {from: propeller_fit.glycerine}
-  D_S: {from: propeller_fit.diameter, unit: m}
   L: {from: propeller_fit.length, unit: m}
-  p_fit: {from: propeller_fit.pressure, unit: MPa}
+  d_o: {from: outer_diameter, unit: mm}
+  taper: {from: propeller_fit.taper}
   t_flange: {from: propeller_flange.thickness, unit: mm}
   r_fillet: {from: propeller_flange.fillet_radius, unit: mm}
   tightening: {from: propeller_flange.bolts.tightening_method}
 rules:
+  - value: D_S
+    like: fsicr@2021/D_fit
+    clause: 6.5.1.1
+    title: Diameter of the propeller's cone at its mid-length, as given or else from the shaft and the taper
+    applies: connection == 'keyless'
+    unit: m
+    from: propeller_fit.diameter
+
+  - value: p_fit
+    like: mechanics@2024/p_c
+    with: {delta: push_up * taper / 2, a: d_i / 2, b: D_S / 2, c: d_hub / 2}
+    clause: 6.5.1.1
+    title: Surface pressure in the propeller's cone, as stated or else by Lamé from the push-up
+    note: The hub is taken as a plain thick cylinder.
+    applies: connection == 'keyless'
+    from: propeller_fit.pressure
+    inputs:
+      push_up: {from: propeller_fit.push_up, unit: mm}
+      d_i: {from: bore, unit: mm}
+      d_hub: {from: shaft_lines.*.propeller.hub.diameter, unit: mm}
+      E_1: {from: material.elastic_modulus, unit: GPa}
+      nu_1: {from: material.poisson_ratio}
+      E_2: {from: shaft_lines.*.propeller.hub.material.elastic_modulus, unit: GPa}
+      nu_2: {from: shaft_lines.*.propeller.hub.material.poisson_ratio}
+
   - value: mu_cone
     clause: 6.5.1.1
     title: Coefficient of friction in the fit, with the allowance for glycerine
@@ -59,6 +84,8 @@ rules:
   - review: cone-hub-stress
     clause: 6.5.1.1
     title: Stress in the hub from the fit
+    documents: [shrink-fit-calculation]
+    holds_at_any_load: yes
     applies: connection == 'keyless'
     text: Show that the greatest push-up leaves the hub within its permissible stress.
     examples:
@@ -94,6 +121,7 @@ rules:
   - review: propeller-flange-recesses
     clause: 6.5.1.3
     title: Recesses in the propeller flange
+    holds_at_any_load: yes
     applies: connection == 'flange'
     text: Confirm that no recess or other notch cuts into the fillet, or that the flange is thicker to make up for it.
     examples:

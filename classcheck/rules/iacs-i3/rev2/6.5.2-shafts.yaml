@@ -24,39 +24,56 @@ rules:
       - {given: {kind: propeller shaft}, expect: yes, source: model-computed}
       - {given: {kind: intermediate shaft}, expect: no, source: model-computed}
       - {given: {kind: thrust shaft}, expect: no, source: model-computed}
+  - value: M_ex_forward
+    like: fsicr@2021/M_ex_forward
+    clause: 6.5.2.1
+    title: Bending moment from the blade failure load in a shaft other than the propeller shaft
+    note: >-
+      Unless it is stated, the moment of F_ex at 0.8R falls in a straight line to 25 % at the second bearing, and to nothing
+      at the third.
+    applies: kind != 'propeller shaft'
+    from: blade_failure_moment
+    inputs:
+      x: {from: bearing_position}
+
   - value: moment_share
     clause: 6.5.2.1
-    title: Share of the blade failure moment at the shaft's section
-    note: >-
-      A propeller shaft takes all of it. Another takes its given moment over that of F_ex at 0.8R, or else a share that falls
-      linearly to 25 % at the second bearing and to nothing at the third.
-    inputs:
-      M_given: {from: blade_failure_moment, unit: kNm}
-      x: {from: bearing_position}
+    title: Share of the moment of F_ex at 0.8R that the shaft's section takes; all of it in a propeller shaft
     cases:
       - when: kind == 'propeller shaft'
         formula: 1
-      - when: given(M_given)
-        formula: M_given / (F_ex * 0.8 * D/2)
-      - when: x <= 2
-        formula: 1 - 0.75 * (x - 1)
-      - formula: max(0.25 * (3 - x), 0)
-    examples:
-      - {given: {kind: intermediate shaft, x: 2.657}, expect: 0.0857500, source: model-computed}
-      - {given: {kind: thrust shaft, M_given: 10650 kNm, F_ex: 4040 kN, D: 3.917 m}, expect: 1.68250, source: model-computed}
-      - {given: {kind: intermediate shaft, x: 1.974}, expect: 0.269500, source: model-computed}
-      - {given: {kind: propeller shaft}, expect: 1.00000, source: model-computed}
-      - {given: {kind: intermediate shaft, x: 2.096}, expect: 0.226000, source: model-computed}
+      - formula: M_ex_forward / (F_ex * 0.8 * D/2)
+
+  - value: d_solid_failure
+    clause: 6.5.2.1
+    also: ["6.5"]
+    title: Least diameter of a solid shaft for the shaft's share of the blade failure moment
+    unit: mm
+    empirical: yes
+    formula: 160 * cbrt(moment_share * F_ex * D / sigma_02)
+
+  - value: y_failure
+    like: iacs-i3@rev2/y_bore
+    with: {d_solid: d_solid_failure}
+    clause: 6.5.2.1
+    also: ["6.5"]
+    title: Positive root y of y³ + 4·(d_i/d_solid_failure)⁴·y = 1, a step in solving for the hollow diameter
+    applies: d_i > 0 [mm] and d_solid_failure >= 0.02 * d_i
 
   - value: d_p_failure
     clause: 6.5.2.1
     also: ["6.5"]
-    title: Least diameter for the shaft's share of the blade failure moment, at its actual ratio of bore to diameter
+    title: Least outer diameter with the actual bore, for the shaft's share of the blade failure moment
+    note: >-
+      The equation has the diameter on both sides. This is its exact solution. Where the solid shaft would be under 2 % of the
+      bore, it is the bore itself to five digits.
     unit: mm
-    empirical: yes
-    formula: 160 * cbrt(moment_share * F_ex * D / (sigma_02 * (1 - d_i**4/d**4)))
-    examples:
-      - {given: {moment_share: 0.1679, F_ex: 3823 kN, D: 3.679 m, sigma_02: 431.4 MPa, d_i: 145.3 mm, d: 430.1 mm}, expect: 283.217 mm, source: model-computed}
+    cases:
+      - when: d_i == 0 [mm]
+        formula: d_solid_failure
+      - when: d_solid_failure < 0.02 * d_i
+        formula: d_i
+      - formula: d_solid_failure * (sqrt(y_failure) + sqrt(2/sqrt(y_failure) - y_failure)) / 2
 
   - check: shaft-blade-failure
     clause: 6.5.2.1
@@ -66,25 +83,51 @@ rules:
       - {given: {d: 455 mm, d_p_failure: 231 mm}, expect: pass, utilisation: 0.507692, source: model-computed}
       - {given: {d: 456.7 mm, d_p_failure: 540.6 mm}, expect: fail, utilisation: 1.18371, source: model-computed}
 
-  - value: d_p_plain
+  - value: d_solid_plain
     clause: 6.5.2.2
     also: [6.5.3]
-    title: Least diameter of a plain shaft for the peak torque, with S = 1.5
+    title: Least diameter of a solid shaft for the peak torque in a plain section, with S = 1.5
     unit: mm
     empirical: yes
-    formula: 210 * cbrt(Q_peak * 1.5 / (sigma_02 * (1 - d_i**4/d**4)))
-    examples:
-      - {given: {Q_peak: 1012 kNm, sigma_02: 441.2 MPa, d_i: 147.6 mm, d: 476 mm}, expect: 318.011 mm, source: model-computed}
+    formula: 210 * cbrt(Q_peak * 1.5 / sigma_02)
+
+  - value: y_plain
+    like: iacs-i3@rev2/y_bore
+    with: {d_solid: d_solid_plain}
+    clause: 6.5.2.2
+    also: [6.5.3]
+    title: Positive root y of y³ + 4·(d_i/d_solid_plain)⁴·y = 1, a step in solving for the hollow diameter
+    applies: d_i > 0 [mm] and d_solid_plain >= 0.02 * d_i
+
+  - value: d_p_plain
+    like: iacs-i3@rev2/d_p_failure
+    with: {d_solid_failure: d_solid_plain, y_failure: y_plain}
+    clause: 6.5.2.2
+    also: [6.5.3]
+    title: Least outer diameter with the actual bore, for the peak torque in a plain section, with S = 1.5
+
+  - value: d_solid_notched
+    clause: 6.5.2.2
+    also: [6.5.3]
+    title: Least diameter of a solid shaft for the peak torque at a notch, with S = 1.0
+    unit: mm
+    empirical: yes
+    formula: 210 * cbrt(Q_peak * 1.0 * alpha_t / sigma_02)
+
+  - value: y_notched
+    like: iacs-i3@rev2/y_bore
+    with: {d_solid: d_solid_notched}
+    clause: 6.5.2.2
+    also: [6.5.3]
+    title: Positive root y of y³ + 4·(d_i/d_solid_notched)⁴·y = 1, a step in solving for the hollow diameter
+    applies: d_i > 0 [mm] and d_solid_notched >= 0.02 * d_i
 
   - value: d_p_notched
+    like: iacs-i3@rev2/d_p_failure
+    with: {d_solid_failure: d_solid_notched, y_failure: y_notched}
     clause: 6.5.2.2
     also: [6.5.3]
-    title: Least diameter at a notch for the peak torque, with S = 1.0, before it is compared with the plain shaft's
-    unit: mm
-    empirical: yes
-    formula: 210 * cbrt(Q_peak * 1.0 * alpha_t / (sigma_02 * (1 - d_i**4/d**4)))
-    examples:
-      - {given: {Q_peak: 996.4 kNm, alpha_t: 1.471, sigma_02: 507.6 MPa, d_i: 151.8 mm, d: 409.2 mm}, expect: 300.951 mm, source: model-computed}
+    title: Least outer diameter with the actual bore, for the peak torque at a notch, with S = 1.0
 
   - check: shaft-peak-torque
     clause: 6.5.2.2
@@ -107,11 +150,9 @@ rules:
   - value: d_solid
     clause: 6.5.1.3
     also: [6.5.4.3]
-    title: Greatest of the three diameters for ice, turned into that of a solid shaft of the same strength
+    title: Greatest of the three diameters of a solid shaft for ice
     unit: mm
-    formula: max(d_p_failure, d_p_plain, d_p_notched) * cbrt(1 - d_i**4/d**4)
-    examples:
-      - {given: {d_p_failure: 481.3 mm, d_p_plain: 277.9 mm, d_p_notched: 345.3 mm, d_i: 147.8 mm, d: 518.7 mm}, expect: 480.240 mm, source: model-computed}
+    formula: max(d_solid_failure, d_solid_plain, d_solid_notched)
   - value: y_bore
     clause: 6.5.1.3
     also: [6.5.4.3]

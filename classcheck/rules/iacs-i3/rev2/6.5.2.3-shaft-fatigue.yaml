@@ -15,7 +15,9 @@ inputs:
   K_notch: {from: notch_factor}
   K_size: {from: size_factor}
   K_mean: {from: mean_stress_factor}
-  S_fat: {from: ice_fatigue_safety}
+  tau_vLC: {from: low_cycle_amplitude, unit: MPa}
+  tau_vHC: {from: high_cycle_amplitude, unit: MPa}
+  tau_f: {from: torsional_fatigue_strength, unit: MPa}
   prime_mover: {from: shaft_lines.*.prime_mover}
 rules:
   - value: n_bl
@@ -89,13 +91,13 @@ rules:
   - value: tau_LCF
     clause: 6.5.2.4
     title: Permissible amplitude at 1e4 cycles, in shear, from the lesser of yield and 0.7 of the tensile strength
+    note: The clause takes no mean stress or notch off this knee. 6.5.2.2 keeps the peak stress at the notch within yield.
     unit: MPa
     formula: min(sigma_02, 0.7 * sigma_u) / sqrt(3) / 1.25
     doubts:
       - >-
         The sentence can be read with √3 under the tensile strength only. It is applied to the yield strength too, as
         the stress is one of shear, which is the safe side.
-      - The clause takes no mean stress or notch off this knee. Applied as printed; 6.5.2.2 limits the peak stress.
     examples:
       - {given: {sigma_02: 523.6 MPa, sigma_u: 677.1 MPa}, expect: 218.917 MPa, source: model-computed}
 
@@ -137,7 +139,9 @@ rules:
     clause: 6.5.2.4
     also: [6.5.3]
     title: The largest stress amplitude lies below the upper knee of the S-N curve
-    applies: not given(S_fat)
+    inputs:
+      model: {from: shaft_lines.*.torsional_model}
+    applies: not given(S_fat) or given(Q_Amax) or given(model)
     require: max_of(tau_i) <= tau_LCF
     examples:
       - {given: {tau_i: [7.859 MPa, 8.368 MPa, 12.18 MPa], tau_LCF: 282.2 MPa}, expect: pass, utilisation: 0.0431609, source: model-computed}
@@ -147,16 +151,47 @@ rules:
     clause: 6.5.2.4
     also: ["6.2", 6.5.2.3, 6.5.3]
     title: Accumulated fatigue of the shaft
-    note: The sum is always worked out. For stresses below the fatigue strength, where 6.5 waives it, it is close to zero.
+    note: >-
+      The knees of the curve hold the required safety factors, so the sum may reach 1. A shaft that states its own safety
+      factor has the next row instead, which is also worked out by calculation.
     applies: not given(S_fat)
     require: D_miner <= 1
-    doubts:
-      - >-
-        6.5.2.3 asks for a safety factor of 1.5, and 6.5.2.4 says that its knees already hold the required ones, from 1.25
-        to 1.8. The curve of 6.5.2.4 is used as it is; 1.5 is asked of a designer's own analysis.
     examples:
       - {given: {D_miner: 4.387e-29}, expect: pass, utilisation: 4.38700e-29, source: model-computed}
       - {given: {D_miner: 1.013}, expect: fail, utilisation: 1.01300, source: model-computed}
+
+  - value: S_fat_guideline
+    like: fsicr@2021/S_fat_guideline
+    with: {tau_A: max_of(tau_i)}
+    clause: 6.5.2.3
+    title: Factor on the stress amplitudes that brings Miner's sum to 1, on the S-N curve of DNVGL-CG-0041 Sec.5
+    note: The curve is taken without its own safety factors, which are 1.25 at 1e4 cycles and 1.5 at 3e6 cycles.
+    applies: given(S_fat) and given(tau_vHC)
+
+  - value: S_fat_polar
+    clause: 6.5.2.3
+    title: Safety factor on the S-N curve of 6.5.2.4, counted so that it is 1.5 where Miner's sum is 1
+    applies: given(S_fat) and given(K_notch)
+    valid: tau_LCF > tau_HCF
+    method:
+      call: shaft_fatigue.safety
+      output: factor
+      arguments:
+        highest: max_of(tau_i)
+        cycles: N_ice_all
+        low: 1.5 * tau_LCF
+        knee: 1.5 * tau_HCF
+        end: 1.5 * 1.6/1.8 * tau_HCF
+        blocks: n_bl
+
+  - value: S_fat
+    like: fsicr@2021/S_fat
+    clause: 6.5.2.3
+    title: Safety factor of the shaft against fatigue, as stated or else the least of those calculated
+    applies: given(S_fat_given)
+    from: ice_fatigue_safety
+    inputs:
+      S_fat_given: {from: ice_fatigue_safety}
 
   - check: shaft-fatigue-analysis
     clause: 6.5.2.3

@@ -57,6 +57,8 @@ rules:
   - review: coupling-hub-stress
     clause: 6.5.4.1
     title: Stress in the sleeve from the fit
+    documents: [shrink-fit-calculation]
+    holds_at_any_load: yes
     applies: kind == 'shrink fit'
     text: Show that the greatest interference leaves the sleeve or hub within its permissible stress.
     examples:
@@ -135,6 +137,7 @@ rules:
   - review: spline-loads
     clause: 6.5.4.4
     title: Splines carry torque alone
+    holds_at_any_load: yes
     applies: kind == 'splined'
     text: Confirm that neither thrust nor bending passes through the splines.
     examples:

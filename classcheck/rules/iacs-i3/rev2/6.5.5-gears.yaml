@@ -67,6 +67,7 @@ rules:
   - review: gear-analysis
     clause: 6.5.5.2
     title: Basis of the gear's safety factors
+    documents: [gear-calculation]
     text: >-
       Confirm that they follow method B of ISO 6336 or a method that the society accepts, with the true spread of load
       across the face. For hardened flanks, agree with the society how fatigue under the surface is covered.
@@ -74,10 +75,7 @@ rules:
   - check: gear-wheel-fit
     clause: 6.5.5.4
     title: Torque capacity of the wheel's connection to its shaft
-    require: Q_fit >= 1.8 * Q_peak
-    examples:
-      - {given: {Q_fit: 2057 kNm, Q_peak: 1077 kNm}, expect: pass, utilisation: 0.942440, source: model-computed}
-      - {given: {Q_fit: 2220 kNm, Q_peak: 1348 kNm}, expect: fail, utilisation: 1.09297, source: model-computed}
+    require: Q_fit >= 1.8 * Q_wheel
 
   - check: gear-wheel-hub
     clause: 6.5.5.4

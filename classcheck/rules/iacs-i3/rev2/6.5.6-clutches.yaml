@@ -29,4 +29,5 @@ rules:
   - review: clutch-emergency
     clause: 6.5.6
     title: The clutch can be engaged in an emergency
+    holds_at_any_load: yes
     text: Show that this is quickly done after a loss of pressure, and that any bolts for it are on the engine side.

@@ -7,6 +7,8 @@ clauses:
 inputs:
   couplings: {from: shaft_lines.*.elastic_couplings}
   elastic_coupling: {from: shaft_lines.*.elastic_coupling}
+  model: {from: shaft_lines.*.torsional_model}
+  link: {from: model_link}
   T_kmax2: {from: single_torque, unit: kNm}
   T_kmax1: {from: repeated_torque, unit: kNm}
   Delta_T_kmax: {from: repeated_range, unit: kNm}
@@ -19,6 +21,26 @@ rules:
     examples:
       - {given: {Q_peak: 489.5 kNm, T_kmax2: 604.2 kNm}, expect: fail, utilisation: 1.01270, source: model-computed}
       - {given: {Q_peak: 189.9 kNm, T_kmax2: 604.2 kNm}, expect: pass, utilisation: 0.392875, source: model-computed}
+
+  - value: has_limiter
+    clause: 6.5.7
+    title: The coupling's spring in the torsional model has a twist limiter
+    applies: given(model) and given(link)
+    type: flag
+    method: {call: torsion_parts.limiter, output: fitted, arguments: &spring {model: model, link: link}}
+
+  - value: T_limiter
+    clause: 6.5.7
+    title: Torque at which that limiter engages
+    applies: given(model) and given(link) and has_limiter
+    unit: kNm
+    method: {call: torsion_parts.limiter, output: torque, arguments: *spring}
+
+  - check: elastic-coupling-limiter
+    clause: 6.5.7
+    title: Margin between the peak torque and the torque at which the model's twist limiter engages
+    applies: given(model) and given(link) and has_limiter
+    require: Q_peak < 0.8 * T_limiter
 
   - value: Q_r_5e4
     clause: 6.5.7
@@ -73,10 +95,6 @@ rules:
     clause: 6.5.7
     title: Torque amplitude in the coupling at 50,000 cycles, by Equation 74
     require: Q_A_5e4 * 1.5 < Delta_T_kmax
-    doubts:
-      - >-
-        Equation 74 sets an amplitude against a permitted range, which halves the demand. Applied as printed, and the
-        range is checked as well, as the text after it asks.
     examples:
       - {given: {Q_A_5e4: 38.63 kNm, Delta_T_kmax: 58.72 kNm}, expect: pass, utilisation: 0.986802, source: model-computed}
       - {given: {Q_A_5e4: 38.63 kNm, Delta_T_kmax: 57.21 kNm}, expect: fail, utilisation: 1.01285, source: model-computed}
@@ -89,3 +107,15 @@ rules:
     examples:
       - {given: {Q_A_5e4: 141.7 kNm, Delta_T_kmax: 287.2 kNm}, expect: pass, utilisation: 0.986769, source: model-computed}
       - {given: {Q_A_5e4: 145.5 kNm, Delta_T_kmax: 287.2 kNm}, expect: fail, utilisation: 1.01323, source: model-computed}
+
+  - check: elastic-coupling-range-safety
+    clause: 6.5.7
+    title: Range of torque in the coupling at 50,000 cycles, with the safety factor of 1.5
+    applies: 2 * Q_A_5e4 <= Delta_T_kmax
+    require: 1.5 * 2 * Q_A_5e4 <= Delta_T_kmax
+    on_failure: review
+    caution: The coupling meets Equation 74 only if an amplitude is set against its permitted range. Agree that with the society.
+    doubts:
+      - >-
+        Equation 74 sets an amplitude against a permitted range, which halves the demand. The row goes to review where the
+        range itself, with the same safety factor, gives another verdict.

@@ -26,6 +26,7 @@ rules:
     clause: "6.5"
     also: ["6.1"]
     title: Every part of the shaft line is covered
+    documents: [shaft-line-strength]
     text: >-
       Confirm that the design lists each shaft, connection, gear, clutch and elastic coupling of the line, and that
       bearings, couplings and flanges bear the ice loads in service, thrust cycles included.
@@ -46,13 +47,14 @@ rules:
   - review: aft-bearings
     clause: 6.5.9
     title: The two aftmost bearings survive the loss of a blade
+    documents: [bearing-calculation]
     text: Show that the ship can still run after they have taken F_ex.
 
   - check: rolling-bearing-life
     clause: 6.5.9
     also: [6.5.5.3]
     title: Life of the rolling bearings
-    applies: rolling
+    applies: given(L_10a) or rolling
     require: L_10a >= 40000 [h]
     examples:
       - {given: {L_10a: 41450 h}, expect: pass, utilisation: 0.965018, source: model-computed}
@@ -70,6 +72,7 @@ rules:
   - review: seals
     clause: 6.5.10
     title: Seals
+    holds_at_any_load: yes
     text: >-
       Show from the maker's tests or service record that they suit the duty and the cold and let no pollutant out, and
       document what is done if one fails.
@@ -86,6 +89,7 @@ rules:
   - review: other-cold-materials
     clause: "3.2"
     title: The other parts at sea temperature
+    holds_at_any_load: yes
     text: >-
       Confirm that parts with no row of their own (such as crank disk, coupling bolts, or bolts between strut and pod) reach
       the same impact energy, and in sea water the same elongation. Surface-hardened parts and cooling lines are exempt.

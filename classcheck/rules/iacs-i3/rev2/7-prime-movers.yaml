@@ -15,6 +15,8 @@ rules:
   - review: bollard-running
     clause: "7.1"
     title: Starting and running at the bollard
+    documents: [prime-mover-rating]
+    holds_at_any_load: yes
     text: Show that the plant starts and runs with the ship held still, and with a controllable pitch at its stop.
 
   - check: air-starts
@@ -35,6 +37,7 @@ rules:
   - review: air-other-users
     clause: "7.2"
     title: Other users of the starting air
+    holds_at_any_load: yes
     applies: given(starts) or (air_started if given(air_started) else prime_mover != 'electric')
     text: Confirm that the receivers hold enough extra for whatever else they feed.
     examples:
