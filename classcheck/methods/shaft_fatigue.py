@@ -15,7 +15,7 @@ HALVINGS = 50
 
 
 def damage(highest: float, cycles: float, knee: float, steep: float, flat: float) -> dict[str, float]:
-    """Miner's sum as an integral. The inverse slope is `steep` above the strength at 3e6 cycles, and `flat` below it."""
+    """Miner's sum as an integral. The inverse slope is `steep` above the `knee`, and `flat` below it."""
     return {"total": sum(integral(highest, cycles, 1, knee, KNEE_CYCLES, steep, flat).values())}
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from classcheck.methods import MethodError
 from classcheck.methods.torsion_tree import Fields, Node, walk
 
-__all__ = ["limiter", "meshes_without_gear", "place", "propeller", "shared_links", "springs_without_part"]
+__all__ = ["damping", "limiter", "meshes_without_gear", "place", "propeller", "shared_links", "springs_without_part"]
 
 
 def place(model: Fields, link: str) -> dict[str, Any]:
@@ -37,6 +37,12 @@ def propeller(model: Fields) -> dict[str, Any]:
     """The inertia of the propeller's mass."""
     walk(model)
     return {"inertia": model["masses"][model["propeller"]]["inertia"]}
+
+
+def damping(model: Fields, link: str) -> dict[str, Any]:
+    """The inverse of a link's dynamic magnifier, or zero if it has none."""
+    spring = model.get("springs", {}).get(link, {})
+    return {"loss_factor": 1 / spring["magnifier"] if "magnifier" in spring else 0.0}
 
 
 def limiter(model: Fields, link: str) -> dict[str, Any]:
