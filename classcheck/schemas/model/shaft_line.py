@@ -48,7 +48,7 @@ class ShaftLine(Component):
     elastic_coupling: bool | None = flag("An elastic coupling lies between the prime mover and the propeller")
     blade_order_resonance: bool | None = stated(
         flag(
-            "The designer's own analysis finds a relevant first blade order resonance in the range that the ice rules set"
+            "The designer's own analysis finds a relevant first blade order resonance in the range of the ice rules"
         ),
         VIBRATION_CALCULATION,
     )

@@ -23,7 +23,7 @@ class TorqueCarrier(Component):
         300,
     )
     power_share: float | None = quantity(
-        "Share of the propeller's power that this part carries, as for one of two engines; not read with a torsional model",
+        "Share of the propeller's power in this part, as for one of two engines; a torsional model overrules it",
         "%",
         1,
         100,

@@ -78,14 +78,13 @@ rules:
       A mesh has the torque of its side towards the propeller. Name the part's own spring, or show that it lies on that
       side.
 
-  - check: clutch-on-power-path
+  - check: part-on-power-path
     clause: "2.4"
-    title: A clutch's link lies between a drive and the propeller
-    applies: given(model) and part == 'clutch'
+    title: The link of a clutch or a shaft lies between a drive and the propeller
+    applies: given(model) and (part == 'clutch' or (part == 'shaft' and kind != 'propeller shaft'))
     require: link_on_power_path
     on_failure: review
-    caution: >-
-      This link lies on a branch with no drive. Correct model_link, or show that the clutch only serves a take-off.
+    caution: This link lies on a branch with no drive. Correct model_link, or show that the part only serves a take-off.
 
   - check: gear-ratio-agrees
     clause: "2.4"

@@ -37,6 +37,7 @@ rules:
   - review: air-other-users
     clause: "7.2"
     title: Other users of the starting air
+    documents: [starting-air-calculation]
     holds_at_any_load: yes
     applies: given(starts) or (air_started if given(air_started) else prime_mover != 'electric')
     text: Confirm that the receivers hold enough extra for whatever else they feed.

@@ -1,4 +1,4 @@
-id: implied-parts
+id: line-parts
 title: Parts that the shaft line implies
 for_each: shaft_lines.*
 inputs:
@@ -7,7 +7,7 @@ inputs:
 rules:
   - value: spring_of_part
     like: fsicr@2021/spring_of_part
-    clause: "6.5"
+    clause: Sec.4 [1]
     title: Name of the spring that stands for a shaft or an elastic coupling
     for_each:
       shaft: shaft_lines.*.shafts.*
@@ -19,7 +19,7 @@ rules:
 
   - value: mesh_of_gear
     like: fsicr@2021/mesh_of_gear
-    clause: "6.5"
+    clause: Sec.4 [1]
     title: Name of the mesh that stands for a gear
     for_each: shaft_lines.*.gears.*
     inputs:
@@ -29,20 +29,20 @@ rules:
 
   - value: springs_left_out
     like: fsicr@2021/springs_left_out
-    clause: "6.5"
+    clause: Sec.4 [1]
     title: Number of springs between a drive and the propeller that no shaft or elastic coupling names
     applies: given(model)
 
   - value: meshes_left_out
     like: fsicr@2021/meshes_left_out
-    clause: "6.5"
+    clause: Sec.4 [1]
     title: Number of meshes between a drive and the propeller that no gear names
     applies: given(model)
 
   - check: springs-described
     like: fsicr@2021/springs-described
-    clause: "6.5"
-    also: [6.5.2.1, 6.5.2.2, 6.5.2.3, 6.5.2.4, 6.5.3, 6.5.7]
+    clause: Sec.4 [1]
+    also: ["Sec.5 [3]", "Sec.5 [3.3]", "App.A [1]", "App.A [2]"]
     title: Each spring that carries the propeller's torque is described as a shaft or an elastic coupling
     applies: given(model)
     on_failure: incomplete
@@ -51,8 +51,8 @@ rules:
 
   - check: meshes-described
     like: fsicr@2021/meshes-described
-    clause: "6.5"
-    also: [6.5.5.1, 6.5.5.2, 6.5.5.4]
+    clause: Sec.4 [1]
+    also: ["Sec.6 [1]"]
     title: Each mesh that carries the propeller's torque is described as a gear
     applies: given(model)
     on_failure: incomplete
@@ -61,49 +61,19 @@ rules:
 
   - check: gear-described
     like: fsicr@2021/gear-described
-    clause: "6.5"
-    also: [6.5.5.1, 6.5.5.2, 6.5.5.4]
+    clause: Sec.4 [1]
+    also: ["Sec.6 [1]"]
     title: A line with a part that turns at another speed than the propeller describes its gear
     applies: any_of(beyond_gear)
     on_failure: incomplete
     needs: gears
     caution: A part does not turn at the propeller's speed, so the line has a gear. Describe it.
 
-  - check: thruster-gear-described
-    clause: 6.5.5.2
-    also: [6.5.5.1, 6.5.5.4]
-    title: A thruster that an engine or a turbine drives describes its gears
-    inputs:
-      azimuthing: {from: azimuthing}
-      prime_mover: {from: prime_mover}
-    applies: azimuthing and prime_mover != 'electric'
-    require: given(gears)
+  - check: propeller-shaft-described
+    clause: Sec.5 [3.4]
+    also: ["Sec.5 [3]"]
+    title: One of the shafts described is the propeller shaft
+    require: any_of(is_propeller_shaft)
     on_failure: incomplete
-    needs: gears
-    caution: The power reaches the propeller of such a thruster through gears. Describe them.
-
-  - value: has_joint
-    clause: 6.5.4
-    title: The shaft describes a joint to another shaft
-    for_each: shaft_lines.*.shafts.*
-    inputs:
-      joints: {from: couplings}
-    type: flag
-    formula: given(joints)
-
-  - value: joined_to_propeller_shaft
-    clause: 6.5.4
-    title: The shaft is not the propeller shaft, but turns with it
-    for_each: shaft_lines.*.shafts.*
-    type: flag
-    formula: not carries_propeller and not beyond_gear
-
-  - check: shaft-joint-described
-    clause: 6.5.4
-    also: [6.5.4.1, 6.5.4.2, 6.5.4.3, 6.5.4.4]
-    title: A line of several shafts describes a joint between them
-    applies: any_of(carries_propeller) and any_of(joined_to_propeller_shaft)
-    require: any_of(has_joint)
-    on_failure: incomplete
-    needs: shafts.*.couplings
-    caution: The propeller shaft is joined to another shaft. Describe the joint under the couplings of either.
+    needs: shafts
+    caution: "Describe the propeller shaft, with `kind: propeller shaft`."

@@ -1,4 +1,4 @@
-id: implied-parts
+id: line-parts
 title: Parts that the shaft line implies
 for_each: shaft_lines.*
 inputs:
