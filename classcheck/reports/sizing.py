@@ -25,17 +25,21 @@ def solution_lines(found: Solution, every_row: bool = False) -> Iterator[Text]:
 class _Lines:
     def __init__(self, found: Solution, most: int | None) -> None:
         self.found, self.most = found, most
+        self.waiting = [row for row in found.unevaluated if row.status == "review" and row.step.node.kind == "check"]
 
     def all(self) -> Iterator[Text]:
         yield from self._heading()
         for one in self.found.ranges:
-            yield line("\n", (f"Passes: {self._span(one)}", "bold green"))
+            heading, colour = ("Would pass", "yellow") if self.waiting else ("Passes", "green")
+            yield line("\n", (f"{heading}: {self._span(one)}", f"bold {colour}"))
             yield from self._ends(one)
         for conflict in self.found.conflicts:
             yield from self._conflict(conflict)
         yield from self._undecided()
         yield from self._cautions()
-        yield from self._rows("Depend on it, but could not be evaluated", self.found.unevaluated)
+        yield from self._rows("Still open: each needs a document or a review", self.waiting)
+        others = [row for row in self.found.unevaluated if row not in self.waiting]
+        yield from self._rows("Depend on it, but could not be evaluated", others)
         yield from self._rows("Fail whatever this input is", self.found.failing_anyway)
         yield from (line(f"\nNote: {note}.") for note in self.found.notes)
         yield self._last()
@@ -58,7 +62,7 @@ class _Lines:
         yield line(f"  Searched {self._span(found.searched)}. {rows} on it, guidance {guidance}.")
         limits = (end.limit for end in (found.searched.low, found.searched.high) if "--within" in end.limit)
         yield from (line((f"  {limit[0].upper()}{limit[1:]}.", "dim")) for limit in limits if not found.ranges)
-        state = "passes" if found.current_passes else "does not pass"
+        state = "does not pass" if not found.current_passes else "would pass" if self.waiting else "passes"
         yield line(
             "  Not given yet."
             if current is None
@@ -107,7 +111,7 @@ class _Lines:
         """What a rule wants said beside its result, for the rules that govern."""
         ends = (row for one in self.found.ranges for end in (one.low, one.high) for row in end.governing)
         rows = [*ends, *(need.row for conflict in self.found.conflicts for need in conflict)]
-        cautioned = {row.id: row for row in rows if row.step.node.rule and row.step.node.rule.written.caution}
+        cautioned = {row.id: row for row in rows if _has_caution(row)}
         yield from (line(("\nCaution", "bold yellow"), f" on {id}: {row.reason}") for id, row in cautioned.items())
 
     def _rows(self, title: str, rows: Sequence[Row]) -> Iterator[Text]:
@@ -134,7 +138,9 @@ class _Lines:
     def _last(self) -> Text:
         found = self.found
         if found.outcome == "solved":
-            apart = f", apart from {len(found.unevaluated)} not evaluated" if found.unevaluated else ""
+            counts = {"still open": len(self.waiting), "not evaluated": len(found.unevaluated) - len(self.waiting)}
+            left = " and ".join(f"{count} {words}" for words, count in counts.items() if count)
+            apart = f", apart from {left}" if left else ""
             return line(("\nSOLVED", "bold green"), f"  {', or '.join(map(self._span, found.ranges))}{apart}.")
         if found.outcome == "open":
             return line(("\nOPEN", "bold yellow"), "  No figure is shown to pass, but some have no answer.")
@@ -146,11 +152,18 @@ def _named(row: Row) -> list[str | tuple[str, str]]:
     return [f"{row.id}{guidance}  {row.title}", (f"  {row.clause}  {place_text(row)}".rstrip(), "dim")]
 
 
+def _has_caution(row: Row) -> bool:
+    """The caution of a row that does not simply fail is given as its reason."""
+    written = row.step.node.rule.written if row.step.node.rule else None
+    return bool(written and written.caution and written.on_failure == "fail" and not row.disputes)
+
+
 def _why(row: Row, most: int | None = None) -> str:
     if row.missing:
         more = f" and {len(row.missing) - most} more" if most and len(row.missing) > most else ""
         return f"needs {', '.join(row.missing[:most])}{more}"
-    return (comparison_text(row) if row.status in ("pass", "fail") else "") or row.reason
+    comparison = comparison_text(row)
+    return (comparison or row.reason) if row.status in ("pass", "fail") else row.reason or comparison
 
 
 def solution_record(found: Solution) -> dict[str, Any]:

@@ -50,8 +50,10 @@ class Need:
 class Solution:
     """In `ranges` every check that depends on the input passes, but for those that are `unevaluated`.
 
+    These lack an input, a document or a review throughout the ranges, or are items that a person must judge.
     In the `undecided` ranges none fails, but some have no answer. Each of the `conflicts` is a set of checks
-    that cannot pass together. `failing_anyway` are rows that the input has no bearing on.
+    that cannot pass together.
+    `failing_anyway` are failures and contradictions that the input has no bearing on.
     """
 
     design: Design

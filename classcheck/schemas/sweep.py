@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from classcheck.schemas.model.design import Design
-from classcheck.schemas.result import PackUse
+from classcheck.schemas.result import BY_CALCULATION, PackUse
 from classcheck.schemas.trace import Node
 from classcheck.schemas.varied import VariedInput
 
@@ -34,6 +34,8 @@ class Track:
 
     A row has `statuses`, as places in POINT_STATUSES, and its utilisations as `figures`. Where there is no figure, a
     number is NaN and anything else is None. `label` is the id, with the subject and load case where it has several.
+    One that `disputes` is the row by calculation of its node's check. A row that `check` does not show at a point, as
+    this one or a consistency check that holds, does not apply there.
     """
 
     node: Node = field(repr=False)
@@ -41,14 +43,23 @@ class Track:
     figures: "NDArray[Any]" = field(repr=False)
     statuses: "NDArray[Any]" = field(repr=False)
     label: str = ""
+    disputes: bool = False
 
     @property
     def id(self) -> str:
-        return key_of(self.node)[0]
+        return key_of(self.node)[0] + BY_CALCULATION * self.disputes
+
+    @property
+    def key(self) -> Key:
+        return (self.id, self.node.path, self.node.case)
+
+    @property
+    def pack(self) -> str:
+        return self.id.partition("/")[0]
 
     @property
     def title(self) -> str:
-        return self.node.spec.description
+        return self.node.spec.description + ": as calculated, without the stated result" * self.disputes
 
     @property
     def clause(self) -> str:
@@ -95,7 +106,7 @@ class Grid:
     @property
     def packs_shown(self) -> tuple[PackUse, ...]:
         """Those that a check or value of the sweep belongs to."""
-        ids = {track.id.partition("/")[0] for track in (*self.checks, *self.values)}
+        ids = {track.pack for track in (*self.checks, *self.values)}
         return tuple(use for use in self.packs if use.pack.id in ids)
 
     def __len__(self) -> int:

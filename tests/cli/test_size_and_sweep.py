@@ -25,7 +25,7 @@ def texts_in(svg):
 
 def test_size_prints_the_range_and_what_it_could_not_evaluate(cli, thesis, tmp_path):
     run = cli("size", thesis, f"{BOLTS}.preload", "-o", tmp_path / "range.json")
-    assert run.code == 0 and "Passes: 1696.5 to 1979.2 kN" in run.out and f"needs {BOLTS}.working_stress" in run.out
+    assert run.code == 0 and "Would pass: 1696.5 to 1979.2 kN" in run.out and f"needs {BOLTS}.working_stress" in run.out
     (one,) = json.loads((tmp_path / "range.json").read_text("utf-8"))["ranges"]
     assert (one["low"]["value"], one["low"]["governing"][0]["id"]) == (1696.5, "gl-machinery/bolt-pretension")
 

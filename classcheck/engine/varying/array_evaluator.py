@@ -1,6 +1,6 @@
 """The evaluator on columns: many points in one pass over the nodes that change. It follows `evaluator` step by step."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,6 +14,7 @@ from classcheck.engine.varying.array_criteria import Criteria, rated_where
 from classcheck.engine.varying.array_methods import ArrayMethods
 from classcheck.engine.varying.array_operations import array_operations, close
 from classcheck.engine.varying.columns import Column, Mask
+from classcheck.engine.varying.recalculation import Trial
 from classcheck.engine.varying.variation import Variation
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
 from classcheck.schemas.trace import Node
@@ -33,6 +34,7 @@ class Margin:
 class ArrayEvaluation:
     """After `run`, `outcomes` and `utilisations` are by node. With `watching`, `margins` has every comparison made.
 
+    `applying` says where each rule gets past its conditions, and `reads` where it rests on which terms.
     Each method below takes the mask of the points that are `live`, and what it gives for the others means nothing.
     """
 
@@ -43,6 +45,9 @@ class ArrayEvaluation:
         self.outcomes: list[Any] = []
         self.utilisations: dict[int, Any] = {}
         self.margins: list[Margin] = []
+        self.applying: dict[int, Mask] = {}
+        self.reads: dict[int, list[tuple[Mask, Iterable[str]]]] = {}
+        self._restored: dict[int, Mask] = {}
         self._programs: dict[Formula, Any] = {}
         self._sources = Evaluation(self.graph, {})
         self._size = 0
@@ -52,8 +57,23 @@ class ArrayEvaluation:
         self.outcomes = self._sources.outcomes = list(self.variation.evaluation.outcomes)
         self.utilisations, self.margins, self._size = {}, [], len(next(iter(points.values())))
         self.variation.forget()
+        self._evaluate(self.variation.changing, points, live)
+
+    def recalculated(self, trial: Trial, changing: Sequence[int], live: Mask) -> tuple[list[Any], dict[int, Any]]:
+        """The outcomes and utilisations of a trial. Those of the last `run` stay as they are."""
+        kept = self.outcomes, self.utilisations, self.applying, self.reads
+        self._restored = {index: self.applying.get(index, True) for index in trial.restored}
+        self.outcomes, self.utilisations, self.applying, self.reads = list(self.outcomes), {}, {}, {}
+        for index in trial.ahead:
+            self.outcomes[index] = trial.reach.evaluation.outcomes[index]
+        self._evaluate(changing, {}, live)
+        found = self.outcomes, self.utilisations
+        (self.outcomes, self.utilisations, self.applying, self.reads), self._restored = kept, {}
+        return found
+
+    def _evaluate(self, indices: Sequence[int], points: Mapping[str, Any], live: Mask) -> None:
         with np.errstate(all="ignore"):
-            for node in map(self.graph.nodes.__getitem__, self.variation.changing):
+            for node in map(self.graph.nodes.__getitem__, indices):
                 self.outcomes[node.index] = (
                     Column(points[node.path]) if node.kind == "input" else self._step(node, live)
                 )
@@ -62,8 +82,10 @@ class ArrayEvaluation:
         if node.rule is None:
             return self._sources.step(node).outcome
         self._node, self._figures = node, [c.lifted(f) for f in self.graph.fetches[node.index](self.outcomes)]
+        self.reads[node.index] = []
         stopped, outcome = self._stopped(node, node.rule, live)
-        if (live := c.meet(live, c.outside(stopped))) is not False:
+        live = self.applying[node.index] = c.meet(live, c.outside(stopped))
+        if live is not False:
             outcome = c.select(stopped, outcome, self._worked_out(node, node.rule, live))
         plain = type(outcome.gap) is int and not outcome.gap and type(outcome.values) is not np.ndarray
         return c.outcome_at(outcome, 0) if plain else outcome
@@ -75,6 +97,11 @@ class ArrayEvaluation:
         self._live = live
         return c.column(self._programs[formula](*self._figures))
 
+    def _rests_on(self, where: Mask, *formulas: Formula | Branch | None) -> None:
+        if where is not False and self._node.index in self.variation.reach.stated:
+            keys = [key for formula in formulas if formula for key in formula.keys]
+            self.reads[self._node.index].append((where, keys))
+
     def _watch(self, first: Column, second: Any) -> None:
         if first.values is None or np.asarray(first.values).dtype.kind != "f":
             return
@@ -85,37 +112,56 @@ class ArrayEvaluation:
     def _stopped(self, node: Node, rule: CompiledRule, live: Mask) -> tuple[Mask, Column]:
         """The points that do not get as far as the formula, and their outcome."""
         if node.fixed is not None and node.fixed.applies is False:
+            self._rests_on(live, *rule.applies)
             return True, c.column(node.fixed)
         excluded, gap = self._gates(rule.applies, live)
         if node.fixed is not None:
             fixed = c.column(node.fixed)
             undecided = Column(None, c.graver(gap, fixed.gap), c.MAY_APPLY)
             return True, c.select(excluded, _EXCLUDED, c.select(c.uniform(gap != c.KNOWN), undecided, fixed))
-        for count in map(self.outcomes.__getitem__, node.guards):
-            gap = c.codes(c.uniform(gap != c.KNOWN), gap, _gap_of_count(count))
+        for uncounted in filter(None, (_gap_of_count(self.outcomes[index]) for index in node.guards)):
+            decided = c.meet(c.outside(excluded), c.uniform(gap == c.KNOWN))
+            self._rests_on(decided, rule.valid, *(branch.when for branch in rule.branches))
+            gap = c.codes(c.uniform(gap != c.KNOWN), gap, uncounted)
         stopped = c.join(excluded, c.uniform(gap != c.KNOWN))
         return stopped, c.select(excluded, _EXCLUDED, Column(None, gap, c.MAY_APPLY))
 
     def _gates(self, gates: Sequence[Formula], live: Mask) -> tuple[Mask, Any]:
         """Where a condition for applying is false, and the gap of the first that is unknown."""
         excluded, gap = False, c.KNOWN
-        for truth in (self._run(gate, live) for gate in gates):
-            excluded, gap = c.join(excluded, c.being(False, truth)), c.codes(c.uniform(gap != c.KNOWN), gap, truth.gap)
+        for gate in gates:
+            truth = self._run(gate, live)
+            false = c.meet(c.being(False, truth), c.outside(excluded))
+            self._rests_on(false, gate)
+            excluded, gap = c.join(excluded, false), c.codes(c.uniform(gap != c.KNOWN), gap, truth.gap)
+        self._rests_on(c.outside(excluded), *gates)
         return excluded, gap
 
     def _worked_out(self, node: Node, rule: CompiledRule, live: Mask) -> Column:
-        if replaced := self.variation.evaluation.substantiated.get(node.index):
-            return Column(replaced[0])
+        replaced = self.variation.evaluation.substantiated.get(node.index)
+        usual = Column(replaced[0]) if replaced else self._by_rule(rule, live)
+        if (restored := c.meet(live, self._restored.get(node.index, False))) is False:
+            return usual
+        stated = rule.own_input and rule.branches and rule.terms[rule.own_input].spec.analysis
+        calculated = self._by_formula(rule, restored) if stated else self._by_rule(rule, restored)
+        return c.select(c.meet(restored, c.outside(c.unknown(calculated))), calculated, usual)
+
+    def _by_rule(self, rule: CompiledRule, live: Mask) -> Column:
         if rule.own_input is None:
             return self._by_formula(rule, live) if rule.branches else Column(True)
         own = c.checked(self._figures[0])  # an input is given at every point, or at none
-        return self._by_formula(rule, live) if own.values is None and rule.branches else Column(own.values, own.gap)
+        if own.values is None and rule.branches:
+            return self._by_formula(rule, live)
+        self.reads[self._node.index].append((live, [rule.own_input]))
+        return Column(own.values, own.gap)
 
     def _by_formula(self, rule: CompiledRule, live: Mask) -> Column:
         if rule.valid is None:
             return self._by_case(rule.branches, live)
         valid = self._run(rule.valid, live)
         invalid = c.being(False, valid)
+        self._rests_on(live, rule.valid)
+        self._rests_on(c.meet(live, invalid), *(branch.when for branch in rule.branches))
         found = self._by_case(rule.branches, c.meet(live, c.outside(invalid)))
         return c.select(invalid, _OUT_OF_RANGE, Column(found.values, c.graver(found.gap, valid.gap)))
 
@@ -126,6 +172,7 @@ class ArrayEvaluation:
             if live is False:
                 break
             truth = Column(True) if branch.when is None else self._run(branch.when, live)
+            self._rests_on(live, branch.when)
             if (unsure := c.meet(live, c.unknown(truth))) is not False:
                 parts.append((unsure, Column(None, truth.gap)))
             if (taken := c.meet(live, c.being(True, truth))) is not False:
@@ -137,6 +184,7 @@ class ArrayEvaluation:
         return outcome
 
     def _by_branch(self, branch: Branch, live: Mask) -> Column:
+        self._rests_on(live, branch)
         if branch.method:
             found = self.methods.call(self._node, branch, self._figures, live, self._size)
         elif branch.limits:

@@ -7,33 +7,44 @@ import numpy as np
 
 from classcheck.schemas import varied as v
 
+# The search does not tell an error from out-of-range. It uses that code for a review whose criterion does not hold.
+UNANSWERED, DOUBTED = v.ERROR, v.OUT_OF_RANGE
+
 
 def met(statuses: Any) -> Any:
     return statuses >= v.ATTESTED
 
 
+def meets_criterion(statuses: Any) -> Any:
+    return statuses >= v.REVIEW
+
+
 def set_aside(statuses: Any) -> Any:
-    """The checks that lack inputs wherever the others allow a solution. One that lacks them only in places stays."""
+    """The status in which each check waits wherever the others allow a solution; else `not-applicable`.
+
+    A check waits if it lacks an input, a document or a review. One that waits only in places is not set aside.
+    """
     unfailed = ~(statuses <= v.FAIL).any(axis=0)
-    answered = (met(statuses) | (statuses == v.INCOMPLETE)).all(axis=0)
-    candidates = next((mask for mask in (answered, unfailed) if mask.any()), slice(None))
-    return (statuses[:, candidates] == v.INCOMPLETE).all(axis=1)
+    answered = (statuses >= DOUBTED).all(axis=0)
+    candidates = statuses[:, next((mask for mask in (answered, unfailed) if mask.any()), slice(None))]
+    waits = np.isin(candidates, (DOUBTED, v.INCOMPLETE, v.REVIEW)).all(axis=1)
+    return np.where(waits, candidates.max(axis=1), v.NOT_APPLICABLE)
 
 
 def hindering(statuses: Any, aside: Any) -> Any:
     """Where each check keeps a point from passing."""
-    return ~(met(statuses) | (aside[:, None] & (statuses == v.INCOMPLETE)))
+    return ~(met(statuses) | (statuses == aside[:, None]))
 
 
 def passing(statuses: Any, aside: Any) -> Any:
-    """A point where all that applies was set aside has not been shown to pass."""
-    shown = ((statuses == v.PASS) | (statuses == v.ATTESTED)).any(axis=0) | (not aside.any())
+    """A point where no check is seen to meet its criterion, and some were set aside, has not been shown to pass."""
+    shown = np.isin(statuses, (v.PASS, v.ATTESTED, v.REVIEW)).any(axis=0) | bool((aside >= v.REVIEW).all())
     return shown & ~hindering(statuses, aside).any(axis=0)
 
 
 def allowed(statuses: Any) -> Any:
-    """For each check, the points at which it is met; if there are none, those at which it does not fail."""
-    good = met(statuses)
+    """For each check, the points that meet its criterion; if there are none, those at which it does not fail."""
+    good = meets_criterion(statuses)
     return np.where(good.any(axis=1)[:, None], good, statuses != v.FAIL)
 
 

@@ -6,12 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from classcheck.engine.rows import is_silent
 from classcheck.engine.varying import feasibility, probes
-from classcheck.engine.varying.scan import Scan, counted
+from classcheck.engine.varying.scan import Scan
+from classcheck.engine.varying.tabulation import is_unmet
 from classcheck.schemas import varied as v
 from classcheck.schemas.result import Row
 from classcheck.schemas.sizing import End, Range
-from classcheck.schemas.sweep import key_of
 from classcheck.schemas.wording import DIGITS
 
 Test = Callable[[Any], Any]
@@ -20,7 +21,7 @@ _MOST_DIGITS = 13
 
 @dataclass(frozen=True)
 class Ranges:
-    """`limits` say why the search ends where it does. `aside` marks the checks that lack inputs throughout."""
+    """`limits` say why the search ends where it does. `aside` has the status in which a check waits throughout."""
 
     scan: Scan
     limits: tuple[str, str]
@@ -41,13 +42,15 @@ class Ranges:
     def statuses_at(self, figure: float) -> Any:
         """As a matrix of one column, by the evaluator that `check` uses."""
         rows = self.scan.point_at((figure,)).rows
-        found = (rows.get(key_of(track.node)) for track in self.scan.tracks)
-        codes = [v.POINT_STATUSES.index(row.status) if row else v.NOT_APPLICABLE for row in found]
-        return np.array([counted(np.array([code]), track) for code, track in zip(codes, self.scan.tracks, strict=True)])
+        found = [rows.get(track.key) for track in self.scan.tracks]
+        codes = (
+            v.POINT_STATUSES.index(row.status) if row and not is_silent(row) else v.NOT_APPLICABLE for row in found
+        )
+        return self.scan.counted([np.array([code]) for code in codes], [bool(row and is_unmet(row)) for row in found])
 
     def rows_at(self, figure: float, lines: Iterable[int]) -> tuple[Row, ...]:
         rows = self.scan.point_at((float(figure),)).rows
-        return tuple(rows[key] for line in lines if (key := key_of(self.scan.tracks[line].node)) in rows)
+        return tuple(rows[key] for line in lines if (key := self.scan.tracks[line].key) in rows)
 
     def _range(self, first: int, last: int, test: Test, lines: Sequence[int]) -> Range | None:
         start, stop = self.scan.figures[[first, last]].tolist()
@@ -69,9 +72,8 @@ class Ranges:
             return End(value, limit=self.limits[way > 0])
         inner, outer = self.scan.statuses[:, place], self.scan.statuses[:, place + way]
         changed = [line for line in lines if inner[line] != outer[line]]
-        governing = (
-            sorted((line for line in changed if not feasibility.met(outer[line])), key=outer.__getitem__) or changed
-        )
+        hindering = feasibility.hindering(outer[:, None], self.aside)[:, 0]
+        governing = sorted((line for line in changed if hindering[line]), key=outer.__getitem__) or changed
         beyond = value + way if self.scan.input.whole else probes.neighbour(value, way > 0, digits)
         fits = value != 0 and self.scan.low <= beyond <= self.scan.high
         if not fits or (self.statuses_at(beyond)[governing, 0] != outer[governing]).any():

@@ -5,7 +5,7 @@ on every place where one comes near to turning. Where each point costs a numeric
 from few points, aims at the roots, stops at the printed digits, and leaves what cannot matter.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any
 
@@ -13,7 +13,7 @@ import numpy as np
 
 from classcheck.engine.varying import feasibility, probes
 from classcheck.engine.varying.array_evaluator import ArrayEvaluation
-from classcheck.engine.varying.tabulation import Table
+from classcheck.engine.varying.tabulation import Table, may_be_silent, possible_ids
 from classcheck.engine.varying.variation import Variation
 from classcheck.schemas import varied as v
 from classcheck.schemas.sweep import Track
@@ -35,6 +35,7 @@ class Scan:
         self.arrays = ArrayEvaluation(variation, watching=True)
         self.figures: Any = np.array([low, high])
         self.tracks: list[Track] = []
+        self._ids = possible_ids(variation)
         self.statuses: Any = None
         self.frugal, self.finished = True, False
 
@@ -62,17 +63,35 @@ class Scan:
         self.figures = np.union1d(self.figures, fresh[(self.low <= fresh) & (fresh <= self.high)]) + 0.0
         points = {self.input.path: self.figures}
         if not self.variation.recounts:
-            table = Table(self.variation, points).fill_by_arrays(self.arrays)
+            table = Table(self.variation, points, self._ids).fill_by_arrays(self.arrays)
         if self.variation.pointwise:
-            table = Table(self.variation, points).fill_by_points(self.point_at)
-        self.tracks = list(table.rows.values())
-        self.statuses = np.array([counted(track.statuses, track) for track in self.tracks])
+            table = Table(self.variation, points, self._ids).fill_by_points(self.point_at)
+        self.tracks = table.tracks
+        unmet = [table.unmet.get(track.key, False) for track in self.tracks]
+        self.statuses = self.counted([track.statuses for track in self.tracks], unmet)
+
+    def counted(self, statuses: Sequence[Any], unmet: Sequence[Any]) -> Any:
+        """The statuses of the tracks as the search counts them. Where a named pack is idle, its rows have no answer."""
+        lines = np.array([_counted(*line) for line in zip(self.tracks, statuses, unmet, strict=True)])
+        for pack in self.variation.may_be_idle:
+            if own := [line for line, track in enumerate(self.tracks) if track.pack == pack]:
+                idle = np.all([statuses[line] == v.NOT_APPLICABLE for line in own], axis=0)
+                lines[np.ix_([line for line in own if not self.tracks[line].disputes], idle)] = feasibility.UNANSWERED
+        return lines
+
+    @property
+    def shown(self) -> list[Track]:
+        """Without the tracks of rows that `check` would show at no point."""
+        optional = (track for track in self.tracks if track.disputes or may_be_silent(track.node))
+        silent = [track for track in optional if (track.statuses == v.NOT_APPLICABLE).all()]
+        return [track for track in self.tracks if track not in silent]
 
     def _unsettled(self) -> Any:
         changes = self.statuses[:, 1:] != self.statuses[:, :-1]
         turning: dict[int, Any] = {}
         # A run of a model is too dear to spend on a branch point at which no status is seen to change.
-        followed = set(self.variation.rows if self.variation.runs_models else self.variation.changing)
+        moving = (node.index for node in self.variation.moving)
+        followed = set(self.variation.watched if self.variation.runs_models else moving)
         for margin in (margin for margin in self.arrays.margins if margin.node in followed):
             cells = probes.crossings(margin.differences) | probes.dips(margin.differences, self.frugal)
             turning[margin.node] = turning.get(margin.node, False) | cells
@@ -109,6 +128,13 @@ class Scan:
         return [*aimed, *[half for half in halves if low < half < high][:1]]
 
 
-def counted(statuses: Any, track: Track) -> Any:
-    """An item that a person must judge is no limit on the input."""
-    return np.where(statuses == v.REVIEW, v.NOT_APPLICABLE, statuses) if track.node.kind == "review" else statuses
+def _counted(track: Track, statuses: Any, unmet: Any) -> Any:
+    """An item that a person must judge is no limit on the input. A contradiction is one, like a failure.
+
+    Only a row whose criterion holds keeps the status `review`.
+    """
+    if track.node.kind == "review":
+        statuses = np.where(statuses == v.REVIEW, v.NOT_APPLICABLE, statuses)
+    statuses = np.where(unmet & (statuses == v.ERROR), v.FAIL, statuses)
+    statuses = np.where(statuses == v.OUT_OF_RANGE, feasibility.UNANSWERED, statuses)
+    return np.where(unmet & (statuses == v.REVIEW), feasibility.DOUBTED, statuses)

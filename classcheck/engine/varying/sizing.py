@@ -1,5 +1,6 @@
 """Sizing: the ranges of one input in which the checks that depend on it pass."""
 
+import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,7 +12,8 @@ from classcheck.engine.job import Job
 from classcheck.engine.varying import feasibility, probes
 from classcheck.engine.varying.ranges import Ranges
 from classcheck.engine.varying.scan import Scan
-from classcheck.engine.varying.sweeping import no_dependants
+from classcheck.engine.varying.sweeping import has_dependants, no_dependants
+from classcheck.engine.varying.tabulation import is_unmet
 from classcheck.engine.varying.variation import Variation, Wanted
 from classcheck.engine.varying.varied_inputs import Bound, Located, locate, plausible_bounds
 from classcheck.schemas import varied as v
@@ -32,17 +34,19 @@ def sized(into: type[Made], job: Job, path: str, guidance: bool, within: str | N
         raise InputError(Fault(f"is not a figure. To try each choice, sweep with --vary '{path}={options}'", path=path))
     start = max(found.input.spec.low or 0.0, 1.0) if found.input.current is None else found.input.current
     variation = Variation(job, {found: start}, Wanted(guidance=guidance))
-    if not variation.rows:
+    if not has_dependants(variation):
         raise InputError(no_dependants(variation))
     low, high = _bounds(found, variation, within)
     scan = Scan(variation, low.figure, high.figure).run()
+    if not any(track.pack in job.sections for track in scan.shown):
+        raise InputError(no_dependants(variation))
     searched = Range(
         End(probes.rounded(low.figure, True), limit=low.why), End(probes.rounded(high.figure, False), limit=high.why)
     )
-    failing = tuple(row for row in variation.steady if row.status == "fail")
-    made = into(
-        job.design, variation.packs(), found.input, guidance, searched, len(scan.tracks), failing_anyway=failing
-    )
+    failing = tuple(row for row in variation.steady if is_unmet(row) and row.status in ("fail", "error"))
+    applying = {track.pack for track in scan.tracks if (track.statuses != v.NOT_APPLICABLE).any()}
+    packs = variation.packs([pack for pack in variation.may_be_idle if guidance and pack not in applying])
+    made = into(job.design, packs, found.input, guidance, searched, len(scan.shown), failing_anyway=failing)
     return _solved(made, Ranges(scan, (low.why, high.why), feasibility.set_aside(scan.statuses)))
 
 
@@ -100,14 +104,14 @@ def _solved(made: Made, ranges: Ranges) -> Made:
         conflicts=tuple(tuple(_need(ranges, line) for line in conflict) for conflict in conflicts),
         unevaluated=tuple(_unevaluated(ranges, (*solved, *undecided))),
         current_passes=bool(passes(ranges.statuses_at(current))[0]) if isinstance(current, float) else None,
-        notes=(*scan.variation.notes(), *_notes(scan)),
+        notes=(*scan.variation.notes(), *_notes(scan), *_idle_notes(made)),
     )
 
 
 def _need(ranges: Ranges, line: int) -> Need:
     scan = ranges.scan
-    can_pass = feasibility.met(scan.statuses[line]).any()
-    own = ranges.where(lambda s: feasibility.met(s[line]) if can_pass else s[line] != v.FAIL, [line])
+    can_pass = feasibility.meets_criterion(scan.statuses[line]).any()
+    own = ranges.where(lambda s: feasibility.meets_criterion(s[line]) if can_pass else s[line] != v.FAIL, [line])
     failing = np.flatnonzero(scan.statuses[line] == v.FAIL)
     best = float(scan.figures[failing[np.argmin(np.nan_to_num(scan.tracks[line].figures[failing], nan=np.inf))]])
     return Need(ranges.rows_at(best, [line])[0], best, own)
@@ -117,10 +121,21 @@ def _unevaluated(ranges: Ranges, shown: Sequence[Range]) -> Iterator[Row]:
     """The checks that were set aside, and the items that a person must judge, each as it stands where it matters."""
     scan = ranges.scan
     ends = [end.value for one in shown for end in (one.low, one.high)] or [scan.low, scan.high]
+    inside = np.array([any(figure in one for one in shown) for figure in scan.figures.tolist()])
     for line, track in enumerate(scan.tracks):
-        if ranges.aside[line] or (track.node.kind == "review" and (track.statuses == v.REVIEW).any()):
-            rows = (row for end in ends for row in ranges.rows_at(end, [line]))
-            yield from [row for row in rows if row.status == ("incomplete" if ranges.aside[line] else "review")][:1]
+        code = ranges.aside[line]
+        if code == feasibility.DOUBTED or (code == v.NOT_APPLICABLE and track.node.kind == "review"):
+            code = v.REVIEW
+        if code != v.NOT_APPLICABLE and (waits := track.statuses == code).any():
+            rows = (row for at in (*ends, *scan.figures[waits & inside][:1]) for row in ranges.rows_at(at, [line]))
+            yield from itertools.islice((row for row in rows if row.status == v.POINT_STATUSES[code]), 1)
+    # These stay as they are, but the range is sought for their rows by calculation.
+    disputed = scan.variation.disputed
+    yield from (row for row in scan.variation.steady if row.step.node.index in disputed and row.status == "review")
+
+
+def _idle_notes(made: Solution) -> Iterator[str]:
+    return (f"No row of {use.pack.id} applies, which leaves the verdict open" for use in made.packs if use.idle)
 
 
 def _notes(scan: Scan) -> Iterator[str]:

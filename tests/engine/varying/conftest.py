@@ -42,11 +42,21 @@ DESIGN = {
 
 @pytest.fixture
 def demo(make_pack):
-    """Gives a function that loads the design with some inputs set. Each rule is the inside of a YAML map."""
+    """Gives a function that loads the design with some inputs set. Each rule is the inside of a YAML map.
 
-    def make(*rules, set=None, header=""):
-        lines = "".join(f"  - {{{rule}, title: T{'' if 'clause' in rule else ', clause: 1'}}}\n" for rule in rules)
-        design = {**DESIGN, "rules_path": [str(make_pack(HEAD + lines, header=header))]}
+    `guards` make a pack that always runs, and `other` a second one that the design names.
+    """
+
+    def section(rules):
+        return HEAD + "".join(f"  - {{{r}, title: T{'' if 'clause' in r else ', clause: 1'}}}\n" for r in rules)
+
+    def make(*rules, set=None, header="", guards=(), other=()):
+        design = {**DESIGN, "rules_path": [str(make_pack(section(rules), header=header))]}
+        if guards:
+            make_pack(section(guards), pack="guards", header="always_runs: yes")
+        if other:
+            make_pack(section(other), pack="other")
+            design["rules"] = ["demo", "other"]
         return lambda more=None: classcheck.load(design, {**(set or {}), **(more or {})})
 
     return make
@@ -60,7 +70,7 @@ def same_as_checks():
         first = classcheck.check(load())
         values = list(dict.fromkeys(first.steps[index].id for index in first.value_order))
         found = sweep(load(), vary, values=values)
-        frame = found.to_frame()
+        frame, others = found.to_frame(), set()
         for place, texts in enumerate(itertools.product(*vary.values())):
             try:
                 result = classcheck.check(load(dict(zip(vary, texts, strict=True))))
@@ -68,16 +78,23 @@ def same_as_checks():
                 assert set(frame.filter(regex="status$|^verdict$").iloc[place]) == {"implausible"}
                 continue
             _compare_point(found, frame.iloc[place], place, result)
+            listed = {track.key for track in found.checks}
+            others.add(frozenset((key, row.status) for key, row in _rows(result).items() if key not in listed))
+        assert len(others) <= 1, "a row that the sweep leaves out changes its status"
         return set(frame.filter(regex=" status$").to_numpy().ravel())
 
     return compare
 
 
+def _rows(result):
+    return {(row.id, row.subject, row.case): row for row in result.checks}
+
+
 def _compare_point(found, line, place, result):
     assert line["verdict"] == result.verdict
-    rows = {key_of(row.step.node): row for row in result.checks}
+    rows = _rows(result)
     for track in found.checks:
-        row = rows.get(key_of(track.node))
+        row = rows.get(track.key)
         assert line[f"{track.label} status"] == (row.status if row else "not-applicable"), (track.label, place)
         assert _figure(track.figures[place]) == _about(row and row.utilisation), (track.label, place)
     values = {key_of(step.node): step.value for step in result.values}
