@@ -59,11 +59,11 @@ def targets_of(graph: Graph, facts: Facts, book: Rulebook, origin: Origin, uncou
 
 
 def _substantiations(nodes: Iterable[Node], facts: Facts) -> dict[int, tuple[str, str]]:
-    """One on a component holds for its parts too; the nearest wins."""
+    """One on a component holds for its parts too; the nearest wins. A pack that always runs takes none."""
     taken = {}
     ids = {name.partition("[")[0] for _, name in facts.substantiated}
     for node in nodes:
-        if node.kind == "value" and node.rule and node.rule.id in ids:
+        if node.kind == "value" and node.rule and node.rule.id in ids and not node.rule.pack.header.always_runs:
             name = f"{node.rule.id}[{node.case}]" if node.case else node.rule.id
             keys = ((above, name) for above in outwards(node.path))
             if key := next((key for key in keys if key in facts.substantiated), None):

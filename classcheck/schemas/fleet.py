@@ -9,7 +9,10 @@ from classcheck.schemas.version import __version__
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One check on one design: the gravest status and the highest utilisation of its rows."""
+    """One check on one design: the gravest status and the highest utilisation of its rows.
+
+    Its `basis` is `stated` if that of any row is.
+    """
 
     id: str
     clause: str
@@ -17,6 +20,7 @@ class Finding:
     level: str
     status: Status
     utilisation: float | None
+    basis: str = "calculated"
 
     @property
     def needs_work(self) -> bool:
@@ -52,6 +56,7 @@ class Member:
     faults: tuple[str, ...] = ()
     reports: tuple[Path, ...] = ()
     stale: tuple[Path, ...] = ()
+    not_described: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -50,7 +50,8 @@ for_each: shaft_lines.*
 clauses: {"1": Speeds}
 inputs: {n: {from: speed}, n_b: {from: bollard_speed}}
 rules:
-  - {check: bollard, clause: "1", title: Bollard speed, require: n_b <= 2 * n, on_failure: error}
+  - {value: n_most, clause: "1", title: Highest bollard speed, unit: rpm, formula: 2 * n}
+  - {check: bollard, clause: "1", title: Bollard speed, require: n_b <= n_most, on_failure: error}
 """
 
 
@@ -135,7 +136,12 @@ def test_a_pack_that_always_runs_is_silent_unless_a_check_does_not_hold(check, l
 
 
 def test_a_contradiction_is_an_error_that_no_document_settles(check):
-    result = check(speed="50 rpm", bollard_speed="150 rpm", evidence={"agreement/bollard": "Report 7"})
+    result = check(
+        speed="50 rpm",
+        bollard_speed="150 rpm",
+        evidence={"agreement/bollard": "Report 7"},
+        substantiated={"agreement/n_most": {"value": "200 rpm", "source": "Report 7"}},
+    )
     assert (result.row("agreement/bollard").status, result.verdict) == ("error", "open")
     assert "agreement" in [use.pack.id for use in result.packs]
 

@@ -86,7 +86,13 @@ def _member(task: Task, result: Result) -> Member:
     for row in result.checks:
         rows.setdefault((row.id, row.level), []).append(row)
     named = (task.name, task.file, result.verdict, design_name(result), result.design_sha256)
-    return Member(*named, tuple(map(_scope, result.packs)), tuple(map(_finding, rows.values())), _changes(task, result))
+    return Member(
+        *named,
+        tuple(map(_scope, result.packs)),
+        tuple(map(_finding, rows.values())),
+        _changes(task, result),
+        not_described=result.not_described,
+    )
 
 
 def _scope(use: PackUse) -> Scope:
@@ -97,7 +103,8 @@ def _scope(use: PackUse) -> Scope:
 def _finding(rows: Sequence[Row]) -> Finding:
     gravest = min(rows, key=lambda row: STATUSES.index(row.status))
     highest = max((row.utilisation for row in rows if row.utilisation is not None), default=None)
-    return Finding(gravest.id, gravest.clause, gravest.title, gravest.level, gravest.status, highest)
+    basis = "stated" if any(row.basis == "stated" for row in rows) else "calculated"
+    return Finding(gravest.id, gravest.clause, gravest.title, gravest.level, gravest.status, highest, basis)
 
 
 def _changes(task: Task, result: Result) -> str:

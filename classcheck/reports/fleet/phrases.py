@@ -22,8 +22,11 @@ def tally(fleet: Survey) -> str:
 
 def counts_text(member: Member) -> str:
     """Of the requirements, each counted once however many rows it has."""
-    counts = Counter(check.status for check in member.checks if check.level == "requirement")
+    requirements = [check for check in member.checks if check.level == "requirement"]
+    counts = Counter(check.status for check in requirements)
     found = ", ".join(f"{counts[status]} {status}" for status in STATUSES[:-1] if counts[status])
+    if stated := sum(check.status == "pass" and check.basis == "stated" for check in requirements):
+        found += f" ({stated} on stated results)"
     return found or ("no class requirement applies" if member.verdict else "")
 
 
@@ -40,3 +43,7 @@ def by_check(fleet: Survey) -> dict[tuple[str, str], dict[str, Finding]]:
         for check in member.checks:
             found.setdefault((check.id, check.level), {})[member.name] = check
     return dict(sorted(found.items(), key=lambda item: item[0][0].partition("/")[0]))
+
+
+def undescribed_text(member: Member) -> str:
+    return f"Not described: {', '.join(member.not_described)}" if member.not_described else ""

@@ -12,7 +12,7 @@ from classcheck.schemas.fleet import Member, Survey
 if TYPE_CHECKING:
     import pandas
 
-COLUMNS = ("design", "file", "verdict", "id", "clause", "title", "level", "status", "utilisation", "remarks")
+COLUMNS = ("design", "file", "verdict", "id", "clause", "title", "level", "status", "utilisation", "remarks", "basis")
 
 
 def fleet_record(fleet: Survey) -> dict[str, Any]:
@@ -37,6 +37,7 @@ def _member(member: Member) -> dict[str, Any]:
         "packs": [{"id": p.id, "edition": p.edition, "sha256": p.sha256, "scope": p.scope} for p in member.packs],
         "changes": file_text(member.changes) or None,
         **{name: list(map(file_text, getattr(member, name))) for name in ("faults", "reports", "stale")},
+        "not_described": list(member.not_described),
         "checks": [asdict(check) for check in member.checks],
     }
 

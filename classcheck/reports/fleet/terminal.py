@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rich.text import Text
 
-from classcheck.reports.fleet.phrases import by_check, counts_text, tally, verdict_of
+from classcheck.reports.fleet.phrases import by_check, counts_text, tally, undescribed_text, verdict_of
 from classcheck.reports.terminal import COLOURS, line
 from classcheck.schemas.file_names import file_text
 from classcheck.schemas.fleet import Finding, Member, Survey
@@ -32,6 +32,8 @@ def _member(member: Member, width: int) -> Iterator[Text]:
     )
     yield from (line("      ", ("error: ", "bold red"), file_text(fault)) for fault in member.faults)
     yield from (line(file_text(f"      Its earlier report is now {path}")) for path in member.stale)
+    if member.verdict == "compliant" and member.not_described:
+        yield line((f"      {undescribed_text(member)}", "dim"))
     if member.changes:
         yield line(file_text(f"      {member.changes}"))
 

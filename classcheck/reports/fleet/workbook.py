@@ -2,7 +2,15 @@
 
 from collections.abc import Callable
 
-from classcheck.reports.fleet.phrases import NOT_CHECKED, by_check, counts_text, governing, tally, verdict_of
+from classcheck.reports.fleet.phrases import (
+    NOT_CHECKED,
+    by_check,
+    counts_text,
+    governing,
+    tally,
+    undescribed_text,
+    verdict_of,
+)
 from classcheck.reports.phrases import DISCLAIMER
 from classcheck.reports.sheets import COLOURS, Book, Cell, Column, Sheet
 from classcheck.schemas.errors import InputError
@@ -58,7 +66,7 @@ def _design(member: Member) -> list[Cell]:
         counts_text(member),
         *((highest.utilisation, highest.id) if highest else (None, None)),
         "\n".join(f"{pack.id} {pack.edition}: {pack.scope}" for pack in member.packs),
-        file_text("\n".join(filter(None, (*member.faults, *stale, member.changes)))),
+        file_text("\n".join(filter(None, (*member.faults, *stale, undescribed_text(member), member.changes)))),
         member.design_sha256,
     ]
 
