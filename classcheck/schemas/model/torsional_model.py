@@ -53,7 +53,9 @@ class Harmonic(Component):
     """One order of an engine's excitation, summed over its cylinders."""
 
     order: float | None = quantity("Cycles in one revolution of the engine", "", 0.5, 48)
-    amplitude: float | None = quantity("Torque amplitude at the engine's lumped mass", "kNm", 0, 50000)
+    amplitude: float | None = stated(
+        quantity("Torque amplitude at the engine's lumped mass", "kNm", 0, 50000), VIBRATION_CALCULATION
+    )
     phase: float | None = quantity("Phase of the sine against the other orders", "deg", -360, 360)
 
 

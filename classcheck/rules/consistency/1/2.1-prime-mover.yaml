@@ -18,6 +18,7 @@ inputs:
   couplings: {from: elastic_couplings}
   no_couplings: {is_none: elastic_couplings}
   gears: {from: gears}
+  no_gears: {is_none: gears}
 rules:
   - value: line_nominal_torque
     clause: "2.1"
@@ -107,6 +108,14 @@ rules:
     caution: >-
       The line says `direct_two_stroke: yes`, but describes a gear. Correct that, or show that the gear only drives a
       take-off.
+
+  - check: rigid-diesel-is-two-stroke
+    clause: "2.1"
+    title: A diesel engine with no gear and no elastic coupling is a directly coupled two-stroke engine
+    applies: no_gears and prime_mover == 'diesel' and not elastic_coupling
+    require: two_stroke
+    on_failure: review
+    caution: "With `direct_two_stroke: no`, the estimate leaves out the engine's vibratory torque. Correct the flag, or show that it is small."
 
   - check: elastic-coupling-denied
     clause: "2.1"

@@ -80,6 +80,29 @@ rules:
     on_failure: review
     caution: The gears give a speed ratio of {fastest_pinion} at most. Correct speed_ratio, or describe the further gear.
 
+  - value: part_is_fast
+    clause: "2.2"
+    title: The part is said to turn faster than the propeller
+    type: flag
+    formula: given(u_given) and u_given > 1.02
+
+  - value: line_has_fast_part
+    clause: "2.2"
+    title: A part of the line is said to turn faster than the propeller
+    for_each: shaft_lines.*
+    type: flag
+    formula: any_of(part_is_fast)
+
+  - check: gear-ratio-given
+    clause: "2.2"
+    title: A gear gives its ratio where a part's speed rests on it
+    for_each: shaft_lines.*.gears.*
+    applies: not given(model) and line_has_fast_part
+    require: given(ratio)
+    on_failure: incomplete
+    needs: ratio
+    caution: A higher speed lowers a part's torque. Give the gear's ratio, so that the speeds can be checked.
+
   - value: modelled_speed_ratio
     clause: "2.2"
     title: Speed of the part over the propeller's, in the torsional model

@@ -16,6 +16,8 @@ inputs:
   d_pin: {from: diameter, unit: mm}
   d_core: {from: core_diameter, unit: mm}
   d_shank: {from: shank_diameter, unit: mm}
+  d_thread: {from: thread.diameter, unit: mm}
+  pitch: {from: thread.pitch, unit: mm}
 rules:
   - value: flange_fastener_width
     clause: "2.8"
@@ -50,3 +52,12 @@ rules:
     require: PCD <= 3 * d
     on_failure: review
     caution: A wider circle lowers their load. Check it against the drawing.
+
+  - check: flange-bolt-core
+    like: consistency@1/core-within-thread
+    with: {d: d_thread, p: pitch}
+    clause: "2.8"
+    title: The core of a flange bolt is no wider than its thread allows
+    applies: part in ('propeller bolts', 'coupling bolts')
+    on_failure: error
+    caution: A metric thread is cut at least 0.54 pitches deep on each side. Correct `core_diameter` or `thread`.

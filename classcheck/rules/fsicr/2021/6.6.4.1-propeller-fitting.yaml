@@ -2,7 +2,9 @@
 id: propeller-fitting
 title: Strength of the propeller's cone or flange, where the shaft describes it
 for_each: shaft_lines.*.shafts.*
+applies: carries_propeller
 inputs:
+  connection: {from: connection}
   fit: {from: propeller_fit}
   pins: {from: propeller_flange.pins}
   bolts: {from: propeller_flange.bolts}
@@ -49,7 +51,7 @@ rules:
   - check: propeller-fit-slip
     clause: 6.6.4
     title: Friction in the propeller's cone, for the peak torque and the design thrust together with a safety factor of 1.3
-    applies: given(fit)
+    applies: given(fit) and (not given(connection) or connection == 'keyless')
     unit: kN
     require: mu_fit * p_fit * pi * D_fit * L >= 1.3 * sqrt((2 * Q_peak / D_fit)**2 + T_r**2)
 
@@ -73,7 +75,7 @@ rules:
   - check: propeller-flange-pins
     clause: 6.6.4
     title: Diameter of the propeller flange's pins or fitted bolts
-    applies: given(pins)
+    applies: given(pins) and (not given(connection) or connection == 'flange')
     inputs:
       d_pin: {from: propeller_flange.pins.diameter, unit: mm}
     require: d_pin >= d_propeller_pin
@@ -103,7 +105,7 @@ rules:
     clause: 6.6.4.1
     also: [6.6.4]
     title: Least section of the propeller flange's bolts for the blade failure load, by Equation 64 of IACS UR I3
-    applies: given(bolts)
+    applies: given(bolts) and (not given(connection) or connection == 'flange')
     inputs:
       d_core: {from: propeller_flange.bolts.core_diameter, unit: mm}
       d_shank: {from: propeller_flange.bolts.shank_diameter, unit: mm}

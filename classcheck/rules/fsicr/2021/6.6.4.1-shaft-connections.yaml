@@ -43,7 +43,7 @@ rules:
   - check: coupling-flange-pins
     clause: 6.6.4
     title: Diameter of a coupling flange's pins or fitted bolts
-    applies: given(pins)
+    applies: given(pins) and kind == 'flange'
     inputs:
       d_pin: {from: flange.pins.diameter, unit: mm}
     require: d_pin >= d_coupling_pin

@@ -1,0 +1,11 @@
+id: line-thrust-bearing
+title: The thrust bearing when a blade fails
+for_each: shaft_lines.*
+inputs:
+  F_capacity: {from: bearings.thrust_capacity, unit: kN}
+rules:
+  - check: thrust-bearing-outlasts-blade
+    clause: Sec.2 [4.1]
+    title: Axial capacity of the thrust bearing and its housing, where it is given, for the blade failure load
+    applies: given(F_capacity)
+    require: F_capacity >= F_ex
