@@ -2,10 +2,10 @@
 
 from classcheck.schemas.model.component import Component
 from classcheck.schemas.model.fields import Analysis, choice, flag, material_name, part, quantity, stated, whole
+from classcheck.schemas.model.polar_systems import STEERING_GEAR_DATA
 
 BEARING_TESTS = Analysis("bearing-tests", "maker's tests of the bearing material", holds_at_any_load=True)
 TRUNK_ANALYSIS = Analysis("trunk-analysis", "structural analysis of the rudder trunk")
-STEERING_GEAR_DATA = Analysis("steering-gear-data", "maker's data of the steering gear", holds_at_any_load=True)
 STOPPER_ANALYSIS = Analysis(
     "stopper-analysis", "strength calculation of the stoppers and the locking device", holds_at_any_load=True
 )

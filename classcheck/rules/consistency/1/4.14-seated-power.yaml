@@ -40,6 +40,7 @@ rules:
     examples:
       - {given: {seated_drive_power: [230.6 kW, 188.3 kW, 235.5 kW], P_lines: [242.6 kW, 237.4 kW, 229.9 kW], seatings: given}, expect: pass, utilisation: 0.976329, source: model-computed}
       - {given: {seated_drive_power: [147.3 kW, 136.7 kW, 185.7 kW], P_lines: [180.8 kW, 190.8 kW, 152.8 kW], seatings: given}, expect: review, utilisation: 1.00481, source: model-computed}
+      - {given: {seated_drive_power: [1013 kW], P_lines: [1082 kW, 1071 kW], seatings: given}, expect: pass, utilisation: 0.956417, source: model-computed}
   - check: engine-described
     clause: "4.14"
     title: A design with engine foundations has one for a machine that drives
@@ -50,6 +51,7 @@ rules:
     caution: Only gears are described. Describe the foundation of the engine or motor, or show that the gear carries it.
     examples:
       - {given: {seated_drive_power: [1366 kW, 1059 kW, 1192 kW], seatings: given}, expect: pass, source: model-computed}
+      - {given: {seated_drive_power: [not-applicable, not-applicable], seatings: given}, expect: review, source: model-computed}
   - check: gear-power-against-lines
     clause: "4.14"
     title: The gear can pass on the power of a shaft line

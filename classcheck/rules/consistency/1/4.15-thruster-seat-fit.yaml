@@ -21,6 +21,9 @@ rules:
     require: azimuthing
     on_failure: error
     caution: "The design says `azimuthing: no`, but describes the seat of a slewing bearing. Correct one of the two."
+    examples:
+      - {given: {azimuthing: yes}, expect: pass, source: model-computed}
+      - {given: {azimuthing: no}, expect: error, source: model-computed}
   - check: castings-denied
     clause: "4.15"
     title: The flag has_castings agrees with what is described

@@ -37,6 +37,7 @@ rules:
       A chain stopper is described, but no windlass with `integral_stopper: no`. Describe it, or show that there is none.
     examples:
       - {given: {separate_windlass_chain: [291.4 kN, 264.1 kN, 213.5 kN], stopper_chain: [223.8 kN, 176.6 kN, 187.1 kN]}, expect: pass, source: model-computed}
+      - {given: {separate_windlass_chain: [not-applicable], stopper_chain: [213.4 kN]}, expect: review, source: model-computed}
   - check: chain-loads-agree
     clause: "4.16"
     title: Windlass and stopper are sized for the same chain

@@ -144,6 +144,9 @@ rules:
     require: kappa_2_ahead >= 1.21
     on_failure: review
     caution: The yacht rules give 1.21 for a plain rudder of this profile. Show why this rudder gives less.
+    examples:
+      - {given: {kappa_2_ahead: 1.248, profile: mixed, high_lift: yes}, expect: pass, utilisation: 0.969551, source: model-computed}
+      - {given: {kappa_2_ahead: 1.194}, expect: review, utilisation: 1.0134, source: model-computed}
   - check: low-hollow-pressure-centre
     clause: "4.4"
     title: Astern, a high-lift rudder with a hollow profile is turned no less than a plain one
@@ -151,6 +154,9 @@ rules:
     require: alpha_astern >= 0.75
     on_failure: review
     caution: The yacht rules give 0.75 for a plain rudder of this profile. Show why this rudder has less.
+    examples:
+      - {given: {alpha_astern: 0.8067, profile: hollow, high_lift: yes}, expect: pass, utilisation: 0.929714, source: model-computed}
+      - {given: {alpha_astern: 0.6946}, expect: review, utilisation: 1.07976, source: model-computed}
   - check: hollow-rudder-denied
     clause: "4.4"
     title: The flag hollow agrees with the blade

@@ -54,6 +54,9 @@ rules:
     require: D_trunk - 2 * t_trunk >= D_neck
     on_failure: review
     caution: The bore of the trunk is narrower than the neck of the stock. Check the sizes.
+    examples:
+      - {given: {D_trunk: 340.7 mm, t_trunk: 22.76 mm, D_neck: 291.3 mm}, expect: pass, utilisation: 0.986855, source: model-computed}
+      - {given: {D_trunk: 171.5 mm, t_trunk: 17.51 mm, D_neck: 141.1 mm}, expect: review, utilisation: 1.03385, source: model-computed}
   - check: span-diameter-against-stock
     clause: "4.6"
     title: The stock between its bearings is as stiff as its diameters allow
@@ -137,3 +140,11 @@ rules:
     require: lining in ('synthetic', 'steel')
     on_failure: review
     caution: A tested pressure counts only for a synthetic or a steel bearing. Check the lining.
+    examples:
+      - {given: {lining: synthetic, q_tested: given}, expect: pass, source: model-computed}
+      - {given: {lining: lignum vitae, q_tested: given}, expect: review, source: model-computed}
+      - {given: {lining: bronze-graphite, q_tested: given}, expect: review, source: model-computed}
+      - {given: {lining: steel, q_tested: given}, expect: pass, source: model-computed}
+      - {given: {lining: bronze, q_tested: given}, expect: review, source: model-computed}
+      - {given: {lining: other, q_tested: given}, expect: review, source: model-computed}
+      - {given: {lining: white metal, q_tested: given}, expect: review, source: model-computed}

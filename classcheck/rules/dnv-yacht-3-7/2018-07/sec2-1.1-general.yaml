@@ -26,6 +26,11 @@ inputs:
   profile: {from: profile}
   high_lift: {from: high_lift}
   ice_class: {from: vessel.baltic_class, otherwise: vessel.ice_class}
+  coupling_type: {from: coupling.type}
+  t_plate: {from: body.plate_thickness, unit: mm}
+  d_neck_bearing: {from: neck_bearing.diameter, unit: mm}
+  d_upper_bearing: {from: upper_bearing.diameter, unit: mm}
+  Q_stopper: {from: steering_gear.stopper_capacity, unit: kNm, only_stricter: yes}
 rules:
   - value: construction
     clause: Sec.2 [1.1.3]
@@ -169,3 +174,17 @@ rules:
       - {given: {metal_rules: yes, v_0: 13.94 kn, v_ice: 5.361 kn, ice_class: IA Super}, expect: pass, utilisation: 0.384577, source: model-computed}
       - {given: {metal_rules: no, v_ice: 5.997 kn, v_0_composite: 16.21 kn, ice_class: IB}, expect: pass, utilisation: 0.369957, source: model-computed}
       - {given: {metal_rules: yes, v_0: 13.3 kn, v_ice: 13.47 kn, ice_class: IC}, expect: review, utilisation: 1.01278, source: model-computed}
+  - review: composite-rudder-other-parts
+    clause: Sec.3 [4]
+    also: ["Sec.2 [1.1.3]"]
+    title: Parts of a composite rudder for which Sec.3 has no formula
+    applies: >-
+      not metal_rules
+      and ((given(trunk_type) and trunk_type == 'load-bearing') or (given(coupling_type) and coupling_type != 'none')
+      or given(t_plate) or given(d_neck_bearing) or given(d_upper_bearing) or given(Q_stopper))
+    text: >-
+      The design gives sizes of a trunk, coupling, plating, bearing or stopper. They are checked only for a metal rudder.
+      Show that these parts carry the loads of Sec.3.
+    examples:
+      - {given: {trunk_type: unloaded}, expect: not-applicable, source: model-computed}
+      - {given: {coupling_type: hydraulic cone}, expect: review, source: model-computed}

@@ -149,6 +149,11 @@ rules:
     cases:
       - {when: gear_type == 'double piston' or given(M_gear), formula: "max(M_b, M_top) + M_gear"}
       - {formula: "max(M_b, M_top)"}
+    examples:
+      - {given: {gear_type: rotary vane, M_b: 91.75 kNm, M_top: 67.79 kNm}, expect: 91.75 kNm, source: model-computed}
+      - {given: {gear_type: other, M_gear: 14.32 kNm, M_b: 5.333 kNm, M_top: 3.85 kNm}, expect: 19.653 kNm, source: model-computed}
+      - {given: {gear_type: mechanical, M_gear: 13.38 kNm, M_b: 2.529 kNm, M_top: 2.926 kNm}, expect: 16.306 kNm, source: model-computed}
+      - {given: {gear_type: double piston, M_gear: 14.87 kNm, M_b: 15.21 kNm, M_top: 27.49 kNm}, expect: 42.36 kNm, source: model-computed}
   - value: D_increased
     like: D_1
     with: {M_b: M_stock}

@@ -176,4 +176,6 @@ rules:
     also: ["Sec.2 [6.3.2]"]
     title: Fit of the cone and locking of its nut
     holds_at_any_load: yes
-    text: Show that the two tapers match closely and that the nut is locked; a hydraulic cone's nut to the stock or pintle itself.
+    text: >-
+      Show that the two tapers match closely, and that the nut is large enough and is locked; a hydraulic cone's nut to the
+      stock or pintle itself.

@@ -31,8 +31,8 @@ rules:
     also: ["Sec.2 [7.4.2]"]
     title: Liner, bush and lubrication
     text: >-
-      Show the liner, the bush and how they are lubricated. A small yacht with no bush needs extra diameter on the stock
-      there, for machining later. Show that a bush or liner whose thickness is not given is as thick as [7.5.2] asks.
+      Show the liner, the bush, the clearance and the lubrication. A small yacht with no bush needs extra diameter on the
+      stock there, for machining later. Show that a bush or liner whose thickness is not given is as thick as [7.5.2] asks.
   - value: B
     clause: Sec.2 [7.4.3]
     title: Force on this bearing, from the direct calculation
@@ -224,6 +224,9 @@ rules:
     require: clearance >= 1.5 [mm]
     on_failure: review
     caution: Less is allowed only for a self-lubricating bush. Show the maker's specification, and that class agrees.
+    examples:
+      - {given: {clearance: 1.609 mm}, expect: pass, utilisation: 0.932256, source: model-computed}
+      - {given: {clearance: 1.385 mm}, expect: review, utilisation: 1.08303, source: model-computed}
   - review: bearing-swelling
     clause: Sec.2 [7.6]
     title: Clearance of a non-metallic bearing

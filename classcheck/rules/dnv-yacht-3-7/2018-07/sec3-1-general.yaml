@@ -107,3 +107,4 @@ rules:
       - {given: {vessel_type: motor yacht, profile: Göttingen}, expect: not-applicable, source: model-computed}
       - {given: {vessel_type: tug, profile: high lift}, expect: not-applicable, source: model-computed}
       - {given: {A: 1.251 m2, A_recommended_composite: 0.5256 m2}, expect: pass, utilisation: 0.52518, source: model-computed}
+      - {given: {A: 0.512 m2, A_recommended_composite: 0.437 m2, profile: high lift, vessel_type: motor yacht}, expect: review, utilisation: 1.06689, source: model-computed}

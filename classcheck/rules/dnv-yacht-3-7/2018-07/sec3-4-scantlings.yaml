@@ -20,12 +20,6 @@ inputs:
   D_bore: {from: stock.bore, unit: mm}
   high_lift: {from: high_lift}
   profile: {from: profile}
-  trunk_type: {from: trunk.type}
-  coupling_type: {from: coupling.type}
-  t_plate: {from: body.plate_thickness, unit: mm}
-  d_neck_bearing: {from: neck_bearing.diameter, unit: mm}
-  d_upper_bearing: {from: upper_bearing.diameter, unit: mm}
-  Q_stopper: {from: steering_gear.stopper_capacity, unit: kNm, only_stricter: yes}
 rules:
   - check: composite-rudder-force
     clause: Sec.3 [4]
@@ -50,19 +44,6 @@ rules:
     text: >-
       Show that the places listed govern blade, stock and any metal part, with the side force spread as a pressure, and
       the torque at each place taken from the force beyond it and that force's own lever.
-  - review: composite-rudder-other-parts
-    clause: Sec.3 [4]
-    also: ["Sec.2 [1.1.3]"]
-    title: Parts of a composite rudder for which Sec.3 has no formula
-    applies: >-
-      (given(trunk_type) and trunk_type == 'load-bearing') or (given(coupling_type) and coupling_type != 'none')
-      or given(t_plate) or given(d_neck_bearing) or given(d_upper_bearing) or given(Q_stopper)
-    text: >-
-      The design gives sizes of a trunk, coupling, plating, bearing or stopper. They are checked only for a metal rudder.
-      Show that these parts carry the loads of Sec.3.
-    examples:
-      - {given: {trunk_type: unloaded}, expect: not-applicable, source: model-computed}
-      - {given: {coupling_type: hydraulic cone}, expect: review, source: model-computed}
   - review: composite-rudder-high-lift
     clause: Sec.3 [2.2.1]
     also: ["Sec.3 [4]"]

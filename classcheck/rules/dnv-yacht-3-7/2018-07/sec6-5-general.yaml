@@ -11,3 +11,5 @@ rules:
     type: flag
     formula: >-
       given(foundations) or (has_windlass if given(has_windlass) else not no_foundations)
+    examples:
+      - {given: {foundations: given, no_foundations: no}, expect: yes, source: model-computed}

@@ -87,6 +87,9 @@ rules:
     title: A bolted joint to the hull, or a laminated one of a metal bracket
     applies: attachment == 'bolted' or (attachment == 'laminated' and kind != 'composite')
     text: The section sizes no such joint. Show that it is as strong as the arms, and that class accepts it.
+    examples:
+      - {given: {attachment: laminated, kind: rolled steel}, expect: review, source: model-computed}
+      - {given: {attachment: bolted, kind: forged steel}, expect: review, source: model-computed}
   - value: L_1_of_aft_bracket
     clause: Sec.7 [2.1]
     title: Span from this bracket to the next bearing, if it is not an intermediate bracket
