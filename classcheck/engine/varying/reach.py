@@ -5,9 +5,12 @@ all cut the chain. So the graph is evaluated with the inputs unknown, and what s
 """
 
 import copy
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
+from typing import Any
 
 from classcheck.engine.evaluator import Evaluation
+from classcheck.schemas import expression as x
+from classcheck.schemas.compiled import Formula, Limit, Limits
 from classcheck.schemas.trace import Node, Step
 from classcheck.schemas.unknown import Unknown
 
@@ -62,6 +65,8 @@ class Reach:
         keys = [key for key, link in node.links.items() if any(self._varies(key, index) for index in link.nodes)]
         if not keys and self.reached.keys().isdisjoint(node.guards):
             return False
+        if self._stays_silent(node):
+            return False
         if node.rule is None or any(self._misleads(node, key) for key in keys):
             return True
         step = self.evaluation.run((node.index,)).steps[node.index]
@@ -77,6 +82,13 @@ class Reach:
         # A criterion that one of its parts settles still takes its utilisation from the others.
         return not step.known or (node.kind == "check" and not set(step.keys(conditions=False)).isdisjoint(keys))
 
+    def _stays_silent(self, node: Node) -> bool:
+        """Whether a check of a pack that always runs lacks an input at every point, so that it finds nothing."""
+        if node.rule is None or node.kind != "check" or not node.rule.pack.header.always_runs:
+            return False
+        figures = self.evaluation.graph.fetches[node.index](self.evaluation.outcomes)
+        return all(_never_false(branch.limits, figures) for branch in node.rule.branches)
+
     def _documents_may_differ(self, step: Step) -> bool:
         """A condition that one of its parts settles still rests on the stated results behind the others."""
         return any(index in self.reached and index in self.stated for index in step.reads())
@@ -90,3 +102,17 @@ class Reach:
         sources = [self.nodes[index] for index in node.links[key].nodes if index in self.reached]
         asked = key.startswith("given(") or key == node.rule.own_input
         return asked or any(source.kind == "component" or source.index in self.blocked for source in sources)
+
+
+def _never_false(limits: Limit | Limits | Formula | None, figures: Sequence[Any]) -> bool:
+    """What varies names no missing input, so one that is named is missing at every point."""
+    if isinstance(limits, Limits):
+        return (all if limits.operator == "and" else any)(_never_false(part, figures) for part in limits.parts)
+    if not isinstance(limits, Limit):
+        return False
+    sides = (side.run(*figures) for side in (limits.provided, limits.required) if not _has_choice(side.scaled))
+    return any(isinstance(side, Unknown) and side.missing for side in sides)
+
+
+def _has_choice(tree: x.Expression) -> bool:
+    return any(isinstance(part, x.Choice) for part in x.walk(tree))

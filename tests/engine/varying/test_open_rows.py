@@ -110,6 +110,14 @@ def test_only_the_consistency_checks_that_find_something_are_listed(demo, same_a
     assert [track.id for track in sweep(load(), DIAMETERS).checks] == ["guards/fits", "demo/c"]
 
 
+def test_a_consistency_check_that_lacks_an_input_still_finds_what_it_can(demo, same_as_checks):
+    criteria = ("x <= q", "x <= q and x <= 300", "x <= q or x <= 300", "x <= (q if x > 300 and q > 1 else 120)")
+    guards = [f"check: g{n}, on_failure: error, require: '{text}'" for n, text in enumerate(criteria)]
+    load = demo("check: c, require: x >= 100", guards=[GAPPY[0], *guards])
+    same_as_checks(load, DIAMETERS)
+    assert [track.id for track in sweep(load(), DIAMETERS).checks] == ["guards/g1", "guards/g3", "demo/c"]
+
+
 def test_a_consistency_check_that_holds_shows_no_compliance(demo, same_as_checks):
     guards = ["check: a, on_failure: error, require: x > 1", "check: b, on_failure: error, require: Z > 1"]
     load = demo("check: c, level: guidance, require: x >= 100", guards=guards)
