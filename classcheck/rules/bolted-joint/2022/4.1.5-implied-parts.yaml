@@ -7,3 +7,7 @@ rules:
     for_each: shaft_lines.*.propeller
     type: flag
     formula: given(bolts) or attachment == 'bolted'
+    examples:
+      - {given: {attachment: bolted}, expect: yes, source: model-computed}
+      - {given: {bolts: given, attachment: integral}, expect: yes, source: model-computed}
+      - {given: {attachment: other}, expect: no, source: model-computed}

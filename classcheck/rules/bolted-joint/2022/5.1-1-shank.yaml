@@ -79,6 +79,8 @@ rules:
       PCD: {from: pitch_circle, unit: m}
     unit: kN
     formula: 4 * F_ex * (0.8*D_propeller - d_hub)/2 / (z * PCD) + F_2
+    examples:
+      - {given: {F_ex: 3775 kN, D_propeller: 5.793 m, d_hub: 1.402 m, z: 11, PCD: 0.8224 m, F_2: 111.1 kN}, expect: 2808.82 kN, source: model-computed}
   - check: tension-with-lever-arm
     clause: "5.1"
     title: The tension F_t_lever alone does not yield the bolt's least section
@@ -87,6 +89,9 @@ rules:
     require: F_t_lever / A_s <= sigma_y
     on_failure: review
     caution: The other rows leave out the lever arm, and cannot be trusted here. Check the joint by DNVGL-CG-0041 Sec.3 [5.4].
+    examples:
+      - {given: {F_t_lever: 2789 kN, A_s: 5757 mm2, sigma_y: 635.5 MPa}, expect: pass, source: model-computed}
+      - {given: {F_t_lever: 3139 kN, A_s: 4610 mm2, sigma_y: 646 MPa}, expect: review, source: model-computed}
   - value: sigma_tc
     clause: "5.1"
     title: Tensile stress in the shank from the centrifugal force

@@ -7,6 +7,10 @@ rules:
     for_each: shaft_lines.*.propeller
     type: flag
     formula: given(bolts) or attachment == 'bolted'
+    examples:
+      - {given: {attachment: other}, expect: no, source: model-computed}
+      - {given: {bolts: given, attachment: integral}, expect: yes, source: model-computed}
+      - {given: {bolts: given, attachment: bolted}, expect: yes, source: model-computed}
   - value: has_flange
     clause: 4.1.4
     title: The blade has a flange, as one or its bolts are described, or the blades are not integral
@@ -15,3 +19,7 @@ rules:
       flange: {from: blade.flange}
     type: flag
     formula: given(flange) or given(bolts) or attachment != 'integral'
+    examples:
+      - {given: {attachment: other}, expect: yes, source: model-computed}
+      - {given: {bolts: given, attachment: bolted}, expect: yes, source: model-computed}
+      - {given: {flange: given, bolts: given, attachment: integral}, expect: yes, source: model-computed}

@@ -46,6 +46,9 @@ rules:
     require: alpha_A * sigma_pre <= sigma_yield
     on_failure: review
     caution: With this scatter a bolt can yield as it is tightened. Tighten by a closer method, or show that it does not.
+    examples:
+      - {given: {alpha_A: 1.532, sigma_pre: 444.4 MPa, sigma_yield: 758.4 MPa}, expect: pass, source: model-computed}
+      - {given: {alpha_A: 1.603, sigma_pre: 434.2 MPa, sigma_yield: 681.8 MPa}, expect: review, source: model-computed}
   - review: stud-tightening
     clause: "1.3"
     title: Controlled tightening

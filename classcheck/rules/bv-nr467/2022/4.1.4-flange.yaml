@@ -33,7 +33,8 @@ rules:
   - check: flange-thickness-over-bolts
     clause: 4.1.4
     also: ["1.3"]
-    title: Thickness of a flange whose given diameter lies inside its bolts, against a tenth of the bolt circle plus one core diameter
+    title: Thickness of a flange whose given diameter lies inside its bolts, against a tenth of the diameter over the bolts
+    note: The diameter over the bolts is the bolt circle plus one core diameter.
     inputs:
       PCD: {from: shaft_lines.*.propeller.blade_bolts.pitch_circle, unit: mm}
       d_core: {from: shaft_lines.*.propeller.blade_bolts.core_diameter, unit: mm}
@@ -42,3 +43,6 @@ rules:
     require: t_flange >= (PCD + d_core) / 10
     on_failure: review
     caution: The rule is for a round flange, which would enclose the bolts. Thicken the flange, or show BV's consent.
+    examples:
+      - {given: {t_flange: 102.1 mm, PCD: 1001 mm, d_core: 80.66 mm, D_flange: 725.6 mm}, expect: review, source: model-computed}
+      - {given: {t_flange: 113.9 mm, PCD: 930.4 mm, d_core: 81.17 mm, D_flange: 808.2 mm}, expect: pass, source: model-computed}

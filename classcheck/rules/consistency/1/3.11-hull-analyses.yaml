@@ -18,3 +18,6 @@ rules:
     require: sigma_vm >= sqrt(3) * tau
     on_failure: error
     caution: The shear stress alone gives more. Correct the stresses.
+    examples:
+      - {given: {sigma_vm: 279.7 MPa, tau: 157 MPa}, expect: pass, source: model-computed}
+      - {given: {sigma_vm: 253 MPa, tau: 148 MPa}, expect: error, source: model-computed}

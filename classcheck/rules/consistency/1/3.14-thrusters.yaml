@@ -36,6 +36,9 @@ rules:
     require: azimuthing
     on_failure: review
     caution: The rules for azimuthing units depend on this flag. Correct it, or confirm that the thruster is fixed.
+    examples:
+      - {given: {azimuthing: yes}, expect: pass, source: model-computed}
+      - {given: {azimuthing: no}, expect: review, source: model-computed}
   - check: thruster-body-diameter
     clause: "3.14"
     title: The body's diameter is at least 80 % of the propeller hub's
@@ -43,6 +46,9 @@ rules:
     require: D_body >= 0.8 * d_hub
     on_failure: review
     caution: The impact force grows with this diameter. Confirm it.
+    examples:
+      - {given: {D_body: 0.5947 m, d_hub: 0.7338 m}, expect: pass, source: model-computed}
+      - {given: {D_body: 0.5795 m, d_hub: 0.7338 m}, expect: review, source: model-computed}
   - check: end-cap-radius
     clause: "3.14"
     title: The end cap's radius is at least a quarter of the body's diameter
@@ -50,6 +56,9 @@ rules:
     require: R_end >= D_body / 4
     on_failure: review
     caution: The impact force grows with this radius. Confirm it.
+    examples:
+      - {given: {R_end: 0.413 m, D_body: 1.673 m}, expect: review, source: model-computed}
+      - {given: {R_end: 0.413 m, D_body: 1.071 m}, expect: pass, source: model-computed}
   - check: hub-cap-radius
     clause: "3.14"
     title: The radius of the propeller's cap is at least a quarter of the hub's diameter
@@ -57,6 +66,9 @@ rules:
     require: R_hub >= d_hub / 4
     on_failure: review
     caution: The impact force grows with this radius. Confirm it.
+    examples:
+      - {given: {R_hub: 0.2651 m, d_hub: 1.097 m}, expect: review, source: model-computed}
+      - {given: {R_hub: 0.223 m, d_hub: 0.6708 m}, expect: pass, source: model-computed}
   - check: ridge-areas
     clause: "3.14"
     title: The unit's front and side areas are each at least 120 % of the body's cross-section
@@ -64,6 +76,9 @@ rules:
     require: min(A_front, A_side) >= 1.2 * pi/4 * D_body**2
     on_failure: review
     caution: These areas are those of the whole unit, with its strut and any nozzle. Confirm them.
+    examples:
+      - {given: {A_front: 10.75 m2, A_side: 6.388 m2, D_body: 2.569 m}, expect: pass, source: model-computed}
+      - {given: {A_front: 10.75 m2, A_side: 6.388 m2, D_body: 2.637 m}, expect: review, source: model-computed}
   - check: ridge-area-and-parts
     clause: "3.14"
     title: The unit's side area for a ridge is at least 80 % of the side areas of pod and strut together
@@ -71,6 +86,9 @@ rules:
     require: A_side >= 0.8 * (A_pod_side + A_strut_side)
     on_failure: review
     caution: Both describe the same unit. Confirm them.
+    examples:
+      - {given: {A_side: 7.192 m2, A_pod_side: 0.7467 m2, A_strut_side: 8.234 m2}, expect: pass, source: model-computed}
+      - {given: {A_side: 7.192 m2, A_pod_side: 14.47 m2, A_strut_side: 8.234 m2}, expect: review, source: model-computed}
   - check: thruster-stresses
     clause: "3.14"
     title: The stress at a stress concentration is at least the nominal stress
@@ -78,6 +96,9 @@ rules:
     require: sigma_local >= sigma_nominal
     on_failure: review
     caution: Confirm that the two stresses have not been swapped.
+    examples:
+      - {given: {sigma_local: 229.7 MPa, sigma_nominal: 186.7 MPa}, expect: pass, source: model-computed}
+      - {given: {sigma_local: 184.3 MPa, sigma_nominal: 186.7 MPa}, expect: review, source: model-computed}
   - check: half-power-speed
     clause: "3.14"
     title: Half power is reached at no more than the nominal speed, or 81 % of it with a fixed pitch propeller
@@ -87,6 +108,10 @@ rules:
     caution: >-
       With power as the cube of speed, half power comes at 79 %. A higher speed narrows the range that is searched for
       resonance. Confirm it.
+    examples:
+      - {given: {n_half: 197.5 rpm, pitch_type: fixed pitch, n_n: 233.4 rpm}, expect: review, source: model-computed}
+      - {given: {n_half: 173.9 rpm, pitch_type: controllable pitch, n_n: 208.6 rpm}, expect: pass, source: model-computed}
+      - {given: {n_half: 210.8 rpm, pitch_type: controllable pitch, n_n: 210.4 rpm}, expect: review, source: model-computed}
   - check: pod-front-area
     clause: "3.14"
     title: The pod's front area is at least the cross-section of 80 % of the hub's diameter
@@ -94,6 +119,9 @@ rules:
     require: A_pod_front >= pi/4 * (0.8 * d_hub)**2
     on_failure: review
     caution: The ice force grows with this area. Confirm it.
+    examples:
+      - {given: {A_pod_front: 4.025 m2, d_hub: 2.792 m}, expect: pass, source: model-computed}
+      - {given: {A_pod_front: 4.025 m2, d_hub: 2.866 m}, expect: review, source: model-computed}
   - check: pod-front-area-and-body
     clause: "3.14"
     title: The pod's front area is at least 90 % of the body's cross-section
@@ -101,12 +129,18 @@ rules:
     require: A_pod_front >= 0.9 * pi/4 * D_body**2
     on_failure: review
     caution: Both describe the same pod. Confirm them.
+    examples:
+      - {given: {A_pod_front: 0.7146 m2, D_body: 1.012 m}, expect: review, source: model-computed}
+      - {given: {A_pod_front: 0.7334 m2, D_body: 1.012 m}, expect: pass, source: model-computed}
   - check: pod-side-areas
     clause: "3.14"
     title: Pod and strut each show at least as much area from the side as from the front
     require: A_pod_side >= A_pod_front and A_strut_side >= A_strut_front
     on_failure: review
     caution: The ice forces grow with these areas. Confirm them.
+    examples:
+      - {given: {A_pod_side: 14.62 m2, A_pod_front: 4.446 m2, A_strut_side: 6.437 m2, A_strut_front: 2.326 m2}, expect: pass, source: model-computed}
+      - {given: {A_pod_side: 4.389 m2, A_pod_front: 4.446 m2, A_strut_side: 6.437 m2, A_strut_front: 2.326 m2}, expect: review, source: model-computed}
   - check: strut-front-area
     clause: "3.14"
     title: The strut's front area is at least a tenth of the pod's
@@ -114,6 +148,9 @@ rules:
     require: A_strut_front >= 0.1 * A_pod_front
     on_failure: review
     caution: The ice force grows with this area. Confirm it.
+    examples:
+      - {given: {A_strut_front: 0.538 m2, A_pod_front: 5.31 m2}, expect: pass, source: model-computed}
+      - {given: {A_strut_front: 0.5242 m2, A_pod_front: 5.31 m2}, expect: review, source: model-computed}
   - check: pod-blade-area
     clause: "3.14"
     title: >-
@@ -123,6 +160,9 @@ rules:
     require: A_blades >= 0.65 * EAR * pi/4 * D**2
     on_failure: review
     caution: The area is that of all blades together. Confirm it.
+    examples:
+      - {given: {A_blades: 5.403 m2, EAR: 0.6859, D: 3.928 m}, expect: pass, source: model-computed}
+      - {given: {A_blades: 6.114 m2, EAR: 0.7023, D: 4.229 m}, expect: review, source: model-computed}
   - check: front-propeller
     clause: "3.14"
     title: A pushing unit at the bow, or on a ship that breaks ice going astern, meets the ice first
@@ -130,6 +170,9 @@ rules:
     require: front_propeller
     on_failure: review
     caution: The strut of a front unit takes a higher load. Correct the flag, or show that the hull shields the unit.
+    examples:
+      - {given: {front_propeller: no, pulling: no, position: bow, stern_first: no}, expect: review, source: model-computed}
+      - {given: {front_propeller: yes}, expect: pass, source: model-computed}
   - check: bow-unit-location
     clause: "3.14"
     title: A unit at the bow does not lie under the bottom aft of the bow
@@ -137,3 +180,7 @@ rules:
     require: location != 'under bottom'
     on_failure: review
     caution: That place can reduce the ice loads by a third. Confirm it.
+    examples:
+      - {given: {location: under bow, position: bow}, expect: pass, source: model-computed}
+      - {given: {location: under bottom}, expect: review, source: model-computed}
+      - {given: {location: elsewhere}, expect: pass, source: model-computed}

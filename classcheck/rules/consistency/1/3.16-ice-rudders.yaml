@@ -25,6 +25,9 @@ rules:
     require: Z_BL <= 1.1 * T
     on_failure: review
     caution: A deep rudder gets lower ice forces. Confirm its depth.
+    examples:
+      - {given: {Z_BL: 8.438 m, T: 7.573 m}, expect: review, source: model-computed}
+      - {given: {Z_BL: 5.034 m, T: 7.573 m}, expect: pass, source: model-computed}
   - check: rudder-depth-and-height
     clause: "3.16"
     title: The bottom of the rudder lies no deeper below the lower ice waterline than 2.5 times the rudder's height
@@ -32,6 +35,9 @@ rules:
     require: Z_BL <= 2.5 * H
     on_failure: review
     caution: A deep rudder gets lower ice forces. Confirm its depth.
+    examples:
+      - {given: {Z_BL: 5.663 m, H: 2.236 m}, expect: review, source: model-computed}
+      - {given: {Z_BL: 5.663 m, H: 3.469 m}, expect: pass, source: model-computed}
   - check: upper-rudder-length
     clause: "3.16"
     title: The upper part of the rudder, with the ice knife, is at least 90 % as long as the blade's top chord
@@ -39,6 +45,9 @@ rules:
     require: l_upper >= 0.9 * l_top
     on_failure: review
     caution: The ice force grows with this length. Confirm it.
+    examples:
+      - {given: {l_upper: 2.259 m, l_top: 2.284 m}, expect: pass, source: model-computed}
+      - {given: {l_upper: 2.462 m, l_top: 2.758 m}, expect: review, source: model-computed}
   - check: hydraulics-denied
     clause: "3.16"
     title: An actuator for which any oil pressure is given is hydraulic
@@ -46,6 +55,9 @@ rules:
     require: hydraulic
     on_failure: error
     caution: The design says that the actuator is not hydraulic, yet gives its pressures.
+    examples:
+      - {given: {hydraulic: yes, p_set: given}, expect: pass, source: model-computed}
+      - {given: {hydraulic: no, p_holding: given, p_design: given, p_fast: given}, expect: error, source: model-computed}
   - check: safety-valve-pressure
     clause: "3.16"
     title: The safety valves are set between the pressure at the holding torque and the design pressure
@@ -53,6 +65,9 @@ rules:
     require: p_holding <= p_set <= p_design
     on_failure: review
     caution: Set lower, they open before the holding torque is reached. Set higher, they do not protect the actuator.
+    examples:
+      - {given: {p_holding: 170.2 bar, p_set: 229.1 bar, p_design: 248.5 bar}, expect: pass, source: model-computed}
+      - {given: {p_holding: 192 bar, p_set: 181.9 bar, p_design: 288.6 bar}, expect: review, source: model-computed}
   - check: icebreaker-denied
     clause: "3.16"
     title: A ship that describes a fast-acting torque relief is an icebreaker
@@ -60,3 +75,6 @@ rules:
     require: icebreaker
     on_failure: review
     caution: The relief is checked only for an icebreaker, whose ice loads are also higher. Confirm the notation.
+    examples:
+      - {given: {icebreaker: no, omega_fast: given, p_fast: given}, expect: review, source: model-computed}
+      - {given: {icebreaker: yes, omega_fast: given, p_fast: given}, expect: pass, source: model-computed}

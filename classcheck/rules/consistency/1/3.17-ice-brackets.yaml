@@ -18,6 +18,9 @@ rules:
     require: D_exposed >= max_of(d_shaft)
     on_failure: review
     caution: The ice force grows with this diameter. Confirm it.
+    examples:
+      - {given: {D_exposed: 351.7 mm, d_shaft: [161.6 mm, 141.4 mm, 151.9 mm]}, expect: pass, source: model-computed}
+      - {given: {D_exposed: 159.5 mm, d_shaft: [161.6 mm, 141.4 mm, 151.9 mm]}, expect: review, source: model-computed}
   - check: bracket-width
     clause: "3.17"
     title: The arm's width is at least its section's area over its thickness
@@ -25,3 +28,6 @@ rules:
     require: w >= A_arm / t_arm
     on_failure: review
     caution: The ice force grows with this width. Confirm it.
+    examples:
+      - {given: {w: 0.8755 m, A_arm: 97.72 cm2, t_arm: 43.86 mm}, expect: pass, source: model-computed}
+      - {given: {w: 0.8755 m, A_arm: 388.9 cm2, t_arm: 43.86 mm}, expect: review, source: model-computed}

@@ -18,6 +18,9 @@ rules:
     require: air_started
     on_failure: error
     caution: The design says that the engine is not started by air, yet describes its starting air.
+    examples:
+      - {given: {air_started: yes, receivers: given}, expect: pass, source: model-computed}
+      - {given: {air_started: no, receivers: given}, expect: error, source: model-computed}
   - check: reversing-engine
     clause: "3.3"
     title: A directly coupled two-stroke engine with a fixed pitch propeller is reversed to go astern
@@ -25,3 +28,6 @@ rules:
     require: reversing
     on_failure: error
     caution: Nothing else in this line can reverse the thrust. A reversing engine needs more starts.
+    examples:
+      - {given: {reversing: yes, direct: yes, pitch_type: fixed pitch}, expect: pass, source: model-computed}
+      - {given: {reversing: no}, expect: error, source: model-computed}

@@ -30,6 +30,9 @@ rules:
     require: 0.9 * L_rule <= L <= 1.1 * L_rule
     on_failure: review
     caution: Confirm both lengths.
+    examples:
+      - {given: {L_rule: 182 m, L: 175.7 m}, expect: pass, source: model-computed}
+      - {given: {L_rule: 159.1 m, L: 185.4 m}, expect: review, source: model-computed}
   - check: ice-waterline-breadth
     clause: "3.4"
     title: The breadth at the upper ice waterline is 85 to 101 % of the greatest breadth
@@ -37,6 +40,9 @@ rules:
     require: 0.85 * B_vessel <= B <= 1.01 * B_vessel
     on_failure: review
     caution: Confirm both breadths. The required engine output depends on the first.
+    examples:
+      - {given: {B_vessel: 30.56 m, B: 26.82 m}, expect: pass, source: model-computed}
+      - {given: {B_vessel: 27.69 m, B: 29.04 m}, expect: review, source: model-computed}
   - check: ice-waterline-draught
     clause: "3.4"
     title: The draught at the upper ice waterline is 80 to 110 % of the fully loaded draught
@@ -44,6 +50,9 @@ rules:
     require: 0.8 * T_vessel <= T <= 1.1 * T_vessel
     on_failure: review
     caution: Confirm both draughts.
+    examples:
+      - {given: {T_vessel: 2.371 m, T: 1.992 m}, expect: pass, source: model-computed}
+      - {given: {T_vessel: 7.427 m, T: 8.761 m}, expect: review, source: model-computed}
   - check: ice-displacement
     clause: "3.4"
     title: The displacement at the upper ice waterline is 80 to 110 % of the fully loaded one
@@ -51,18 +60,29 @@ rules:
     require: 0.8 * Delta_vessel <= Delta <= 1.1 * Delta_vessel
     on_failure: review
     caution: Confirm both displacements. The ice pressure depends on the first, and the accelerations on the second.
+    examples:
+      - {given: {Delta_vessel: 7064 t, Delta: 27010 t}, expect: review, source: model-computed}
+      - {given: {Delta_vessel: 30560 t, Delta: 33190 t}, expect: pass, source: model-computed}
+      - {given: {Delta_vessel: 29780 t, Delta: 33190 t}, expect: review, source: model-computed}
+      - {given: {Delta_vessel: 13570 t, Delta: 11000 t}, expect: pass, source: model-computed}
   - check: ice-block-coefficient
     clause: "3.4"
     title: The block coefficient at the upper ice waterline is 0.4 to 1, in water of 1.025 t/m3
     require: 0.4 <= Delta / (1.025 [t/m3] * L * B * T) <= 1
     on_failure: review
     caution: Length, breadth, draught and displacement do not fit an ordinary hull. Confirm them.
+    examples:
+      - {given: {Delta: 22180 t, L: 199.9 m, B: 28.01 m, T: 9.538 m}, expect: pass, source: model-computed}
+      - {given: {Delta: 31840 t, L: 150.4 m, B: 26.41 m, T: 7.636 m}, expect: review, source: model-computed}
   - check: block-coefficient
     clause: "3.4"
     title: The vessel's block coefficient on its rule length is at most 1.05, in water of 1.025 t/m3
     require: Delta_vessel / (1.025 [t/m3] * L_rule * B_vessel * T_vessel) <= 1.05
     on_failure: review
     caution: A box of these dimensions displaces less. Confirm them.
+    examples:
+      - {given: {Delta_vessel: 7899 t, L_rule: 92.06 m, B_vessel: 22.2 m, T_vessel: 3.545 m}, expect: review, source: model-computed}
+      - {given: {Delta_vessel: 7899 t, L_rule: 92.06 m, B_vessel: 22.2 m, T_vessel: 6.67 m}, expect: pass, source: model-computed}
   - check: fresh-water-draught
     clause: "3.4"
     title: The summer draught in fresh water is at least the fully loaded draught
@@ -70,6 +90,9 @@ rules:
     require: T_fresh >= T_vessel
     on_failure: review
     caution: Confirm both draughts. The first decides whether the ship needs the ice draught mark.
+    examples:
+      - {given: {T_fresh: 9.603 m, T_vessel: 2.495 m}, expect: pass, source: model-computed}
+      - {given: {T_fresh: 7.605 m, T_vessel: 7.787 m}, expect: review, source: model-computed}
   - check: forward-draught
     clause: "3.4"
     title: The forward draught of the lower ice waterline is at most the draught amidships of the upper one
@@ -77,6 +100,9 @@ rules:
     require: T_fore <= T
     on_failure: review
     caution: Confirm both draughts.
+    examples:
+      - {given: {T_fore: 5.039 m, T: 8 m}, expect: pass, source: model-computed}
+      - {given: {T_fore: 8.104 m, T: 8 m}, expect: review, source: model-computed}
   - check: service-speed
     clause: "3.4"
     title: >-
@@ -87,6 +113,9 @@ rules:
     on_failure: review
     caution: >-
       From a service speed of 18 knots, a ship of class IA Super or IA needs an upper bow ice belt. Confirm both speeds.
+    examples:
+      - {given: {v_service: 17.51 kn, v_max: 18.91 kn}, expect: pass, source: model-computed}
+      - {given: {v_service: 17.29 kn, v_max: 21.83 kn}, expect: review, source: model-computed}
   - check: bow-form-denied
     clause: "3.4"
     title: A bow whose waterplane area and waterline angle are both given is not of unknown form
@@ -94,6 +123,9 @@ rules:
     require: not form_unknown
     on_failure: error
     caution: The design says that the bow form is hard to obtain, yet gives it. Take out one of the two.
+    examples:
+      - {given: {form_unknown: no, A_wf: given, alpha: given}, expect: pass, source: model-computed}
+      - {given: {form_unknown: yes, A_wf: given, alpha: given}, expect: error, source: model-computed}
   - check: blunt-bow-denied
     clause: "3.4"
     title: A hull that describes a blunt part of the bow is blunt
@@ -101,3 +133,6 @@ rules:
     require: blunt
     on_failure: error
     caution: The design says that the bow is not blunt, yet describes a blunt part.
+    examples:
+      - {given: {blunt: yes, blunt_bow: given}, expect: pass, source: model-computed}
+      - {given: {blunt: no, blunt_bow: given}, expect: error, source: model-computed}

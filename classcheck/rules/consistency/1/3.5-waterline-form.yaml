@@ -20,6 +20,9 @@ rules:
     require: L_BOW + L_PAR <= L
     on_failure: error
     caution: Correct the lengths.
+    examples:
+      - {given: {L_BOW: 64.88 m, L_PAR: 85.4 m, L: 214.3 m}, expect: pass, source: model-computed}
+      - {given: {L_BOW: 130.6 m, L_PAR: 85.4 m, L: 214.3 m}, expect: error, source: model-computed}
   - check: bow-area
     clause: "3.5"
     title: The bow's waterplane area is 40 to 100 % of the bow's length times the ship's breadth
@@ -27,3 +30,6 @@ rules:
     require: 0.4 * L_BOW * B <= A_wf <= L_BOW * B
     on_failure: review
     caution: A bow with straight sides has 50 %. The area is that of both sides. Confirm it.
+    examples:
+      - {given: {L_BOW: 67.23 m, B: 24.93 m, A_wf: 679.3 m2}, expect: pass, source: model-computed}
+      - {given: {L_BOW: 69 m, B: 24.93 m, A_wf: 679.3 m2}, expect: review, source: model-computed}

@@ -25,6 +25,9 @@ rules:
       framing: {from: framing}
     type: flag
     formula: framing == 'longitudinal'
+    examples:
+      - {given: {framing: longitudinal}, expect: yes, source: model-computed}
+      - {given: {framing: transverse}, expect: no, source: model-computed}
   - value: stringer_share
     clause: "3.7"
     title: >-
@@ -39,6 +42,9 @@ rules:
       h_s: {from: belt_distance, unit: m}
       l_s: {from: stringer_distance, unit: m}
     formula: 1 if in_belt else 1 - h_s/l_s
+    examples:
+      - {given: {in_belt: no, h_s: 0.3624 m, l_s: 2.638 m}, expect: 0.862623, source: model-computed}
+      - {given: {in_belt: yes, h_s: 0.9243 m, l_s: 2.525 m}, expect: 1, source: model-computed}
   - value: web_frame_share
     clause: "3.7"
     title: >-
@@ -53,6 +59,9 @@ rules:
       h_s: {from: belt_distance, unit: m}
       l_s: {from: stringer_distance, unit: m}
     formula: 1 if in_belt else 1 - h_s/l_s
+    examples:
+      - {given: {in_belt: yes, h_s: 0.9728 m, l_s: 2.378 m}, expect: 1, source: model-computed}
+      - {given: {in_belt: no, h_s: 1.029 m, l_s: 2.211 m}, expect: 0.5346, source: model-computed}
   - check: stringers-denied
     clause: "3.7"
     title: A region that describes a stringer has stringers
@@ -60,6 +69,9 @@ rules:
     require: has_stringers
     on_failure: error
     caution: The design says that the region has no stringers, yet describes one.
+    examples:
+      - {given: {has_stringers: no, stringers: given}, expect: error, source: model-computed}
+      - {given: {has_stringers: yes, stringers: given}, expect: pass, source: model-computed}
   - check: web-frames-denied
     clause: "3.7"
     title: A region that describes a web frame has web frames
@@ -67,6 +79,9 @@ rules:
     require: has_web_frames
     on_failure: error
     caution: The design says that the region has no web frames, yet describes one.
+    examples:
+      - {given: {has_web_frames: yes, web_frames: given}, expect: pass, source: model-computed}
+      - {given: {has_web_frames: no, web_frames: given}, expect: error, source: model-computed}
   - check: web-frames-implied
     clause: "3.7"
     title: >-
@@ -76,6 +91,9 @@ rules:
     require: has_web_frames
     on_failure: review
     caution: Something must carry these members. Describe the web frames, or show that bulkheads alone do so.
+    examples:
+      - {given: {has_web_frames: no, stringers: given, longitudinal_panel: [yes, yes, yes]}, expect: review, source: model-computed}
+      - {given: {has_web_frames: yes, stringers: given, longitudinal_panel: [yes, no, no]}, expect: pass, source: model-computed}
   - check: web-frame-under-longitudinals
     clause: "3.7"
     title: Where a panel is framed longitudinally, the greatest share of the ice load on a web frame is 1
@@ -84,6 +102,9 @@ rules:
     on_failure: review
     caution: >-
       The longitudinals lie in the ice belt, but no web frame described is loaded there. Add the one that carries them.
+    examples:
+      - {given: {web_frame_share: [1.07, 1.074, 0.9863], web_frames: given, panels: given, longitudinal_panel: [yes, yes, no]}, expect: pass, source: model-computed}
+      - {given: {web_frame_share: [0.764, 0.9616, 0.925], web_frames: given, panels: given, longitudinal_panel: [yes, yes, yes]}, expect: review, source: model-computed}
   - check: web-frame-under-stringers
     clause: "3.7"
     title: The greatest share of the ice load on a web frame is at least the greatest on a stringer
@@ -91,3 +112,6 @@ rules:
     require: max_of(web_frame_share) >= max_of(stringer_share)
     on_failure: review
     caution: No web frame described takes the load of the most loaded stringer. Add the one that carries it.
+    examples:
+      - {given: {web_frame_share: [0.9643, 1.133, 1.023], stringer_share: [1.012, 0.8886, 0.9588], web_frames: given, stringers: given}, expect: pass, source: model-computed}
+      - {given: {web_frame_share: [0.7745, 0.9813, 0.8304], stringer_share: [0.9463, 0.8908, 1.015], web_frames: given, stringers: given}, expect: review, source: model-computed}

@@ -24,6 +24,9 @@ rules:
     require: A <= 1.15 * h_w * t_w
     on_failure: review
     caution: The web carries the shear, with a little of the plate and flange. Confirm the area.
+    examples:
+      - {given: {A: 57.13 cm2, h_w: 376.7 mm, t_w: 13.11 mm}, expect: review, source: model-computed}
+      - {given: {A: 60.15 cm2, h_w: 386.8 mm, t_w: 14.44 mm}, expect: pass, source: model-computed}
   - check: frame-modulus-fits-web
     clause: "3.8"
     title: The frame's section modulus is one that its web can give
@@ -34,6 +37,12 @@ rules:
     require: Z <= (0.4 if profile == 'flat bar' else (0.8 if profile == 'bulb flat' else 2)) * t_w * h_w**2
     on_failure: review
     caution: A section with this web is unlikely to be so strong. Confirm the modulus.
+    examples:
+      - {given: {Z: 459.6 cm3, profile: flat bar, t_w: 15.99 mm, h_w: 261.8 mm}, expect: review, source: model-computed}
+      - {given: {Z: 6101 cm3, profile: tee, t_w: 13.83 mm, h_w: 472.8 mm}, expect: pass, source: model-computed}
+      - {given: {Z: 617.4 cm3, profile: angle, t_w: 15.41 mm, h_w: 139.7 mm}, expect: review, source: model-computed}
+      - {given: {Z: 436.4 cm3, profile: bulb flat, t_w: 15.72 mm, h_w: 261.1 mm}, expect: pass, source: model-computed}
+      - {given: {Z: 639.2 cm3, profile: bulb flat, t_w: 15.86 mm, h_w: 214.3 mm}, expect: review, source: model-computed}
   - check: frame-brackets-denied
     clause: "3.8"
     title: A frame whose bracket thickness is given has brackets
@@ -41,3 +50,6 @@ rules:
     require: bracketed
     on_failure: error
     caution: The design says that the frame has no brackets, yet gives their thickness.
+    examples:
+      - {given: {bracketed: yes, t_bracket: given}, expect: pass, source: model-computed}
+      - {given: {bracketed: no, t_bracket: given}, expect: error, source: model-computed}

@@ -22,3 +22,6 @@ rules:
     require: Z <= A_w / 7 [mm] * (A_f + A_w/3)
     on_failure: review
     caution: A section with these areas is unlikely to be so strong. Confirm the modulus.
+    examples:
+      - {given: {Z: 6993 cm3, A_w: 85.34 cm2, A_f: 29.68 cm2}, expect: pass, source: model-computed}
+      - {given: {Z: 7177 cm3, A_w: 85.34 cm2, A_f: 29.68 cm2}, expect: review, source: model-computed}

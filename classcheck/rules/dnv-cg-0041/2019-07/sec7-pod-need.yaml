@@ -10,3 +10,5 @@ rules:
       azimuthing: {from: azimuthing}
     type: flag
     formula: given(thruster) or azimuthing
+    examples:
+      - {given: {thruster: given, azimuthing: yes}, expect: yes, source: model-computed}

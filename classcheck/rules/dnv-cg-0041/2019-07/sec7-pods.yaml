@@ -66,6 +66,24 @@ rules:
     title: Ice class whose reference ice loads the unit; the polar one, if the ship holds two
     type: text
     formula: ice_class if given(ice_class) else baltic_class
+    examples:
+      - {given: {ice_class: PC1, baltic_class: PC6}, expect: PC1, source: model-computed}
+      - {given: {ice_class: PC5, baltic_class: PC1}, expect: PC5, source: model-computed}
+      - {given: {ice_class: IA Super, baltic_class: PC5}, expect: IA Super, source: model-computed}
+      - {given: {ice_class: PC2, baltic_class: PC7}, expect: PC2, source: model-computed}
+      - {given: {ice_class: IB, baltic_class: IB}, expect: IB, source: model-computed}
+      - {given: {baltic_class: IA}, expect: IA, source: model-computed}
+      - {given: {ice_class: IA Super, baltic_class: IC}, expect: IA Super, source: model-computed}
+      - {given: {ice_class: IA Super, baltic_class: IA Super}, expect: IA Super, source: model-computed}
+      - {given: {ice_class: PC5, baltic_class: PC4}, expect: PC5, source: model-computed}
+      - {given: {ice_class: IA, baltic_class: PC3}, expect: IA, source: model-computed}
+      - {given: {ice_class: IC, baltic_class: PC2}, expect: IC, source: model-computed}
+      - {given: {ice_class: PC4, baltic_class: IA}, expect: PC4, source: model-computed}
+      - {given: {ice_class: PC6, baltic_class: IA Super}, expect: PC6, source: model-computed}
+      - {given: {ice_class: none, baltic_class: IB}, expect: none, source: model-computed}
+      - {given: {ice_class: PC3, baltic_class: IC}, expect: PC3, source: model-computed}
+      - {given: {ice_class: PC7, baltic_class: PC5}, expect: PC7, source: model-computed}
+      - {given: {baltic_class: none}, expect: none, source: model-computed}
   - value: H_ice_pod
     clause: Sec.7 [1.2.1]
     title: Reference ice thickness; Table 1 has none for a Baltic class, so the design gives it
@@ -120,6 +138,9 @@ rules:
     require: H_ice_pod >= H_ice_baltic
     on_failure: review
     caution: The propeller of this unit is loaded by thicker ice. Give that thickness, or show the rule that allows less.
+    examples:
+      - {given: {H_ice_pod: 2.435 m, H_ice_baltic: 1.62 m}, expect: pass, source: model-computed}
+      - {given: {H_ice_pod: 1.599 m, H_ice_baltic: 1.62 m}, expect: review, source: model-computed}
   - check: pod-baltic-ice-pressure
     clause: Sec.7 [1.2.1]
     also: ["Sec.7 [1.1]"]
@@ -129,6 +150,9 @@ rules:
     require: p_0 >= 1.25 [MPa]
     on_failure: review
     caution: The pressure for a Baltic class is not on file, and this one lies below all of Table 1. Show the rule that gives it.
+    examples:
+      - {given: {p_0: 1.267 MPa}, expect: pass, source: model-computed}
+      - {given: {p_0: 1.234 MPa}, expect: review, source: model-computed}
   - review: pod-baltic-loads
     clause: Sec.7 [1.1]
     title: The unit also bears the ice of the ship's Baltic class
@@ -246,6 +270,15 @@ rules:
       - when: pod_case == 'total axial'
         formula: max(F_pod, F_strut_axial, F_pod_axial)
       - formula: F_pod
+    examples:
+      - {given: {pod_case: strut transverse, F_pod: 4.35 MN}, expect: 4.35 MN, source: model-computed}
+      - {given: {pod_case: total transverse, F_pod: 3.758 MN, F_strut_transverse: 5.686 MN, F_pod_transverse: 4.285 MN}, expect: 5.686 MN, source: model-computed}
+      - {given: {pod_case: strut axial, F_pod: 4.287 MN}, expect: 4.287 MN, source: model-computed}
+      - {given: {pod_case: pod axial, F_pod: 5.517 MN}, expect: 5.517 MN, source: model-computed}
+      - {given: {pod_case: pod transverse, F_pod: 4.273 MN}, expect: 4.273 MN, source: model-computed}
+      - {given: {pod_case: nozzle axial, F_pod: 3.74 MN}, expect: 3.74 MN, source: model-computed}
+      - {given: {pod_case: nozzle transverse, F_pod: 4.29 MN}, expect: 4.29 MN, source: model-computed}
+      - {given: {pod_case: total axial, F_pod: 4.617 MN, F_strut_axial: 4.563 MN, F_pod_axial: 5.869 MN}, expect: 5.869 MN, source: model-computed}
   - value: F_pod_capacity
     clause: Sec.7 [1.1]
     title: Ice force that the unit is shown to bear in a load case

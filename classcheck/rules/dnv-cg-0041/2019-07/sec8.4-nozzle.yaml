@@ -75,6 +75,9 @@ rules:
     require: symmetric >= 2 * F_symmetric
     on_failure: review
     caution: The copy used lacks Figure 1. Show from it that the area of LC3 is that of both sides together.
+    examples:
+      - {given: {symmetric: 1561 kN, F_symmetric: 711.1 kN}, expect: pass, source: model-computed}
+      - {given: {symmetric: 1739 kN, F_symmetric: 876.6 kN}, expect: review, source: model-computed}
   - review: nozzle-analysis
     clause: Sec.8 [1.4]
     title: The analysis covers the nozzle and what holds it

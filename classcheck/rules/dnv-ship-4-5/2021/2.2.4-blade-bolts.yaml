@@ -55,6 +55,9 @@ rules:
     require: alpha_A * sigma_pre <= sigma_y
     on_failure: review
     caution: With this scatter a bolt can yield as it is tightened. Tighten by a closer method, or show that it does not.
+    examples:
+      - {given: {alpha_A: 1.833, sigma_pre: 114.2 MPa, sigma_y: 585.3 MPa}, expect: pass, source: model-computed}
+      - {given: {alpha_A: 1.485, sigma_pre: 445.7 MPa, sigma_y: 550.1 MPa}, expect: review, source: model-computed}
   - review: flange-sliding
     clause: 2.2.4
     title: Friction holds the blade flange

@@ -7,3 +7,7 @@ rules:
     for_each: shaft_lines.*.propeller
     type: flag
     formula: given(bolts) or attachment == 'bolted'
+    examples:
+      - {given: {attachment: integral}, expect: no, source: model-computed}
+      - {given: {bolts: given, attachment: bolted}, expect: yes, source: model-computed}
+      - {given: {bolts: given, attachment: other}, expect: yes, source: model-computed}

@@ -17,6 +17,10 @@ rules:
     inputs:
       position: {from: propeller.position}
     formula: 1 if given(position) and position == 'wing' else 0
+    examples:
+      - {given: {position: wing}, expect: 1, source: model-computed}
+      - {given: {position: bow}, expect: 0, source: model-computed}
+      - {given: {position: centre}, expect: 0, source: model-computed}
   - value: lines_left_out
     clause: "3.1"
     title: The ship has more shaft lines than the design describes
@@ -39,6 +43,7 @@ rules:
     note: Where shaft lines are left out, their sum is too low. The design must then give the engine output.
     examples:
       - {given: {P_line: [9518 kW, 7781 kW, 8807 kW]}, expect: 26106.0 kW, source: model-computed}
+      - {given: {lines_left_out: yes, P_total: 20100 kW}, expect: 20100 kW, source: model-computed}
   - value: new_ship
     clause: 3.2.2
     title: The keel was laid on or after 1 September 2003; without a keel date, a contract from that day on shows it

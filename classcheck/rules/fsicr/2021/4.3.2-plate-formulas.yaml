@@ -110,3 +110,5 @@ rules:
     unit: mm
     empirical: yes
     formula: 667 * s * sqrt(p_plate / (0.68 * sigma_y)) + t_c
+    examples:
+      - {given: {s: 0.3703 m, p_plate: 1.349 MPa, sigma_y: 621.6 MPa, t_c: 1.896 mm, framing: longitudinal, h_load: 0.6752 m}, expect: 15.8493 mm, source: model-computed}

@@ -21,8 +21,11 @@ rules:
         require: t >= t_plate_least
       - require: t >= t_plate
     examples:
-      - {given: {t: 14.3 mm, t_plate: 11.02 mm}, expect: pass, utilisation: 0.770629, source: model-computed}
-      - {given: {t: 14.78 mm, t_plate: 15.35 mm}, expect: fail, utilisation: 1.03857, source: model-computed}
+      - {given: {t: 14.3 mm, t_plate: 11.02 mm, t_plate_least: not-applicable}, expect: pass, utilisation: 0.770629, source: model-computed}
+      - {given: {t: 14.78 mm, t_plate: 15.35 mm, t_plate_least: not-applicable}, expect: fail, utilisation: 1.03857, source: model-computed}
+      - {given: {t_plate_least: 6.129 mm, t: 11.32 mm, t_plate: 10.05 mm}, expect: pass, utilisation: 0.887809, source: model-computed}
+      - {given: {t_plate_least: not-applicable, t: 19.83 mm, t_plate: 20.97 mm}, expect: fail, utilisation: 1.05749, source: model-computed}
+      - {given: {t_plate_least: 23.77 mm, t: 23.47 mm}, expect: fail, utilisation: 1.01278, source: model-computed}
   - review: plate-steel
     clause: 4.3.2
     title: Material of the plating that is not an ordinary hull steel

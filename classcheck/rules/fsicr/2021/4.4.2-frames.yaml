@@ -36,6 +36,9 @@ rules:
     on_failure: incomplete
     needs: frames
     caution: Every frame described claims to lie outside the zone. Add the frames that carry this plating.
+    examples:
+      - {given: {ice_frame: [yes, yes, yes]}, expect: pass, source: model-computed}
+      - {given: {ice_frame: [no, no, no]}, expect: incomplete, source: model-computed}
   - check: frame-modulus
     clause: 4.4.2.1
     also: [4.4.3]

@@ -70,6 +70,7 @@ rules:
     note: Table 4-8 ends at 2. The part of a flange beyond twice the web is not counted, which is the safe side.
     examples:
       - {given: {A_f: 28.99 cm2, A_w: 74.97 cm2}, expect: 0.386688, source: model-computed}
+      - {given: {A_f: 82.41 cm2, A_w: 39.1 cm2}, expect: 2, source: model-computed}
   - value: alpha_web
     clause: 4.6.2
     title: Shear stress factor α, linear between the table's columns
@@ -116,6 +117,7 @@ rules:
     note: One of the two supports takes half of F or more, so Q is never taken as less.
     examples:
       - {given: {alpha_web: 1.195, Q: 0.6764 MN, sigma_y: 387 MPa, F_web: 0.856 MN}, expect: 39.7937 cm2, source: model-computed}
+      - {given: {alpha_web: 1.068, Q: 0.6143 MN, F_web: 1.255 MN, sigma_y: 377.9 MPa}, expect: 33.7879 cm2, source: model-computed}
   - value: M_web
     clause: 4.6.2
     title: Bending moment in the web frame
@@ -134,6 +136,8 @@ rules:
       - The clause does not define the l in M = 0.193·F·l. It is read as the span of the web frame.
     examples:
       - {given: {M_web: 695.6 kNm, sigma_y: 321.6 MPa, gamma_web: 0.6259, A_web: 27.93 cm2, A_f: 19.93 cm2, A_w: 48.51 cm2}, expect: 2237.14 cm3, source: model-computed}
+      - {given: {M_web: 541.1 kNm, sigma_y: 293.4 MPa, gamma_web: 0.468, A_web: 48.06 cm2, A_f: 43.74 cm2, A_w: 7.597 cm2}, expect: 11424.5 cm3, source: model-computed}
+      - {given: {gamma_web: 0.468, A_web: 48.06 cm2, A_f: 43.74 cm2, A_w: 7.402 cm2}, expect: out-of-range, source: model-computed}
   - check: web-frame-shear-force
     clause: 4.6.2
     title: The stated shear force is at least half of the ice load F
@@ -142,6 +146,9 @@ rules:
     require: Q >= F_web/2
     on_failure: error
     caution: This shear force cannot come from the rule's load. Work it out again for F = {F_web}.
+    examples:
+      - {given: {Q: 0.3873 MN, F_web: 0.7848 MN}, expect: error, source: model-computed}
+      - {given: {Q: 0.5319 MN, F_web: 0.7848 MN}, expect: pass, source: model-computed}
   - check: web-frame-shear-area
     clause: 4.6.2
     title: Shear area of the web frame

@@ -12,8 +12,11 @@ rules:
     clause: "5"
     title: Thickness of the rudder plating under the midbody's ice pressure
     examples:
-      - {given: {t: 25.44 mm, t_plate: 18.79 mm}, expect: pass, utilisation: 0.738601, source: model-computed}
-      - {given: {t: 22.33 mm, t_plate: 27.06 mm}, expect: fail, utilisation: 1.21182, source: model-computed}
+      - {given: {t: 25.44 mm, t_plate: 18.79 mm, t_plate_least: not-applicable}, expect: pass, utilisation: 0.738601, source: model-computed}
+      - {given: {t: 22.33 mm, t_plate: 27.06 mm, t_plate_least: not-applicable}, expect: fail, utilisation: 1.21182, source: model-computed}
+      - {given: {t_plate_least: not-applicable, t: 20.33 mm, t_plate: 21.2 mm}, expect: fail, utilisation: 1.04279, source: model-computed}
+      - {given: {t_plate_least: not-applicable, t: 26.58 mm, t_plate: 23.39 mm}, expect: pass, utilisation: 0.879985, source: model-computed}
+      - {given: {t_plate_least: 15.48 mm, t: 14.47 mm}, expect: fail, utilisation: 1.0698, source: model-computed}
   - review: rudder-plate-steel
     clause: "5"
     title: Material of the rudder plating that is not an ordinary hull steel

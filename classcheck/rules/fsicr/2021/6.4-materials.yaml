@@ -77,3 +77,7 @@ rules:
       - {given: {kind: composite, KV: 34.28 J, T_test: -33.24 degC}, expect: pass, utilisation: 0.583431, source: model-computed}
       - {given: {kind: forged steel, KV: 19.02 J, T_test: -23.32 degC}, expect: fail, utilisation: 1.05152, source: model-computed}
       - {given: {kind: bronze, KV: 32.84 J, T_test: -19.82 degC, charpy_due: yes}, expect: pass, utilisation: 0.609013, source: model-computed}
+      - {given: {kind: lead, KV: 24.19 J, T_test: -9.87 degC}, expect: out-of-range, source: model-computed}
+      - {given: {kind: cast steel, KV: 13.01 J, T_test: -6.285 degC}, expect: fail, utilisation: 1.53728, source: model-computed}
+      - {given: {kind: rolled steel, KV: 21.69 J, T_test: 10.02 degC}, expect: out-of-range, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 10.11 J, T_test: 10 degC}, expect: out-of-range, source: model-computed}

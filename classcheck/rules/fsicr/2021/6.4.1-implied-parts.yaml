@@ -10,6 +10,8 @@ rules:
       azimuthing: {from: azimuthing}
     type: flag
     formula: given(thruster) or azimuthing
+    examples:
+      - {given: {thruster: given, azimuthing: no}, expect: yes, source: model-computed}
   - value: thruster_loads_due
     clause: 6.6.5.1
     title: The ice loads on a thruster's body are due, as the body is described or the line is azimuthing
@@ -19,6 +21,8 @@ rules:
       azimuthing: {from: azimuthing}
     type: flag
     formula: given(body) or azimuthing
+    examples:
+      - {given: {body: given, azimuthing: yes}, expect: yes, source: model-computed}
   - value: may_have_mechanism
     clause: 6.4.2
     title: A pitch mechanism is described, or the propeller is not said to have a fixed pitch
@@ -50,3 +54,6 @@ rules:
     on_failure: incomplete
     needs: mechanism.cylinder
     caution: Its material must be tough in the cold. Describe it, or say `none` if the hub holds no cylinder.
+    examples:
+      - {given: {cylinder: given, no_cylinder: no, pitch_type: controllable pitch}, expect: pass, source: model-computed}
+      - {given: {no_cylinder: no}, expect: incomplete, source: model-computed}

@@ -26,3 +26,5 @@ rules:
       - {given: {part: blade bolts, bolted_blades: yes}, expect: yes, source: model-computed}
       - {given: {part: shaft, place: propeller shaft}, expect: yes, source: model-computed}
       - {given: {part: shaft, place: thrust shaft}, expect: no, source: model-computed}
+      - {given: {part: shear pins, pins: given}, expect: yes, source: model-computed}
+      - {given: {part: crank pin, type: controllable pitch}, expect: yes, source: model-computed}

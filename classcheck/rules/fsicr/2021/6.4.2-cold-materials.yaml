@@ -38,6 +38,10 @@ rules:
       - {given: {kind: bronze, KV: 20 J, T_test: -42.31 degC}, expect: pass, utilisation: 1.00000, source: model-computed}
       - {given: {kind: rolled steel, KV: 10.62 J, T_test: -34.55 degC}, expect: fail, utilisation: 1.88324, source: model-computed}
       - {given: {kind: composite, KV: 42.65 J, T_test: -11.03 degC}, expect: pass, utilisation: 0.468933, source: model-computed}
+      - {given: {kind: forged steel, KV: 42.72 J, T_test: -9.249 degC}, expect: out-of-range, source: model-computed}
+      - {given: {kind: rolled steel, KV: 10 J, T_test: 10.52 degC}, expect: fail, utilisation: 2, source: model-computed}
+      - {given: {kind: titanium, KV: 20 J, T_test: -9.87 degC}, expect: out-of-range, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 10.38 J, T_test: 9.405 degC}, expect: out-of-range, source: model-computed}
 
   - check: blade-bolt-material
     clause: 6.4.2
@@ -74,3 +78,9 @@ rules:
       - {given: {kind: composite}, expect: pass, source: model-computed}
       - {given: {kind: grey cast iron}, expect: fail, source: model-computed}
       - {given: {kind: rolled steel}, expect: pass, source: model-computed}
+  - review: cold-iron-ferritic
+    clause: 6.4.2
+    title: The nodular cast iron is ferritic
+    holds_at_any_load: yes
+    applies: kind == 'nodular cast iron'
+    text: Show from the certificate that its structure is ferritic. No other nodular iron may be used.

@@ -44,8 +44,8 @@ rules:
       - require: kind != 'grey cast iron'
     examples:
       - {given: {part: rod, kind: forged steel}, expect: pass, source: model-computed}
-      - {given: {part: flange bolts, kind: nodular cast iron}, expect: fail, source: model-computed}
-      - {given: {part: flange pins, kind: stainless steel}, expect: pass, source: model-computed}
+      - {given: {part: flange bolts, kind: nodular cast iron, may_have_flange: yes}, expect: fail, source: model-computed}
+      - {given: {part: flange pins, kind: stainless steel, may_have_flange: yes}, expect: pass, source: model-computed}
       - {given: {part: servo cylinder, kind: titanium}, expect: pass, source: model-computed}
       - {given: {part: cylinder bolts, kind: composite}, expect: pass, source: model-computed}
       - {given: {part: retaining wall, kind: grey cast iron}, expect: fail, source: model-computed}
@@ -54,5 +54,11 @@ rules:
       - {given: {part: cylinder bolts, kind: bronze}, expect: pass, source: model-computed}
       - {given: {part: rod, kind: rolled steel}, expect: pass, source: model-computed}
       - {given: {part: rod bolts, kind: titanium}, expect: pass, source: model-computed}
-      - {given: {part: flange bolts, kind: cast steel}, expect: pass, source: model-computed}
-      - {given: {part: flange bolts, kind: other}, expect: pass, source: model-computed}
+      - {given: {part: flange bolts, kind: cast steel, may_have_flange: yes}, expect: pass, source: model-computed}
+      - {given: {part: flange bolts, kind: other, may_have_flange: yes}, expect: pass, source: model-computed}
+  - review: part-iron-ferritic
+    clause: 6.4.2
+    title: The nodular cast iron is ferritic
+    holds_at_any_load: yes
+    applies: kind == 'nodular cast iron'
+    text: Show from the certificate that its structure is ferritic. No other nodular iron may be used.

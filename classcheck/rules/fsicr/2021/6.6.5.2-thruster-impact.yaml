@@ -52,6 +52,11 @@ rules:
     clause: 6.6.5.2
     title: Dynamic magnification of the impact by Table 6-17
     table: {name: Table 6-17, keys: [design_class], rows: {IA Super: 1.3, IA: 1.2, IB: 1.1, IC: 1}}
+    examples:
+      - {given: {design_class: IA}, expect: 1.2, source: model-computed}
+      - {given: {design_class: IA Super}, expect: 1.3, source: model-computed}
+      - {given: {design_class: IB}, expect: 1.1, source: model-computed}
+      - {given: {design_class: IC}, expect: 1, source: model-computed}
   - value: C_DMI
     clause: 6.6.5.2
     title: Dynamic magnification of the impact
@@ -72,6 +77,9 @@ rules:
     require: C_stated >= C_DMI_table
     on_failure: review
     caution: The lower factor reduces every impact force. Show the dynamic analysis of the unit that gives it.
+    examples:
+      - {given: {C_stated: 2.256, C_DMI_table: 1.051}, expect: pass, source: model-computed}
+      - {given: {C_stated: 2.256, C_DMI_table: 2.285}, expect: review, source: model-computed}
   - value: v_main
     clause: 6.6.5.2
     title: Speed of a longitudinal impact in the main direction of operation

@@ -29,6 +29,9 @@ rules:
     require: sigma_bolt >= sigma_pre
     on_failure: review
     caution: This stress leaves the pretension out. Show from GL's own rule that the margin of 1.5 may be taken so.
+    examples:
+      - {given: {sigma_bolt: 439.7 MPa, sigma_pre: 458.2 MPa}, expect: review, source: model-computed}
+      - {given: {sigma_bolt: 465 MPa, sigma_pre: 448 MPa}, expect: pass, source: model-computed}
   - value: A_min
     clause: 2.2.4
     title: Area of the bolt's least section, the smaller of shank and thread core
@@ -69,6 +72,9 @@ rules:
     require: alpha_A * sigma_pre <= sigma_yield
     on_failure: review
     caution: With this scatter a bolt can yield as it is tightened. Tighten by a closer method, or show that it does not.
+    examples:
+      - {given: {alpha_A: 1.444, sigma_pre: 478.4 MPa, sigma_yield: 705.4 MPa}, expect: pass, source: model-computed}
+      - {given: {alpha_A: 1.523, sigma_pre: 459.9 MPa, sigma_yield: 574 MPa}, expect: review, source: model-computed}
   - review: bolt-tightening
     clause: 2.2.4
     also: ["1.3"]

@@ -10,6 +10,10 @@ rules:
       attachment: {from: blade_attachment}
     type: flag
     formula: given(bolts) or attachment == 'bolted'
+    examples:
+      - {given: {attachment: bolted}, expect: yes, source: model-computed}
+      - {given: {bolts: given, attachment: other}, expect: yes, source: model-computed}
+      - {given: {bolts: given, attachment: integral}, expect: yes, source: model-computed}
   - value: may_have_mechanism
     clause: "3.4"
     title: A pitch mechanism is described, or the propeller is not said to have a fixed pitch

@@ -106,3 +106,7 @@ rules:
       - {given: {kind: other, KV: 36.54 J, T_KV: -13.78 degC}, expect: pass, utilisation: 0.547345, source: model-computed}
       - {given: {kind: nodular cast iron, KV: 10.13 J, T_KV: -11.2 degC}, expect: pass, utilisation: 0.987167, source: model-computed}
       - {given: {kind: titanium, KV: 47.05 J, T_KV: -19.73 degC}, expect: pass, utilisation: 0.425080, source: model-computed}
+      - {given: {kind: forged steel, KV: 19.74 J, T_KV: -9.364 degC}, expect: fail, utilisation: 1.01317, source: model-computed}
+      - {given: {kind: aluminium, KV: 30.3 J, T_KV: -10.56 degC, bronze: no, austenitic: yes}, expect: pass, utilisation: 0.660066, source: model-computed}
+      - {given: {kind: forged steel, KV: 20.26 J, T_KV: -9.364 degC}, expect: out-of-range, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 10.13 J, T_KV: 10 degC}, expect: out-of-range, source: model-computed}

@@ -42,7 +42,7 @@ rules:
     examples:
       - {given: {part: rod, kind: bronze}, expect: pass, source: model-computed}
       - {given: {part: rod bolts, kind: forged steel}, expect: pass, source: model-computed}
-      - {given: {part: flange bolts, kind: rolled steel}, expect: pass, source: model-computed}
+      - {given: {part: flange bolts, kind: rolled steel, may_have_flange: yes}, expect: pass, source: model-computed}
       - {given: {part: servo cylinder, kind: aluminium}, expect: pass, source: model-computed}
       - {given: {part: cylinder bolts, kind: lead}, expect: pass, source: model-computed}
       - {given: {part: cylinder bolts, kind: titanium}, expect: pass, source: model-computed}
@@ -54,3 +54,9 @@ rules:
       - {given: {part: cylinder bolts, kind: other}, expect: pass, source: model-computed}
       - {given: {part: rod bolts, kind: grey cast iron}, expect: fail, source: model-computed}
       - {given: {part: servo cylinder, kind: cast steel}, expect: pass, source: model-computed}
+  - review: part-iron-ferritic
+    clause: "3.4"
+    title: The nodular cast iron is ferritic
+    holds_at_any_load: yes
+    applies: kind == 'nodular cast iron'
+    text: Show from the certificate that its structure is ferritic. No other nodular iron may be used.

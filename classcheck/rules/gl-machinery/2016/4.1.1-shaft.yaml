@@ -45,6 +45,7 @@ rules:
       - {given: {kind: propeller shaft}, expect: 100, source: "Zar Ni (2022), Table 9"}
       - {given: {kind: intermediate shaft, F_given: 98.09}, expect: 98.0900, source: model-computed}
       - {given: {kind: thrust shaft, F_given: 110.6}, expect: 110.600, source: model-computed}
+      - {given: {kind: propeller shaft, F_higher: 108}, expect: 108, source: model-computed}
   - value: k
     clause: 4.1.1
     title: Factor for the type of shaft, which the design gives for any but a keyless propeller shaft
@@ -60,6 +61,7 @@ rules:
       - {given: {kind: propeller shaft, connection: keyed, k_given: 1.303}, expect: 1.30300, source: model-computed}
       - {given: {kind: thrust shaft, connection: keyless, k_given: 1.264}, expect: 1.26400, source: model-computed}
       - {given: {kind: intermediate shaft, connection: flange, k_given: 1.268}, expect: 1.26800, source: model-computed}
+      - {given: {kind: propeller shaft, connection: keyless, k_higher: 1.31}, expect: 1.31, source: model-computed}
   - value: C_w
     clause: 4.1.1
     title: Material factor (Eq. 3)
@@ -95,6 +97,8 @@ rules:
     applies: R_m > 590 [MPa]
     unit: mm
     formula: d_shaft * cbrt((R_m + 160 [MPa]) / (590 [MPa] + 160 [MPa]))
+    examples:
+      - {given: {d_shaft: 530.2 mm, R_m: 617.5 MPa}, expect: 536.603 mm, source: model-computed}
   - check: shaft-strength-counted
     clause: 4.1.1
     title: The shaft also passes on the tensile strength of 590 MPa that the source shows

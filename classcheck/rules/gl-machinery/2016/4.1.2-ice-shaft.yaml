@@ -91,6 +91,8 @@ rules:
     note: By statics, on the elastic section modulus of the shaft with its bore, and with no safety factor.
     unit: MPa
     formula: F_ex * 0.8 * D/2 / (pi/32 * (d_o**4 - d_i**4) / d_o)
+    examples:
+      - {given: {F_ex: 3564 kN, D: 5.579 m, d_o: 579.4 mm, d_i: 56.9 mm}, expect: 416.542 MPa, source: model-computed}
   - check: ice-shaft-bending
     clause: 4.1.2
     title: The propeller shaft does not yield under the blade failure load
@@ -98,3 +100,6 @@ rules:
     require: sigma_ps <= sigma_yield
     on_failure: review
     caution: Eq. 4 as quoted may ask too little. Enlarge the shaft, or show that it bears the loss of a blade.
+    examples:
+      - {given: {sigma_ps: 213.2 MPa, sigma_yield: 285.4 MPa}, expect: pass, source: model-computed}
+      - {given: {sigma_ps: 289.8 MPa, sigma_yield: 288.1 MPa}, expect: review, source: model-computed}

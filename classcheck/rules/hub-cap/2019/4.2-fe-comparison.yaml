@@ -95,9 +95,7 @@ rules:
     over: load
     inputs:
       sigma_y: {from: material.yield_strength, unit: MPa}
-    applies: >-
-      0.7 [m] <= D <= 2.4 [m]
-      and (load == 'vibration' or (load == 'impact' and impact_exposure) or (load == 'ice' and ice_exposure))
+    applies: load == 'vibration' or (load == 'impact' and impact_exposure) or (load == 'ice' and ice_exposure)
     unit: MPa
     cases:
       - when: load == 'vibration'
@@ -106,7 +104,14 @@ rules:
         require: FE_stress * sigma_imp <= sigma_y
       - require: FE_stress * sigma_ice <= sigma_y
     on_failure: review
-    caution: The thesis' own FE check found up to 22 times these stresses. By its ratio this shell yields, so analyse it.
+    caution: >-
+      The thesis' own FE check found up to 22 times these stresses. FE over formula for the shell stress
+      at this diameter: {FE_stress}. By that ratio this shell yields, so analyse it.
+    examples:
+      - {given: {load: ice, FE_stress: 12.25, sigma_y: 200.9 MPa, sigma_ice: 20.26 MPa, D: 1.562 m, impact_exposure: yes, ice_exposure: yes}, expect: review, source: model-computed}
+      - {given: {load: vibration, FE_stress: 3.919, sigma_vib: 11.2 MPa, sigma_y: 225 MPa}, expect: pass, source: model-computed}
+      - {given: {load: impact, FE_stress: 16.75, sigma_y: 204.6 MPa, sigma_imp: 7.3 MPa}, expect: pass, source: model-computed}
+      - {given: {load: ice, FE_stress: 3.043, sigma_y: 201 MPa, sigma_ice: 9.859 MPa, D: 0.7695 m, impact_exposure: no, ice_exposure: yes}, expect: pass, source: model-computed}
   - review: own-analysis
     clause: "6"
     title: The cap has an analysis of its own

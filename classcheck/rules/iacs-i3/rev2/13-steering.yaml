@@ -56,22 +56,30 @@ rules:
   - value: Q_open_capped
     clause: 13.2.1
     title: Open water torque at a speed of at most 18 knots
-    note: A torque that is given for a higher speed is scaled down to 18 knots with the square of the speed.
+    note: The torque is that of going ahead. If it is given for a higher speed, it is scaled down with the square of the speed.
     unit: kNm
     cases:
       - when: v_open > 18 [kn]
         formula: Q_open * (18 [kn] / v_open)**2
       - formula: Q_open
+    examples:
+      - {given: {v_open: 18.72 kn, Q_open: 316.5 kNm}, expect: 292.622 kNm, source: model-computed}
+      - {given: {v_open: 17.73 kn, Q_open: 318.3 kNm}, expect: 318.3 kNm, source: model-computed}
   - value: Q_holding_min
     clause: 13.2.1
     title: Holding torque that the actuator must be designed for
     unit: kNm
     load: yes
     formula: k_holding * Q_open_capped
+    examples:
+      - {given: {k_holding: 2.499, Q_open_capped: 346.9 kNm}, expect: 866.903 kNm, source: model-computed}
   - check: actuator-holding-torque
     clause: 13.2.1
     title: Holding torque of the rudder actuator
     require: Q_holding >= Q_holding_min
+    examples:
+      - {given: {Q_holding: 1075 kNm, Q_holding_min: 896.5 kNm}, expect: pass, utilisation: 0.833953, source: model-computed}
+      - {given: {Q_holding: 919.1 kNm, Q_holding_min: 1237 kNm}, expect: fail, utilisation: 1.34588, source: model-computed}
 
   - check: actuator-design-pressure
     clause: 13.2.2

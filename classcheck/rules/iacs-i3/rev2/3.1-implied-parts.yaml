@@ -10,6 +10,8 @@ rules:
       azimuthing: {from: azimuthing}
     type: flag
     formula: given(thruster) or azimuthing
+    examples:
+      - {given: {azimuthing: yes}, expect: yes, source: model-computed}
   - value: rudder_due
     clause: "13.1"
     title: A rudder is described or declared, or is needed because not every propeller is azimuthing
@@ -19,6 +21,8 @@ rules:
       has_rudder: {from: vessel.has_rudder}
     type: flag
     formula: given(rudders) or (given(has_rudder) and has_rudder) or not all_of(azimuthing)
+    examples:
+      - {given: {rudders: given, azimuthing: [no, no, yes]}, expect: yes, source: model-computed}
   - value: may_have_mechanism
     clause: "3.2"
     title: A pitch mechanism is described, or the propeller is not said to have a fixed pitch
@@ -50,3 +54,6 @@ rules:
     on_failure: incomplete
     needs: mechanism.cylinder
     caution: Its material must be tough in the cold. Describe it, or say `none` if the hub holds no cylinder.
+    examples:
+      - {given: {no_cylinder: no, pitch_type: controllable pitch}, expect: incomplete, source: model-computed}
+      - {given: {no_cylinder: yes}, expect: pass, source: model-computed}

@@ -70,13 +70,13 @@ rules:
       - {given: {part: rod, kind: aluminium}, expect: pass, source: model-computed}
       - {given: {part: rod bolts, kind: forged steel}, expect: pass, source: model-computed}
       - {given: {part: rod, kind: grey cast iron}, expect: fail, source: model-computed}
-      - {given: {part: flange pins, kind: nodular cast iron}, expect: pass, source: model-computed}
-      - {given: {part: flange bolts, kind: lead}, expect: pass, source: model-computed}
+      - {given: {part: flange pins, kind: nodular cast iron, may_have_flange: yes}, expect: pass, source: model-computed}
+      - {given: {part: flange bolts, kind: lead, may_have_flange: yes}, expect: pass, source: model-computed}
       - {given: {part: cylinder bolts, kind: rolled steel}, expect: pass, source: model-computed}
       - {given: {part: servo cylinder, kind: bronze}, expect: pass, source: model-computed}
       - {given: {part: retaining wall, kind: forged steel}, expect: pass, source: model-computed}
-      - {given: {part: flange pins, kind: cast steel}, expect: pass, source: model-computed}
-      - {given: {part: flange pins, kind: titanium}, expect: pass, source: model-computed}
-      - {given: {part: flange pins, kind: composite}, expect: pass, source: model-computed}
-      - {given: {part: flange pins, kind: stainless steel}, expect: pass, source: model-computed}
+      - {given: {part: flange pins, kind: cast steel, may_have_flange: yes}, expect: pass, source: model-computed}
+      - {given: {part: flange pins, kind: titanium, may_have_flange: yes}, expect: pass, source: model-computed}
+      - {given: {part: flange pins, kind: composite, may_have_flange: yes}, expect: pass, source: model-computed}
+      - {given: {part: flange pins, kind: stainless steel, may_have_flange: yes}, expect: pass, source: model-computed}
       - {given: {part: servo cylinder, kind: other}, expect: pass, source: model-computed}

@@ -55,6 +55,8 @@ rules:
       - {given: {kind: stainless steel, KV: 25.34 J, T_test: -45.43 degC, T_air: -31.06 degC}, expect: pass, utilisation: 0.789266, source: model-computed}
       - {given: {kind: aluminium, KV: 45.83 J, T_test: -55.38 degC, T_air: -36.62 degC}, expect: pass, utilisation: 0.436395, source: model-computed}
       - {given: {kind: bronze, KV: 34.7 J, T_test: -64.65 degC, T_air: -37.7 degC, charpy_due_air: yes}, expect: pass, utilisation: 0.576369, source: model-computed}
+      - {given: {kind: rolled steel, KV: 19.74 J, T_test: -40.84 degC, T_air: -30.99 degC}, expect: fail, utilisation: 1.01317, source: model-computed}
+      - {given: {kind: rolled steel, KV: 21.1 J, T_test: -40.84 degC, T_air: -30.99 degC}, expect: out-of-range, source: model-computed}
   - check: air-ductility
     like: fsicr@2021/cold-ductility
     clause: "3.3"
