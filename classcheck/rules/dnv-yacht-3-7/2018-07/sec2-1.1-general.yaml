@@ -31,6 +31,7 @@ inputs:
   d_neck_bearing: {from: neck_bearing.diameter, unit: mm}
   d_upper_bearing: {from: upper_bearing.diameter, unit: mm}
   Q_stopper: {from: steering_gear.stopper_capacity, unit: kNm, only_stricter: yes}
+  M_gear: {from: steering_gear.bending_moment, unit: kNm, only_stricter: yes}
 rules:
   - value: construction
     clause: Sec.2 [1.1.3]
@@ -181,9 +182,9 @@ rules:
     applies: >-
       not metal_rules
       and ((given(trunk_type) and trunk_type == 'load-bearing') or (given(coupling_type) and coupling_type != 'none')
-      or given(t_plate) or given(d_neck_bearing) or given(d_upper_bearing) or given(Q_stopper))
+      or given(t_plate) or given(d_neck_bearing) or given(d_upper_bearing) or given(Q_stopper) or given(M_gear))
     text: >-
-      The design gives sizes of a trunk, coupling, plating, bearing or stopper. They are checked only for a metal rudder.
+      The design gives sizes of a trunk, coupling, plating, bearing or steering gear. They are checked only for a metal rudder.
       Show that these parts carry the loads of Sec.3.
     examples:
       - {given: {trunk_type: unloaded}, expect: not-applicable, source: model-computed}
