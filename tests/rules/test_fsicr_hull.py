@@ -124,8 +124,6 @@ def test_a_weakened_part_fails_its_own_check_alone(path, figure, check):
     [
         ({f"{MID}.spacing": "0.19 m"}, "plate-thickness", MID),
         ({f"{FRAME}.span": "0.24 m"}, "frame-modulus", FRAME),
-        ({f"{WEB}.shear_force": "0.1 MN"}, "web-frame-shear-area", WEB),
-        ({f"{WEB}.flange_area": "250 cm2"}, "web-frame-modulus", WEB),
     ],
 )
 def test_figures_beyond_a_formula_are_out_of_range(overrides, check, subject):

@@ -107,4 +107,5 @@ rules:
   - review: fit-temperature
     clause: "4.5"
     title: The fit at all temperatures
+    documents: [shrink-fit-calculation]
     text: Show that the push-up allows for the hub and the shaft expanding by different amounts.

@@ -61,6 +61,9 @@ rules:
     caution: With the ice class none, no ice rule is applied to these parts. Give the class, or confirm that there is none.
     examples:
       - {given: {ice_boxes: given, ice_class: none}, expect: review, source: model-computed}
+      - {given: {ice_class: none}, expect: pass, source: model-computed}
+      - {given: {ice_class: none, belt: given}, expect: review, source: model-computed}
+      - {given: {ice_class: IA, belt: given}, expect: not-applicable, source: model-computed}
   - check: keel-after-contract
     clause: "3.1"
     title: The keel was not laid before the contract

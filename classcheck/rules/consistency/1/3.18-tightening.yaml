@@ -16,3 +16,7 @@ rules:
     require: 0.12 <= M_A / (F_pre * d) <= 0.3
     on_failure: review
     caution: The class rules are checked with the preload, but this torque is unlikely to give it. Confirm both.
+    examples:
+      - {given: {M_A: 55610 Nm, F_pre: 2168 kN, d: 96.93 mm}, expect: pass, source: model-computed}
+      - {given: {M_A: 54170 Nm, F_pre: 2257 kN, d: 79.76 mm}, expect: review, source: model-computed}
+      - {given: {M_A: 37680 Nm, F_pre: 2597 kN, d: 112.9 mm}, expect: pass, source: model-computed}

@@ -36,6 +36,10 @@ rules:
     applies: given(lines)
     unit: kW
     formula: sum_of(P_line) * (2 if n_lines_described == 1 and sum_of(wing_propellers) == 1 else 1)
+    examples:
+      - {given: {P_line: [4472 kW], n_lines_described: 1, wing_propellers: [1], lines: given}, expect: 8944 kW, source: model-computed}
+      - {given: {P_line: [4472 kW], n_lines_described: 1, wing_propellers: [0], lines: given}, expect: 4472 kW, source: model-computed}
+      - {given: {P_line: [4472 kW, 3110 kW], n_lines_described: 2, wing_propellers: [1, 0], lines: given}, expect: 7582 kW, source: model-computed}
   - check: all-lines-described
     clause: "3.2"
     title: At least as many shaft lines are described as the vessel declares propulsion shafts

@@ -29,6 +29,13 @@ rules:
       n_declared: {from: vessel.propulsion_shafts}
     type: flag
     formula: (given(n_declared) and count_of(on_wing) < n_declared) or sum_of(on_wing) > 2 * floor(sum_of(on_wing) / 2)
+    examples:
+      - {given: {on_wing: [1, 0]}, expect: yes, source: model-computed}
+      - {given: {on_wing: [1, 0, 1]}, expect: no, source: model-computed}
+      - {given: {on_wing: [1]}, expect: yes, source: model-computed}
+      - {given: {on_wing: [1, 1], n_declared: 3}, expect: yes, source: model-computed}
+      - {given: {on_wing: [1, 1], n_declared: 2}, expect: no, source: model-computed}
+      - {given: {on_wing: [0]}, expect: no, source: model-computed}
   - value: P_engine
     clause: "3.1"
     title: Engine output P, the continuous output to all propellers together

@@ -97,6 +97,12 @@ rules:
     examples:
       - {given: {t_w: 9.52 mm, t_web: 8.752 mm}, expect: pass, utilisation: 0.919328, source: model-computed}
       - {given: {t_w: 8.558 mm, t_web: 9.885 mm}, expect: fail, utilisation: 1.15506, source: model-computed}
+  - check: frame-web-least
+    clause: 4.4.4.2
+    title: The frame's web is at least 9 mm thick, where the longitudinals lie too close for the plate formula
+    applies: ice_frame and applies(t_plate_least)
+    unit: mm
+    require: t_w >= 9 [mm]
   - value: tripping_due
     clause: 4.4.4.2
     title: The frame needs supports against tripping, by its shape or slant, its span, the region and the ice class

@@ -138,6 +138,7 @@ rules:
       - {given: {M_web: 695.6 kNm, sigma_y: 321.6 MPa, gamma_web: 0.6259, A_web: 27.93 cm2, A_f: 19.93 cm2, A_w: 48.51 cm2}, expect: 2237.14 cm3, source: model-computed}
       - {given: {M_web: 541.1 kNm, sigma_y: 293.4 MPa, gamma_web: 0.468, A_web: 48.06 cm2, A_f: 43.74 cm2, A_w: 7.597 cm2}, expect: 11424.5 cm3, source: model-computed}
       - {given: {gamma_web: 0.468, A_web: 48.06 cm2, A_f: 43.74 cm2, A_w: 7.402 cm2}, expect: out-of-range, source: model-computed}
+      - {given: {M_web: 1210 kNm, sigma_y: 355 MPa, gamma_web: 0.89, A_web: 61.3 cm2, A_f: 170 cm2, A_w: 64 cm2}, expect: 3554.99 cm3, source: model-computed}
   - check: web-frame-shear-force
     clause: 4.6.2
     title: The stated shear force is at least half of the ice load F

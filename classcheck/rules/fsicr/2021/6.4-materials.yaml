@@ -81,3 +81,7 @@ rules:
       - {given: {kind: cast steel, KV: 13.01 J, T_test: -6.285 degC}, expect: fail, utilisation: 1.53728, source: model-computed}
       - {given: {kind: rolled steel, KV: 21.69 J, T_test: 10.02 degC}, expect: out-of-range, source: model-computed}
       - {given: {kind: nodular cast iron, KV: 10.11 J, T_test: 10 degC}, expect: out-of-range, source: model-computed}
+      - {given: {kind: cast steel, KV: 18.7 J, T_test: 20 degC}, expect: fail, utilisation: 1.06952, source: model-computed}
+      - {given: {kind: cast steel, KV: 21.3 J, T_test: 20 degC}, expect: out-of-range, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 9.4 J, T_test: 0 degC}, expect: fail, utilisation: 1.06383, source: model-computed}
+      - {given: {kind: nodular cast iron, KV: 10.6 J, T_test: 0 degC}, expect: out-of-range, source: model-computed}

@@ -32,6 +32,9 @@ rules:
       pitch_type: {from: type}
     type: flag
     formula: given(mechanism) or not given(pitch_type) or pitch_type != 'fixed pitch'
+    examples:
+      - {given: {pitch_type: controllable pitch}, expect: yes, source: model-computed}
+      - {given: {pitch_type: fixed pitch}, expect: no, source: model-computed}
   - value: may_have_flange
     clause: 6.4.2
     title: A propeller flange is described on this shaft, or the propeller is said to be fitted to it by a flange
@@ -41,6 +44,10 @@ rules:
       connection: {from: connection}
     type: flag
     formula: given(flange) or (given(connection) and connection == 'flange')
+    examples:
+      - {given: {connection: keyless}, expect: no, source: model-computed}
+      - {given: {flange: given, connection: flange}, expect: yes, source: model-computed}
+      - {given: {connection: keyed}, expect: no, source: model-computed}
   - check: servo-cylinder-described
     clause: 6.4.2
     title: The servo cylinder of a controllable pitch propeller is described

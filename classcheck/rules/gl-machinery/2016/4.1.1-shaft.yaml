@@ -109,3 +109,9 @@ rules:
     caution: >-
       The shaft passes only if GL lets {R_m} be counted. The quotation does not say how much may be.
       Show that from the rule itself, or enlarge the shaft.
+    examples:
+      - {given: {d_o: 163.9 mm, d_shaft_590: 165.3 mm, R_m: 900 MPa, d_shaft: 147.3 mm}, expect: review, source: model-computed}
+      - {given: {d_o: 166.2 mm, d_shaft_590: 165.3 mm, R_m: 900 MPa, d_shaft: 147.3 mm}, expect: pass, source: model-computed}
+      - {given: {d_o: 146 mm, d_shaft_590: 165.3 mm, R_m: 900 MPa, d_shaft: 147.3 mm}, expect: not-applicable, source: model-computed}
+      - {given: {d_o: 163.9 mm, d_shaft_590: 165.3 mm, R_m: 585 MPa, d_shaft: 147.3 mm}, expect: not-applicable, source: model-computed}
+      - {given: {d_o: 163.9 mm, d_shaft_590: 165.3 mm, R_m: 596 MPa, d_shaft: 147.3 mm}, expect: review, source: model-computed}
