@@ -21,13 +21,18 @@ TAIL = "shaft_lines.main.shafts.tail"
 BOLTS = "shaft_lines.main.propeller.blade_bolts"
 
 
+def with_rules(design, packs):
+    rules = tuple(Selection(pack=pack, sections=sections) for pack, sections in packs.items())
+    return design.model_copy(update={"rules": rules})
+
+
 def check(name, changes=None, pack=None, *sections):
     """Checks a fixture, or a design of this folder. With a pack, only that pack or these sections of it."""
     folder = DESIGNS if (DESIGNS / f"{name}.yaml").exists() else FIXTURES
     design = classcheck.load(folder / f"{name}.yaml", changes or {})
-    if pack is None:
-        return classcheck.check(design)
-    return classcheck.check(design, [Selection(pack=pack, sections=sections or None)])
+    if pack is not None:
+        design = with_rules(design, {pack: sections or None})
+    return classcheck.check(design)
 
 
 def unsettled(result):
@@ -136,6 +141,7 @@ def test_installed_power_below_one_lines():
         ("baltic-thruster", "materials.housing steel.austenitic", "yes", "austenitic-fits-kind", "review"),
         ("baltic-thruster", "materials.bronze.kind", "forged steel", "grade-fits-kind", "error"),
         ("baltic-thruster", "materials.bronze.yield_strength", "400 MPa", "strength-fits-grade", "review"),
+        ("baltic-thruster", "materials.bronze.impact_energy", "8 J", "exempt-but-brittle", "review"),
         ("polar-icebreaker", "rudders.port.actuator.hydraulic", "no", "hydraulics-denied", "error"),
         ("polar-icebreaker", "vessel.icebreaker", "no", "icebreaker-denied", "review"),
         ("built-up-propeller-revised", f"{BOLTS}.tightening_torque", "12000 Nm", "torque-gives-preload", "review"),
@@ -280,7 +286,7 @@ def test_a_pass_that_rests_on_a_doubtful_quotation_goes_to_review(pack, path, fi
 def test_a_ship_with_both_classes_is_checked_for_both(classes):
     design = classcheck.load(FIXTURES / "podded-pc5.yaml", classes)
     packs = {"fsicr": ("6.5.1", "6.6.2"), "iacs-i3": ("6.3",), "dnv-cg-0041": ("Sec.7",)}
-    result = classcheck.check(design, [Selection(pack=pack, sections=sections) for pack, sections in packs.items()])
+    result = classcheck.check(with_rules(design, packs))
 
     assert result.value("fsicr/H_ice").value == 1.75
     assert result.value("iacs-i3/H_ice").value == 2

@@ -12,6 +12,7 @@ inputs:
   sigma_y: {from: yield_strength, unit: MPa}
   sigma_u: {from: tensile_strength, unit: MPa}
   E: {from: elastic_modulus, unit: GPa}
+  KV: {from: impact_energy, unit: J}
 rules:
   - check: grade-fits-kind
     clause: "3.13"
@@ -185,3 +186,11 @@ rules:
       - {given: {kind: forged steel, E: 223.7 GPa}, expect: review, source: model-computed}
       - {given: {kind: bronze, E: 138.2 GPa}, expect: pass, source: model-computed}
       - {given: {kind: bronze, E: 91.67 GPa}, expect: pass, source: model-computed}
+  - check: exempt-but-brittle
+    clause: "3.13"
+    title: A bronze or an austenitic material that gives a Charpy energy gives at least 20 J
+    applies: kind == 'bronze' or austenitic
+    unit: J
+    require: KV >= 20 [J]
+    on_failure: review
+    caution: The ice rules ask no Charpy test of such a material, so this low result goes unread. Confirm the kind of material.
