@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from classcheck.methods import MethodError
-from classcheck.methods.sn_curve import life_at, strength_at
+from classcheck.methods.sn_curve import life_at, spectrum_factor, strength_at
 
 POWER_LAW = {"cycles": [1e3, 1e7, 1e9], "strength": [800.0, 200.0, 200.0 * 0.01**0.1]}
 
@@ -70,3 +70,16 @@ def test_the_plotted_curve_is_level_before_its_first_point_and_in_order():
 def test_a_curve_that_makes_no_sense_is_refused(curve):
     with pytest.raises(MethodError):
         life_at(2.0, **curve)
+
+
+def test_the_factor_on_a_spectrum_brings_its_damage_to_one():
+    # On one slope m the damage grows with the m-th power of the factor.
+    slope = 4 / log10(800 / 200)
+    damage = 2e3 / (1e7 * (200 / 450) ** slope) + 4e4 / (1e7 * (200 / 300) ** slope)
+    found = spectrum_factor([450.0, 300.0], [2e3, 4e4], 1.5, **POWER_LAW)
+    assert found["factor"] == pytest.approx(1.5 * damage ** (-1 / slope))
+
+
+def test_the_factor_on_a_spectrum_lies_from_zero_to_fifty():
+    assert spectrum_factor([0.0], [1e7], 1.5, **POWER_LAW)["factor"] == 50
+    assert spectrum_factor([10.0], [1e7], 1.5, [1e3, 1e7], [0.0, 0.0])["factor"] == 0

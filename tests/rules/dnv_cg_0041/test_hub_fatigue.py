@@ -9,8 +9,9 @@ from scipy.optimize import brentq
 PROPELLER = "shaft_lines.port.propeller."
 CASTING = {"tensile": 690, "proof": 480, "at_1e7": 276, "knuckle": 1e8}
 FORGING = {"tensile": 780, "proof": 560, "at_1e7": 390, "knuckle": 1e7, "size": 25}
+WET_BRONZE = 120 * 0.85 * (1 - 0.10 * log(142 / 25)) * 0.75  # with the blade's factors of UR I3 6.3.3.3
 PARTS = {
-    "hub.blade_carrier": {"tensile": 650, "proof": 255, "at_1e7": 120, "knuckle": 1e8, "sea": True}
+    "hub.blade_carrier": {"tensile": 650, "proof": 255, "at_1e7": WET_BRONZE, "knuckle": 1e8, "sea": True}
     | {"size": 96, "radius": 7, "roughness": 1.6},
     "mechanism.crank_pin": CASTING | {"size": 124, "radius": 9, "roughness": 1.6},
     "mechanism.retaining_wall": CASTING | {"size": 68, "radius": 8, "roughness": 3.2},

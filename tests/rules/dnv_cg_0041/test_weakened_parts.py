@@ -107,7 +107,7 @@ def test_a_servo_that_is_integral_with_the_crosshead_needs_no_rod(ducted):
 
 
 def test_another_type_of_mechanism_goes_to_review(ducted, statuses):
-    result = ducted({M + "type": "other"})
+    result = ducted({M + "type": "other", M + "guide_block": None, M + "retaining_wall": None, M + "rod": None})
     assert statuses(result, "equivalent-mechanism") == {"review"}
     assert statuses(result, "crank-pin-yield") == {"not-applicable"}
     assert "error" not in {row.status for row in result.checks}

@@ -25,6 +25,9 @@ rules:
     caution: >-
       The pitch is fixed, but the design describes a pitch mechanism, a blade carrier or a servo. Correct `type`, or
       remove them.
+    examples:
+      - {given: {type: controllable pitch, carrier: given, p_relief: given, mechanism_safety: given}, expect: pass, source: model-computed}
+      - {given: {type: fixed pitch, carrier: given}, expect: error, source: model-computed}
   - check: integral-blades-with-bolts
     clause: "1.1"
     title: Blades with bolts, pins or a flange are bolted on
@@ -34,3 +37,7 @@ rules:
     caution: >-
       The blades are cast with the hub, but the design describes their bolts, pins or flange. Correct
       `blade_attachment`, or remove them.
+    examples:
+      - {given: {attachment: bolted, bolts: given}, expect: pass, source: model-computed}
+      - {given: {attachment: integral, pins: given, bolt_safety: given}, expect: error, source: model-computed}
+      - {given: {attachment: other, bolts: given, flange: given, bolt_safety: given}, expect: pass, source: model-computed}

@@ -23,6 +23,10 @@ rules:
     require: 0.4 <= P_07 / D <= 2.2
     on_failure: review
     caution: The pitch ratio is unusual, and the ice torque rests on it. Correct the pitch, or confirm it.
+    examples:
+      - {given: {P_07: 1.391 m, D: 0.9361 m}, expect: pass, source: model-computed}
+      - {given: {P_07: 1.391 m, D: 0.6241 m}, expect: review, source: model-computed}
+      - {given: {P_07: 1.175 m, D: 2.899 m}, expect: pass, source: model-computed}
   - check: bollard-pitch-within-pitch
     clause: "1.2"
     title: The pitch in bollard condition suits that in free running
@@ -31,17 +35,26 @@ rules:
     caution: >-
       The bollard pitch is above the pitch in free running, or less than half of it. Correct one of the two, or confirm
       them.
+    examples:
+      - {given: {P_07: 1.392 m, P_bollard: 1.308 m}, expect: pass, source: model-computed}
+      - {given: {P_07: 1.408 m, P_bollard: 1.615 m}, expect: review, source: model-computed}
+      - {given: {P_07: 2.586 m, P_bollard: 1.31 m}, expect: pass, source: model-computed}
   - value: T_ideal
     clause: "1.2"
     title: Thrust of an ideal open propeller in bollard condition, by momentum theory in sea water
     unit: kN
     formula: cbrt(2 * 1025 [kg/m3] * pi/4 * D**2 * power**2)
+    examples:
+      - {given: {D: 1.155 m, power: 7327 kW}, expect: 486.728 kN, source: model-computed}
   - check: thrust-suits-power
     clause: "1.2"
     title: The thrust suits the power and the diameter
     require: T_n >= 0.25 * T_ideal
     on_failure: review
     caution: The thrust is very low for this power, and the design thrust rests on it. Correct it, or confirm it.
+    examples:
+      - {given: {T_n: 563 kN, T_ideal: 1119 kN}, expect: pass, utilisation: 0.496892, source: model-computed}
+      - {given: {T_n: 268 kN, T_ideal: 1119 kN}, expect: review, utilisation: 1.04384, source: model-computed}
   - check: chord-suits-area-ratio
     clause: "1.2"
     title: The chord at 0.7R suits the area ratio
@@ -50,6 +63,9 @@ rules:
     caution: >-
       The chord at 0.7R is usually a little over twice the diameter times the area ratio of one blade. The ice loads
       rest on both. Correct one of the two, or confirm the outline.
+    examples:
+      - {given: {c_07: 0.4636 m, Z: 2, EAR: 0.4248, D: 1.227 m}, expect: pass, source: model-computed}
+      - {given: {c_07: 0.4935 m, Z: 4, EAR: 0.5064, D: 1.295 m}, expect: review, source: model-computed}
   - check: edges-suit-chord
     clause: "1.2"
     title: The distances to the two edges at 0.8R add up to about a chord
@@ -58,10 +74,17 @@ rules:
     caution: >-
       The blade is much narrower at 0.8R than at 0.7R, which lowers the spindle torque. Correct the figures, or confirm
       the outline.
+    examples:
+      - {given: {C_LE: 0.09241 m, C_TE: 0.2828 m, c_07: 0.5343 m}, expect: pass, utilisation: 0.996802, source: model-computed}
+      - {given: {C_LE: 0.09004 m, C_TE: 0.2828 m, c_07: 0.5343 m}, expect: review, utilisation: 1.00314, source: model-computed}
   - value: on_centreline
     clause: "1.2"
     title: The propeller is a centre propeller, as 1 or 0
     formula: 1 if position == 'centre' else 0
+    examples:
+      - {given: {position: centre}, expect: 1, source: model-computed}
+      - {given: {position: wing}, expect: 0, source: model-computed}
+      - {given: {position: bow}, expect: 0, source: model-computed}
   - check: one-centre-propeller
     clause: "1.2"
     title: Only one propeller is a centre propeller
@@ -71,3 +94,6 @@ rules:
     caution: >-
       Several propellers have `position: centre`, which halves their number of ice loads. Say `wing` for those off the
       centreline, or confirm the arrangement.
+    examples:
+      - {given: {on_centreline: [1, 0, 0]}, expect: pass, utilisation: 1, source: model-computed}
+      - {given: {on_centreline: [1, 1]}, expect: review, utilisation: 2, source: model-computed}

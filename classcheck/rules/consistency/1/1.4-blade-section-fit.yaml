@@ -15,3 +15,6 @@ rules:
     require: d_hub/2 <= r < D/2
     on_failure: error
     caution: The section lies inside the hub or beyond the tip. Correct its radius.
+    examples:
+      - {given: {d_hub: 286.2 mm, r: 578.3 mm, D: 1172 mm}, expect: pass, source: model-computed}
+      - {given: {d_hub: 416.5 mm, r: 205.6 mm, D: 1026 mm}, expect: error, source: model-computed}

@@ -24,6 +24,9 @@ rules:
     require: d_core <= d - 5/8 * sqrt(3) * p + 0.05 [mm]
     on_failure: error
     caution: A metric thread is cut at least 0.54 pitches deep on each side. Correct `core_diameter` or `thread`.
+    examples:
+      - {given: {d_core: 19.47 mm, d: 65.21 mm, p: 41.72 mm}, expect: pass, utilisation: 0.968812, source: model-computed}
+      - {given: {d_core: 19.47 mm, d: 65.21 mm, p: 42.82 mm}, expect: error, utilisation: 1.02983, source: model-computed}
   - check: core-within-plain-thread
     clause: "1.5"
     title: The core is usual for a thread whose pitch is not given
@@ -31,21 +34,33 @@ rules:
     require: d_core <= 0.95 * d
     on_failure: review
     caution: Only a fine thread has so wide a core. Give the thread with its pitch, such as M85x4.
+    examples:
+      - {given: {d_core: 18.79 mm, d: 19.53 mm}, expect: review, utilisation: 1.01275, source: model-computed}
+      - {given: {d_core: 18.79 mm, d: 51.48 mm}, expect: pass, utilisation: 0.384206, source: model-computed}
   - check: thread-passes-hole
     clause: "1.5"
     title: The thread passes through its hole
     require: d_hole >= d
     on_failure: error
     caution: The clearance hole is narrower than the thread. Correct `hole_diameter` or `thread`.
+    examples:
+      - {given: {d_hole: 24.48 mm, d: 71.98 mm}, expect: error, utilisation: 2.94036, source: model-computed}
+      - {given: {d_hole: 72.9 mm, d: 71.98 mm}, expect: pass, utilisation: 0.98738, source: model-computed}
   - check: bolts-fit-circle
     clause: "1.5"
     title: The bolts have room on their circle
     require: N * d_widest <= pi * PCD
     on_failure: error
     caution: So many bolts overlap on this circle. Correct `count` or `pitch_circle`.
+    examples:
+      - {given: {N: 15, d_widest: 39.1 mm, PCD: 464.4 mm}, expect: pass, utilisation: 0.402, source: model-computed}
+      - {given: {N: 15, d_widest: 39.1 mm, PCD: 184.3 mm}, expect: error, utilisation: 1.01296, source: model-computed}
   - check: preload-within-strength
     clause: "1.5"
     title: The preload does not break the bolt
     require: F_pre <= sigma_u * pi/4 * d_core**2
     on_failure: error
     caution: The preload is above the breaking load of the core. Give the preload of one bolt.
+    examples:
+      - {given: {F_pre: 1974 kN, sigma_u: 2953 MPa, d_core: 29.36 mm}, expect: pass, utilisation: 0.987374, source: model-computed}
+      - {given: {F_pre: 1974 kN, sigma_u: 230.4 MPa, d_core: 29.36 mm}, expect: error, utilisation: 12.655, source: model-computed}

@@ -31,11 +31,16 @@ rules:
     require: PCD < d_hub
     on_failure: error
     caution: The bolt circle of one blade is wider than the hub. Correct `pitch_circle` or the hub.
+    examples:
+      - {given: {PCD: 389.8 mm, d_hub: 328.9 mm}, expect: error, utilisation: 1.18516, source: model-computed}
+      - {given: {PCD: 389.8 mm, d_hub: 394.9 mm}, expect: pass, utilisation: 0.987085, source: model-computed}
   - value: B_blade
     clause: "1.6"
     title: Breadth of hub that one blade has, the chord between its neighbours with 10 % to spare
     unit: mm
     formula: 1.1 * d_hub * sin(pi / Z)
+    examples:
+      - {given: {d_hub: 313.3 mm, Z: 5}, expect: 202.568 mm, source: model-computed}
   - check: bolt-circles-clear
     clause: "1.6"
     title: The bolt circles of neighbouring blades clear each other
@@ -43,12 +48,18 @@ rules:
     require: PCD <= B_blade
     on_failure: review
     caution: The hub seems too small for this circle on every blade. Correct the figures, or show how the joints fit.
+    examples:
+      - {given: {PCD: 417.3 mm, B_blade: 6.515 mm, d_hub: 422.7 mm}, expect: review, utilisation: 64.0522, source: model-computed}
+      - {given: {PCD: 147.8 mm, B_blade: 149.7 mm}, expect: pass, utilisation: 0.987308, source: model-computed}
   - check: bolt-plane-inside-root
     clause: "1.6"
     title: The bolt plane lies inside the root section
     require: r_plane < r_root
     on_failure: error
     caution: The bolts cannot lie outside the blade root. Correct `plane_radius`.
+    examples:
+      - {given: {r_plane: 145.5 mm, r_root: 243.7 mm}, expect: pass, utilisation: 0.597046, source: model-computed}
+      - {given: {r_plane: 145.5 mm, r_root: 143.6 mm}, expect: error, utilisation: 1.01323, source: model-computed}
   - check: bolt-plane-inside-hub
     clause: "1.6"
     title: The bolt plane lies within the hub
@@ -57,6 +68,9 @@ rules:
     on_failure: review
     caution: >-
       The bolt plane lies outside the hub's surface, which lowers the moment on the bolts. Correct it, or confirm it.
+    examples:
+      - {given: {r_plane: 164.4 mm, d_hub: 337.5 mm, r_root: 216.6 mm}, expect: pass, utilisation: 0.974222, source: model-computed}
+      - {given: {r_plane: 153.4 mm, d_hub: 299.5 mm}, expect: review, utilisation: 1.02437, source: model-computed}
   - check: even-circle-with-positions
     clause: "1.6"
     title: Bolts with positions or tilting lines have a listed pattern
@@ -64,6 +78,9 @@ rules:
     require: pattern == 'listed'
     on_failure: error
     caution: "An even circle reads no positions or tilting lines. Say `pattern: listed`, or remove them."
+    examples:
+      - {given: {pattern: listed, e_face: given}, expect: pass, source: model-computed}
+      - {given: {pattern: even circle, positions: given, e_back: given}, expect: error, source: model-computed}
   - check: positions-match-count
     clause: "1.6"
     title: Each bolt has one position
@@ -71,6 +88,9 @@ rules:
     require: count_of(offset) == N
     on_failure: error
     caution: The number of positions differs from `count`. Correct one of the two.
+    examples:
+      - {given: {offset: [125.2 mm, 116.9 mm, 107.1 mm], N: 14, positions: given}, expect: error, source: model-computed}
+      - {given: {offset: [58.45 mm, 340.8 mm, 140.7 mm], N: 3, positions: given}, expect: pass, source: model-computed}
   - check: tilting-lines-within-hub
     clause: "1.6"
     title: The tilting lines lie within the breadth of hub that one blade has
@@ -78,18 +98,27 @@ rules:
     on_failure: review
     caution: >-
       The tilting lines lie farther apart than the hub seems to allow. Correct them, or show how the joints fit.
+    examples:
+      - {given: {e_face: 130.4 mm, e_back: 143.9 mm, B_blade: 5.625 mm}, expect: review, utilisation: 48.7644, source: model-computed}
+      - {given: {e_face: 299.9 mm, e_back: 22.22 mm, B_blade: 326.2 mm}, expect: pass, utilisation: 0.987492, source: model-computed}
   - check: pins-fit-circle
     clause: "1.6"
     title: The shear pins have room on their circle
     require: z_pin * d_pin <= pi * PCD_pin
     on_failure: error
     caution: So many pins overlap on this circle. Correct the pins.
+    examples:
+      - {given: {z_pin: 5, d_pin: 45.33 mm, PCD_pin: 242.7 mm}, expect: pass, utilisation: 0.29726, source: model-computed}
+      - {given: {z_pin: 5, d_pin: 154.5 mm, PCD_pin: 242.7 mm}, expect: error, utilisation: 1.01316, source: model-computed}
   - check: pins-within-hub
     clause: "1.6"
     title: The shear pins lie within the breadth of hub that one blade has
     require: PCD_pin + d_pin <= B_blade
     on_failure: review
     caution: The hub seems too small for these pins. Correct them, or show how they fit.
+    examples:
+      - {given: {PCD_pin: 295.3 mm, d_pin: 39.53 mm, B_blade: 5.73 mm}, expect: review, utilisation: 58.4346, source: model-computed}
+      - {given: {PCD_pin: 192.7 mm, d_pin: 31.57 mm, B_blade: 227.2 mm}, expect: pass, utilisation: 0.987104, source: model-computed}
   - check: carriers-clear
     clause: "1.6"
     title: The blade carriers of neighbouring blades clear each other
@@ -97,6 +126,9 @@ rules:
     on_failure: review
     caution: >-
       The hub seems too small for this carrier on every blade. Correct the figures, or show how the carriers fit.
+    examples:
+      - {given: {D_carrier: 359.9 mm, B_carrier: 40 mm, B_blade: 6.989 mm}, expect: review, utilisation: 57.2185, source: model-computed}
+      - {given: {D_carrier: 148.8 mm, B_carrier: 12.76 mm, B_blade: 163.6 mm}, expect: pass, utilisation: 0.987531, source: model-computed}
   - check: carrier-face-at-bore
     clause: "1.6"
     title: The carrier's bearing face lies next to its bore
@@ -105,21 +137,33 @@ rules:
     caution: >-
       The face's effective diameter is usually the inner diameter plus one breadth. Correct the figures, or confirm
       them.
+    examples:
+      - {given: {B_carrier: 40.17 mm, D_carrier: 410.4 mm, D_inner: 389.2 mm}, expect: pass, source: model-computed}
+      - {given: {B_carrier: 40.01 mm, D_carrier: 383 mm, D_inner: 259.3 mm}, expect: review, source: model-computed}
   - check: carrier-within-hub
     clause: "1.6"
     title: The carrier is thin beside the hub
     require: T_carrier <= 0.2 * d_hub
     on_failure: review
     caution: So thick a carrier leaves no room for the mechanism. Correct its thickness, or confirm it.
+    examples:
+      - {given: {T_carrier: 57.26 mm, d_hub: 267.2 mm}, expect: review, utilisation: 1.07148, source: model-computed}
+      - {given: {T_carrier: 49.82 mm, d_hub: 309.7 mm}, expect: pass, utilisation: 0.804327, source: model-computed}
   - check: bolts-within-carrier
     clause: "1.6"
     title: The blade bolts pass through the carrier's bore
     require: PCD + d_core <= D_inner
     on_failure: review
     caution: The bolts would cut through the blade carrier. Correct the figures, or show how the joint is built.
+    examples:
+      - {given: {PCD: 512.2 mm, d_core: 21.21 mm, D_inner: 319.9 mm}, expect: review, utilisation: 1.66743, source: model-computed}
+      - {given: {PCD: 512.2 mm, d_core: 21.21 mm, D_inner: 540.3 mm}, expect: pass, utilisation: 0.987248, source: model-computed}
   - check: pins-within-carrier
     clause: "1.6"
     title: The shear pins lie within the carrier's bore
     require: PCD_pin + d_pin <= D_inner
     on_failure: review
     caution: The pins would cut through the blade carrier. Correct the figures, or show how the joint is built.
+    examples:
+      - {given: {PCD_pin: 302.8 mm, d_pin: 35.15 mm, D_inner: 376.1 mm}, expect: pass, utilisation: 0.898564, source: model-computed}
+      - {given: {PCD_pin: 293.2 mm, d_pin: 41.66 mm, D_inner: 249.4 mm}, expect: review, utilisation: 1.34266, source: model-computed}

@@ -22,6 +22,9 @@ rules:
     on_failure: review
     caution: >-
       The peak stress is lower than the yield strength over the stated factor. Correct one of the two, or explain them.
+    examples:
+      - {given: {sigma_peak: 270 MPa, sigma_y: 129.2 MPa, S_extreme: 0.4608}, expect: pass, utilisation: 0.986529, source: model-computed}
+      - {given: {sigma_peak: 270 MPa, sigma_y: 129.2 MPa, S_extreme: 0.449}, expect: review, utilisation: 1.01246, source: model-computed}
   - check: peak-stress-material
     clause: "1.9"
     title: The material at the peak stress is no stronger than the part's own
@@ -31,3 +34,6 @@ rules:
     caution: >-
       The material that is named beside the peak stress is stronger than that of the part. Correct it, or show where the
       place is.
+    examples:
+      - {given: {sigma_y: 149.3 MPa, part: hub, sigma_y_hub: 127 MPa, sigma_y_bolts: 158 MPa}, expect: review, utilisation: 1.17559, source: model-computed}
+      - {given: {sigma_y: 128.5 MPa, part: blade bolts, sigma_y_hub: 150.7 MPa, sigma_y_bolts: 140.9 MPa}, expect: pass, utilisation: 0.911994, source: model-computed}

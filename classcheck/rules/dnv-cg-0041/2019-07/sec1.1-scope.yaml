@@ -22,11 +22,25 @@ rules:
       - {given: {ice_class: PC2}, expect: yes, source: model-computed}
       - {given: {ice_class: PC1}, expect: yes, source: model-computed}
       - {given: {ice_class: PC4}, expect: yes, source: model-computed}
+      - {given: {ice_class: none, baltic_class: given}, expect: no, source: model-computed}
   - value: baltic
     clause: Sec.1 [1]
     title: The ship holds a Baltic class, IA Super to IC
     type: flag
     formula: given(baltic_class) and baltic_class in ('IA Super', 'IA', 'IB', 'IC')
+    examples:
+      - {given: {baltic_class: IA}, expect: yes, source: model-computed}
+      - {given: {baltic_class: PC6}, expect: no, source: model-computed}
+      - {given: {baltic_class: PC5}, expect: no, source: model-computed}
+      - {given: {baltic_class: IB}, expect: yes, source: model-computed}
+      - {given: {baltic_class: none}, expect: no, source: model-computed}
+      - {given: {baltic_class: IA Super}, expect: yes, source: model-computed}
+      - {given: {baltic_class: PC2}, expect: no, source: model-computed}
+      - {given: {baltic_class: PC3}, expect: no, source: model-computed}
+      - {given: {baltic_class: IC}, expect: yes, source: model-computed}
+      - {given: {baltic_class: PC7}, expect: no, source: model-computed}
+      - {given: {baltic_class: PC4}, expect: no, source: model-computed}
+      - {given: {baltic_class: PC1}, expect: no, source: model-computed}
   - review: conventional-design
     clause: Sec.1 [2]
     title: The design is one that the formulas suit

@@ -21,6 +21,7 @@ rules:
       - formula: F_b_polar if polar else F_b_baltic
     examples:
       - {given: {polar: no, F_b_polar: 672.1 kN, F_b_baltic: 652.8 kN}, expect: 652.800 kN, source: model-computed}
+      - {given: {polar: yes, baltic: yes, F_b_polar: 820 kN, F_b_baltic: 613.4 kN}, expect: 820 kN, source: model-computed}
   - value: F_f
     clause: Sec.1 [1]
     title: Largest forward ice force on a blade, by iacs-i3 or fsicr; the greater if the ship holds both classes
@@ -34,6 +35,7 @@ rules:
       - formula: F_f_polar if polar else F_f_baltic
     examples:
       - {given: {polar: yes, F_f_polar: 652.7 kN, F_f_baltic: 575 kN}, expect: 652.700 kN, source: model-computed}
+      - {given: {polar: yes, baltic: yes, F_f_polar: 556.2 kN, F_f_baltic: 694.4 kN}, expect: 694.4 kN, source: model-computed}
   - value: F_ex_rule
     clause: Sec.1 [1]
     title: Blade failure load, by iacs-i3 or fsicr; the greater if the ship holds both classes
@@ -47,6 +49,7 @@ rules:
       - formula: F_ex_polar if polar else F_ex_baltic
     examples:
       - {given: {polar: no, F_ex_polar: 1049 kN, F_ex_baltic: 1826 kN}, expect: 1826.00 kN, source: model-computed}
+      - {given: {polar: yes, baltic: yes, F_ex_polar: 3366 kN, F_ex_baltic: 1617 kN}, expect: 3366 kN, source: model-computed}
   - value: Q_sex_rule
     clause: Sec.1 [1]
     title: Spindle torque at blade failure, by iacs-i3 or fsicr; the greater if the ship holds both classes
@@ -60,6 +63,7 @@ rules:
       - formula: Q_sex_polar if polar else Q_sex_baltic
     examples:
       - {given: {polar: no, Q_sex_polar: 288.6 kNm, Q_sex_baltic: 727.1 kNm}, expect: 727.100 kNm, source: model-computed}
+      - {given: {polar: yes, baltic: yes, Q_sex_polar: 290.7 kNm, Q_sex_baltic: 719.2 kNm}, expect: 719.2 kNm, source: model-computed}
   - value: N_ice
     clause: Sec.1 [1]
     title: Number of ice loads on one blade in the service life, by iacs-i3 or fsicr; the greater if the ship holds both classes
@@ -72,6 +76,7 @@ rules:
       - formula: N_ice_polar if polar else N_ice_baltic
     examples:
       - {given: {polar: yes, N_ice_polar: 4.686e7, N_ice_baltic: 1.111e7}, expect: 4.68600e+07, source: model-computed}
+      - {given: {polar: yes, baltic: yes, N_ice_polar: 8.733e7, N_ice_baltic: 1.456e7}, expect: 8.733e+07, source: model-computed}
   - value: Q_sb
     clause: Sec.1 [1]
     title: Spindle torque under the largest backward force; the ice rules' 0.25·F·c_0.7, or the analysed torque if greater
@@ -106,6 +111,7 @@ rules:
       - formula: gamma_e_polar if polar else gamma_e_baltic
     examples:
       - {given: {polar: no, gamma_e_polar: 0.6518, gamma_e_baltic: 0.6323}, expect: 0.632300, source: model-computed}
+      - {given: {polar: yes, baltic: yes, gamma_e_polar: 0.864, gamma_e_baltic: 0.7412}, expect: 0.7412, source: model-computed}
   - value: gamma_v
     clause: Sec.1 [1]
     title: Reduction of blade fatigue strength for variable amplitude, by iacs-i3 or fsicr; the lesser if the ship holds both classes
@@ -118,6 +124,7 @@ rules:
       - formula: gamma_v_polar if polar else gamma_v_baltic
     examples:
       - {given: {polar: yes, gamma_v_polar: 0.8146, gamma_v_baltic: 0.8293}, expect: 0.814600, source: model-computed}
+      - {given: {polar: yes, baltic: yes, gamma_v_polar: 0.7898, gamma_v_baltic: 0.6117}, expect: 0.6117, source: model-computed}
   - value: gamma_m
     clause: Sec.1 [1]
     title: Reduction of blade fatigue strength for mean stress, by iacs-i3 or fsicr; the lesser if the ship holds both classes
@@ -130,6 +137,7 @@ rules:
       - formula: gamma_m_polar if polar else gamma_m_baltic
     examples:
       - {given: {polar: no, gamma_m_polar: 0.7787, gamma_m_baltic: 0.8687}, expect: 0.868700, source: model-computed}
+      - {given: {polar: yes, baltic: yes, gamma_m_polar: 0.6293, gamma_m_baltic: 0.7992}, expect: 0.6293, source: model-computed}
   - value: sigma_ref1
     clause: Sec.1 [3]
     title: Reference stress σ_ref of the blade for plastic bending, by iacs-i3 if polar, else fsicr
@@ -163,3 +171,4 @@ rules:
       - formula: sigma_st_polar if polar else sigma_st_baltic
     examples:
       - {given: {polar: yes, sigma_st_polar: 323.4 MPa, sigma_st_baltic: 260.4 MPa}, expect: 323.400 MPa, source: model-computed}
+      - {given: {polar: yes, baltic: yes, sigma_st_polar: 223.9 MPa, sigma_st_baltic: 211.1 MPa}, expect: 223.9 MPa, source: model-computed}

@@ -116,8 +116,8 @@ rules:
       - {given: {p_edge: 41.98 MPa}, expect: pass, utilisation: 0.952835, source: model-computed}
       - {given: {p_edge: 39.9 MPa}, expect: fail, utilisation: 1.00251, source: model-computed}
   - check: blade-analysis-practice
-    clause: Sec.2 [2.1]
-    also: ["Sec.2 [2.2]", "Sec.2 [2.6]"]
+    clause: Sec.2 [2.2]
+    also: ["Sec.2 [2.6]"]
     title: What the design says of its analysis is within the advice, with the lower edge pressure of 30 MPa
     applies: given(elements) or given(r_model) or given(p_edge)
     require: >-
@@ -127,3 +127,7 @@ rules:
     caution: >-
       The mesh is too coarse, the model ends too early, or the edges are too weak. Show that the stresses and the edges are
       sound all the same.
+    examples:
+      - {given: {elements: 5, r_model: 0.9773, p_edge: 30.39 MPa}, expect: pass, source: model-computed}
+      - {given: {r_model: 0.92, p_edge: 39.12 MPa}, expect: review, source: model-computed}
+      - {given: {elements: 3}, expect: pass, source: model-computed}

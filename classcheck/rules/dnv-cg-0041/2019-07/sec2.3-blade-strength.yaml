@@ -53,6 +53,10 @@ rules:
       - when: polar and baltic
         require: max(sigma_polar, sigma_baltic) <= sigma_cutoff
       - require: (sigma_polar if polar else sigma_baltic) <= sigma_cutoff
+    examples:
+      - {given: {polar: yes, baltic: no, sigma_polar: 5.257 MPa, sigma_baltic: 5.805 MPa, sigma_cutoff: 306.5 MPa, sections: given}, expect: pass, utilisation: 0.0171517, source: model-computed}
+      - {given: {polar: yes, baltic: yes, sigma_polar: 7.225 MPa, sigma_baltic: 5.785 MPa, sigma_cutoff: 307.1 MPa, sections: given}, expect: pass, utilisation: 0.0235265, source: model-computed}
+      - {given: {polar: yes, baltic: yes, sigma_polar: 162.3 MPa, sigma_baltic: 4.957 MPa, sigma_cutoff: 160.3 MPa, sections: given}, expect: fail, utilisation: 1.01248, source: model-computed}
   - value: sigma_FatE7_blade
     clause: Sec.2 [3.1]
     title: Mean fatigue strength of the blade material in sea water at 1e7 cycles
@@ -145,6 +149,8 @@ rules:
       c: {from: blade.root.chord, unit: m}
       t: {from: blade.root.thickness, unit: m}
       r: {from: blade.root.radius, unit: m}
+    examples:
+      - {given: {F_b: 668.4 kN, F_f: 615 kN, D: 3.789 m, r: 0.7339 m, c: 1.102 m, t: 0.1875 m}, expect: 113.786 MPa, source: model-computed}
   - check: blade-fatigue-amplitude
     like: fsicr@2021/blade-fatigue-amplitude
     with: {sigma_ice_max: sigma_Amax}
@@ -154,6 +160,9 @@ rules:
     caution: >-
       The stresses for fatigue are well below those of beam theory at the root. Show that they come from the place of
       greatest range, under the full ice loads.
+    examples:
+      - {given: {sigma_Amax: 134.8 MPa, sigma_A_beam: 167.4 MPa}, expect: pass, utilisation: 0.993472, source: model-computed}
+      - {given: {sigma_Amax: 117.2 MPa, sigma_A_beam: 166.2 MPa}, expect: review, utilisation: 1.13447, source: model-computed}
   - value: I_blocks
     clause: Sec.2 [3.2]
     also: ["Sec.3 [4.3]"]

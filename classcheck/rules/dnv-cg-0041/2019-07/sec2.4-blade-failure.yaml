@@ -77,6 +77,9 @@ rules:
       - when: polar and baltic
         formula: min(F_yield_shaft_polar, F_yield_shaft_baltic)
       - formula: F_yield_shaft_polar if polar else F_yield_shaft_baltic
+    examples:
+      - {given: {polar: yes, baltic: yes, F_yield_shaft_polar: 6432 kN, F_yield_shaft_baltic: 2765 kN, shaft_kind: propeller shaft}, expect: 2765 kN, source: model-computed}
+      - {given: {polar: no, baltic: yes, F_yield_shaft_polar: 1688 kN, F_yield_shaft_baltic: 2783 kN}, expect: 2783 kN, source: model-computed}
   - value: F_yield_shaft_polar
     clause: Sec.2 [4.1]
     title: Blade load for which Equation 65 of IACS UR I3 asks for just the diameter of this shaft
@@ -91,6 +94,8 @@ rules:
     unit: kN
     empirical: yes
     formula: (d_shaft / 160)**3 * sigma_yshaft * (1 - d_bore**4 / d_shaft**4) / D
+    examples:
+      - {given: {d_shaft: 349.5 mm, sigma_yshaft: 525.3 MPa, d_bore: 156.5 mm, D: 2.87 m, polar: yes, shaft_kind: propeller shaft}, expect: 1830.99 kN, source: model-computed}
   - value: F_yield_shaft_baltic
     clause: Sec.2 [4.1]
     title: Blade failure load of fsicr, scaled so that its stress in this shaft is the yield strength
@@ -103,6 +108,8 @@ rules:
     applies: shaft_kind == 'propeller shaft' and (not polar or baltic)
     unit: kN
     formula: F_ex_baltic * sigma_yshaft / sigma_shaft_ex
+    examples:
+      - {given: {F_ex_baltic: 2138 kN, sigma_yshaft: 495 MPa, sigma_shaft_ex: 295.5 MPa, shaft_kind: propeller shaft, polar: yes, baltic: yes}, expect: 3581.42 kN, source: model-computed}
   - check: shaft-outlasts-blade
     clause: Sec.2 [4.1]
     title: The blade fails before the propeller shaft yields
@@ -111,6 +118,9 @@ rules:
       shaft_kind: {from: kind}
     applies: shaft_kind == 'propeller shaft'
     require: F_yield_shaft >= F_ex
+    examples:
+      - {given: {F_yield_shaft: 5419 kN, F_ex: 2980 kN, shaft_kind: propeller shaft}, expect: pass, utilisation: 0.549917, source: model-computed}
+      - {given: {F_yield_shaft: 5419 kN, F_ex: 5489 kN}, expect: fail, utilisation: 1.01292, source: model-computed}
   - value: is_propeller_shaft
     clause: Sec.2 [4.1]
     title: The shaft is a propeller shaft
@@ -119,6 +129,10 @@ rules:
       shaft_kind: {from: kind}
     type: flag
     formula: shaft_kind == 'propeller shaft'
+    examples:
+      - {given: {shaft_kind: propeller shaft}, expect: yes, source: model-computed}
+      - {given: {shaft_kind: intermediate shaft}, expect: no, source: model-computed}
+      - {given: {shaft_kind: thrust shaft}, expect: no, source: model-computed}
   - check: weakest-link-shaft
     clause: Sec.2 [4.1]
     title: The shaft that carries the propeller is described
@@ -126,3 +140,6 @@ rules:
     on_failure: incomplete
     needs: shaft_lines.*.shafts
     caution: "No shaft of this line has `kind: propeller shaft`. Describe it."
+    examples:
+      - {given: {is_propeller_shaft: [yes, yes, no]}, expect: pass, source: model-computed}
+      - {given: {is_propeller_shaft: [no, no, no]}, expect: incomplete, source: model-computed}

@@ -71,6 +71,8 @@ rules:
     unit: m
     from: blade.ice_load_radius
     formula: (0.6 + 1.0)/2 * D/2
+    examples:
+      - {given: {D: 3.983 m}, expect: 1.5932 m, source: model-computed}
   - value: M_bl
     clause: Sec.3 [2.1]
     also: ["Sec.3 [2.2]"]
@@ -99,3 +101,7 @@ rules:
     text: >-
       The ice rules' 0.25·F·c_0.7 is only a lower bound. Give the blade's spindle_torque_backward and spindle_torque_forward,
       or show that no load case leaves a greater torque after friction.
+    examples:
+      - {given: {Q_sb_analysis: 39.34 kNm, Q_sf_analysis: 200.3 kNm}, expect: not-applicable, source: model-computed}
+      - {given: {bolted: yes, Q_sb_analysis: 0 kNm, Q_sf_analysis: 228 kNm}, expect: review, source: model-computed}
+      - {given: {bolted: yes, Q_sb_analysis: 205 kNm, Q_sf_analysis: 228 kNm}, expect: not-applicable, source: model-computed}

@@ -223,6 +223,8 @@ rules:
     over: bending
     unit: MPa
     formula: M_icebblt / W_bblt
+    examples:
+      - {given: {M_icebblt: 680.1 kNm, W_bblt: 3787000 mm3}, expect: 179.588 MPa, source: model-computed}
   - value: sigma_bblt_ice
     like: dnv-cg-0041/sigma_bblt
     with: {M_exbblt: M_icebblt}

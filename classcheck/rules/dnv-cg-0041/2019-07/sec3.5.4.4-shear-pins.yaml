@@ -98,12 +98,18 @@ rules:
       - when: given(pins)
         formula: sigma_ypin / sqrt(3) * PCD_pin/2 * z_pin * pi/4 * d_pin**2
       - formula: 0
+    examples:
+      - {given: {pins: given, sigma_ypin: 526.5 MPa, PCD_pin: 275.1 mm, z_pin: 3, d_pin: 59.77 mm}, expect: 351.946 kNm, source: model-computed}
+      - {given: {}, expect: 0 kNm, source: model-computed}
   - value: Q_flange
     clause: Sec.3 [3.3.3]
     title: Spindle torque that the pins and the friction from pretension carry together, not less than zero
     over: load
     unit: kNm
     formula: max(Q_sp - Q_fr1_flange, Q_sp_case - k_case * Q_fr1_flange if applies(Q_sp_case) else 0 [kNm], 0 [kNm])
+    examples:
+      - {given: {Q_sp: 0.3104 kNm, Q_fr1_flange: 76.65 kNm, Q_sp_case: not-applicable, k_case: 0.5244}, expect: 0 kNm, source: model-computed}
+      - {given: {Q_sp: 337.9 kNm, Q_fr1_flange: 28.06 kNm, Q_sp_case: not-applicable, k_case: 0.4818}, expect: 309.84 kNm, source: model-computed}
   - value: Q_flange_least
     clause: Sec.3 [3.3.3]
     title: Spindle torque that pins and friction can carry, with the preload divided by the tightening factor
@@ -111,6 +117,8 @@ rules:
     inputs:
       alpha_blade: {use: "alpha_A[blade bolts]"}
     formula: Q_pin_capacity + Q_fr2 / alpha_blade
+    examples:
+      - {given: {Q_pin_capacity: 1292 kNm, Q_fr2: 639.9 kNm, alpha_blade: 1.248}, expect: 1804.74 kNm, source: model-computed}
   - check: least-preload-slip
     clause: Sec.3 [3.3.3]
     also: ["Sec.3 [5.4.4]"]
@@ -121,3 +129,6 @@ rules:
     caution: >-
       At the least preload the blade can slip and shear its pins. Give the bolts' tightening_factor, add or enlarge the
       pins, or show that the preload given is the least.
+    examples:
+      - {given: {Q_flange_least: 316.5 kNm, Q_flange: [73.97 kNm, 149.8 kNm, 323.2 kNm]}, expect: review, utilisation: 1.02117, source: model-computed}
+      - {given: {Q_flange_least: 951.7 kNm, Q_flange: [246.2 kNm, 233.1 kNm, 558.6 kNm]}, expect: pass, utilisation: 0.58695, source: model-computed}

@@ -50,6 +50,7 @@ rules:
     formula: sqrt((max(beta_ccr, 1) * sigma_bcr)**2 + 3 * tau_cr**2)
     examples:
       - {given: {beta_ccr: 1.365, sigma_bcr: 227 MPa, tau_cr: 91.52 MPa}, expect: 348.049 MPa, source: model-computed}
+      - {given: {beta_ccr: 0.9846, sigma_bcr: 110.2 MPa, tau_cr: 59.96 MPa}, expect: 151.425 MPa, source: model-computed}
   - check: crank-pin-yield
     clause: Sec.3 [5.5.2]
     also: ["Sec.3 [6.1.1]", "Sec.3 [6.1.2]"]

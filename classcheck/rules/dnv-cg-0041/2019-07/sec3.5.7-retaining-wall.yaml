@@ -53,6 +53,7 @@ rules:
     formula: sqrt((max(beta_crw, 1) * sigma_brw)**2 + 3 * tau_rw**2)
     examples:
       - {given: {beta_crw: 1.122, sigma_brw: 170.9 MPa, tau_rw: 59.29 MPa}, expect: 217.518 MPa, source: model-computed}
+      - {given: {beta_crw: 1.032, sigma_brw: 60.18 MPa, tau_rw: 22.72 MPa}, expect: 73.5236 MPa, source: model-computed}
   - check: retaining-wall-yield
     clause: Sec.3 [5.7.2]
     also: ["Sec.3 [6.1.1]", "Sec.3 [6.1.2]"]

@@ -77,16 +77,24 @@ rules:
     over: load
     unit: MPa
     formula: F_crp / (rho_ppthr * pi * D_ppthr * L_ppthr)
+    examples:
+      - {given: {F_crp: 344.2 kN, rho_ppthr: 0.8982, D_ppthr: 114.5 mm, L_ppthr: 83.19 mm}, expect: 12.8059 MPa, source: model-computed}
   - check: rod-thread-stripping
     clause: Sec.3 [5.8.2]
     title: The threads against shearing off, by statics
     over: load
     require: tau_ppthr <= sigma_ythr / sqrt(3)
+    examples:
+      - {given: {tau_ppthr: 350.2 MPa, sigma_ythr: 615 MPa}, expect: pass, utilisation: 0.986283, source: model-computed}
+      - {given: {tau_ppthr: 359.4 MPa, sigma_ythr: 615 MPa}, expect: fail, utilisation: 1.01219, source: model-computed}
   - value: in_rod
     clause: Sec.3 [5.8.2]
     title: The thread is cut in the rod
     type: flag
     formula: member == 'rod'
+    examples:
+      - {given: {member: sleeve}, expect: no, source: model-computed}
+      - {given: {member: rod}, expect: yes, source: model-computed}
   - check: rod-thread-members
     clause: Sec.3 [5.8.2]
     title: A threaded joint lists the rod's own thread
@@ -96,3 +104,6 @@ rules:
     on_failure: incomplete
     needs: threads
     caution: "Only sleeves or nuts are listed. Add the thread that they sit on, with `member: rod`."
+    examples:
+      - {given: {in_rod: [no, no, no], threads: given}, expect: incomplete, source: model-computed}
+      - {given: {in_rod: [yes, yes, yes], threads: given}, expect: pass, source: model-computed}

@@ -78,6 +78,7 @@ rules:
       - {given: {in_sea_water: no, material_group: forged or rolled steel, sigma_u: 960 MPa}, expect: 480.000 MPa, source: model-computed}
       - {given: {in_sea_water: no, material_group: cast steel, sigma_u: 558.6 MPa}, expect: 223.440 MPa, source: model-computed}
       - {given: {in_sea_water: no, material_group: bronze alloy, sigma_u: 984.1 MPa}, expect: 295.230 MPa, source: model-computed}
+      - {given: {in_sea_water: yes, gamma_e: 0.6385, gamma_v: 0.6631, sigma_FatE7_sea: 143.3 MPa}, expect: 60.6717 MPa, source: model-computed}
   - value: N_HC
     clause: Sec.3 [6.2.3]
     title: Cycles at the knuckle of the S-N curve; nodular cast iron out of the sea has none

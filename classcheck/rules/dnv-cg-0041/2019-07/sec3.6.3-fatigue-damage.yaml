@@ -26,6 +26,8 @@ rules:
     title: Local stress at the largest load with no safety factor, K_t times the sum of mean stress and amplitude
     unit: MPa
     formula: K_t * (sigma_mean + sigma_Amax_part)
+    examples:
+      - {given: {K_t: 2.364, sigma_mean: 11.95 MPa, sigma_Amax_part: 85.59 MPa}, expect: 230.585 MPa, source: model-computed}
   - value: highly_stressed
     clause: Sec.3 [4.3]
     title: The local stress exceeds the yield strength or 70 % of the tensile strength
@@ -133,6 +135,9 @@ rules:
     require: S_fatigue_part >= 2 * S_fatigue
     on_failure: review
     caution: The weld holds only if Table 3 gives amplitudes. Show that it does, or lower the stress.
+    examples:
+      - {given: {S_fatigue_part: 9.657, S_fatigue: 4.765}, expect: pass, utilisation: 0.986849, source: model-computed}
+      - {given: {S_fatigue_part: 1.907, S_fatigue: 1.481}, expect: review, utilisation: 1.55322, source: model-computed}
   - value: sigma_EN_part
     clause: Sec.3 [6.2.1]
     title: Fatigue strength σ_Ei of the part at as many cycles as it has ice loads

@@ -130,6 +130,8 @@ rules:
     applies: crank_loaded and rod_driven
     unit: kN
     formula: F_ex / U_thread['blade failure']
+    examples:
+      - {given: {F_ex: 1173 kN, "U_thread[blade failure]": 0.5496}, expect: 2134.28 kN, source: model-computed}
   - value: F_yield_rod_bolts
     clause: Sec.3 [2.1]
     title: Blade load at 0.8R at which the bolts of a joint in the rod yield, with the joint closed or open

@@ -18,10 +18,7 @@ rules:
     clause: "6.1"
     title: Local strength of a thruster body
     for_each: shaft_lines.*.thruster
-    inputs:
-      thruster: {from: shaft_lines.*.thruster}
-      azimuthing: {from: shaft_lines.*.azimuthing}
-    applies: given(thruster) or azimuthing
+    applies: has_thruster
     text: Show that the shell of the body, sized for the extreme loads, also bears the local pressure of the ice.
 
   - value: tip_depth

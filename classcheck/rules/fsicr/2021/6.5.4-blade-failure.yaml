@@ -45,6 +45,9 @@ rules:
       - {given: {c: 849 mm, t: 328 mm, r: 852 mm, D: 6000 mm, sigma_ref1: 398 MPa}, expect: 3522.56 kN, source: "Zar Ni (2022), Table 10"}
       - {given: {c: 0.8883 m, t: 0.3262 m, sigma_ref1: 354.7 MPa, D: 5.997 m, r: 2.367 m}, expect: 158144 kN, source: model-computed}
       - {given: {D: 5.997 m, r: 2.429 m}, expect: out-of-range, source: model-computed}
+      - {given: {sections: given, c: 0.8194 m, t: 0.1183 m, sigma_ref1: 465.5 MPa, D: 2.492 m, r: 0.4105 m, F_ex_section: [1331 kN, 1410 kN, 1254 kN]}, expect: 1254 kN, source: model-computed}
+      - {given: {sections: given, c: 0.7378 m, t: 0.1452 m, sigma_ref1: 402.3 MPa, D: 2.61 m, r: 1.03 m, F_ex_section: [1241 kN, 1367 kN, 1222 kN]}, expect: 1222 kN, source: model-computed}
+      - {given: {sections: given, c: 0.6048 m, t: 0.09932 m, sigma_ref1: 479.7 MPa, D: 3.758 m, r: 0.4344 m, F_ex_section: [1217 kN, 1093 kN, 1147 kN]}, expect: 401.652 kN, source: model-computed}
 
   - value: C_spex
     clause: 6.5.4.2

@@ -93,3 +93,6 @@ rules:
     applies: given(sigma_forward) or given(sigma_backward)
     on_failure: review
     caution: A stress that is given for fatigue is above the static limit. Show that it lies in the root area, or correct it.
+    examples:
+      - {given: {sigma_forward: 219.6 MPa, sigma_backward: -217.8 MPa, sigma_ref2: 250.5 MPa}, expect: pass, utilisation: 0.986958, source: model-computed}
+      - {given: {sigma_forward: 219.6 MPa, sigma_backward: -217.8 MPa, sigma_ref2: 244 MPa}, expect: review, utilisation: 1.01325, source: model-computed}

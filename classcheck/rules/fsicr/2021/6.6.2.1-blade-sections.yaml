@@ -14,6 +14,9 @@ rules:
     unit: kN
     valid: r <= 0.5 * D/2
     formula: 0.3 * c * t**2 * sigma_ref1 / (0.8*D - 2*r)
+    examples:
+      - {given: {c: 0.9067 m, t: 0.108 m, sigma_ref1: 384.1 MPa, D: 2.783 m, r: 0.6512 m}, expect: 1318.88 kN, source: model-computed}
+      - {given: {D: 2.488 m, r: 0.6262 m}, expect: out-of-range, source: model-computed}
   - value: sigma_st_section
     clause: 6.6.2.1
     title: Stress at the section under the largest ice load, by formula 6.38

@@ -25,6 +25,17 @@ rules:
     inputs:
       grade: {from: blade.material.grade}
       protected: {from: blade.galvanic_protection}
+    examples:
+      - {given: {grade: CU3}, expect: 120 MPa, source: model-computed}
+      - {given: {grade: CU1}, expect: 84 MPa, source: model-computed}
+      - {given: {grade: 19Cr 10Ni}, expect: 132 MPa, source: model-computed}
+      - {given: {grade: 16Cr 5Ni}, expect: 168 MPa, source: model-computed}
+      - {given: {grade: 13Cr 4Ni}, expect: 156 MPa, source: model-computed}
+      - {given: {grade: 13Cr 6Ni}, expect: 156 MPa, source: model-computed}
+      - {given: {grade: CU4}, expect: 113 MPa, source: model-computed}
+      - {given: {grade: 12Cr 1Ni, protected: yes}, expect: 144 MPa, source: model-computed}
+      - {given: {grade: CU2}, expect: 84 MPa, source: model-computed}
+      - {given: {grade: 12Cr 1Ni, protected: no}, expect: 114 MPa, source: model-computed}
 
   - value: sigma_exp_min
     clause: 6.6.2.3
@@ -99,6 +110,8 @@ rules:
       - formula: 0.75
     examples:
       - {given: {}, expect: 0.750000, source: model-computed}
+      - {given: {sigma_mean: 61.52 MPa, sigma_u: 512.3 MPa}, expect: 0.737448, source: model-computed}
+      - {given: {sigma_mean: 49.99 MPa, sigma_u: 689.2 MPa}, expect: 0.75, source: model-computed}
 
   - value: sigma_fl
     clause: 6.6.2.3
@@ -194,6 +207,10 @@ rules:
     caution: >-
       The exemption takes no account of the blade's own reduction factors or mean stress, which are worse than the usual
       ones. Show by a fatigue calculation that the blade holds.
+    examples:
+      - {given: {sigma_exp: 128.8 MPa, gamma_e: 0.5744, gamma_v: 0.5985, gamma_m: 0.8127, sigma_exp_min: 88.28 MPa}, expect: pass, utilisation: 0.92456, source: model-computed}
+      - {given: {sigma_exp: 109.6 MPa, gamma_e: 0.5981, gamma_v: 0.6641, gamma_m: 0.694, sigma_exp_min: 94.25 MPa}, expect: review, utilisation: 1.17571, source: model-computed}
+      - {given: {gamma_e: 0.6771, gamma_v: 0.7967, gamma_m: 0.7087, fatigue_exempt: yes}, expect: not-applicable, source: model-computed}
 
   - value: sigma_A_beam
     clause: 6.6.2.3
@@ -205,6 +222,8 @@ rules:
       t: {from: blade.root.thickness, unit: m}
       r: {from: blade.root.radius, unit: m}
     formula: (F_b + F_f)/2 * (0.75 * D/2 - r) / (0.1 * c * t**2)
+    examples:
+      - {given: {F_b: 901.7 kN, F_f: 676.5 kN, D: 5.673 m, r: 0.8806 m, c: 0.8718 m, t: 0.3335 m}, expect: 101.464 MPa, source: model-computed}
 
   - check: blade-fatigue-amplitude
     clause: 6.6.2.3
@@ -217,3 +236,6 @@ rules:
     caution: >-
       The stresses for fatigue are well below those of beam theory at the root. Show that they come from the place of
       greatest range, under the full ice loads.
+    examples:
+      - {given: {sigma_ice_max: 78.28 MPa, sigma_A_beam: 96.58 MPa}, expect: pass, utilisation: 0.987021, source: model-computed}
+      - {given: {sigma_ice_max: 78.28 MPa, sigma_A_beam: 116.1 MPa}, expect: review, utilisation: 1.18651, source: model-computed}

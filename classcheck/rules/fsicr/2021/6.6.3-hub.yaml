@@ -113,6 +113,9 @@ rules:
     require: M_plastic >= M_least
     on_failure: review
     caution: By statics these bolts cannot carry the moment, whatever is stated. Correct them, or show what else carries it.
+    examples:
+      - {given: {M_plastic: 17770 kNm, M_least: 6722 kNm, bolt_count: given, bolt_circle: given, bolt_diameter: given}, expect: pass, utilisation: 0.378278, source: model-computed}
+      - {given: {M_plastic: 19830 kNm, M_least: 20090 kNm, bolt_count: given, bolt_circle: given, bolt_diameter: given}, expect: review, utilisation: 1.01311, source: model-computed}
   - review: hub-analysis-loads
     clause: 6.6.3
     title: The analysis of a hub with bolted blades uses the loads of this report
@@ -143,6 +146,10 @@ rules:
     caution: >-
       The bolts yield at the greatest preload, or the joint opens or slips at the least. Give the bolts' tightening_factor,
       or show the real range of the preload.
+    examples:
+      - {given: {hub_part: mechanism, blade_joint_holds: no, mechanism_joints_hold: yes}, expect: pass, source: model-computed}
+      - {given: {hub_part: blade bolts, blade_joint_holds: yes, mechanism_joints_hold: yes}, expect: pass, source: model-computed}
+      - {given: {hub_part: blade bolts, blade_joint_holds: no, mechanism_joints_hold: yes}, expect: review, source: model-computed}
 
   - review: other-blade-joint
     clause: 6.6.3
@@ -152,3 +159,5 @@ rules:
       attachment: {from: blade_attachment}
     applies: given(attachment) and attachment == 'other'
     text: Show that the joint has the safety factors that this clause asks of blade bolts.
+    examples:
+      - {given: {attachment: other}, expect: review, source: model-computed}

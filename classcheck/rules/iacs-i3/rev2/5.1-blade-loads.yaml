@@ -230,3 +230,7 @@ rules:
     text: >-
       The formula is only a lower bound. Show that no load case turns the blade harder than Q_smax, or give the blade's
       spindle_torque_backward and spindle_torque_forward.
+    examples:
+      - {given: {bolted_blades: yes, Q_sb: 176.2 kNm, Q_sf: 219.8 kNm}, expect: not-applicable, source: model-computed}
+      - {given: {bolted_blades: yes, Q_sb: 0 kNm, Q_sf: 228 kNm}, expect: review, source: model-computed}
+      - {given: {bolted_blades: yes, Q_sb: 205 kNm, Q_sf: 228 kNm}, expect: not-applicable, source: model-computed}

@@ -22,6 +22,7 @@ rules:
     substantiable: yes
     examples:
       - {given: {C_1_root: 1.464, r: 0.993 m, D: 4.284 m, F_max: 652.1 kN, c: 1.028 m, t: 0.1794 m}, expect: 177.024 MPa, source: model-computed}
+      - {given: {r: 1.016 m, D: 3.81 m}, expect: out-of-range, source: model-computed}
   - check: blade-section-static
     like: fsicr@2021/blade-static
     with: {sigma_st: sigma_st_section}

@@ -82,3 +82,6 @@ rules:
     applies: given(sigma_forward) or given(sigma_backward)
     on_failure: review
     caution: A stress that is given for fatigue is above the static limit. Show that it lies in the root area, or correct it.
+    examples:
+      - {given: {sigma_forward: 230.4 MPa, sigma_backward: -145.4 MPa, sigma_ref2: 262.8 MPa}, expect: pass, utilisation: 0.987032, source: model-computed}
+      - {given: {sigma_forward: 230.4 MPa, sigma_backward: -145.4 MPa, sigma_ref2: 256.1 MPa}, expect: review, utilisation: 1.01285, source: model-computed}

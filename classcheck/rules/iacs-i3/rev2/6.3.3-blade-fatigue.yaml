@@ -260,6 +260,10 @@ rules:
     caution: >-
       The exemption takes no account of the blade's own reduction factors or mean stress, which are worse than the usual
       ones. Show by a fatigue calculation that the blade holds.
+    examples:
+      - {given: {sigma_exp: 403.3 MPa, gamma_e1: 0.647, gamma_v: 0.7008, gamma_m: 0.6335, sigma_exp_min: 239.2 MPa}, expect: pass, utilisation: 0.987255, source: model-computed}
+      - {given: {sigma_exp: 177.5 MPa, gamma_e1: 0.647, gamma_v: 0.7008, gamma_m: 0.6335, sigma_exp_min: 239.2 MPa, fatigue_exempt: yes}, expect: review, utilisation: 2.24315, source: model-computed}
+      - {given: {gamma_e1: 0.8895, gamma_v: 0.7968, gamma_m: 0.6851, fatigue_exempt: yes}, expect: not-applicable, source: model-computed}
 
   - value: sigma_A_beam
     like: fsicr@2021/sigma_A_beam
@@ -270,6 +274,8 @@ rules:
       c: {from: blade.root.chord, unit: m}
       t: {from: blade.root.thickness, unit: m}
       r: {from: blade.root.radius, unit: m}
+    examples:
+      - {given: {F_b: 488.3 kN, F_f: 613.7 kN, D: 3.736 m, r: 0.7715 m, c: 0.7837 m, t: 0.1741 m}, expect: 146.016 MPa, source: model-computed}
 
   - check: blade-fatigue-amplitude
     like: fsicr@2021/blade-fatigue-amplitude
@@ -280,3 +286,6 @@ rules:
     caution: >-
       The stresses for fatigue are well below those of beam theory at the root. Show that they come from the place of
       greatest range, under the full ice loads.
+    examples:
+      - {given: {sigma_ice_max: 158.3 MPa, sigma_A_beam: 188.3 MPa}, expect: pass, utilisation: 0.951611, source: model-computed}
+      - {given: {sigma_ice_max: 226.1 MPa, sigma_A_beam: 286.3 MPa}, expect: review, utilisation: 1.013, source: model-computed}

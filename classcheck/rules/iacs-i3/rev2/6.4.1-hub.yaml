@@ -98,6 +98,14 @@ rules:
         formula: given(sigma_hub) and sigma_peak_hub < min(sigma_y_hub, 0.7 * sigma_u_hub)
       - when: hub_part == 'fitting'
         formula: given(sigma_fitting) and sigma_fitting < min(sigma_y_fitting, 0.7 * sigma_u_fitting)
+    examples:
+      - {given: {hub_part: hub, sigma_hub: given, sigma_peak_hub: 312.6 MPa, sigma_y_hub: 487.2 MPa, sigma_u_hub: 709.2 MPa}, expect: yes, source: model-computed}
+      - {given: {hub_part: fitting, sigma_fitting: 344.1 MPa, sigma_y_fitting: 738.5 MPa, sigma_u_fitting: 535.3 MPa}, expect: yes, source: model-computed}
+      - {given: {hub_part: mechanism, sigma_mechanism: given, sigma_peak_mechanism: 320.7 MPa, sigma_y_mechanism: 662 MPa, sigma_u_mechanism: 969.2 MPa}, expect: yes, source: model-computed}
+      - {given: {hub_part: blade bolts, sigma_bolts: 313.8 MPa, sigma_y_bolts: 483.2 MPa, sigma_u_bolts: 726 MPa}, expect: yes, source: model-computed}
+      - {given: {hub_part: blade bolts, sigma_bolts: 446.9 MPa, sigma_y_bolts: 563.9 MPa, sigma_u_bolts: 630.2 MPa}, expect: no, source: model-computed}
+      - {given: {hub_part: hub, sigma_hub: given, sigma_peak_hub: 452.5 MPa, sigma_y_hub: 794.4 MPa, sigma_u_hub: 604.4 MPa}, expect: no, source: model-computed}
+      - {given: {hub_part: fitting, sigma_fitting: 1952 MPa, sigma_y_fitting: 2378 MPa, sigma_u_fitting: 2754 MPa}, expect: no, source: model-computed}
 
   - check: hub-extreme-load
     clause: 6.4.1
@@ -156,6 +164,9 @@ rules:
     caution: >-
       The bolts yield at the greatest preload, or the joint opens or slips at the least. Give the bolts' tightening_factor,
       or show the real range of the preload.
+    examples:
+      - {given: {hub_part: blade bolts, blade_joint_holds: yes, mechanism_joints_hold: no}, expect: pass, source: model-computed}
+      - {given: {hub_part: mechanism, blade_joint_holds: no, mechanism_joints_hold: no}, expect: review, source: model-computed}
 
   - review: other-blade-joint
     clause: 6.4.1
@@ -165,3 +176,5 @@ rules:
       attachment: {from: blade_attachment}
     applies: given(attachment) and attachment == 'other'
     text: Show that the joint has the safety factors that this clause asks of blade bolts.
+    examples:
+      - {given: {attachment: other}, expect: review, source: model-computed}

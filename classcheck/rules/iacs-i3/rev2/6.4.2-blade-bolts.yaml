@@ -42,11 +42,17 @@ rules:
     inputs:
       W_bblt: {use: dnv-cg-0041/W_bblt, unit: mm3}
     formula: sigma_02 * min_of(W_bblt)
+    examples:
+      - {given: {sigma_02: 730.1 MPa, W_bblt: [9415000 mm3, 8181000 mm3, 9465000 mm3]}, expect: 5972.95 kNm, source: model-computed}
 
   - check: blade-bolt-moment
     clause: 6.4.2
     title: Moment capacity of the bolted joint
+    note: The preload is left out here. Where it is given, the factors of 6.4.1 take it in.
     require: M_capacity >= M_bolt
+    examples:
+      - {given: {M_capacity: 4303 kNm, M_bolt: 3947 kNm}, expect: pass, utilisation: 0.917267, source: model-computed}
+      - {given: {M_capacity: 3792 kNm, M_bolt: 3997 kNm}, expect: fail, utilisation: 1.05406, source: model-computed}
 
   - check: blade-bolt-limit
     clause: 6.4.2
@@ -61,6 +67,9 @@ rules:
     like: fsicr@2021/blade-bolt-limit
     on_failure: review
     caution: By statics these bolts cannot carry the moment, whatever is stated. Correct them, or show what else carries it.
+    examples:
+      - {given: {M_plastic: 8468 kNm, M_least: 3957 kNm, bolt_count: given, bolt_circle: given, bolt_diameter: given}, expect: pass, utilisation: 0.467289, source: model-computed}
+      - {given: {M_plastic: 3906 kNm, M_least: 3957 kNm, bolt_count: given, bolt_circle: given, bolt_diameter: given}, expect: review, utilisation: 1.01306, source: model-computed}
 
   - value: alpha_bb
     clause: 6.4.2
@@ -91,6 +100,7 @@ rules:
       - {given: {F_ex: 3432 kN, D: 3.732 m, d: 1.391 m, alpha_bb: 1.218, sigma_02: 813.9 MPa, Z_bb: 10, PCD: 0.654 m, pattern: even circle}, expect: 45.8810 mm, source: model-computed}
       - {given: {F_ex: 2884 kN, D: 5.186 m, d: 1.83 m, alpha_bb: 1, sigma_02: 685.5 MPa, Z_bb: 8, PCD: 0.8959 m}, expect: 47.8338 mm, source: model-computed}
       - {given: {D: 2.132 m, d: 1.799 m, alpha_bb: 1.398}, expect: out-of-range, source: model-computed}
+      - {given: {alpha_given: 1.922, alpha_bb: 1.288, F_ex: 3457 kN, D: 3.848 m, d: 1.219 m, sigma_02: 635 MPa, Z_bb: 11, PCD: 0.6021 m}, expect: 70.2715 mm, source: model-computed}
 
   - check: blade-bolt-diameter
     clause: 6.4.2
