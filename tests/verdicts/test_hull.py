@@ -145,6 +145,7 @@ def test_installed_power_below_one_lines():
         ("polar-icebreaker", "rudders.port.actuator.hydraulic", "no", "hydraulics-denied", "error"),
         ("polar-icebreaker", "vessel.icebreaker", "no", "icebreaker-denied", "review"),
         ("built-up-propeller-revised", f"{BOLTS}.tightening_torque", "12000 Nm", "torque-gives-preload", "review"),
+        ("built-up-propeller-revised", f"{BOLTS}.engaged_length", "40 mm", "blade-bolt-engagement", "review"),
     ],
 )
 def test_a_contradiction_is_found_whichever_section_is_checked(name, path, figure, row, status):

@@ -194,3 +194,7 @@ rules:
     require: KV >= 20 [J]
     on_failure: review
     caution: The ice rules ask no Charpy test of such a material, so this low result goes unread. Confirm the kind of material.
+    examples:
+      - {given: {KV: 37.3 J, kind: bronze, austenitic: no}, expect: pass, source: model-computed}
+      - {given: {KV: 20 J}, expect: pass, source: model-computed}
+      - {given: {KV: 19.74 J}, expect: review, source: model-computed}

@@ -1,13 +1,16 @@
 id: tightening
-title: Tightening torque of the blade bolts
+title: Tightening and engagement of the blade bolts
 for_each: shaft_lines.*.propeller.blade_bolts
 if_absent: not-applicable
 clauses:
-  "3.18": Tightening torque of the blade bolts
+  "3.18": Tightening and engagement of the blade bolts
 inputs:
   M_A: {from: tightening_torque, unit: Nm}
   F_pre: {from: preload, unit: kN}
   d: {from: thread.diameter, unit: mm}
+  L_engaged: {from: engaged_length, unit: mm}
+  sigma_u: {from: material.tensile_strength, unit: MPa}
+  sigma_u_hub: {from: shaft_lines.*.propeller.hub.material.tensile_strength, unit: MPa}
 rules:
   - check: torque-gives-preload
     clause: "3.18"
@@ -20,3 +23,11 @@ rules:
       - {given: {M_A: 55610 Nm, F_pre: 2168 kN, d: 96.93 mm}, expect: pass, source: model-computed}
       - {given: {M_A: 54170 Nm, F_pre: 2257 kN, d: 79.76 mm}, expect: review, source: model-computed}
       - {given: {M_A: 37680 Nm, F_pre: 2597 kN, d: 112.9 mm}, expect: pass, source: model-computed}
+  - check: blade-bolt-engagement
+    clause: "3.18"
+    title: The thread is engaged over at least 80 % of its diameter, and more in a hub that is weaker than the bolt
+    note: In a weaker hub, that length is multiplied by the bolt's tensile strength over the hub's.
+    unit: mm
+    require: L_engaged >= 0.8 * d * max(1, sigma_u / sigma_u_hub)
+    on_failure: review
+    caution: The class rules take the bolt to break before its thread strips. Lengthen the thread, or show that it holds.

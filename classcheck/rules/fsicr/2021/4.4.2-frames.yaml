@@ -103,6 +103,9 @@ rules:
     applies: ice_frame and applies(t_plate_least)
     unit: mm
     require: t_w >= 9 [mm]
+    examples:
+      - {given: {t_w: 9.015 mm}, expect: pass, utilisation: 0.998336, source: model-computed}
+      - {given: {t_w: 8.826 mm}, expect: fail, utilisation: 1.01971, source: model-computed}
   - value: tripping_due
     clause: 4.4.4.2
     title: The frame needs supports against tripping, by its shape or slant, its span, the region and the ice class
