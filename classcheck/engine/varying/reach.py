@@ -5,12 +5,10 @@ all cut the chain. So the graph is evaluated with the inputs unknown, and what s
 """
 
 import copy
-from collections.abc import Collection, Iterable, Sequence
-from typing import Any
+from collections.abc import Collection, Iterable
 
 from classcheck.engine.evaluator import Evaluation
-from classcheck.schemas import expression as x
-from classcheck.schemas.compiled import Formula, Limit, Limits
+from classcheck.schemas.foregone import cannot_fail
 from classcheck.schemas.trace import Node, Step
 from classcheck.schemas.unknown import Unknown
 
@@ -84,10 +82,9 @@ class Reach:
 
     def _stays_silent(self, node: Node) -> bool:
         """Whether a check of a pack that always runs lacks an input at every point, so that it finds nothing."""
-        if node.rule is None or node.kind != "check" or not node.rule.pack.header.always_runs:
+        if node.rule is None or not node.rule.pack.header.always_runs:
             return False
-        figures = self.evaluation.graph.fetches[node.index](self.evaluation.outcomes)
-        return all(_never_false(branch.limits, figures) for branch in node.rule.branches)
+        return cannot_fail(node.rule, self.evaluation.graph.fetches[node.index](self.evaluation.outcomes))
 
     def _documents_may_differ(self, step: Step) -> bool:
         """A condition that one of its parts settles still rests on the stated results behind the others."""
@@ -102,17 +99,3 @@ class Reach:
         sources = [self.nodes[index] for index in node.links[key].nodes if index in self.reached]
         asked = key.startswith("given(") or key == node.rule.own_input
         return asked or any(source.kind == "component" or source.index in self.blocked for source in sources)
-
-
-def _never_false(limits: Limit | Limits | Formula | None, figures: Sequence[Any]) -> bool:
-    """What varies names no missing input, so one that is named is missing at every point."""
-    if isinstance(limits, Limits):
-        return (all if limits.operator == "and" else any)(_never_false(part, figures) for part in limits.parts)
-    if not isinstance(limits, Limit):
-        return False
-    sides = (side.run(*figures) for side in (limits.provided, limits.required) if not _has_choice(side.scaled))
-    return any(isinstance(side, Unknown) and side.missing for side in sides)
-
-
-def _has_choice(tree: x.Expression) -> bool:
-    return any(isinstance(part, x.Choice) for part in x.walk(tree))

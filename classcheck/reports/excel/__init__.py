@@ -2,7 +2,7 @@
 
 from classcheck.reports.change_sheet import write_changes
 from classcheck.reports.excel.calculations import Calculations
-from classcheck.reports.excel.departures import write_defaults, write_errata
+from classcheck.reports.excel.departures import write_defaults, write_errata, write_unused
 from classcheck.reports.excel.entries import entries_of
 from classcheck.reports.excel.inputs import Inputs
 from classcheck.reports.excel.matrix import write_matrix
@@ -14,6 +14,8 @@ from classcheck.reports.phrases import design_name
 from classcheck.reports.sheets import Book
 from classcheck.schemas.result import Assessment
 
+_SHEETS = ("Matrix", "Inputs", "Calculations", "Errata", "Defaults", "Unused", "Workings")
+
 
 def workbook(result: Assessment) -> bytes:
     footer = f"classcheck {result.tool_version}, design {result.design_sha256[:12]} as checked. Not a class approval."
@@ -21,14 +23,15 @@ def workbook(result: Assessment) -> bytes:
     summary = book.sheet("Summary", WIDTHS, landscape=False)
     if result.changes:
         write_changes(book.sheet("Changes"), result.changes, result.verdict)
-    sheets = {name: book.sheet(name) for name in ("Matrix", "Inputs", "Calculations", "Errata", "Defaults", "Workings")}
-    steps, outlines = reach_of(result)
+    sheets = {name: book.sheet(name) for name in _SHEETS}
+    reach = reach_of(result)
     workings = Workings(sheets["Workings"])
-    inputs = Inputs(sheets["Inputs"], result, entries_of(result, steps), workings)
-    calculations = Calculations(sheets["Calculations"], Trace(result, inputs, workings), steps, outlines)
+    inputs = Inputs(sheets["Inputs"], result, entries_of(result, reach.offered), workings)
+    calculations = Calculations(sheets["Calculations"], Trace(result, inputs, workings), reach)
     lines = sorted(calculations.lines.values(), key=lambda line: line.row)
     write_matrix(sheets["Matrix"], calculations)
     write_errata(sheets["Errata"], lines)
     write_defaults(sheets["Defaults"], lines)
+    write_unused(sheets["Unused"], result)
     write_summary(summary, calculations)
     return book.finished()

@@ -3,15 +3,13 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
-from classcheck.reports.excel.entries import notes_for
 from classcheck.reports.excel.lines import Line
-from classcheck.reports.excel.syntax import BLANK, KNOWN, NO, Code, TooLargeError, choose, fitting, when, worst
+from classcheck.reports.excel.syntax import BLANK, KNOWN, NO, Code, TooLargeError, call, choose, when, worst
 from classcheck.schemas.result import Row
 from classcheck.schemas.rule import PLACEHOLDER
 
 Caption = tuple[Code, str | float]
 _LISTED = 12
-_UNALLOWED = "Rests on a substantiated figure that its clause does not provide for. "
 _GAPS = (
     "An input is missing; see the calculation. ",
     "Outside the range that the rule covers; see the calculation. ",
@@ -58,17 +56,8 @@ def _named(line: Line, key: str) -> Iterator[tuple[str, Code]]:
         yield f"{name}[others]", line.trace.workings.text(f"{len(link.nodes) - _LISTED} more")
 
 
-def remark_of(line: Line, row: Row, noted: bool) -> Caption:
-    """The engine's own remark until an input behind the row changes. `noted` says that a method added to it."""
-    workings = line.trace.workings
-    checked = " ".join(filter(None, (_sentence(row.reason), f"Missing: {_paths(row)}" if row.missing else "")))
-    fresh = [_by_status(line), workings.text("Run classcheck again for the notes of its methods. " * noted)]
-    with suppress(TooLargeError):
-        fresh.append(fitting(when(line.own.gate, "=", NO, BLANK, _caution(line))))
-    formula = "&".join(str(part) for part in fresh if part != BLANK)
-    with suppress(TooLargeError):
-        return fitting(when(line.own.touched, "=", 0, workings.text(checked), formula)), checked
-    return when(line.own.touched, "=", 0, workings.text(checked), BLANK), checked
+def reason_of(row: Row) -> str:
+    return " ".join(filter(None, (_sentence(row.reason), f"Missing: {_paths(row)}" if row.missing else "")))
 
 
 def _sentence(text: str) -> str:
@@ -80,18 +69,18 @@ def _paths(row: Row) -> str:
     return ", ".join(path.removeprefix(f"{row.subject}.") for path in row.missing)
 
 
-def _by_status(line: Line) -> Code:
-    text, own, evidence = line.trace.workings.text, line.own, line.trace.result.facts.evidence
-    attested = [f"Attested by {evidence[key].document}. " for key in notes_for(line.node, evidence)[:1]]
-    judged = text("".join(attested) + _UNALLOWED)
-    known = text(attested[0] if attested else f"{line.outline.rule.written.text} ")
-    if line.node.kind == "check":
-        known = str(when(own.blocked, ">", 0, judged, BLANK))
-    exempt = f"{when(own.blocked, '>', 0, judged, BLANK)}&{formula_of(line)[0]}"
-    return when(own.state, "=", KNOWN, known, choose(worst(own.state, own.gate), [*map(text, _GAPS), exempt]))
+def gap_of_row(line: Line) -> Code:
+    """Why a row has no outcome."""
+    gaps, own = map(line.trace.workings.text, _GAPS), line.own
+    return when(own.state, "=", KNOWN, BLANK, choose(worst(own.state, own.gate), [*gaps, formula_of(line)[0]]))
 
 
-def _caution(line: Line) -> Code:
-    runs = PLACEHOLDER.split(line.outline.rule.written.caution)
+def caution_of(line: Line) -> Code:
+    """A check with its own `on_failure` shows it only where its criterion does not hold."""
+    written = line.outline.rule.written
+    runs = PLACEHOLDER.split(written.caution)
     parts = (next(_named(line, run))[1] if n % 2 else line.trace.workings.text(run) for n, run in enumerate(runs))
-    return "&".join(map(str, parts))
+    caution = "&".join(map(str, parts))
+    if written.on_failure == "fail" or not written.caution:
+        return when(line.own.gate, "=", NO, BLANK, caution)
+    return when(line.own.state, "=", KNOWN, call("IF", line.figure, BLANK, caution), BLANK)

@@ -1,4 +1,4 @@
-"""The sheets of errata and doubts, and of defaults and substantiated figures."""
+"""The sheets of errata and doubts, of defaults and substantiated figures, and of unused inputs."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -12,6 +12,9 @@ from classcheck.reports.excel.workings import live
 from classcheck.reports.phrases import place_text
 from classcheck.reports.sheets import Cell, Column, Jump, Sheet
 from classcheck.schemas.compiled import CompiledRule
+from classcheck.schemas.facts import note_path
+from classcheck.schemas.result import Assessment
+from classcheck.schemas.wording import figure_text
 
 _ERRATA_NOTE = (
     "An erratum is a departure from the copy used. A doubt is a reading that is open to question. "
@@ -38,6 +41,19 @@ _DEFAULTS = (
     Column("Unit", 7),
     Column("Source or formula", 40),
 )
+_UNUSED_NOTE = (
+    "What the design gives and no rule that applies has read, as checked. A change on Inputs is not followed."
+)
+_UNUSED = (Column("Input", 66), Column("Given", 22), Column("Why it was not read", 76))
+
+
+def write_unused(sheet: Sheet, result: Assessment) -> None:
+    facts = result.facts
+    given = {path: figure_text(value, facts.specs[path].unit) for path, value in facts.values.items()}
+    given |= {note_path(key, "evidence"): entry.document for key, entry in facts.evidence.items()}
+    given |= {note_path(key, "substantiated"): note.value for key, note in facts.substantiated.items()}
+    rows = [[unused.path, given.get(unused.path), unused.reason] for unused in result.unused_inputs]
+    _table(sheet, _UNUSED, _UNUSED_NOTE, rows)
 
 
 def write_errata(sheet: Sheet, lines: Iterable[Line]) -> None:

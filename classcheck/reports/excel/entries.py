@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from classcheck.schemas.errors import MisreadError
+from classcheck.schemas.facts import lies_under
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.fields import Spec
 from classcheck.schemas.model.slots import Ordering, Path, orderings
@@ -21,25 +22,24 @@ Note = TypeVar("Note")
 
 @dataclass(frozen=True)
 class Entry:
-    """One input. A `structural` one decides what the rules read, so no formula can follow a change of it."""
+    """One input. A `structural` one decides what the rules read, so no formula can follow a change of it.
+
+    An `undescribed` one lies in a component that the design lacks. To fill it in adds that component, and its rules.
+    """
 
     path: str
     spec: Spec
     given: Fact | None
     structural: bool = False
     group: str = ""
-
-
-def lies_under(path: str, above: str) -> bool:
-    return not above or f"{path}.".startswith(f"{above}.")
+    undescribed: bool = False
 
 
 def notes_for(node: Node, table: Mapping[tuple[str, str], Note]) -> list[tuple[str, str]]:
-    """The keys of the substantiations or evidence that a node could take; it takes the first, which is the nearest."""
-    id = node.rule.id if node.rule and node.kind != "section" else ""
-    names = {f"{id}[{node.case}]" if node.case else id, id if node.kind != "value" else ""}
-    found = [key for key in table if key[1] in names and lies_under(node.path, key[0])]
-    return sorted(found, key=lambda key: (-len(key[0]), -len(key[1])))
+    """The keys of the substantiations that a value could take; it takes the first, which is the nearest."""
+    id = node.rule.id if node.rule else ""
+    name = f"{id}[{node.case}]" if node.case else id
+    return sorted((key for key in table if key[1] == name and lies_under(node.path, key[0])), key=lambda k: -len(k[0]))
 
 
 def note_path(key: tuple[str, str]) -> str:
@@ -48,7 +48,7 @@ def note_path(key: tuple[str, str]) -> str:
 
 def entries_of(result: Assessment, steps: Sequence[Step]) -> list[Entry]:
     """In the design's order, with all that lies under one component together; then the substantiated figures."""
-    facts, specs = result.facts, dict(_read(steps))
+    facts, specs = result.facts, dict(fields_read(steps))
     named = (path for path in facts.references if any(lies_under(p, material_of(result, path)) for p in specs))
     partners = (path for _, *pair in disorders_among(specs) for path in pair)
     for path in [*named, *partners, Design.CONTRACT_DATE]:
@@ -59,7 +59,8 @@ def entries_of(result: Assessment, steps: Sequence[Step]) -> list[Entry]:
         sized = parent(path) in threads
         structural = sized or spec.kind in NAMES or path == Design.CONTRACT_DATE
         group = parent(parent(path)) if sized else parent(path).removesuffix(".extra")
-        entries.append(Entry(path, spec, facts.values.get(path), structural, group or "The design"))
+        undescribed = group not in (*facts.components, "extra")
+        entries.append(Entry(path, spec, facts.values.get(path), structural, group or "The design", undescribed))
     return [*_in_order(entries, facts.components), *_substantiated(result, steps)]
 
 
@@ -71,7 +72,7 @@ def material_of(result: Assessment, reference: str) -> str:
     return f"{result.facts.specs[reference].target}.{result.facts.references[reference]}"
 
 
-def _read(steps: Sequence[Step]) -> Iterator[tuple[str, Spec]]:
+def fields_read(steps: Sequence[Step]) -> Iterator[tuple[str, Spec]]:
     """A field behind a name that is not given cannot be typed in, but the name can. A method may ask for more."""
     for step in steps:
         if step.node.kind == "input" and step.node.needs == step.node.path:

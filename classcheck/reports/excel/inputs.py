@@ -2,9 +2,10 @@
 
 import itertools
 from collections.abc import Sequence
+from fnmatch import fnmatchcase
 from typing import Any
 
-from classcheck.reports.excel.entries import Entry, disorders_among, lies_under, material_of, parent
+from classcheck.reports.excel.entries import Entry, disorders_among, material_of, parent
 from classcheck.reports.excel.syntax import (
     BLANK,
     INCOMPLETE,
@@ -23,8 +24,11 @@ from classcheck.reports.excel.syntax import (
 from classcheck.reports.excel.translation import sort_of
 from classcheck.reports.excel.workings import Workings, live
 from classcheck.reports.sheets import Column, Sheet, printable
+from classcheck.schemas.compiled import Source
+from classcheck.schemas.facts import lies_under
 from classcheck.schemas.model.design import Design
 from classcheck.schemas.model.fields import Spec
+from classcheck.schemas.model.structure import bound
 from classcheck.schemas.result import Assessment
 from classcheck.schemas.scalars import BLANKS
 from classcheck.schemas.units import factor
@@ -45,7 +49,7 @@ _COLUMNS = (
     Column("State", 7, "quiet"),
     Column("Changed", 9, "quiet"),
 )
-_VALUE, _CHECKED, _STATE, _CHANGED = 2, 6, 7, 8
+_VALUE, _STATUS, _CHECKED, _STATE, _CHANGED = 2, 5, 6, 7, 8
 _NOT_GIVEN = tuple(sorted(BLANKS - {""}))
 _FIRST_DAY, _LAST_DAY = -693593, 2958465
 
@@ -59,12 +63,19 @@ class Inputs:
         rows = zip(entries, (0, *bands), strict=False)
         self.rows = {entry.path: sheet.row + 1 + place + above for place, (entry, above) in enumerate(rows)}
         self._names = [(path, material_of(result, path)) for path in result.facts.references if path in self.rows]
+        self._switched: dict[str, Code] = {}
+        self._changed_under: dict[str, Code] = {}
+        self._by_name: dict[str, list[str]] = {}
+        for path in self.entries:
+            self._by_name.setdefault(path.rpartition(".")[2], []).append(path)
         self._disorders = self._disorder_tests()
         self.edition = self._replaced(Design.CONTRACT_DATE)
         for entry in entries:
             self._write(entry)
         sheet.finish()
         self.states, self.changes = (self._span(0, sheet.row, column) for column in (_STATE, _CHANGED))
+        self.statuses = self._span(0, sheet.row, _STATUS)
+        self.any_changed = workings.cell("Inputs changed", f"SUM({self.changes})", 0)
         sheet.highlight((0, 5, sheet.row, 5), '{0}="changed"', bold=True, font_color="#0B3FBF")
 
     def cells(self, path: str) -> Cells:
@@ -73,11 +84,34 @@ class Inputs:
 
     def changed_under(self, path: str) -> Code:
         """`rerun` once a field at or under this path is changed, which for an absent component means filled in."""
+        if path not in self._changed_under:
+            self._changed_under[path] = self._any_changed_under(path)
+        return self._changed_under[path]
+
+    def _any_changed_under(self, path: str) -> Code:
         rows = [row for at, row in self.rows.items() if lies_under(at, path) and ".substantiated." not in f".{at}"]
         if not rows:
             return KNOWN
         total = f"SUM({self._span(min(rows), max(rows), _CHANGED)})"
         return self.workings.cell(f"Anything changed in {path}", when(total, ">", 0, RERUN, KNOWN), KNOWN)
+
+    def switched(self, source: Source, subject: str) -> Code:
+        """`rerun` once a field is filled in or cleared that decides whether a rule reads another in its place."""
+        pattern = ".".join(bound(source.path, tuple(subject.split("."))))
+        if pattern not in self._switched:
+            alike = (path for path in self._by_name.get(source.path[-1], ()) if self._may_be(path, pattern))
+            code = self.workings.any_change(map(self._filled_or_cleared, alike))
+            self._switched[pattern] = self.workings.cell(f"Whether {pattern} was filled in or cleared", code, KNOWN)
+        return self._switched[pattern]
+
+    def _may_be(self, path: str, pattern: str) -> bool:
+        """A material's property may be reached through any name of it."""
+        pattern, names = pattern.replace("[", "[[]"), (name for name, to in self._names if lies_under(path, to))
+        return fnmatchcase(path, pattern) or any(fnmatchcase(name, parent(pattern)) for name in names)
+
+    def _filled_or_cleared(self, path: str) -> Code:
+        empty, filled = (KNOWN, RERUN) if self.entries[path].given is None else (RERUN, KNOWN)
+        return when(self._at(path, _STATE), "=", INCOMPLETE, empty, filled)
 
     def renamed(self, path: str) -> Code:
         """`rerun` once a name is changed through which rules may have reached this path."""
@@ -102,9 +136,9 @@ class Inputs:
                 times = (
                     rule.small_times / rule.large_times * factor(*(self.entries[p].spec.unit for p in (small, large)))
                 )
-                bound = f"<{b}-1E-12*ABS({b})" if rule.strict else f"<={b}+1E-12*ABS({b})"
+                limit = f"<{b}-1E-12*ABS({b})" if rule.strict else f"<={b}+1E-12*ABS({b})"
                 for path in (small, large):
-                    tests.setdefault(path, []).append(f"IF(COUNT({a},{b})=2,{a}*{number(times)}{bound},TRUE)")
+                    tests.setdefault(path, []).append(f"IF(COUNT({a},{b})=2,{a}*{number(times)}{limit},TRUE)")
         return tests
 
     def _write(self, entry: Entry) -> None:
@@ -113,7 +147,8 @@ class Inputs:
             sheet.band(entry.group)
         state, changed = self._at(entry.path, _STATE), self._at(entry.path, _CHANGED)
         given, missing = None if entry.given is None else shown(entry.given), entry.given is None
-        word = when(changed, ">", 0, '"changed"', when(state, "=", INCOMPLETE, '"not given"', BLANK))
+        moved = '"rerun"' if entry.undescribed else '"changed"'
+        word = when(changed, ">", 0, moved, when(state, "=", INCOMPLETE, '"not given"', BLANK))
         word = when(state, "=", INVALID, '"invalid input"', when(state, "=", RERUN, '"rerun"', word))
         sheet.add([
             spec.description, entry.path.removeprefix(f"{entry.group}."), None,

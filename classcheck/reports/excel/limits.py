@@ -55,6 +55,11 @@ def figures_of(line: Line, row: Row) -> Figures:
             return _following(line)
     except TooLargeError:
         pass
+    return figures_as_checked(line, row)
+
+
+def figures_as_checked(line: Line, row: Row) -> Figures:
+    """They are blank once an input behind them changes."""
     fixed = (line.trace.fixed_piece(stored).text for stored in as_checked(row))
     return Figures(*(when(line.own.touched, ">", 0, BLANK, text) for text in fixed))
 

@@ -1,6 +1,6 @@
 """The formulas of one rule's line on the sheet of calculations."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from classcheck.reports.excel.entries import note_path, notes_for
@@ -45,6 +45,7 @@ class Line:
     """`own` are the cells of the rule's own outcome, in `row`; `cells` are those that other rules read.
 
     `route` is the cell that says which of the `routes` is taken, and `taken` the one that it was as checked.
+    `word` is what it shows while its state is not 0. The status of a row is made in `rows`.
     """
 
     def __init__(self, outline: Outline, row: int, trace: Trace) -> None:
@@ -66,12 +67,13 @@ class Line:
     def _lay_out(self, gate: Code, routes: list[Route]) -> None:
         tests = [route.test for route in routes[:-1] if route.test]
         self.routes, self.taken = routes, next((n for n, test in enumerate(tests, 1) if test.holds), len(routes))
-        self.choice = fitting(first([f"{test.code}{test.relation}{test.bound}" for test in tests]))
+        self.choice = fitting(first([test.text for test in tests]))
         self.route = self.trace.workings.cell("", self._at(ROUTE) if tests else 1, self.taken)
         self.state = fitting(choose(self.route, [route.state for route in routes]))
         self.own = Cells(self._at(VALUE), self._at(STATE), gate, self._at(TOUCHED), self._blocked())
+        self.word = self.trace.word(self.own.state, gate)
         self.figure = self._figure()
-        self.value = fitting(self._value())
+        self.value = fitting(self._value(), spare=self.node.kind != "value")
 
     def _figure(self) -> Code:
         """The outcome while the state is 0; a truth value for a check or a flag."""
@@ -82,41 +84,32 @@ class Line:
         return choose(f"{self.route}-{valued[0]}" if valued[0] else self.route, texts)
 
     def _value(self) -> Code:
-        own, word = self.own, self.trace.word(self.own.state, self.own.gate)
-        if self.node.kind == "value":
-            flag = sort_of(self.node.spec) == "flag"
-            return when(own.state, "=", KNOWN, call("IF", self.figure, '"yes"', '"no"') if flag else self.figure, word)
-        judged: Code = '"attested"' if notes_for(self.node, self.trace.result.facts.evidence) else '"review"'
-        exempt = when(own.blocked, ">", 0, when(own.gate, "=", NO, judged, word), word)
-        if self.node.kind == "check":
-            judged = call("IF", self.figure, when(own.blocked, ">", 0, judged, '"pass"'), '"fail"')
-        return when(own.state, "=", KNOWN, judged, exempt)
+        flag = sort_of(self.node.spec) == "flag"
+        known = call("IF", self.figure, '"yes"', '"no"') if flag else self.figure
+        return when(self.own.state, "=", KNOWN, known, self.word)
 
-    def _resting_on(self, keys: Iterable[str]) -> Code:
-        indices = (*self.node.guards, *(index for key in keys for index in self.node.links[key].nodes))
-        return self._any_blocked(self.trace.cells[index].blocked for index in indices)
-
-    def _any_blocked(self, codes: Iterable[Code]) -> Code:
-        found, workings = [code for code in dict.fromkeys(codes) if code != 0], self.trace.workings
-        while len(found) > 1:
-            some, found = found[:100], found[100:]
-            found.append(workings.cell("Any unallowed", worst(*some), max(map(workings.code, some))))
-        return found[0] if found else 0
-
-    def _blocked(self) -> Code:
-        """Only what the route taken reads counts; where that is not known, all that any route reads."""
-        possible = self._any_blocked(source.blocked for source in self._sources)
-        if possible == 0:
-            return 0
+    def on_route(self, resting_on: Callable[[Iterable[str]], Code]) -> tuple[Code, int]:
+        """The code of the terms that the route taken reads, and its stored value."""
         by_route = [
-            (self._resting_on((*r.reads, *(r.branch.keys if r.branch else ()))), self._resting_on(r.reads), r.condition)
+            (resting_on((*r.reads, *(r.branch.keys if r.branch else ()))), resting_on(r.reads), r.condition)
             for r in self.routes
         ]
         exact = choose(self.route, [when(condition, "=", KNOWN, met, unmet) for met, unmet, condition in by_route])
         workings, (met, unmet, condition) = self.trace.workings, by_route[self.taken - 1]
-        stored = workings.code(met if workings.code(condition) == KNOWN else unmet)
+        return exact, workings.code(met if workings.code(condition) == KNOWN else unmet)
+
+    def _resting_on(self, keys: Iterable[str]) -> Code:
+        indices = (*self.node.guards, *(index for key in keys for index in self.node.links[key].nodes))
+        return self.trace.workings.greatest("Any unallowed", (self.trace.cells[index].blocked for index in indices))
+
+    def _blocked(self) -> Code:
+        """Only what the route taken reads counts; where that is not known, all that any route reads."""
+        possible = self.trace.workings.greatest("Any unallowed", (source.blocked for source in self._sources))
+        if possible == 0:
+            return 0
+        exact, stored = self.on_route(self._resting_on)
         label = f"Whether {self.outline.rule.id} rests on an unallowed substantiation"
-        return workings.cell(label, when(self._at(STATE), ">", ERROR, possible, exact), stored)
+        return self.trace.workings.cell(label, when(self._at(STATE), ">", ERROR, possible, exact), stored)
 
     def _replacement(self) -> Replacement | None:
         table, own, rule = self.trace.result.facts.substantiated, self.own, self.outline.rule

@@ -1,19 +1,16 @@
 """The compliance matrix. It only shows what the calculations come to, so it may be filtered and sorted."""
 
 import re
-from collections.abc import Sequence
 
 from classcheck.reports.change_phrases import mark
 from classcheck.reports.excel import captions
-from classcheck.reports.excel.calculations import CLAUSE, NAME, Calculations
+from classcheck.reports.excel.calculations import BASIS, CLAUSE, NAME, Calculations
 from classcheck.reports.excel.limits import as_checked
-from classcheck.reports.excel.lines import Line
+from classcheck.reports.excel.rows import RowCells
 from classcheck.reports.excel.syntax import Code, address
 from classcheck.reports.excel.workings import live
 from classcheck.reports.phrases import place_text
 from classcheck.reports.sheets import Cell, Column, Jump, Sheet
-from classcheck.schemas.result import Row
-from classcheck.schemas.trace import Step
 
 _COLUMNS = (
     Column("No.", 5),
@@ -28,7 +25,9 @@ _COLUMNS = (
     Column("Required", 11, "figure"),
     Column("Unit", 7),
     Column("Utilisation", 12, "ratio"),
-    Column("Remarks", 34),
+    Column("Basis", 10),
+    Column("Document", 16),
+    Column("Remarks", 32),
     Column("Reviewer's comment", 14, "entry"),
 )
 _PROVIDED, _REQUIRED, _UTILISATION = 7, 9, 11
@@ -36,12 +35,10 @@ _PROVIDED, _REQUIRED, _UTILISATION = 7, 9, 11
 
 def write_matrix(sheet: Sheet, calculations: Calculations) -> None:
     result = calculations.trace.result
-    noted = _noted(result.steps)
     sheet.head((*_COLUMNS, Column("Change, as checked", 18, "bold")) if result.changes else _COLUMNS)
-    for place, row in enumerate(result.checks, 1):
-        index = row.step.node.index
+    for place, (row, cells) in enumerate(zip(result.checks, calculations.rows, strict=False), 1):
         marks = [mark(result, row)] if result.changes else []
-        sheet.add([place, *_cells(row, calculations.lines[index], calculations, index in noted), *marks], height=27)
+        sheet.add([place, *_cells(cells), *marks], height=27)
         if row.limit and row.limit.unit == "date":
             sheet.highlight((place, _PROVIDED, place, _REQUIRED), "TRUE", num_format="yyyy-mm-dd")
     # A row that fails by a hair must look like one.
@@ -51,17 +48,20 @@ def write_matrix(sheet: Sheet, calculations: Calculations) -> None:
     sheet.finish(filters=True)
 
 
-def _cells(row: Row, line: Line, calculations: Calculations, noted: bool) -> list[Cell]:
-    figures = calculations.figures[line.node.index]
+def _cells(cells: RowCells) -> list[Cell]:
+    row = cells.row
+    clause = _pinned(address(NAME, cells.at, CLAUSE), captions.clause_of(cells.line)[1])
     return [
-        Jump(row.id, NAME, line.row),
-        _pinned(address(NAME, line.row, CLAUSE), captions.clause_of(line)[1]),
+        Jump(row.id, NAME, cells.at),
+        row.clause if row.disputes else clause,
         row.title,
         place_text(row),
         row.level,
-        _pinned(line.own.value, row.status),
-        *map(_pinned, figures, as_checked(row)),
-        _pinned(*captions.remark_of(line, row, noted)),
+        _pinned(cells.status, cells.stored),
+        *map(_pinned, cells.figures, as_checked(row)),
+        _pinned(address(NAME, cells.at, BASIS), row.basis),
+        _pinned(*cells.document),
+        _pinned(*cells.remark),
         None,
     ]
 
@@ -69,12 +69,3 @@ def _cells(row: Row, line: Line, calculations: Calculations, noted: bool) -> lis
 def _pinned(formula: Code, stored: str | float) -> Cell:
     """Sorting would shift a relative reference to another sheet."""
     return live(re.sub(r"!([A-Z])(\d+)", r"!$\1$\2", str(formula)), stored, "Matrix")
-
-
-def _noted(steps: Sequence[Step]) -> set[int]:
-    """The steps that rest on a method that left a note."""
-    noted: set[int] = set()
-    for step in steps:
-        if (step.outputs and step.outputs.get("note")) or (noted and not noted.isdisjoint(step.reads())):
-            noted.add(step.node.index)
-    return noted

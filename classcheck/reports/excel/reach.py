@@ -1,12 +1,14 @@
 """The part of a trace that a row or a reported value can ever read, whatever figures are typed in."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from classcheck.reports.excel.entries import fields_read
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
-from classcheck.schemas.result import Assessment
+from classcheck.schemas.foregone import cannot_fail
+from classcheck.schemas.result import Assessment, Row
 from classcheck.schemas.rule import PLACEHOLDER
 from classcheck.schemas.trace import Step
 from classcheck.schemas.unknown import Unknown
@@ -63,10 +65,44 @@ def keys_of(*formulas: Formula | None) -> tuple[str, ...]:
     return tuple(dict.fromkeys(key for formula in formulas if formula for key in formula.keys))
 
 
-def reach_of(result: Assessment) -> tuple[list[Step], dict[int, Outline]]:
-    """The steps to keep, in the order of evaluation, and the outlines of those that are rules."""
-    rows, values = {row.step.node.index for row in result.checks}, set(result.value_order)
-    needed: set[int] = set()
+@dataclass(frozen=True)
+class Reach:
+    """The `steps` to keep, in the order of evaluation, and the `outlines` of those that are rules.
+
+    `rows` are those of the matrix, and then the silent consistency checks that typing could make fail. `offered` are
+    the steps whose inputs can be typed in: a blank field that only such a check reads is left out.
+    """
+
+    steps: Sequence[Step]
+    outlines: Mapping[int, Outline]
+    rows: Sequence[Row]
+    offered: Sequence[Step]
+
+
+def reach_of(result: Assessment) -> Reach:
+    shown, _ = _behind(result, result.checks)
+    typed = dict(fields_read(shown)).keys()
+    rows = (*result.checks, *(row for row in result.silent_checks if _may_find(row.step, result.steps, typed)))
+    steps, outlines = _behind(result, rows)
+    return Reach(steps, outlines, rows, list(dict.fromkeys((*shown, *(step for step in steps if step.known)))))
+
+
+def _may_find(step: Step, steps: Sequence[Step], typed: Collection[str]) -> bool:
+    """Whether a consistency check can come to fail. The fields that are blank and not `typed` stay blank."""
+    node, rule = step.node, step.node.rule
+    assert rule is not None
+    probe = list(_outline(step, rule, steps).probe)
+    for place, (key, term) in enumerate(rule.terms.items()):
+        source = steps[node.links[key].nodes[0]] if term.takes != "each" else step
+        blank = source.node.kind == "input" and not source.known and source.id not in typed
+        if blank and not any(one.otherwise for one in term.sources):
+            probe[place] = False if term.takes == "given" else source.outcome
+    return not (Outline(step, rule, (), probe).stopped or cannot_fail(rule, probe))
+
+
+def _behind(result: Assessment, shown: Sequence[Row]) -> tuple[list[Step], dict[int, Outline]]:
+    rows, values = {row.step.node.index for row in shown}, set(result.value_order)
+    needed = _loads(result)
     outlines = {}
     for step in reversed(result.steps):
         node = step.node
@@ -79,6 +115,13 @@ def reach_of(result: Assessment) -> tuple[list[Step], dict[int, Outline]]:
                 outlines[node.index] = outline
                 needed.update(outline.reads(), [node.index])
     return [result.steps[index] for index in sorted(needed)], outlines
+
+
+def _loads(result: Assessment) -> set[int]:
+    """The values that can outdate a document: those that one records, and against an earlier revision any load."""
+    recorded = {name.partition("[")[0] for entry in result.facts.evidence.values() for name in entry.loads}
+    rules = ((index, result.steps[index].node.rule) for index in result.value_order)
+    return {index for index, rule in rules if rule and (rule.id in recorded or (result.changes and rule.written.load))}
 
 
 def _outline(step: Step, rule: CompiledRule, steps: Sequence[Step]) -> Outline:

@@ -40,6 +40,10 @@ class Test:
     def holds(self) -> bool:
         return related(self.stored, self.relation, self.bound)
 
+    @property
+    def text(self) -> str:
+        return f"{self.code}{self.relation}{self.bound}"
+
 
 @dataclass(frozen=True)
 class Route:
@@ -122,7 +126,7 @@ class Routing:
         counted = self._conditions if self.node.guards and not self.outline.stopped else ()
         yield Route(undecided, gate, self._open_question(), tested, (*tested, *counted))
         if fixed is not None and fixed.applies is False:
-            yield Route(None, ERROR, f"The design has no {self.node.needs}", reads=tested)
+            yield Route(None, ERROR, self._open_question(), reads=tested)
         for formula in rule.applies:
             test = self._test(self.condition(formula), "=", NO)
             yield Route(test, ERROR, f"Applies only if {formula.text}", formula.keys, formula.keys)
@@ -131,6 +135,8 @@ class Routing:
         yield from (replace(route, reads=(*tested, *route.reads)) for route in self._once_it_applies())
 
     def _open_question(self) -> str:
+        if self.node.said_none:
+            return f"The design says `none` for {self.node.needs}"
         if self.node.needs:
             return f"The design does not describe {self.node.needs}"
         return "; ".join(["Whether this applies is not known", *(gate.text for gate in self.rule.applies)])
@@ -141,7 +147,7 @@ class Routing:
             own, stored = self.translation.term(rule.own_input), state_of(self.outline.figures[0])
             state = worst(*own.gaps)
             test = Test(when(state, ">", ERROR, KNOWN, state), "=", KNOWN, stored) if rule.branches else None
-            yield Route(test, state, "As given in the design", value=own)
+            yield Route(test, state, "As given in the design", reads=(rule.own_input,), value=own)
         if not rule.branches:
             yield Route(None, KNOWN, rule.written.text, value=Piece("TRUE", "flag"))
         valid = self.condition(rule.valid)

@@ -1,23 +1,29 @@
 """The first page: title block, verdict, scope and open items."""
 
 from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
 
 from classcheck.reports.change_phrases import earlier_name, headline
 from classcheck.reports.excel import calculations as columns
 from classcheck.reports.excel.calculations import ROWS, Calculations, priority
 from classcheck.reports.excel.captions import clause_of
 from classcheck.reports.excel.lines import VALUE
-from classcheck.reports.excel.syntax import INVALID, RERUN, call
-from classcheck.reports.phrases import DISCLAIMER, design_name, place_text, scope_text
+from classcheck.reports.excel.rows import SILENT, RowCells
+from classcheck.reports.excel.syntax import INVALID, Code, call, when, worst
+from classcheck.reports.excel.workings import live
+from classcheck.reports.phrases import DISCLAIMER, design_name, not_described_text, pass_counts, place_text, scope_text
 from classcheck.reports.sheets import COLOURS, RULE, Cell, Live, Sheet
 from classcheck.schemas.model.design import Project
-from classcheck.schemas.result import STATUSES, Assessment
+from classcheck.schemas.result import STATUSES, Assessment, PackUse
 
 WIDTHS = (11.5,) * 10
 _COUNTED = (*STATUSES, "rerun")
 _MOST_ITEMS, _SPARE_ITEMS = 15, 3
 _UNCHANGED = "The inputs are those that were checked."
 _CHANGED = "Inputs have been CHANGED in this workbook. This is a trial, and the hash below is not that of these inputs."
+_AGREES = "No consistency check has found a contradiction."
+_UNMET = "To be met: "
 
 
 def write_summary(sheet: Sheet, calculations: Calculations) -> None:
@@ -26,7 +32,7 @@ def write_summary(sheet: Sheet, calculations: Calculations) -> None:
     _title_block(sheet, result.design.project or Project())
     _verdict(sheet, calculations)
     _changes(sheet, result)
-    _scope(sheet, result)
+    _scope(sheet, calculations)
     _open_items(sheet, calculations)
     _notices(sheet, result)
     _record(sheet, result)
@@ -61,6 +67,8 @@ def _verdict(sheet: Sheet, calculations: Calculations) -> None:
     sheet.spread((verdict, 3, "title centre"), (changed, 7, "middle"), height=30)
     sheet.colour_statuses(sheet.row - 1, 0, sheet.row - 1, 0)
     sheet.highlight((sheet.row - 1, 3) * 2, f'{{0}}<>"{_UNCHANGED}"', bold=True, **COLOURS["rerun"])
+    _passes(sheet, calculations)
+    _contradiction(sheet, calculations)
     sheet.spread(("Rows", 1, "header"), *((status, 1, "header centre") for status in _COUNTED))
     for level in ("requirement", "guidance"):
         counts = Counter(row.status for row in result.checks if row.level == level)
@@ -69,6 +77,45 @@ def _verdict(sheet: Sheet, calculations: Calculations) -> None:
     for column, status in enumerate(_COUNTED, 1):
         sheet.highlight((sheet.row - 2, column, sheet.row - 1, column), "{0}>0", **COLOURS[status])
     sheet.paragraph(f"Guidance never changes the verdict. {DISCLAIMER}", "bold")
+    if text := not_described_text(result):
+        sheet.paragraph(text)
+    if count := len(result.unused_inputs):
+        sheet.paragraph(f"Inputs that no rule read: {count}. The sheet Unused gives the reason for each.")
+
+
+def _passes(sheet: Sheet, calculations: Calculations) -> None:
+    basis = calculations.column(columns.BASIS)
+    passes = (_count(calculations, "pass", more=f',{basis},"{one}"') for one in ("calculated", "stated"))
+    formulas = (*passes, _count(calculations, "attested"))
+    counts = zip(pass_counts(calculations.trace.result).items(), formulas, strict=True)
+    cells = (Live(f'{formula}&" {words}"', f"{count} {words}") for (words, count), formula in counts)
+    sheet.spread(("Met", 1, "quiet middle"), *((cell, 3, "bold middle") for cell in cells), height=24)
+
+
+def _contradiction(sheet: Sheet, calculations: Calculations) -> None:
+    """The gravest finding of the consistency checks. One that a typed figure brings about is in no row of Matrix."""
+    checks = [cells for cells in calculations.rows if cells.line.outline.rule.pack.header.always_runs]
+    if not checks:
+        return
+    found = next(iter(_ranked(checks)), None)
+    span = calculations.column(columns.PRIORITY, min(cells.at for cells in checks))
+    line = found.at + 1 if found else 0
+    at = calculations.trace.workings.cell("Line of a contradiction", f"MOD(MIN({span}),{ROWS})", line)
+    status, id, place, title, finding = (
+        f"INDEX({calculations.column(column)},{at})"
+        for column in (VALUE, columns.ID, columns.PLACE, columns.TITLE, columns.FINDING)
+    )
+    formula = f'IF({at}=0,"{_AGREES}",{status}&": "&TRIM({id}&" "&{place})&". {_UNMET}"&{title}&". "&{finding})'
+    stored = _AGREES
+    if found:
+        named = " ".join(f"{found.row.id} {place_text(found.row)}".split())
+        stored = f"{found.stored}: {named}. {_UNMET}{found.row.title}. {found.remark[1]}"
+    sheet.spread(("Consistency", 1, "quiet middle"), (Live(formula, stored), 9, "middle"), height=40)
+    sheet.highlight((sheet.row - 1, 1) * 2, f'{{0}}<>"{_AGREES}"', **COLOURS["error"])
+
+
+def _ranked(rows: Iterable[RowCells]) -> list[RowCells]:
+    return sorted(filter(priority, rows), key=lambda cells: priority(cells) or 0)
 
 
 def _changes(sheet: Sheet, result: Assessment) -> None:
@@ -77,49 +124,61 @@ def _changes(sheet: Sheet, result: Assessment) -> None:
         sheet.paragraph(" ".join((headline(changes, result.verdict), *changes.notes, "See the sheet Changes.")))
 
 
-def _count(calculations: Calculations, status: str, level: str = "requirement") -> str:
-    return f'COUNTIFS({calculations.column(columns.LEVEL)},"{level}",{calculations.column(VALUE)},"{status}")'
+def _count(calculations: Calculations, status: str, level: str = "requirement", more: str = "") -> str:
+    return f'COUNTIFS({calculations.column(columns.LEVEL)},"{level}",{calculations.column(VALUE)},"{status}"{more})'
+
+
+def _idle(calculations: Calculations, use: PackUse) -> Code:
+    """1 while no row of a named pack applies."""
+    if not use.selected or use.sections == () or use.pack.header.always_runs:
+        return 0
+    workings = calculations.trace.workings
+    rows = f"{calculations.column(columns.PACK)},{workings.text(use.pack.id)}"
+    formula = f'IF(COUNTIF({rows})=COUNTIFS({rows},{calculations.column(VALUE)},"not-applicable"),1,0)'
+    return workings.cell(f"No row of {use.pack.id} applies", formula, int(use.idle))
 
 
 def _verdict_formula(calculations: Calculations) -> str:
     """Compliant only if every requirement is seen to be met, so that a cell in error cannot go unnoticed."""
-    states = calculations.trace.inputs.states
-    total = sum(row.level == "requirement" for row in calculations.rows.values())
+    inputs, packs = calculations.trace.inputs, calculations.trace.result.packs
+    total = sum(cells.row.level == "requirement" for cells in calculations.rows)
     met, exempt = (
-        "+".join(_count(calculations, s) for s in ("pass", "attested")),
-        _count(calculations, "not-applicable"),
+        "+".join(_count(calculations, status) for status in statuses)
+        for statuses in (("pass", "attested"), ("not-applicable", SILENT))
     )
-    formula = f'IF(AND({met}>0,{met}+{exempt}={total}),"compliant","open")'
+    idle = worst(*(_idle(calculations, use) for use in packs))
+    formula = f'IF(AND({met}>0,{met}+{exempt}={total},{idle}=0),"compliant","open")'
     for count, verdict in (
-        (f"{_count(calculations, 'rerun')}+COUNTIF({states},{RERUN})", "rerun"),
+        (f'{_count(calculations, "rerun")}+COUNTIF({inputs.statuses},"rerun")', "rerun"),
         (_count(calculations, "fail"), "non-compliant"),
-        (f"COUNTIF({states},{INVALID})", "invalid input"),
+        (f"COUNTIF({inputs.states},{INVALID})", "invalid input"),
     ):
         formula = call("IF", f"{count}>0", f'"{verdict}"', formula)
     return formula
 
 
-def _scope(sheet: Sheet, result: Assessment) -> None:
-    spans = (2, 4, 2, 2)
+def _scope(sheet: Sheet, calculations: Calculations) -> None:
+    spans, result, text = (2, 4, 2, 2), calculations.trace.result, calculations.trace.workings.text
     sheet.paragraph("Scope", "heading")
     titles = ("Pack and edition", "Document", "Checked", "Why this edition")
     sheet.spread(*((title, span, "header") for title, span in zip(titles, spans, strict=True)))
     for use in result.packs:
-        cells = (f"{use.pack.id} {use.pack.edition}", use.pack.header.title, scope_text(use), use.why)
+        scopes = (text(scope_text(replace(use, idle=idle))) for idle in (True, False))
+        scope = live(when(_idle(calculations, use), ">", 0, *scopes), scope_text(use), "Summary")
+        cells = (f"{use.pack.id} {use.pack.edition}", use.pack.header.title, scope, use.why)
         looks = ("ruled", "ruled", "ruled bold" if use.selected and use.sections else "ruled", "ruled")
         sheet.spread(*zip(cells, spans, looks, strict=True))
 
 
 def _open_items(sheet: Sheet, calculations: Calculations) -> None:
     """A few lines more than are needed now, as a change of input may open further items."""
-    lines, priorities = calculations.lines, calculations.column(columns.PRIORITY)
-    ranked = sorted((rank, i) for i, row in calculations.rows.items() if (rank := priority(lines[i], row)))
+    priorities, ranked = calculations.column(columns.PRIORITY), _ranked(calculations.rows)
     room = min(_MOST_ITEMS, len(ranked) + _SPARE_ITEMS)
     sheet.paragraph("Requirements that fail or are open", "heading")
     titles = {"Status": 1, "Rule": 2, "Clause": 1, "Title": 3, "Component and load case": 2, "Utilisation": 1}
     sheet.spread(*((title, span, "header centre" if title == "Status" else "header") for title, span in titles.items()))
     for place in range(room):
-        cells = _item(calculations, place, ranked[place][1] if place < len(ranked) else None)
+        cells = _item(calculations, place, ranked[place] if place < len(ranked) else None)
         sheet.spread(*zip(cells, titles.values(), ("status", *["text"] * 4, "ratio"), strict=True), height=25)
     sheet.colour_statuses(sheet.row - room, 0, sheet.row - 1, 0)
     sheet.highlight(
@@ -130,14 +189,21 @@ def _open_items(sheet: Sheet, calculations: Calculations) -> None:
     sheet.paragraph(Live(f'IF({count}>{room},"and "&({count}-{room})&"{more}",IF({count}=0,"None.",""))', stored))
 
 
-def _item(calculations: Calculations, place: int, index: int | None) -> list[Live]:
+def _item(calculations: Calculations, place: int, item: RowCells | None) -> list[Live]:
     stored: list[str | float] = [""] * 6
-    if index is not None:
-        row, line = calculations.rows[index], calculations.lines[index]
+    if item:
+        row = item.row
         rated = "" if row.utilisation is None else row.utilisation
-        stored = [row.status, row.id, clause_of(line)[1], row.title, place_text(row), rated]
+        stored = [
+            row.status,
+            row.id,
+            row.clause if row.disputes else clause_of(item.line)[1],
+            row.title,
+            place_text(row),
+            rated,
+        ]
     formula = f"IFERROR(MOD(SMALL({calculations.column(columns.PRIORITY)},{place + 1}),{ROWS}),0)"
-    at = calculations.trace.workings.cell("Line of an open item", formula, 0 if index is None else line.row + 1)
+    at = calculations.trace.workings.cell("Line of an open item", formula, item.at + 1 if item else 0)
     shown = (VALUE, columns.ID, columns.CLAUSE, columns.TITLE, columns.PLACE, columns.UTILISATION)
     cells = [f"INDEX({calculations.column(column)},{at})" for column in shown]
     return [Live(f'IF({at}=0,"",IF({c}="","",{c}))', value) for c, value in zip(cells, stored, strict=True)]

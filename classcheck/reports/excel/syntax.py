@@ -16,6 +16,7 @@ KNOWN, INCOMPLETE, OUT_OF_RANGE, ERROR, RERUN, INVALID, NO = range(7)
 WORDS = ("known", "incomplete", "out-of-range", "error", "rerun", "invalid input", "not-applicable")
 BLANK, NO_VALUE = '""', "NA()"
 _LONGEST, _DEEPEST, _MOST_ARGUMENTS = 8000, 64, 255
+_STATUS_LENGTH = 3000
 _REFERENCE = re.compile(r"\w+![A-Z]\d+")
 
 # A formula, or a whole number where the answer is settled when the workbook is written.
@@ -83,11 +84,11 @@ def call(function: str, *arguments: Code) -> str:
     return text
 
 
-def fitting(formula: Code) -> str:
-    """The formula, if Excel can take it. No text in a formula holds a bracket."""
+def fitting(formula: Code, spare: bool = False) -> str:
+    """The formula, if Excel can take it, and with `spare` a status around it too. No text in it holds a bracket."""
     text = str(formula)
     levels = itertools.accumulate(1 if bracket == "(" else -1 for bracket in re.findall(r"[()]", text))
-    if len(text) > _LONGEST or (text.count("(") > _DEEPEST and max(levels) >= _DEEPEST):
+    if len(text) > _LONGEST - _STATUS_LENGTH * spare or (text.count("(") > _DEEPEST and max(levels) >= _DEEPEST):
         raise TooLargeError
     return text
 

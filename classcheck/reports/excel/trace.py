@@ -24,6 +24,7 @@ from classcheck.reports.excel.syntax import (
 )
 from classcheck.reports.excel.translation import sort_of
 from classcheck.reports.excel.workings import Workings
+from classcheck.schemas.facts import lies_under
 from classcheck.schemas.result import Assessment
 from classcheck.schemas.trace import Node, Step
 from classcheck.schemas.unknown import Unknown
@@ -36,6 +37,7 @@ class Trace:
     def __init__(self, result: Assessment, inputs: Inputs, workings: Workings) -> None:
         self.result, self.inputs, self.workings = result, inputs, workings
         self.cells: dict[int, Cells] = {}
+        self.disputed = {row.step.node.index for row in result.checks if row.disputes}
         self.conditions: dict[object, Code] = {}
         self._words = workings.texts(WORDS[1:]).replace("B", "$B$")
         self._edition = workings.cell("The contract date, which picks the editions, changed", inputs.edition, KNOWN)
@@ -56,8 +58,16 @@ class Trace:
             self.cells[node.index] = Cells(NO_VALUE, state, touched=worst(changed, renamed))
 
     def upheaval(self, node: Node) -> Code:
-        """`rerun` once the editions may be others, or the absent component that this rule is for is filled in."""
-        return worst(self._edition, self.inputs.changed_under(node.needs) if node.needs else KNOWN)
+        """`rerun` once the editions may be others, or the rule may be linked to other components or fields."""
+        assert node.rule is not None
+        absent = [node.needs] if node.needs else []
+        codes = []
+        for key, term in node.rule.terms.items():
+            codes += [self.inputs.switched(source, node.path) for source in term.sources if source.otherwise]
+            asked = (self.result.steps[index].id for index in node.links[key].nodes) if term.asks_none else ()
+            paths = [text.removesuffix(" is none") for text in asked]
+            absent += [none for none in self.result.facts.none if any(lies_under(path, none) for path in paths)]
+        return worst(self._edition, *map(self.inputs.changed_under, absent), *codes)
 
     def word(self, state: Code, gate: Code) -> Code:
         """The word for a state that is not 0."""

@@ -70,6 +70,14 @@ class Workings:
             rest = [*rest[_AT_ONCE:], self.cell("Any of many changed", worst(*rest[:_AT_ONCE]), 0)]
         return worst(*rest)
 
+    def greatest(self, label: str, codes: Iterable[Code]) -> Code:
+        """A cell with the greatest of any number of codes that are cells or whole numbers."""
+        found = [code for code in dict.fromkeys(codes) if code != 0]
+        while len(found) > 1:
+            some, found = found[:_AT_ONCE], found[_AT_ONCE:]
+            found.append(self.cell(label, worst(*some), max(map(self.code, some))))
+        return found[0] if found else 0
+
     def _add(self, label: str, content: Live | str | float, stored: str | float) -> str:
         reference = address("Workings", self.sheet.row, 1)
         self.sheet.add([label, content])

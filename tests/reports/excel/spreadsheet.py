@@ -11,13 +11,13 @@ from functools import cached_property
 import openpyxl
 
 import classcheck
+from classcheck.api.revisions import mark_changes
 from classcheck.reports.excel import workbook
 from classcheck.reports.phrases import SIGNS, place_text
 from classcheck.schemas.dates import day_number
 from classcheck.schemas.wording import typeset_unit
 
 _STORED = re.compile(r'(<c r="\w+" s="\d+")(?: t="str")?>(<f>[^<]*</f>)<v>[^<]*</v>')
-_INPUTS = "xl/worksheets/sheet3.xml"
 
 
 class Seen:
@@ -74,9 +74,10 @@ def _content(value):
 class Trial:
     """A design's workbook. Changes are by path, as they would be typed; None clears a cell."""
 
-    def __init__(self, source, folder, rules_path=(), overrides=None):
+    def __init__(self, source, folder, rules_path=(), overrides=None, against=None):
         self.source, self.folder, self.rules_path, self.overrides = source, folder, rules_path, overrides or {}
-        self.result = classcheck.check(classcheck.load(source, self.overrides), rules_path=rules_path)
+        self.against = against
+        self.result = self._checked({})
         self.content = workbook(self.result)
         sheet = openpyxl.load_workbook(io.BytesIO(self.content), read_only=True)["Inputs"]
         self.specs = {step.id: step.node.spec for step in self.result.steps if step.node.kind == "input"}
@@ -96,10 +97,11 @@ class Trial:
         with zipfile.ZipFile(io.BytesIO(self.content)) as package:
             parts = {name: _STORED.sub(r"\1>\2", package.read(name).decode()) for name in package.namelist()}
         assert not any("</f><v>" in part for part in parts.values())
+        inputs = f"xl/worksheets/sheet{4 if self.against else 3}.xml"
         files = [self.folder / f"{number}.xlsx" for number in range(len(trials))]
         for changes, file in zip(trials, files, strict=True):
             with zipfile.ZipFile(file, "w") as package:
-                for name, part in (parts | {_INPUTS: self._typed(parts[_INPUTS], changes)}).items():
+                for name, part in (parts | {inputs: self._typed(parts[inputs], changes)}).items():
                     package.writestr(name, part)
         profile = f"-env:UserInstallation={(self.folder.parent / 'profile').as_uri()}"
         command = ["soffice", profile, "--headless", "--convert-to", "xlsx", "--outdir", self.folder / "out", *files]
@@ -118,7 +120,11 @@ class Trial:
         for path, value in changes.items():
             text = f"{value!r} {self.units[path]}".strip() if isinstance(value, int | float) else value
             typed[f"{path}.value" if "substantiated." in path and value is not None else path] = text
-        return classcheck.check(classcheck.load(self.source, self.overrides | typed), rules_path=self.rules_path)
+        return self._checked(typed)
+
+    def _checked(self, typed):
+        result = classcheck.check(classcheck.load(self.source, self.overrides | typed), rules_path=self.rules_path)
+        return mark_changes(result, self.against) if self.against else result
 
     def seeded(self, random, count):
         """Changes that the engine accepts: other figures and choices, cleared inputs, and missing ones filled in."""
@@ -142,8 +148,13 @@ class Trial:
         rows = {(row.id, place_text(row)): row for row in result.checks}
         for key, cells in seen.rows.items():
             shown = [cells[name] for name in ("Status", "Provided", "Test", "Required", "Unit", "Utilisation")]
-            if shown[0] != "rerun" and not (key in rows and all(map(alike, shown, _expected(rows[key])))):
+            shown.append(cells["Basis"])
+            if shown[0] == "no finding":
+                found += [(key, shown)] * (key in rows)
+            elif shown[0] != "rerun" and not (key in rows and all(map(alike, shown, _expected(rows[key])))):
                 found.append((key, shown, key in rows and _expected(rows[key])))
+        for key in rows.keys() - seen.rows.keys():
+            found += self._new_row(rows[key], seen)
         for step in map(result.steps.__getitem__, result.value_order):
             line = seen.lines.get((step.id, step.subject, step.case or ""))
             expected = (
@@ -153,11 +164,18 @@ class Trial:
                 found.append((step.id, step.subject, step.case, line[6], expected))
         return found + [(seen.verdict, result.verdict)] * (seen.verdict not in ("rerun", result.verdict))
 
+    def _new_row(self, row, seen):
+        """A consistency check has a line all along. A row by calculation has none, so its check must not pass."""
+        line = seen.lines.get((row.disputes or row.id, row.subject, row.case or ""))
+        allowed = ("review", "rerun") if row.disputes else (row.status, "rerun")
+        missed = line[6] not in allowed if line else seen.verdict not in ("rerun", "non-compliant")
+        return [(row.id, row.status, line and line[6])] * missed
+
 
 def _expected(row):
     provided, required = (amount.value if amount else "" for amount in (row.provided, row.required))
     sign, unit = (SIGNS[row.limit.operator], typeset_unit(row.limit.unit)) if row.limit else ("", "")
-    return [row.status, provided, sign, required, unit.replace("date", ""), _plain(row.utilisation)]
+    return [row.status, provided, sign, required, unit.replace("date", ""), _plain(row.utilisation), row.basis]
 
 
 def _another(random, spec, value):

@@ -36,6 +36,7 @@ def test_every_operator_and_status_follows_seeded_changes(demo):
     assert {key[0] for one in seen for key, line in one.lines.items() if line[6] == "rerun"} == {
         "demo/found",
         "demo/by-method",
+        *("demo/rests", "demo/vouched", "demo/exempt"),  # on substantiated figures, they may fail as calculated
     }
     assert stale_cells(demo.content, seen[0]) == []
 
@@ -65,7 +66,7 @@ def test_the_built_up_propeller_follows_across_a_branch_point_and_a_change_of_ic
     assert seen[1].value("fsicr/F_b") == pytest.approx(
         27 * (0.85 * 133 / 60 * 1.8) ** 0.7 * (0.581 / 5) ** 0.3 * 1.8**2
     )
-    assert not any(row["Status"] == "rerun" for one in seen[:4] for row in one.rows.values())
+    assert {row["Basis"] for one in seen[:4] for row in one.rows.values() if row["Status"] == "rerun"} == {"stated"}
 
 
 @pytest.mark.parametrize("name", ["spade-rudder", "hub-cap"])

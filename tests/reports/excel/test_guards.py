@@ -33,7 +33,7 @@ CASES = {
     "a misspelt choice": ({"extra.p": "yse"}, "demo/limited", "invalid input"),
     "text for a substantiated figure": ({"substantiated.demo/allowed": "x"}, "demo/rests", "invalid input"),
     "an unallowed substantiation": ({"extra.q": "yes"}, "demo/rests", "review"),
-    "an unallowed substantiation, attested": ({"extra.q": "yes"}, "demo/vouched", "attested"),
+    "an attested substantiation, which may fail as calculated": ({"extra.q": "yes"}, "demo/vouched", "rerun"),
     "an exemption by an unallowed substantiation": ({"extra.q": "yes"}, "demo/exempt", "review"),
     "a substantiation below nought": ({"substantiated.demo/allowed": -1}, "demo/rests", "review"),
 }

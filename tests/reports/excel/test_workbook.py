@@ -59,7 +59,7 @@ def test_the_summary_says_what_was_checked_and_that_it_is_no_approval(propeller)
 def test_the_matrix_is_filtered_frozen_and_linked_to_its_calculations(demo):
     matrix, calculations = demo.book["Matrix"], demo.book["Calculations"]
     assert (matrix.freeze_panes, matrix.print_title_rows) == ("A2", "$1:$1")
-    assert matrix.auto_filter.ref == f"A1:N{len(demo.result.checks) + 1}"
+    assert matrix.auto_filter.ref == f"A1:P{len(demo.result.checks) + 1}"
     for (cell,) in matrix.iter_rows(min_row=2, min_col=2, max_col=2):
         assert (
             calculations[cell.hyperlink.location.replace("'Calculations'!A", "B")].value == cell.value[len("demo/") :]
@@ -85,7 +85,7 @@ def test_inputs_refuse_what_is_implausible_or_not_a_choice(demo):
 
 def test_what_no_rule_reads_is_left_out(demo):
     assert "materials.1.4462.yield_strength" in demo.inputs
-    assert "materials.steel.yield_strength" not in demo.inputs
+    assert "materials.1.4462.tensile_strength" not in demo.inputs
 
 
 def test_formulas_keep_within_the_limits_and_functions_of_excel(demo, propeller):
