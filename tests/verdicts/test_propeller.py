@@ -25,7 +25,7 @@ FERRY_BOLT_MOMENT = FERRY_F_EX * (0.8 * 4.1 / 2 - 0.56)
 def check(file, line, changes, rules):
     """A path that starts with a dot starts at the propeller."""
     paths = {f"shaft_lines.{line}.propeller{key}" if key[0] == "." else key: new for key, new in changes.items()}
-    design = yaml.safe_load(file.read_text("utf-8"))
+    design = yaml.load(file.read_text("utf-8"), yaml.BaseLoader)
     if rules:
         design["rules"] = [selection(text) for text in rules]
     return classcheck.check(classcheck.load(design, paths))
@@ -239,6 +239,21 @@ def test_a_stated_moment_capacity_is_held_against_the_bolts():
     assert row(result, "iacs-i3/blade-bolt-moment-by-calculation").status == "review"
 
 
+def test_a_low_moment_capacity_is_read_in_a_baltic_class():
+    low = {".blade_bolts.moment_capacity": "1000 kNm"}
+    assert open_ids(ferry(low, HUB_CLAUSE)) == {"fsicr/blade-bolt-capacity"}
+    assert row(ferry(low, GUIDELINE), "dnv-cg-0041/blade-bolt-capacity").status == "fail"
+
+
+def test_a_low_scatter_factor_counts_in_either_kind_of_class():
+    assert ferry({".blade.scatter_factor": 0.425}, GUIDELINE).value("fsicr/gamma_e").value == approx(0.335)
+    assert ducted({".blade.scatter_and_size_factor": 0.4}).value("iacs-i3/gamma_e").value == approx(0.4)
+
+
+def test_another_joint_does_not_silence_a_shrink_fit():
+    assert open_ids(ducted({".mechanism.rod.crosshead_joint": "thread"})) == {"consistency/fit-holds-crosshead"}
+
+
 def test_a_core_cannot_be_wider_than_its_thread_allows():
     design = DESIGNS / "bolt-core.yaml"
     assert "consistency/core-within-thread" not in open_ids(check(design, "main", {".blade_bolts.thread": "M90x4"}, ()))
@@ -284,8 +299,9 @@ def test_parts_that_do_not_fit_each_other_are_reported(changes, name, status):
         ({".blade.stress_forward": "20 MPa", ".blade.stress_backward": "-20 MPa"}, "blade-fatigue-amplitude"),
         ({".blade.spindle_torque_forward": "0 kNm"}, "spindle-torque-cases"),
         ({".blade.analysis.edge_pressure": "5 MPa"}, "blade-analysis-practice"),
+        ({".blade.fatigue_strength": "60 MPa"}, "blade-tested-strength"),
         ({".blade_bolts.tightening_factor": None}, "greatest-preload"),
-        ({".blade_bolts.preload": "190 kN"}, "least-preload"),
+        ({".blade_bolts.preload": "190 kN", ".shear_pins.diameter": "60 mm"}, "least-preload"),
         ({".shear_pins.diameter": "41 mm"}, "least-preload-slip"),
         (
             {".mechanism.rod.welds.mid length.kind": "ground transverse butt"}

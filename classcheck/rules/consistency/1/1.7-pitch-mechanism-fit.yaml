@@ -75,6 +75,10 @@ rules:
     caution: >-
       The fit is checked for slipping only if it holds the crosshead. Correct `crosshead_joint`, or show that the other
       joint carries the whole force.
+    examples:
+      - {given: {fit: given, joint: shrink fit}, expect: pass, source: model-computed}
+      - {given: {fit: given, joint: thread}, expect: review, source: model-computed}
+      - {given: {fit: given, joint: one piece}, expect: not-applicable, source: model-computed}
   - check: crank-within-hub
     clause: "1.7"
     title: The crank pin lies well within the hub

@@ -76,6 +76,15 @@ rules:
       - {given: {grade: CU4}, expect: 105.000 MPa, source: model-computed}
       - {given: {grade: CU2}, expect: 80.0000 MPa, source: model-computed}
       - {given: {grade: 13Cr 6Ni}, expect: 150.000 MPa, source: model-computed}
+  - check: blade-tested-strength
+    clause: Sec.2 [3.1]
+    title: A tested fatigue strength at 1e8 cycles is not below that of Table 5 on the slope of 4.5
+    inputs:
+      sigma_tested: {from: blade.fatigue_strength, unit: MPa, only_stricter: yes}
+    applies: given(sigma_tested)
+    require: sigma_tested >= sigma_FatE7_blade * (1e7 / 1e8)**(1/4.5)
+    on_failure: review
+    caution: The material is weaker than the table that the Miner sum rests on. Substantiate sigma_FatE7_blade from the tests.
   - value: sigma_E7_blade
     clause: Sec.2 [3.2]
     title: Design fatigue strength of the blade at 1e7 cycles, the mean one times the three γ factors and over 1.5

@@ -205,6 +205,13 @@ rules:
     examples:
       - {given: {sigma_bblt: 470.7 MPa, sigma_ybblt: 547.5 MPa}, expect: pass, utilisation: 0.859726, source: model-computed}
       - {given: {sigma_bblt: 470.7 MPa, sigma_ybblt: 464.6 MPa}, expect: fail, utilisation: 1.01313, source: model-computed}
+  - check: blade-bolt-capacity
+    clause: Sec.3 [5.4.2]
+    title: A moment capacity that the design states covers the moment at blade failure
+    inputs:
+      M_stated: {from: moment_capacity, unit: kNm, only_stricter: yes}
+    applies: given(M_stated)
+    require: M_stated >= max_of(M_exbblt)
   - value: M_icebblt
     clause: Sec.3 [5.4.3]
     title: Moment on the blade bolts from the largest ice load, with its safety factor

@@ -39,6 +39,10 @@ rules:
     require: max(k_spot * sigma_A_spot / ((F_b + F_f) / 2), sigma_espot / max(F_b, F_f)) * F_ex <= sigma_yspot
     on_failure: review
     caution: Scaled to the blade failure load, the stress is above yield. Show the real stress under that load.
+    examples:
+      - {given: {k_spot: 1.732, sigma_A_spot: 41.3 MPa, sigma_espot: 77.1 MPa, F_b: 496.2 kN, F_f: 651.4 kN, F_ex: 1888 kN, sigma_yspot: 241 MPa}, expect: pass, utilisation: 0.976613, source: model-computed}
+      - {given: {k_spot: 1.732, sigma_A_spot: 41.3 MPa, sigma_espot: 77.1 MPa, F_b: 496.2 kN, F_f: 651.4 kN, F_ex: 1888 kN, sigma_yspot: 231 MPa}, expect: review, utilisation: 1.01889, source: model-computed}
+      - {given: {k_spot: 1.732, sigma_A_spot: 41.3 MPa, sigma_espot: 143.2 MPa, F_b: 496.2 kN, F_f: 651.4 kN, F_ex: 1888 kN, sigma_yspot: 407 MPa}, expect: review, utilisation: 1.01977, source: model-computed}
   - value: S_spot
     clause: Sec.3 [2.2]
     title: Safety factor of a hot spot against yielding under the largest ice load

@@ -258,6 +258,8 @@ rules:
       - {given: {part: crank pin, beta_ccr: 1, alpha_bcr: 1}, expect: 1.00000, source: model-computed}
       - {given: {part: rod notch, alpha_app: 1}, expect: 1.00000, source: model-computed}
       - {given: {part: rod weld}, expect: 1.00000, source: model-computed}
+      - {given: {part: crank pin, beta_ccr: 0.934, alpha_bcr: 2.173}, expect: 2.173, source: model-computed}
+      - {given: {part: retaining wall, beta_crw: 0.912, alpha_brw: 1.864}, expect: 1.864, source: model-computed}
   - value: r
     clause: Sec.3 [6.2.5]
     title: Notch radius of the part

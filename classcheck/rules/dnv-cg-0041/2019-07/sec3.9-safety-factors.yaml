@@ -153,6 +153,10 @@ rules:
       S_carrier: {use: "S_fatigue_part[blade carrier]"}
       S_spots: {use: "S_fatigue_part[hot spot]"}
     formula: min(S_carrier if controllable and given(carrier) else S_stated, min_of(S_spots) if given(hot_spots) else 50)
+    examples:
+      - {given: {controllable: yes, carrier: given, S_carrier: 6.42}, expect: 6.42, source: model-computed}
+      - {given: {controllable: yes, carrier: given, S_carrier: 6.42, hot_spots: given, S_spots: [3.87, 5.12]}, expect: 3.87, source: model-computed}
+      - {given: {controllable: yes, carrier: given, S_carrier: 63.2}, expect: 50, source: model-computed}
   - value: U_sleeve
     clause: Sec.3 [5.8.2]
     title: Share of a sleeve's yield strength that is used
@@ -343,6 +347,14 @@ rules:
       - when: mechanism_part == 'retaining wall'
         formula: S_wall
       - formula: min(min_of(S_notches) if given(notches) else 50, min_of(S_welds) / 2 if given(welds) else 50)
+    examples:
+      - {given: {controllable: yes, crank_driven: yes, part_described: yes, mechanism_part: crank pin, crank_pin: given, S_pin: 5.29}, expect: 5.29, source: model-computed}
+      - {given: {controllable: yes, crank_driven: yes, part_described: yes, mechanism_part: retaining wall, S_wall: 10.75}, expect: 10.75, source: model-computed}
+      - {given: {controllable: yes, crank_driven: yes, part_described: yes, mechanism_part: rod, crosshead_joint: thread, notches: given, S_notches: [8.36, 9.14]}, expect: 8.36, source: model-computed}
+      - {given: {controllable: yes, crank_driven: yes, part_described: yes, mechanism_part: rod, crosshead_joint: weld, notches: given, S_notches: [8.36], welds: given, S_welds: [8.58, 11.2]}, expect: 4.29, source: model-computed}
+      - {given: {controllable: yes, crank_driven: yes, part_described: yes, mechanism_part: rod, crosshead_joint: thread}, expect: 50, source: model-computed}
+      - {given: {controllable: yes, crank_driven: yes, part_described: yes, mechanism_part: rod, crosshead_joint: weld}, expect: incomplete, source: model-computed}
+      - {given: {controllable: yes, crank_driven: no, part_described: yes, mechanism_part: crank pin}, expect: incomplete, source: model-computed}
   - value: S_mechanism_extreme
     clause: Sec.3 [2.2]
     title: Least factor of the mechanism's parts against yield under the largest ice loads
@@ -374,6 +386,8 @@ rules:
       sigma_stated: {from: ice_safety.hub.peak_stress}
     applies: given(sigma_stated) or (controllable and given(carrier))
     formula: sigma_carrier
+    examples:
+      - {given: {controllable: yes, carrier: given, sigma_carrier: 131.7 MPa}, expect: 131.7 MPa, source: model-computed}
   - value: sigma_peak_mechanism
     clause: Sec.3 [4.3]
     title: Greatest local stress in the mechanism under the largest ice loads; that of crank pin, wall or rod if not stated
@@ -387,3 +401,6 @@ rules:
     applies: given(sigma_stated) or (crank_driven and given(crank_pin))
     formula: >-
       max(sigma_pin, sigma_wall if given(wall) else 0 [MPa], max_of(sigma_notches) if given(notches) else 0 [MPa])
+    examples:
+      - {given: {crank_driven: yes, crank_pin: given, sigma_pin: 287.1 MPa, wall: given, sigma_wall: 323.9 MPa}, expect: 323.9 MPa, source: model-computed}
+      - {given: {crank_driven: yes, crank_pin: given, sigma_pin: 287.1 MPa, notches: given, sigma_notches: [341.6 MPa, 212.3 MPa]}, expect: 341.6 MPa, source: model-computed}

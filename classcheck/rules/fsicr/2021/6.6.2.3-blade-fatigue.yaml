@@ -80,7 +80,13 @@ rules:
     also: [6.6.2.4]
     title: Reduction of the fatigue strength for scatter and specimen size together
     from: blade.scatter_and_size_factor
-    formula: 0.67
+    note: Where the blade gives a factor for scatter alone that is below the 0.85 of IACS UR I3, the 0.67 falls with it.
+    inputs:
+      gamma_scatter: {from: blade.scatter_factor, only_stricter: yes}
+    cases:
+      - when: given(gamma_scatter)
+        formula: 0.67 * min(gamma_scatter / 0.85, 1)
+      - formula: 0.67
     examples:
       - {given: {}, expect: 0.670000, source: model-computed}
 

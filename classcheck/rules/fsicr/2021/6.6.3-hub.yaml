@@ -116,6 +116,18 @@ rules:
     examples:
       - {given: {M_plastic: 17770 kNm, M_least: 6722 kNm, bolt_count: given, bolt_circle: given, bolt_diameter: given}, expect: pass, utilisation: 0.378278, source: model-computed}
       - {given: {M_plastic: 19830 kNm, M_least: 20090 kNm, bolt_count: given, bolt_circle: given, bolt_diameter: given}, expect: review, utilisation: 1.01311, source: model-computed}
+
+  - check: blade-bolt-capacity
+    clause: 6.6.3
+    title: A moment capacity that the design states for the blade bolts covers the moment at blade failure
+    over: []
+    inputs:
+      M_stated: {from: blade_bolts.moment_capacity, unit: kNm, only_stricter: yes}
+      M_least: {use: dnv-cg-0041/M_bolts_least}
+    applies: given(M_stated)
+    require: M_stated >= M_least
+    on_failure: review
+    caution: By this figure a bolt yields before the blade fails. Correct it, or show what else carries the moment.
   - review: hub-analysis-loads
     clause: 6.6.3
     title: The analysis of a hub with bolted blades uses the loads of this report

@@ -19,6 +19,7 @@ rules:
     like: fsicr@2021/sigma_st_section
     clause: 6.3.1
     title: Stress at the section under the largest ice load, by Equation 41
+    note: The equation is for radii below 0.5R. A section at 0.5R can set the failure load, so it is checked too.
     substantiable: yes
     examples:
       - {given: {C_1_root: 1.464, r: 0.993 m, D: 4.284 m, F_max: 652.1 kN, c: 1.028 m, t: 0.1794 m}, expect: 177.024 MPa, source: model-computed}

@@ -206,7 +206,13 @@ rules:
   - value: gamma_e
     clause: 6.3.3.3
     title: Reduction of the fatigue strength for scatter and size together
-    formula: gamma_e1 * gamma_e2
+    note: A factor that the blade gives for both together is taken if it is lower.
+    inputs:
+      gamma_both: {from: blade.scatter_and_size_factor, only_stricter: yes}
+    cases:
+      - when: given(gamma_both)
+        formula: min(gamma_e1 * gamma_e2, gamma_both)
+      - formula: gamma_e1 * gamma_e2
     examples:
       - {given: {gamma_e1: 0.9302, gamma_e2: 0.9182}, expect: 0.854110, source: model-computed}
 
