@@ -85,6 +85,9 @@ rules:
     require: sigma_tested >= sigma_FatE7_blade * (1e7 / 1e8)**(1/4.5)
     on_failure: review
     caution: The material is weaker than the table that the Miner sum rests on. Substantiate sigma_FatE7_blade from the tests.
+    examples:
+      - {given: {sigma_tested: 73.1 MPa, sigma_FatE7_blade: 120 MPa}, expect: pass, utilisation: 0.984105, source: model-computed}
+      - {given: {sigma_tested: 70.8 MPa, sigma_FatE7_blade: 120 MPa}, expect: review, utilisation: 1.01608, source: model-computed}
   - value: sigma_E7_blade
     clause: Sec.2 [3.2]
     title: Design fatigue strength of the blade at 1e7 cycles, the mean one times the three γ factors and over 1.5

@@ -212,6 +212,9 @@ rules:
       M_stated: {from: moment_capacity, unit: kNm, only_stricter: yes}
     applies: given(M_stated)
     require: M_stated >= max_of(M_exbblt)
+    examples:
+      - {given: {M_stated: 1823 kNm, M_exbblt: [1801 kNm, 1694 kNm]}, expect: pass, utilisation: 0.987932, source: model-computed}
+      - {given: {M_stated: 1779 kNm, M_exbblt: [1801 kNm, 1694 kNm]}, expect: fail, utilisation: 1.01237, source: model-computed}
   - value: M_icebblt
     clause: Sec.3 [5.4.3]
     title: Moment on the blade bolts from the largest ice load, with its safety factor

@@ -378,14 +378,15 @@ rules:
       - {given: {S_part_fatigue: [5.109, 3.621, 5.656]}, expect: 3.621, source: model-computed}
   - value: sigma_peak_hub
     clause: Sec.3 [4.3]
-    title: Greatest local stress in the hub under the largest ice loads; that in the blade carrier's notch if not stated
+    title: Greatest local stress in the hub under the largest ice loads; that of blade carrier or hot spots if not stated
     unit: MPa
     from: ice_safety.hub.peak_stress
     inputs:
       sigma_carrier: {use: "sigma_notch[blade carrier]"}
+      sigma_spots: {use: "sigma_notch[hot spot]"}
       sigma_stated: {from: ice_safety.hub.peak_stress}
     applies: given(sigma_stated) or (controllable and given(carrier))
-    formula: sigma_carrier
+    formula: max(sigma_carrier if controllable else 0 [MPa], max_of(sigma_spots) if given(hot_spots) else 0 [MPa])
     examples:
       - {given: {controllable: yes, carrier: given, sigma_carrier: 131.7 MPa}, expect: 131.7 MPa, source: model-computed}
   - value: sigma_peak_mechanism

@@ -89,6 +89,8 @@ rules:
       - formula: 0.67
     examples:
       - {given: {}, expect: 0.670000, source: model-computed}
+      - {given: {gamma_scatter: 0.734}, expect: 0.578565, source: model-computed}
+      - {given: {gamma_scatter: 0.912}, expect: 0.67, source: model-computed}
 
   - value: gamma_v
     clause: 6.6.2.3

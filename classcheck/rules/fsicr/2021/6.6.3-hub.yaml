@@ -128,6 +128,9 @@ rules:
     require: M_stated >= M_least
     on_failure: review
     caution: By this figure a bolt yields before the blade fails. Correct it, or show what else carries the moment.
+    examples:
+      - {given: {M_stated: 2064 kNm, M_least: 2039 kNm}, expect: pass, utilisation: 0.987888, source: model-computed}
+      - {given: {M_stated: 2013 kNm, M_least: 2039 kNm}, expect: review, utilisation: 1.01292, source: model-computed}
   - review: hub-analysis-loads
     clause: 6.6.3
     title: The analysis of a hub with bolted blades uses the loads of this report

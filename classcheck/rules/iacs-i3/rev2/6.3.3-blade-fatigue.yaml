@@ -215,6 +215,8 @@ rules:
       - formula: gamma_e1 * gamma_e2
     examples:
       - {given: {gamma_e1: 0.9302, gamma_e2: 0.9182}, expect: 0.854110, source: model-computed}
+      - {given: {gamma_e1: 0.85, gamma_e2: 0.826, gamma_both: 0.613}, expect: 0.613, source: model-computed}
+      - {given: {gamma_e1: 0.85, gamma_e2: 0.826, gamma_both: 0.784}, expect: 0.7021, source: model-computed}
 
   - value: gamma_v
     like: fsicr@2021/gamma_v
