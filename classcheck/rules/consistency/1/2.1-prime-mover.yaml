@@ -25,6 +25,8 @@ rules:
     title: Nominal torque at MCR, at the propeller's speed
     unit: kNm
     formula: P / (2*pi*n_n)
+    examples:
+      - {given: {P: 7175 kW, n_n: 349 rpm}, expect: 196.321 kNm, source: model-computed}
 
   - check: motor-torque-covers-power
     clause: "2.1"
@@ -35,6 +37,10 @@ rules:
     on_failure: error
     caution: >-
       Power and speed give {line_nominal_torque}. Give the peak torque at the propeller's speed, not at the motor's.
+    examples:
+      - {given: {Q_motor: 2863 kNm, line_nominal_torque: 7.03 kNm}, expect: pass, utilisation: 0.00243091, source: model-computed}
+      - {given: {Q_motor: 396.3 kNm, line_nominal_torque: 398.7 kNm}, expect: pass, utilisation: 0.995995, source: model-computed}
+      - {given: {Q_motor: 391.2 kNm, line_nominal_torque: 398.7 kNm}, expect: error, utilisation: 1.00898, source: model-computed}
 
   - value: least_engine_torque
     clause: "2.1"
@@ -44,6 +50,10 @@ rules:
       - when: prime_mover == 'diesel' and type == 'fixed pitch'
         formula: 0.75 * line_nominal_torque
       - formula: line_nominal_torque
+    examples:
+      - {given: {prime_mover: diesel, type: fixed pitch, line_nominal_torque: 5.232 kNm}, expect: 3.924 kNm, source: model-computed}
+      - {given: {prime_mover: turbine, type: controllable pitch, line_nominal_torque: 6.101 kNm}, expect: 6.101 kNm, source: model-computed}
+      - {given: {prime_mover: electric, type: fixed pitch, line_nominal_torque: 4.784 kNm}, expect: 4.784 kNm, source: model-computed}
 
   - check: engine-torque-covers-power
     clause: "2.1"
@@ -53,6 +63,10 @@ rules:
     require: Q_engine >= 0.99 * least_engine_torque
     on_failure: error
     caution: Power and speed give {line_nominal_torque}. Give the torque at the propeller's speed, not at the engine's.
+    examples:
+      - {given: {Q_engine: 3448 kNm, least_engine_torque: 4.938 kNm}, expect: pass, utilisation: 0.00141781, source: model-computed}
+      - {given: {Q_engine: 713.4 kNm, least_engine_torque: 717.9 kNm}, expect: pass, utilisation: 0.996245, source: model-computed}
+      - {given: {Q_engine: 704.1 kNm, least_engine_torque: 717.9 kNm}, expect: error, utilisation: 1.0094, source: model-computed}
 
   - check: engine-torque-covers-motor
     clause: "2.1"
@@ -62,6 +76,9 @@ rules:
     require: Q_engine >= 0.99 * Q_motor
     on_failure: review
     caution: The rules take max_engine_torque. Correct it, or show that the drive limits the motor's torque.
+    examples:
+      - {given: {Q_engine: 2632 kNm, Q_motor: 2635 kNm}, expect: pass, utilisation: 0.991128, source: model-computed}
+      - {given: {Q_engine: 3131 kNm, Q_motor: 3324 kNm}, expect: review, utilisation: 1.05103, source: model-computed}
 
   - check: motor-is-electric
     clause: "2.1"
@@ -72,6 +89,10 @@ rules:
     caution: >-
       motor_peak_torque is read only for an electric drive. Correct prime_mover, or give the torque of all drives together
       as max_engine_torque.
+    examples:
+      - {given: {prime_mover: diesel, Q_motor: given}, expect: review, source: model-computed}
+      - {given: {prime_mover: electric, Q_motor: given}, expect: pass, source: model-computed}
+      - {given: {prime_mover: turbine, Q_motor: given}, expect: review, source: model-computed}
 
   - check: bollard-speed-plausible
     clause: "2.1"
@@ -81,6 +102,10 @@ rules:
     require: 0.7 * n_n <= n_bollard <= 1.01 * n_n
     on_failure: review
     caution: A propeller seldom loses more speed at the bollard, and gains none. Check the two speeds.
+    examples:
+      - {given: {n_n: 309.4 rpm, n_bollard: 315.8 rpm}, expect: review, source: model-computed}
+      - {given: {n_n: 361.4 rpm, n_bollard: 330.8 rpm}, expect: pass, source: model-computed}
+      - {given: {n_n: 419.6 rpm, n_bollard: 307.6 rpm}, expect: pass, source: model-computed}
 
   - check: fixed-pitch-speed-range
     clause: "2.1"
@@ -90,6 +115,9 @@ rules:
     require: n_low <= 0.85 * n_n
     on_failure: review
     caution: Such a ship manoeuvres by shaft speed. Too narrow a range can hide a resonance. Check lowest_speed.
+    examples:
+      - {given: {n_low: 316.7 rpm, n_n: 339.4 rpm, type: fixed pitch}, expect: review, utilisation: 1.09779, source: model-computed}
+      - {given: {n_low: 328.7 rpm, n_n: 391.7 rpm, type: fixed pitch}, expect: pass, utilisation: 0.98725, source: model-computed}
 
   - check: two-stroke-is-diesel
     clause: "2.1"
@@ -98,6 +126,10 @@ rules:
     require: prime_mover == 'diesel'
     on_failure: error
     caution: "The line says `direct_two_stroke: yes`, but has another prime mover. Correct one of the two."
+    examples:
+      - {given: {prime_mover: turbine}, expect: error, source: model-computed}
+      - {given: {prime_mover: diesel}, expect: pass, source: model-computed}
+      - {given: {prime_mover: electric}, expect: error, source: model-computed}
 
   - check: direct-engine-with-gear
     clause: "2.1"
@@ -108,6 +140,9 @@ rules:
     caution: >-
       The line says `direct_two_stroke: yes`, but describes a gear. Correct that, or show that the gear only drives a
       take-off.
+    examples:
+      - {given: {gears: given}, expect: review, source: model-computed}
+      - {given: {}, expect: pass, source: model-computed}
 
   - check: rigid-diesel-is-two-stroke
     clause: "2.1"
@@ -116,6 +151,9 @@ rules:
     require: two_stroke
     on_failure: review
     caution: "With `direct_two_stroke: no`, the estimate leaves out the engine's vibratory torque. Correct the flag, or show that it is small."
+    examples:
+      - {given: {two_stroke: no, no_gears: yes, prime_mover: diesel, elastic_coupling: no}, expect: review, source: model-computed}
+      - {given: {two_stroke: yes}, expect: pass, source: model-computed}
 
   - check: elastic-coupling-denied
     clause: "2.1"
@@ -125,6 +163,9 @@ rules:
     on_failure: review
     caution: >-
       The line says `elastic_coupling: no`, but describes one. Correct that, or show that it only drives a take-off.
+    examples:
+      - {given: {elastic_coupling: no, couplings: given}, expect: review, source: model-computed}
+      - {given: {elastic_coupling: yes, couplings: given}, expect: pass, source: model-computed}
 
   - check: elastic-coupling-is-none
     clause: "2.1"
@@ -133,3 +174,6 @@ rules:
     require: not elastic_coupling
     on_failure: error
     caution: "The line says `elastic_coupling: yes`, and `elastic_couplings: none`. Correct one of the two."
+    examples:
+      - {given: {elastic_coupling: yes}, expect: error, source: model-computed}
+      - {given: {elastic_coupling: no}, expect: pass, source: model-computed}

@@ -19,6 +19,9 @@ rules:
     require: rolling
     on_failure: error
     caution: "The line says `rolling: no`, but describes a rolling bearing. Correct one of the two."
+    examples:
+      - {given: {rolling: no, thrust_bearing: spherical roller}, expect: error, source: model-computed}
+      - {given: {rolling: yes}, expect: pass, source: model-computed}
 
   - check: shafting-factors-hold
     clause: "2.10"
@@ -26,3 +29,8 @@ rules:
     require: S_extreme >= 1 and S_fatigue >= 1 and S_failure >= 1
     on_failure: error
     caution: By its own analysis, a component gives way.
+    examples:
+      - {given: {S_extreme: 3.406, S_fatigue: 1.013, S_failure: 2.948}, expect: pass, source: model-computed}
+      - {given: {S_extreme: 1, S_fatigue: 3.224, S_failure: 3.196}, expect: pass, source: model-computed}
+      - {given: {S_extreme: 2.924, S_fatigue: 2.721, S_failure: 0.899}, expect: error, source: model-computed}
+      - {given: {S_extreme: 2.829, S_fatigue: 3.183, S_failure: 1.013}, expect: pass, source: model-computed}

@@ -25,12 +25,17 @@ rules:
     title: Speed of a gear's wheel over the propeller's; 1 where it is not given
     for_each: shaft_lines.*.gears.*
     formula: u_given if given(u_given) else 1
+    examples:
+      - {given: {}, expect: 1, source: model-computed}
+      - {given: {u_given: 2.73}, expect: 2.73, source: model-computed}
 
   - value: pinion_speed_ratio
     clause: "2.2"
     title: Speed of a gear's pinion over the propeller's
     for_each: shaft_lines.*.gears.*
     formula: wheel_speed_ratio * ratio
+    examples:
+      - {given: {wheel_speed_ratio: 4.933, ratio: 3.634}, expect: 17.9265, source: model-computed}
 
   - value: slowest_wheel
     clause: "2.2"
@@ -38,6 +43,8 @@ rules:
     for_each: shaft_lines.*
     applies: given(gears)
     formula: min_of(wheel_speed_ratio)
+    examples:
+      - {given: {wheel_speed_ratio: [6.166, 5.554, 5.403], gears: given}, expect: 5.403, source: model-computed}
 
   - value: fastest_pinion
     clause: "2.2"
@@ -45,6 +52,8 @@ rules:
     for_each: shaft_lines.*
     applies: given(gears)
     formula: max_of(pinion_speed_ratio)
+    examples:
+      - {given: {pinion_speed_ratio: [6.366, 4.753, 4.785], gears: given}, expect: 6.366, source: model-computed}
 
   - check: wheel-turns-with-propeller
     clause: "2.2"
@@ -55,6 +64,10 @@ rules:
     caution: >-
       A gear's speed_ratio is that of its wheel, not of its pinion. It is 1 for the gear next to the propeller. Correct
       it, or describe that gear too.
+    examples:
+      - {given: {u_given: 6.832, part: gear, slowest_wheel: 6.922}, expect: error, utilisation: 6.69804, source: model-computed}
+      - {given: {u_given: 1.02, part: gear, slowest_wheel: 4.751}, expect: pass, utilisation: 1, source: model-computed}
+      - {given: {u_given: 1.106, part: gear, slowest_wheel: 6.756}, expect: error, utilisation: 1.08431, source: model-computed}
 
   - check: propeller-shaft-speed
     clause: "2.2"
@@ -63,6 +76,10 @@ rules:
     require: 0.98 <= u_given <= 1.02
     on_failure: error
     caution: Correct speed_ratio, or the kind of the shaft.
+    examples:
+      - {given: {u_given: 16.9, part: shaft, kind: propeller shaft}, expect: error, source: model-computed}
+      - {given: {u_given: 1.007, part: shaft, kind: propeller shaft}, expect: pass, source: model-computed}
+      - {given: {u_given: 1.033, part: shaft, kind: propeller shaft}, expect: error, source: model-computed}
 
   - check: speed-without-gear
     clause: "2.2"
@@ -71,6 +88,9 @@ rules:
     require: 0.98 <= u_given <= 1.02
     on_failure: error
     caution: "The line says `gears: none`. Correct that, or speed_ratio."
+    examples:
+      - {given: {u_given: 1.007, no_gears: yes}, expect: pass, source: model-computed}
+      - {given: {u_given: 1.033, no_gears: yes}, expect: error, source: model-computed}
 
   - check: speed-within-gears
     clause: "2.2"
@@ -79,12 +99,19 @@ rules:
     require: u_given <= 1.02 * max(fastest_pinion, 1)
     on_failure: review
     caution: The gears give a speed ratio of {fastest_pinion} at most. Correct speed_ratio, or describe the further gear.
+    examples:
+      - {given: {u_given: 17.7, fastest_pinion: 1.058, gears: given}, expect: review, utilisation: 16.4016, source: model-computed}
+      - {given: {u_given: 1.073, fastest_pinion: 6.788, gears: given}, expect: pass, utilisation: 0.154974, source: model-computed}
+      - {given: {u_given: 20.01, fastest_pinion: 19.36, gears: given}, expect: review, utilisation: 1.01331, source: model-computed}
+      - {given: {u_given: 1.121, fastest_pinion: 1.085, gears: given}, expect: review, utilisation: 1.01292, source: model-computed}
 
   - value: part_is_fast
     clause: "2.2"
     title: The part is said to turn faster than the propeller
     type: flag
     formula: given(u_given) and u_given > 1.02
+    examples:
+      - {given: {u_given: 1.034}, expect: yes, source: model-computed}
 
   - value: line_has_fast_part
     clause: "2.2"
@@ -92,6 +119,8 @@ rules:
     for_each: shaft_lines.*
     type: flag
     formula: any_of(part_is_fast)
+    examples:
+      - {given: {part_is_fast: [yes, no, yes]}, expect: yes, source: model-computed}
 
   - check: gear-ratio-given
     clause: "2.2"
@@ -102,6 +131,9 @@ rules:
     on_failure: incomplete
     needs: ratio
     caution: A higher speed lowers a part's torque. Give the gear's ratio, so that the speeds can be checked.
+    examples:
+      - {given: {line_has_fast_part: yes}, expect: incomplete, source: model-computed}
+      - {given: {ratio: given, line_has_fast_part: yes}, expect: pass, source: model-computed}
 
   - value: modelled_speed_ratio
     clause: "2.2"
@@ -116,6 +148,11 @@ rules:
     require: 0.98 * modelled_speed_ratio <= u_given <= 1.02 * modelled_speed_ratio
     on_failure: error
     caution: The model gives {modelled_speed_ratio}. Correct speed_ratio, model_link or the meshes.
+    examples:
+      - {given: {modelled_speed_ratio: 6.139, u_given: 16.87, model: given, link: given}, expect: error, source: model-computed}
+      - {given: {modelled_speed_ratio: 6.758, u_given: 1.052, model: given, link: given}, expect: error, source: model-computed}
+      - {given: {modelled_speed_ratio: 32.73, u_given: 32.96, model: given, link: given}, expect: pass, source: model-computed}
+      - {given: {modelled_speed_ratio: 31.89, u_given: 32.96, model: given, link: given}, expect: error, source: model-computed}
 
   - value: part_speed_ratio
     clause: "2.2"
@@ -126,6 +163,12 @@ rules:
       - when: no_gears or (part == 'shaft' and kind == 'propeller shaft')
         formula: 1
       - formula: u_given
+    examples:
+      - {given: {no_gears: no, part: shaft, kind: propeller shaft}, expect: 1, source: model-computed}
+      - {given: {link: given, no_gears: no, part: elastic coupling, kind: intermediate shaft, u_given: 16.03}, expect: 16.03, source: model-computed}
+      - {given: {no_gears: yes, part: gear, kind: thrust shaft}, expect: 1, source: model-computed}
+      - {given: {model: given, link: given, modelled_speed_ratio: 4.262}, expect: 4.262, source: model-computed}
+      - {given: {link: given, no_gears: yes, part: clutch, kind: intermediate shaft}, expect: 1, source: model-computed}
 
   - value: part_power_share
     clause: "2.2"
@@ -136,6 +179,9 @@ rules:
       - when: given(share_given)
         formula: share_given
       - formula: 1
+    examples:
+      - {given: {}, expect: 1, source: model-computed}
+      - {given: {model: given, share_given: 0.09144}, expect: 0.09144, source: model-computed}
 
   - check: part-of-the-power
     clause: "2.2"
@@ -145,3 +191,6 @@ rules:
     on_failure: review
     caution: >-
       Its torque is lowered in proportion. Show that the rest of the power takes another path, as from a second engine.
+    examples:
+      - {given: {share_given: 0.08433}, expect: review, utilisation: 11.8582, source: model-computed}
+      - {given: {share_given: 1}, expect: pass, utilisation: 1, source: model-computed}

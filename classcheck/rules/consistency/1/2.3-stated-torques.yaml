@@ -26,6 +26,8 @@ rules:
     title: Mean torque of the part at MCR, at its own speed
     unit: kNm
     formula: line_nominal_torque * part_power_share / part_speed_ratio
+    examples:
+      - {given: {line_nominal_torque: 5.172 kNm, part_power_share: 6.664, part_speed_ratio: 5.802}, expect: 5.9404 kNm, source: model-computed}
 
   - check: peak-covers-mean-torque
     clause: "2.3"
@@ -37,6 +39,23 @@ rules:
     caution: >-
       The part carries {part_mean_torque} in open water. Correct peak_torque or speed_ratio. For one of several engines,
       give power_share.
+    examples:
+      - {given: {Q_peak: 4680 kNm, part_mean_torque: 5.649 kNm}, expect: pass, utilisation: 0.00119498, source: model-computed}
+      - {given: {Q_peak: 101.4 kNm, part_mean_torque: 102.1 kNm}, expect: pass, utilisation: 0.996834, source: model-computed}
+      - {given: {Q_peak: 100.3 kNm, part_mean_torque: 102.1 kNm}, expect: error, utilisation: 1.00777, source: model-computed}
+
+  - check: rating-covers-mean-torque
+    clause: "2.3"
+    title: An elastic coupling is rated for repeated torques above its mean torque
+    note: Equation 70 of IACS UR I3 scales the mean torque down with the rest, and can ask for less than this.
+    for_each: shaft_lines.*.elastic_couplings.*
+    inputs:
+      T_rated: {from: repeated_torque, otherwise: single_torque, unit: kNm}
+    applies: given(T_rated)
+    unit: kNm
+    require: T_rated >= part_mean_torque
+    on_failure: error
+    caution: The coupling carries {part_mean_torque} in open water. Correct its rating or speed_ratio, or choose a larger one.
 
   - check: peak-covers-amplitude
     clause: "2.3"
@@ -46,6 +65,9 @@ rules:
     require: Q_amplitude <= Q_peak
     on_failure: error
     caution: The peak is the greatest torque in either direction. Correct one of the two.
+    examples:
+      - {given: {Q_amplitude: 6261 kNm, Q_peak: 5711 kNm}, expect: error, utilisation: 1.09631, source: model-computed}
+      - {given: {Q_amplitude: 5018 kNm, Q_peak: 6868 kNm}, expect: pass, utilisation: 0.730635, source: model-computed}
 
   - check: peak-covers-average
     clause: "2.3"
@@ -55,6 +77,9 @@ rules:
     require: Q_average <= Q_peak
     on_failure: error
     caution: Correct one of the two.
+    examples:
+      - {given: {Q_average: 4642 kNm, Q_peak: 6402 kNm}, expect: pass, utilisation: 0.725086, source: model-computed}
+      - {given: {Q_average: 7699 kNm, Q_peak: 4974 kNm}, expect: error, utilisation: 1.54785, source: model-computed}
 
   - check: amplitude-covers-peak
     clause: "2.3"
@@ -66,6 +91,10 @@ rules:
     caution: >-
       A milling sequence starts near the mean torque of {part_mean_torque}, and the amplitude is half its range. Check the
       two figures.
+    examples:
+      - {given: {Q_amplitude: 5499 kNm, Q_peak: 5815 kNm, part_mean_torque: 5.066 kNm}, expect: pass, utilisation: 0.501858, source: model-computed}
+      - {given: {Q_amplitude: 2450 kNm, Q_peak: 5230 kNm, part_mean_torque: 4.825 kNm}, expect: review, utilisation: 1.01304, source: model-computed}
+      - {given: {Q_amplitude: 2514 kNm, Q_peak: 5230 kNm, part_mean_torque: 4.825 kNm}, expect: pass, utilisation: 0.987255, source: model-computed}
 
   - check: amplitude-covers-response
     clause: "2.3"
@@ -75,6 +104,9 @@ rules:
     require: Q_amplitude >= 0.95 * Q_rtd / 2
     on_failure: review
     caution: That response starts from zero, and the amplitude is half its range. Check the two figures.
+    examples:
+      - {given: {Q_amplitude: 2282 kNm, Q_rtd: 4867 kNm}, expect: review, utilisation: 1.01307, source: model-computed}
+      - {given: {Q_amplitude: 2343 kNm, Q_rtd: 4867 kNm}, expect: pass, utilisation: 0.986694, source: model-computed}
 
   - check: peak-covers-vibration
     clause: "2.3"
@@ -84,6 +116,9 @@ rules:
     require: Q_peak >= Q_vibratory
     on_failure: review
     caution: The part sees more torque in open water than the peak in ice. Check the two figures.
+    examples:
+      - {given: {Q_peak: 5349 kNm, Q_vibratory: 2664 kNm}, expect: pass, utilisation: 0.498037, source: model-computed}
+      - {given: {Q_peak: 5349 kNm, Q_vibratory: 5418 kNm}, expect: review, utilisation: 1.0129, source: model-computed}
 
   - check: inertia-within-total
     clause: "2.3"
@@ -93,6 +128,9 @@ rules:
     require: I_e < I_t
     on_failure: error
     caution: Correct one of the two. Both are reduced to the propeller's speed.
+    examples:
+      - {given: {I_e: 5306000 kg m2, I_t: 6248000 kg m2}, expect: pass, utilisation: 0.849232, source: model-computed}
+      - {given: {I_e: 6317000 kg m2, I_t: 5220000 kg m2}, expect: error, utilisation: 1.21015, source: model-computed}
 
   - value: modelled_engine_side_inertia
     clause: "2.3"
@@ -109,6 +147,12 @@ rules:
     require: 0.95 * modelled_engine_side_inertia <= I_e <= 1.05 * modelled_engine_side_inertia
     on_failure: review
     caution: The rules take the figure of the model, {modelled_engine_side_inertia}. Check both.
+    examples:
+      - {given: {modelled_engine_side_inertia: 4.604 kg m2, I_e: 5488000 kg m2, model: given, link: given}, expect: review, source: model-computed}
+      - {given: {model: given, link: given, I_e: 25170 kg m2, modelled_engine_side_inertia: 26730 kg m2}, expect: review, source: model-computed}
+      - {given: {model: given, link: given, I_e: 25610 kg m2, modelled_engine_side_inertia: 26730 kg m2}, expect: pass, source: model-computed}
+      - {given: {model: given, link: given, I_e: 27890 kg m2, modelled_engine_side_inertia: 26730 kg m2}, expect: pass, source: model-computed}
+      - {given: {model: given, link: given, I_e: 28270 kg m2, modelled_engine_side_inertia: 26730 kg m2}, expect: review, source: model-computed}
 
   - check: stated-part-is-linked
     clause: "2.3"
@@ -118,3 +162,6 @@ rules:
     require: given(link)
     on_failure: incomplete
     caution: Give model_link, so that the stated torques can be compared with those of the model.
+    examples:
+      - {given: {model: given, Q_peak: given}, expect: incomplete, source: model-computed}
+      - {given: {link: given, model: given, Q_peak: given, Q_rtd: given}, expect: pass, source: model-computed}

@@ -21,6 +21,9 @@ rules:
     require: given(model)
     on_failure: review
     caution: The part has a model_link, but the line has no torsional_model. Describe the model, or remove the link.
+    examples:
+      - {given: {link: given}, expect: review, source: model-computed}
+      - {given: {model: given, link: given}, expect: pass, source: model-computed}
 
   - value: link_is_mesh
     clause: "2.4"
@@ -57,6 +60,12 @@ rules:
     on_failure: error
     caution: >-
       This link lies on a branch, or behind a gear, so its torque is too low. Name the spring next to the propeller.
+    examples:
+      - {given: {link: given, model: given, part: gear, kind: propeller shaft}, expect: not-applicable, source: model-computed}
+      - {given: {link: given, model: given, part: shaft, kind: intermediate shaft}, expect: not-applicable, source: model-computed}
+      - {given: {link_on_power_path: yes, modelled_speed_ratio: 4.663, link: given, model: given, part: shaft, kind: propeller shaft}, expect: error, source: model-computed}
+      - {given: {link_on_power_path: yes, modelled_speed_ratio: 1.038, link: given, model: given, part: shaft, kind: propeller shaft}, expect: error, source: model-computed}
+      - {given: {link_on_power_path: yes, modelled_speed_ratio: 1.009, link: given, model: given, part: shaft, kind: propeller shaft}, expect: pass, source: model-computed}
 
   - check: propeller-shaft-at-propeller
     clause: "2.4"
@@ -67,6 +76,9 @@ rules:
     caution: >-
       Another spring lies between this one and the propeller. Correct model_link, or show that both are parts of the
       propeller shaft.
+    examples:
+      - {given: {link_at_propeller: no, link: given, model: given, part: shaft, kind: propeller shaft}, expect: review, source: model-computed}
+      - {given: {link_at_propeller: yes, link: given, model: given, part: shaft, kind: propeller shaft}, expect: pass, source: model-computed}
 
   - check: link-is-spring
     clause: "2.4"
@@ -77,6 +89,9 @@ rules:
     caution: >-
       A mesh has the torque of its side towards the propeller. Name the part's own spring, or show that it lies on that
       side.
+    examples:
+      - {given: {link_is_mesh: no, link: given, model: given, part: elastic coupling}, expect: pass, source: model-computed}
+      - {given: {link_is_mesh: yes, link: given, model: given, part: elastic coupling}, expect: review, source: model-computed}
 
   - check: part-on-power-path
     clause: "2.4"
@@ -85,6 +100,11 @@ rules:
     require: link_on_power_path
     on_failure: review
     caution: This link lies on a branch with no drive. Correct model_link, or show that the part only serves a take-off.
+    examples:
+      - {given: {link_on_power_path: no, link: given, model: given, part: clutch, kind: propeller shaft}, expect: review, source: model-computed}
+      - {given: {link_on_power_path: yes, link: given, model: given, part: clutch, kind: intermediate shaft}, expect: pass, source: model-computed}
+      - {given: {link: given, model: given, part: gear, kind: intermediate shaft}, expect: not-applicable, source: model-computed}
+      - {given: {link_on_power_path: yes, link: given, model: given, part: shaft, kind: intermediate shaft}, expect: pass, source: model-computed}
 
   - check: gear-ratio-agrees
     clause: "2.4"
@@ -93,6 +113,9 @@ rules:
     require: 0.98 * link_step <= ratio <= 1.02 * link_step
     on_failure: error
     caution: The mesh has a ratio of {link_step}. Correct one of the two.
+    examples:
+      - {given: {link_step: 5.329, ratio: 3.868, link: given, model: given, part: gear, link_is_mesh: yes, link_on_power_path: yes}, expect: error, source: model-computed}
+      - {given: {link_step: 2.767, ratio: 12.14, link: given, model: given, part: gear, link_is_mesh: yes, link_on_power_path: yes}, expect: error, source: model-computed}
 
   - value: link_of_shaft
     clause: "2.4"
@@ -100,6 +123,8 @@ rules:
     for_each: shaft_lines.*.shafts.*
     type: text
     formula: link
+    examples:
+      - {given: {link: M20x2.5}, expect: M20x2.5, source: model-computed}
 
   - value: link_of_coupling
     clause: "2.4"
@@ -107,3 +132,5 @@ rules:
     for_each: shaft_lines.*.elastic_couplings.*
     type: text
     formula: link
+    examples:
+      - {given: {link: M20x2.5}, expect: M20x2.5, source: model-computed}

@@ -26,6 +26,12 @@ rules:
     require: 0.95 * modelled_inertia <= I_t <= 1.05 * modelled_inertia
     on_failure: review
     caution: The rules take the figure of the model, {modelled_inertia}. Check both.
+    examples:
+      - {given: {modelled_inertia: 6.218 kg m2, I_t: 5479000 kg m2, model: given}, expect: review, source: model-computed}
+      - {given: {model: given, I_t: 25170 kg m2, modelled_inertia: 26730 kg m2}, expect: review, source: model-computed}
+      - {given: {model: given, I_t: 25610 kg m2, modelled_inertia: 26730 kg m2}, expect: pass, source: model-computed}
+      - {given: {model: given, I_t: 27890 kg m2, modelled_inertia: 26730 kg m2}, expect: pass, source: model-computed}
+      - {given: {model: given, I_t: 28270 kg m2, modelled_inertia: 26730 kg m2}, expect: review, source: model-computed}
 
   - value: modelled_propeller_inertia
     clause: "2.5"
@@ -42,6 +48,9 @@ rules:
     caution: >-
       Too great an inertia takes the ice torque off the shafts. Check the figure, and which mass the model names as the
       propeller.
+    examples:
+      - {given: {modelled_propeller_inertia: 80.57 kg m2, D: 1.162 m, model: given}, expect: pass, utilisation: 0.986968, source: model-computed}
+      - {given: {modelled_propeller_inertia: 82.69 kg m2, D: 1.162 m, model: given}, expect: review, utilisation: 1.01294, source: model-computed}
 
   - value: links_named_twice
     clause: "2.5"
@@ -57,6 +66,9 @@ rules:
     require: links_named_twice == 0
     on_failure: review
     caution: Correct the model_link of one of them, or show that the two carry the same torque.
+    examples:
+      - {given: {links_named_twice: 6.33, model: given}, expect: review, source: model-computed}
+      - {given: {links_named_twice: 0, model: given}, expect: pass, source: model-computed}
 
   - value: drive_is_prime_mover
     clause: "2.5"
@@ -66,6 +78,10 @@ rules:
       drive_kind: {from: kind}
     type: flag
     formula: not given(drive_kind) or drive_kind == prime_mover
+    examples:
+      - {given: {drive_kind: electric, prime_mover: electric, model: given}, expect: yes, source: model-computed}
+      - {given: {drive_kind: diesel, prime_mover: turbine, model: given}, expect: no, source: model-computed}
+      - {given: {drive_kind: turbine, prime_mover: diesel, model: given}, expect: no, source: model-computed}
 
   - check: prime-mover-in-model
     clause: "2.5"
@@ -76,6 +92,9 @@ rules:
     require: any_of(drive_is_prime_mover)
     on_failure: error
     caution: Every drive is of another kind. Correct prime_mover, or the kind of a drive.
+    examples:
+      - {given: {drive_is_prime_mover: [no, no, yes], model: given, drives: given}, expect: pass, source: model-computed}
+      - {given: {drive_is_prime_mover: [no, no, no], model: given, drives: given}, expect: error, source: model-computed}
 
   - check: magnifier-plausible
     clause: "2.5"
@@ -87,3 +106,7 @@ rules:
     require: M >= 2
     on_failure: review
     caution: So much damping hides a resonance. Check the figure against the maker's data.
+    examples:
+      - {given: {M: 64.33, model: given}, expect: pass, utilisation: 0.0310897, source: model-computed}
+      - {given: {M: 2.008, model: given}, expect: pass, utilisation: 0.996016, source: model-computed}
+      - {given: {M: 1.974, model: given}, expect: review, utilisation: 1.01317, source: model-computed}

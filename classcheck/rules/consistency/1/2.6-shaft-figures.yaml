@@ -29,6 +29,10 @@ rules:
     require: kind == 'propeller shaft'
     on_failure: error
     caution: The shaft says how the propeller is fitted to it. Correct its kind, or describe the joint under couplings.
+    examples:
+      - {given: {kind: thrust shaft, connection: given, fit: given}, expect: error, source: model-computed}
+      - {given: {kind: propeller shaft, connection: given, flange: given}, expect: pass, source: model-computed}
+      - {given: {kind: intermediate shaft, connection: given, fit: given, flange: given}, expect: error, source: model-computed}
 
   - check: propeller-fit-denied
     clause: "2.6"
@@ -37,6 +41,10 @@ rules:
     require: connection == 'keyless'
     on_failure: error
     caution: The shaft describes a propeller_fit, but has another connection. Correct one of the two.
+    examples:
+      - {given: {connection: keyless, fit: given}, expect: pass, source: model-computed}
+      - {given: {connection: keyed, fit: given}, expect: error, source: model-computed}
+      - {given: {connection: flange, fit: given}, expect: error, source: model-computed}
 
   - check: propeller-flange-denied
     clause: "2.6"
@@ -45,6 +53,10 @@ rules:
     require: connection == 'flange'
     on_failure: error
     caution: The shaft describes a propeller_flange, but has another connection. Correct one of the two.
+    examples:
+      - {given: {connection: keyless, flange: given}, expect: error, source: model-computed}
+      - {given: {connection: flange, flange: given}, expect: pass, source: model-computed}
+      - {given: {connection: keyed, flange: given}, expect: error, source: model-computed}
 
   - check: shaft-within-hub
     clause: "2.6"
@@ -54,6 +66,9 @@ rules:
     require: d < d_hub
     on_failure: error
     caution: Correct one of the two diameters.
+    examples:
+      - {given: {d: 126 mm, d_hub: 261.5 mm, kind: propeller shaft}, expect: pass, utilisation: 0.481836, source: model-computed}
+      - {given: {d: 264.8 mm, d_hub: 261.5 mm}, expect: error, utilisation: 1.01262, source: model-computed}
 
   - check: shaft-meets-open-water-diameter
     clause: "2.6"
@@ -63,6 +78,9 @@ rules:
     require: d >= d_open
     on_failure: error
     caution: Enlarge the shaft, or correct open_water_diameter.
+    examples:
+      - {given: {d: 141.1 mm, d_open: 142.8 mm}, expect: error, utilisation: 1.01205, source: model-computed}
+      - {given: {d: 134.7 mm, d_open: 125 mm}, expect: pass, utilisation: 0.927988, source: model-computed}
 
   - check: joint-has-notch
     clause: "2.6"
@@ -71,6 +89,9 @@ rules:
     require: alpha_t > 1
     on_failure: review
     caution: The factor is that of a plain shaft. Give the one at the joint, or show that the plain section governs.
+    examples:
+      - {given: {alpha_t: 1.023, joints: given}, expect: pass, utilisation: 0.977517, source: model-computed}
+      - {given: {alpha_t: 1, connection: given, joints: given}, expect: review, utilisation: 1, source: model-computed}
 
   - check: notch-factor-plausible
     clause: "2.6"
@@ -79,6 +100,9 @@ rules:
     require: K_notch >= 1 + (alpha_t - 1) / 2
     on_failure: review
     caution: Shaft steel is seldom so insensitive to a notch. Check the two factors.
+    examples:
+      - {given: {K_notch: 1.918, alpha_t: 2.887}, expect: review, utilisation: 1.0133, source: model-computed}
+      - {given: {K_notch: 1.969, alpha_t: 2.887}, expect: pass, utilisation: 0.987049, source: model-computed}
 
   - check: low-cycle-amplitude-plausible
     clause: "2.6"
@@ -88,6 +112,9 @@ rules:
     require: tau_vLC <= sigma_02 / sqrt(3) / 1.25
     on_failure: review
     caution: Check the figure, and the material.
+    examples:
+      - {given: {tau_vLC: 70.44 MPa, sigma_02: 158.1 MPa}, expect: pass, utilisation: 0.964624, source: model-computed}
+      - {given: {tau_vLC: 76.82 MPa, sigma_02: 115.7 MPa}, expect: review, utilisation: 1.43751, source: model-computed}
 
   - check: high-cycle-amplitude-plausible
     clause: "2.6"
@@ -98,6 +125,9 @@ rules:
     require: tau_vHC <= (0.436 * sigma_02 + 77 [MPa]) / sqrt(3) / 1.5
     on_failure: review
     caution: A shaft is weaker than a small specimen with no notch. Check the figure, and the material.
+    examples:
+      - {given: {tau_vHC: 52.35 MPa, sigma_02: 139.5 MPa}, expect: pass, utilisation: 0.986847, source: model-computed}
+      - {given: {tau_vHC: 53.73 MPa, sigma_02: 139.5 MPa}, expect: review, utilisation: 1.01286, source: model-computed}
 
   - check: shaft-fatigue-factor-holds
     clause: "2.6"
@@ -106,6 +136,9 @@ rules:
     require: S_fat >= 1
     on_failure: error
     caution: By its own analysis, the shaft breaks.
+    examples:
+      - {given: {S_fat: 1.051}, expect: pass, utilisation: 0.951475, source: model-computed}
+      - {given: {S_fat: 0.9466}, expect: error, utilisation: 1.05641, source: model-computed}
 
   - value: shaft_damping_share
     clause: "2.6"
@@ -122,3 +155,7 @@ rules:
     caution: >-
       Steel damps very little, and DNVGL-CG-0041 suggests a magnifier of 180. More damping hides a resonance. Check the
       spring.
+    examples:
+      - {given: {shaft_damping_share: 4.264, model: given, link: given}, expect: review, utilisation: 213.2, source: model-computed}
+      - {given: {model: given, link: given, shaft_damping_share: 0.01973}, expect: pass, utilisation: 0.9865, source: model-computed}
+      - {given: {model: given, link: given, shaft_damping_share: 0.02031}, expect: review, utilisation: 1.0155, source: model-computed}

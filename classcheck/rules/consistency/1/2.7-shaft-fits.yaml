@@ -25,6 +25,9 @@ rules:
     require: D_S <= d
     on_failure: error
     caution: The cone's large end has the shaft's outer diameter. Correct one of the two.
+    examples:
+      - {given: {D_S: 169.5 mm, d: 149.7 mm, part: propeller fit}, expect: error, utilisation: 1.13226, source: model-computed}
+      - {given: {D_S: 129.3 mm, d: 146.4 mm, part: propeller fit}, expect: pass, utilisation: 0.883197, source: model-computed}
 
   - check: cone-agrees-with-taper
     clause: "2.7"
@@ -34,6 +37,10 @@ rules:
     require: D_S <= 1.02 * (d - taper * L/2)
     on_failure: error
     caution: The shaft's diameter, the taper and the length give less. Correct one of them.
+    examples:
+      - {given: {D_S: 153.9 mm, d: 143.6 mm, taper: 0.02324, L: 348.5 mm, part: propeller fit}, expect: error, utilisation: 1.0812, source: model-computed}
+      - {given: {D_S: 135.7 mm, d: 154.4 mm, taper: 0.03326, L: 316.5 mm, part: propeller fit}, expect: pass, utilisation: 0.892063, source: model-computed}
+      - {given: {D_S: 85.52 mm, d: 120.7 mm, taper: 0.03236, L: 2307 mm, part: propeller fit}, expect: error, utilisation: 1.00564, source: model-computed}
 
   - check: cone-within-hub
     clause: "2.7"
@@ -43,6 +50,9 @@ rules:
     require: L <= L_hub
     on_failure: error
     caution: Correct one of the two lengths.
+    examples:
+      - {given: {L: 351.9 mm, L_hub: 345.8 mm, part: propeller fit}, expect: error, utilisation: 1.01764, source: model-computed}
+      - {given: {L: 344.5 mm, L_hub: 403.3 mm, part: propeller fit}, expect: pass, utilisation: 0.854203, source: model-computed}
 
   - check: sleeve-fits-shaft
     clause: "2.7"
@@ -52,6 +62,9 @@ rules:
     require: D_S <= 1.25 * d
     on_failure: review
     caution: Check the fit's diameter, or show that the shaft's end is so much thicker.
+    examples:
+      - {given: {D_S: 197.3 mm, d: 155.8 mm, part: shrink fit}, expect: review, utilisation: 1.01309, source: model-computed}
+      - {given: {D_S: 135.8 mm, d: 155.8 mm}, expect: pass, utilisation: 0.697304, source: model-computed}
 
   - check: fit-outside-bore
     clause: "2.7"
@@ -61,6 +74,9 @@ rules:
     require: D_S > d_i
     on_failure: error
     caution: Correct one of the two diameters.
+    examples:
+      - {given: {D_S: 137 mm, d_i: 76.85 mm}, expect: pass, utilisation: 0.560949, source: model-computed}
+      - {given: {D_S: 75.86 mm, d_i: 76.85 mm}, expect: error, utilisation: 1.01305, source: model-computed}
 
   - check: fit-length-plausible
     clause: "2.7"
@@ -69,6 +85,9 @@ rules:
     require: L <= 4 * d
     on_failure: review
     caution: So long a fit does not carry torque evenly. Check its length.
+    examples:
+      - {given: {L: 556.3 mm, d: 137.3 mm}, expect: review, utilisation: 1.01293, source: model-computed}
+      - {given: {L: 363.2 mm, d: 137.3 mm}, expect: pass, utilisation: 0.661326, source: model-computed}
 
   - check: fit-pressure-within-yield
     clause: "2.7"
@@ -78,6 +97,9 @@ rules:
     require: p <= sigma_02
     on_failure: error
     caution: The shaft cannot hold this pressure. Correct it, or the material.
+    examples:
+      - {given: {p: 37.17 MPa, sigma_02: 166.2 MPa}, expect: pass, utilisation: 0.223646, source: model-computed}
+      - {given: {p: 168.3 MPa, sigma_02: 166.2 MPa}, expect: error, utilisation: 1.01264, source: model-computed}
 
   - check: fit-friction-plausible
     clause: "2.7"
@@ -86,3 +108,6 @@ rules:
     require: mu <= 0.19
     on_failure: review
     caution: Check the figure, or show it by a test.
+    examples:
+      - {given: {mu: 0.1925, part: propeller fit}, expect: review, utilisation: 1.01316, source: model-computed}
+      - {given: {mu: 0.19, part: propeller fit}, expect: pass, utilisation: 1, source: model-computed}

@@ -17,6 +17,11 @@ rules:
     require: kind == 'shrink fit'
     on_failure: error
     caution: The joint gives shrink_fit, but is of another kind. Correct that, or describe two joints.
+    examples:
+      - {given: {kind: splined, fit: given}, expect: error, source: model-computed}
+      - {given: {kind: shrink fit, fit: given}, expect: pass, source: model-computed}
+      - {given: {kind: flange, fit: given}, expect: error, source: model-computed}
+      - {given: {kind: keyed, fit: given}, expect: error, source: model-computed}
 
   - check: joint-flange-denied
     clause: "2.9"
@@ -25,6 +30,11 @@ rules:
     require: kind == 'flange'
     on_failure: error
     caution: The joint gives flange, but is of another kind. Correct that, or describe two joints.
+    examples:
+      - {given: {kind: shrink fit, flange: given}, expect: error, source: model-computed}
+      - {given: {kind: flange, flange: given}, expect: pass, source: model-computed}
+      - {given: {kind: splined, flange: given}, expect: error, source: model-computed}
+      - {given: {kind: keyed, flange: given}, expect: error, source: model-computed}
 
   - check: joint-spline-denied
     clause: "2.9"
@@ -33,3 +43,8 @@ rules:
     require: kind == 'splined'
     on_failure: error
     caution: The joint gives spline_torque, but is of another kind. Correct that, or describe two joints.
+    examples:
+      - {given: {kind: keyed, Q_spline: given}, expect: error, source: model-computed}
+      - {given: {kind: splined, Q_spline: given}, expect: pass, source: model-computed}
+      - {given: {kind: shrink fit, Q_spline: given}, expect: error, source: model-computed}
+      - {given: {kind: flange, Q_spline: given}, expect: error, source: model-computed}

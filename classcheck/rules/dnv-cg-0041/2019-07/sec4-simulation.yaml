@@ -46,6 +46,9 @@ rules:
       - when: polar and baltic
         formula: max(Q_peak_polar, Q_peak_baltic)
       - formula: Q_peak_polar if polar else Q_peak_baltic
+    examples:
+      - {given: {polar: yes, baltic: no, Q_peak_polar: 1373 kNm, Q_peak_baltic: 5368 kNm}, expect: 1373 kNm, source: model-computed}
+      - {given: {polar: yes, baltic: yes, Q_peak_polar: 1100 kNm, Q_peak_baltic: 5378 kNm}, expect: 5378 kNm, source: model-computed}
 
   - value: T_peak_simulated
     clause: Sec.4 [1]
@@ -59,6 +62,9 @@ rules:
       - when: polar and baltic
         formula: max(Q_peak_td_polar, Q_peak_td_baltic)
       - formula: Q_peak_td_polar if polar else Q_peak_td_baltic
+    examples:
+      - {given: {polar: yes, baltic: no, Q_peak_td_polar: 1452 kNm, Q_peak_td_baltic: 672 kNm, model: given}, expect: 1452 kNm, source: model-computed}
+      - {given: {polar: yes, baltic: yes, Q_peak_td_polar: 1469 kNm, Q_peak_td_baltic: 3107 kNm, model: given}, expect: 3107 kNm, source: model-computed}
 
   - value: T_peak
     clause: Sec.4 [1]
@@ -72,6 +78,9 @@ rules:
       - when: given(Q_peak_given) or given(Q_rtd) or not given(model)
         formula: T_peak_rule
       - formula: max(T_peak_rule, T_peak_simulated)
+    examples:
+      - {given: {Q_rtd: given, model: given, T_peak_rule: 697.2 kNm}, expect: 697.2 kNm, source: model-computed}
+      - {given: {model: given, T_peak_rule: 4570 kNm, T_peak_simulated: 3891 kNm}, expect: 4570 kNm, source: model-computed}
 
   - value: T_Amax
     clause: Sec.4 [1]
@@ -87,6 +96,9 @@ rules:
       - when: polar and baltic
         formula: max(Q_Amax_polar, Q_Amax_baltic)
       - formula: Q_Amax_polar if polar else Q_Amax_baltic
+    examples:
+      - {given: {polar: no, baltic: yes, Q_Amax_polar: 773.5 kNm, Q_Amax_baltic: 262.2 kNm}, expect: 262.2 kNm, source: model-computed}
+      - {given: {polar: yes, baltic: yes, Q_Amax_polar: 799.1 kNm, Q_Amax_baltic: 289.1 kNm}, expect: 799.1 kNm, source: model-computed}
 
   - value: T_average
     clause: Sec.4 [1]
@@ -99,6 +111,9 @@ rules:
       - when: polar and baltic
         formula: max(Q_average_polar, Q_average_baltic)
       - formula: Q_average_polar if polar else Q_average_baltic
+    examples:
+      - {given: {polar: yes, baltic: yes, Q_average_polar: 587.4 kNm, Q_average_baltic: 962.3 kNm}, expect: 962.3 kNm, source: model-computed}
+      - {given: {polar: no, baltic: yes, Q_average_polar: 704.8 kNm, Q_average_baltic: 534.1 kNm}, expect: 534.1 kNm, source: model-computed}
 
   - value: beyond_gear
     clause: Sec.4 [1]
@@ -113,6 +128,8 @@ rules:
       beyond_gear_polar: {use: iacs-i3/beyond_gear}
       beyond_gear_baltic: {use: fsicr/beyond_gear}
     formula: beyond_gear_polar if polar else beyond_gear_baltic
+    examples:
+      - {given: {polar: no, beyond_gear_polar: no, beyond_gear_baltic: yes}, expect: yes, source: model-computed}
 
   - review: torsional-model
     clause: Sec.4 [1]

@@ -16,6 +16,8 @@ rules:
       link: {from: model_link}
     applies: given(link)
     type: text
+    examples:
+      - {given: {link: none}, expect: none, source: model-computed}
 
   - value: mesh_of_gear
     like: fsicr@2021/mesh_of_gear
@@ -26,6 +28,8 @@ rules:
       link: {from: model_link}
     applies: given(link)
     type: text
+    examples:
+      - {given: {link: none}, expect: none, source: model-computed}
 
   - value: springs_left_out
     like: fsicr@2021/springs_left_out
@@ -48,6 +52,9 @@ rules:
     on_failure: incomplete
     needs: shafts
     caution: Describe the part under shafts or elastic_couplings, with the spring's name as its model_link.
+    examples:
+      - {given: {springs_left_out: 0, model: given}, expect: pass, source: model-computed}
+      - {given: {springs_left_out: 0.3484, model: given}, expect: incomplete, source: model-computed}
 
   - check: meshes-described
     like: fsicr@2021/meshes-described
@@ -58,6 +65,9 @@ rules:
     on_failure: incomplete
     needs: gears
     caution: Describe the gear, with the mesh's name as its model_link.
+    examples:
+      - {given: {meshes_left_out: 0, model: given}, expect: pass, source: model-computed}
+      - {given: {meshes_left_out: 0.3315, model: given}, expect: incomplete, source: model-computed}
 
   - check: gear-described
     like: fsicr@2021/gear-described
@@ -68,6 +78,9 @@ rules:
     on_failure: incomplete
     needs: gears
     caution: A part does not turn at the propeller's speed, so the line has a gear. Describe it.
+    examples:
+      - {given: {gears: given}, expect: pass, source: model-computed}
+      - {given: {}, expect: incomplete, source: model-computed}
 
   - check: propeller-shaft-described
     clause: Sec.5 [3.4]
@@ -77,3 +90,6 @@ rules:
     on_failure: incomplete
     needs: shafts
     caution: "Describe the propeller shaft, with `kind: propeller shaft`."
+    examples:
+      - {given: {is_propeller_shaft: [yes, yes, yes]}, expect: pass, source: model-computed}
+      - {given: {is_propeller_shaft: [no, no, no]}, expect: incomplete, source: model-computed}

@@ -181,6 +181,8 @@ rules:
     inputs:
       D: {from: shaft_lines.*.propeller.diameter, unit: m}
     formula: max(F_b, F_f) * 0.8 * D/2 / (W_t/2)
+    examples:
+      - {given: {F_b: 477.2 kN, F_f: 575.7 kN, D: 3.587 m, W_t: 2.657e7 mm3}, expect: 62.1765 MPa, source: model-computed}
 
   - value: tau_combined
     clause: Sec.5 [3.4]
@@ -188,6 +190,8 @@ rules:
     applies: is_propeller_shaft
     unit: MPa
     formula: sqrt(tau_vice_max**2 + sigma_b_ice**2 / 3)
+    examples:
+      - {given: {tau_vice_max: 26.55 MPa, sigma_b_ice: 80.98 MPa}, expect: 53.7664 MPa, source: model-computed}
 
   - value: MDR_combined
     clause: Sec.5 [3.4]
@@ -198,6 +202,8 @@ rules:
       call: shaft_fatigue.damage
       output: total
       arguments: {highest: tau_combined, cycles: n_0_torque, knee: tau_vHC, steep: m_1, flat: m_2}
+    examples:
+      - {given: {n_0_torque: 0.9731}, expect: out-of-range, source: model-computed}
 
   - check: shaft-combined-fatigue
     clause: Sec.5 [3.4]
@@ -213,7 +219,12 @@ rules:
     doubts:
       - >-
         The clause asks that significant bending be considered, and gives no formula. Both amplitudes are taken to peak
-        together, with the spectrum of the torque, which is the safe side.
+        together, with the spectrum of the torque, which is the safe side. The curve is that for torsion, so a notch that
+        is much worse in bending needs its own analysis.
+    examples:
+      - {given: {tau_combined: 55.08 MPa, tau_vHC: 48.75 MPa, MDR_combined: 2.72e-7}, expect: pass, utilisation: 2.72e-07, source: model-computed}
+      - {given: {tau_combined: 47.12 MPa, tau_vHC: 53.71 MPa}, expect: pass, utilisation: 0.877304, source: model-computed}
+      - {given: {tau_combined: 39.33 MPa, tau_vHC: 35.77 MPa, MDR_combined: 1.027}, expect: review, utilisation: 1.027, source: model-computed}
 
   - review: shaft-ice-bending
     clause: Sec.5 [3.4]
@@ -224,3 +235,5 @@ rules:
       gears: {from: shaft_lines.*.gears}
     applies: beyond_gear or (azimuthing and (given(gears) or prime_mover != 'electric'))
     text: The damage ratios leave out the bending that ice causes through the mesh. Show that the shaft bears that too.
+    examples:
+      - {given: {beyond_gear: no, azimuthing: yes, prime_mover: diesel}, expect: review, source: model-computed}

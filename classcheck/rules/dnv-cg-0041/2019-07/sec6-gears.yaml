@@ -67,6 +67,9 @@ rules:
     inputs:
       S_F: {from: tooth_root_safety}
     applies: given(S_F)
+    examples:
+      - {given: {S_F: 1.52}, expect: pass, utilisation: 0.986842, source: model-computed}
+      - {given: {S_F: 1.413}, expect: fail, utilisation: 1.06157, source: model-computed}
 
   - check: gear-pitting
     like: iacs-i3@rev2/gear-pitting
@@ -76,6 +79,9 @@ rules:
     inputs:
       S_H: {from: pitting_safety}
     applies: given(S_H)
+    examples:
+      - {given: {S_H: 1.216}, expect: pass, utilisation: 0.986842, source: model-computed}
+      - {given: {S_H: 1.184}, expect: fail, utilisation: 1.01351, source: model-computed}
 
   - check: gear-scuffing
     like: iacs-i3@rev2/gear-scuffing
@@ -85,6 +91,9 @@ rules:
     inputs:
       S_S: {from: scuffing_safety}
     applies: given(S_S)
+    examples:
+      - {given: {S_S: 1.251}, expect: pass, utilisation: 0.959233, source: model-computed}
+      - {given: {S_S: 1.185}, expect: fail, utilisation: 1.01266, source: model-computed}
 
   - review: gear-ice-strength
     clause: Sec.6 [1]

@@ -74,6 +74,9 @@ rules:
       gears: {from: gears}
       gear_ratio: {from: gears.*.ratio}
     formula: count_of(gear_ratio) if given(gears) else 0
+    examples:
+      - {given: {gears: given, gear_ratio: [2.991, 2.828, 3.2]}, expect: 3, source: model-computed}
+      - {given: {gear_ratio: [1.601, 3.306, 2.904]}, expect: 0, source: model-computed}
 
   - value: n_band_low
     clause: 6.5.3.3
@@ -115,6 +118,11 @@ rules:
       - when: given(model)
         formula: modes_in_band > 0 or (given(also_declared) and also_declared)
       - formula: declared_resonance
+    examples:
+      - {given: {model: given, modes_in_band: 0.8416}, expect: yes, source: model-computed}
+      - {given: {declared_resonance: no}, expect: no, source: model-computed}
+      - {given: {model: given, modes_in_band: 0, also_declared: yes}, expect: yes, source: model-computed}
+      - {given: {model: given, modes_in_band: 0, also_declared: no}, expect: no, source: model-computed}
 
   - value: torque_basis
     clause: 6.5.3.4

@@ -180,6 +180,8 @@ rules:
     title: Duration of one impact, over the angle from one impact to the next
     over: excitation
     formula: alpha_i * Z * E_0 / 360 [deg]
+    examples:
+      - {given: {alpha_i: 98.32 deg, Z: 4, E_0: 1.021}, expect: 1.11539, source: model-computed}
 
   - value: C_q2_applied
     clause: 6.5.3.4.2
@@ -193,3 +195,6 @@ rules:
       - when: excitation <= 2
         formula: C_q2
       - formula: max(C_q2, C_q * 4 * impact_share / pi * abs(cos(2 * pi * impact_share) / (1 - 16 * impact_share**2)))
+    examples:
+      - {given: {excitation: 4, C_q2: 0.05429, C_q: 0.4747, impact_share: 0.5197}, expect: 0.0938478, source: model-computed}
+      - {given: {excitation: 2, C_q2: 0.05418}, expect: 0.05418, source: model-computed}

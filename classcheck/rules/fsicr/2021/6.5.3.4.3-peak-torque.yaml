@@ -28,12 +28,21 @@ rules:
       - when: no_gears or (part == 'shaft' and kind == 'propeller shaft') or (part == 'gear' and gear_stages == 1)
         formula: 1
       - formula: u_given
+    examples:
+      - {given: {model: given, no_gears: no, part: shaft, kind: propeller shaft, gear_stages: 1.049}, expect: 1, source: model-computed}
+      - {given: {model: given, no_gears: no, part: gear, kind: intermediate shaft, gear_stages: 1.188, u_given: 14.77}, expect: 14.77, source: model-computed}
+      - {given: {no_gears: no, part: shaft, kind: thrust shaft, gear_stages: 0.285, u_given: 21.22}, expect: 21.22, source: model-computed}
+      - {given: {model: given, no_gears: no, part: clutch, kind: propeller shaft, gear_stages: 0.9865, u_given: 17.7}, expect: 17.7, source: model-computed}
+      - {given: {no_gears: yes, part: elastic coupling, kind: propeller shaft, gear_stages: 0}, expect: 1, source: model-computed}
+      - {given: {link: given, no_gears: no, part: gear, kind: propeller shaft, gear_stages: 1}, expect: 1, source: model-computed}
 
   - value: beyond_gear
     clause: 6.5.3.3
     title: The design shows that the part turns at another speed than the propeller, by more than 2 %
     type: flag
     formula: ((given(model) and given(link)) or given(u_given)) and abs(u - 1) > 0.02
+    examples:
+      - {given: {model: given, link: given, u: 1.006}, expect: no, source: model-computed}
 
   - value: I_e
     clause: 6.5.3.3
@@ -60,18 +69,25 @@ rules:
       - when: given(share_given)
         formula: share_given
       - formula: 1
+    examples:
+      - {given: {}, expect: 1, source: model-computed}
+      - {given: {link: given, share_given: 0.09702}, expect: 0.09702, source: model-computed}
 
   - value: Q_e
     clause: 6.5.3.3
     title: The part's share of Q_emax, at its own speed
     unit: kNm
     formula: Q_emax * power_share / u
+    examples:
+      - {given: {Q_emax: 380.5 kNm, power_share: 1.009, u: 0.9783}, expect: 392.44 kNm, source: model-computed}
 
   - value: Q_mean
     clause: 6.5.3.3
     title: Mean torque of the part at MCR in open water; its share of Q_n, at its own speed
     unit: kNm
     formula: Q_n * power_share / u
+    examples:
+      - {given: {Q_n: 95.66 kNm, power_share: 1.05, u: 1.156}, expect: 86.8884 kNm, source: model-computed}
 
   - value: Q_vib
     clause: 6.5.3.3
@@ -90,6 +106,11 @@ rules:
           call: torsion.engine_response
           output: amplitude
           arguments: {model: model, link: link, power: P, speed: n_n, bollard_speed: n_bollard, low: n_bottom, high: n_top}
+    examples:
+      - {given: {model: given, prime_mover: turbine, Q_vib_given: 2734 kNm, torque_basis: frequency domain, rigid_two_stroke: no}, expect: 2734 kNm, source: model-computed}
+      - {given: {torque_basis: own analysis, rigid_two_stroke: yes}, expect: not-applicable, source: model-computed}
+      - {given: {model: given, prime_mover: electric, Q_vib_given: 2576 kNm}, expect: 2576 kNm, source: model-computed}
+      - {given: {prime_mover: diesel, Q_vib_given: 3050 kNm, torque_basis: estimate, rigid_two_stroke: yes}, expect: 3050 kNm, source: model-computed}
 
   - value: Q_estimate
     clause: 6.5.3.3
@@ -100,6 +121,9 @@ rules:
       - when: rigid_two_stroke
         formula: Q_e + Q_vib + Q_max * I_e / I_t / u
       - formula: Q_e + Q_max * I_e / I_t / u
+    examples:
+      - {given: {rigid_two_stroke: yes, Q_e: 409.8 kNm, Q_vib: 2933 kNm, Q_max: 1356 kNm, I_e: 27400 kg m2, I_t: 36940 kg m2, u: 0.9692, torque_basis: estimate}, expect: 4380.57 kNm, source: model-computed}
+      - {given: {rigid_two_stroke: no, Q_e: 613.3 kNm, Q_max: 661.2 kNm, I_e: 24010 kg m2, I_t: 38370 kg m2, u: 0.7674, torque_basis: estimate}, expect: 1152.45 kNm, source: model-computed}
 
   - value: Q_calculated
     clause: 6.5.3.3
@@ -120,6 +144,11 @@ rules:
       - >-
         The estimate leaves out the higher blade orders, and can lie below the simulated peak. Where the line has a
         torsional model, the greater of the two is taken, which is the safe side.
+    examples:
+      - {given: {torque_basis: frequency domain, model: given, Q_peak_fd: [5.408 kNm, 5.462 kNm, 6.06 kNm]}, expect: 6.06 kNm, source: model-computed}
+      - {given: {torque_basis: time domain, model: given, Q_peak_td: 519.8 kNm}, expect: 519.8 kNm, source: model-computed}
+      - {given: {torque_basis: estimate, Q_estimate: 5.438 kNm}, expect: 5.438 kNm, source: model-computed}
+      - {given: {torque_basis: estimate, model: given, Q_estimate: 6.486 kNm, Q_peak_td: 163.6 kNm}, expect: 163.6 kNm, source: model-computed}
 
   - value: Q_rtd
     clause: 6.5.3.4.1
@@ -128,6 +157,8 @@ rules:
     from: ice_response_torque
     unit: kNm
     formula: Q_calculated - Q_e
+    examples:
+      - {given: {Q_calculated: 616 kNm, Q_e: 1340 kNm, Q_rtd_given: given}, expect: -724 kNm, source: model-computed}
 
   - value: Q_response
     clause: 6.5.3.3
@@ -141,6 +172,12 @@ rules:
       - when: torque_basis == 'own analysis'
         formula: Q_peak_given
       - formula: Q_calculated
+    examples:
+      - {given: {torque_basis: own analysis, Q_peak_given: 2994 kNm}, expect: 2994 kNm, source: model-computed}
+      - {given: {torque_basis: time domain, Q_calculated: 708.2 kNm}, expect: 708.2 kNm, source: model-computed}
+      - {given: {Q_rtd_given: given, Q_e: 71.56 kNm, Q_rtd: 6193 kNm}, expect: 6264.56 kNm, source: model-computed}
+      - {given: {torque_basis: estimate, Q_calculated: 708.9 kNm}, expect: 708.9 kNm, source: model-computed}
+      - {given: {torque_basis: frequency domain, Q_calculated: 763.1 kNm}, expect: 763.1 kNm, source: model-computed}
 
   - value: Q_peak
     clause: 6.5.3.3
@@ -153,6 +190,10 @@ rules:
       - when: not given(link) and not given(u_given) and Q_response >= Q_n
         formula: Q_response
       - formula: max(Q_response, Q_mean)
+    examples:
+      - {given: {Q_response: 618.1 kNm, Q_n: 442.8 kNm}, expect: 618.1 kNm, source: model-computed}
+      - {given: {link: given, Q_response: 857.9 kNm, Q_n: 452.4 kNm, Q_mean: 460.3 kNm}, expect: 857.9 kNm, source: model-computed}
+      - {given: {Q_response: 362.5 kNm, Q_n: 367.3 kNm, Q_mean: 495.9 kNm}, expect: 495.9 kNm, source: model-computed}
 
   - value: Q_Amax
     clause: 6.5.3.4.1
@@ -163,6 +204,8 @@ rules:
       Q_Amax_given: {from: torque_amplitude, unit: kNm}
     unit: kNm
     formula: Q_Amax_td if given(model) else Q_Amax_given
+    examples:
+      - {given: {model: given, Q_Amax_td: 254.2 kNm, Q_Amax_given: 4851 kNm}, expect: 254.2 kNm, source: model-computed}
 
   - value: Q_average
     clause: 6.5.3.4.1
@@ -172,6 +215,8 @@ rules:
       Q_average_given: {from: average_torque, unit: kNm}
     unit: kNm
     formula: Q_average_td if given(model) else Q_average_given
+    examples:
+      - {given: {model: given, Q_average_td: 135.2 kNm, Q_average_given: 6523 kNm}, expect: 135.2 kNm, source: model-computed}
 
   - value: wheel_factor
     clause: 6.5.3.3
@@ -187,3 +232,5 @@ rules:
     for_each: shaft_lines.*.gears.*
     unit: kNm
     formula: Q_peak * wheel_factor if given(model) and given(link) else Q_peak
+    examples:
+      - {given: {model: given, link: given, Q_peak: 678.1 kNm, wheel_factor: 1.055}, expect: 715.395 kNm, source: model-computed}

@@ -27,6 +27,10 @@ rules:
     applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
     unit: kNm
     require: Q_estimate >= Q_peak_td
+    examples:
+      - {given: {Q_estimate: 5.361 kNm, Q_peak_td: 622.9 kNm, model: given, torque_basis: estimate}, expect: fail, utilisation: 116.191, source: model-computed}
+      - {given: {model: given, torque_basis: estimate, Q_estimate: 604.2 kNm, Q_peak_td: 613.7 kNm}, expect: fail, utilisation: 1.01572, source: model-computed}
+      - {given: {model: given, torque_basis: estimate, Q_estimate: 622.9 kNm, Q_peak_td: 613.7 kNm}, expect: pass, utilisation: 0.98523, source: model-computed}
 
   - check: amplitude-covers-estimate
     clause: 6.5.3.4.1
@@ -37,6 +41,9 @@ rules:
     caution: The amplitude is too small for a peak torque of {Q_peak}. Correct it, or give the peak torque of the same analysis.
     unit: kNm
     require: Q_Amax_given >= (Q_peak - max(Q_e, Q_mean)) / 2
+    examples:
+      - {given: {Q_Amax_given: given, torque_basis: own analysis}, expect: not-applicable, source: model-computed}
+      - {given: {Q_Amax_given: 7157 kNm, Q_peak: 759.4 kNm, Q_e: 477.3 kNm, Q_mean: 459.9 kNm, torque_basis: estimate}, expect: pass, utilisation: 0.019708, source: model-computed}
 
   - review: own-torsional-analysis
     clause: 6.5.3.4.1

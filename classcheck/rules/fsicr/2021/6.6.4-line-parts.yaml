@@ -16,6 +16,8 @@ rules:
     applies: given(link)
     type: text
     formula: link
+    examples:
+      - {given: {link: intermediate}, expect: intermediate, source: model-computed}
 
   - value: mesh_of_gear
     clause: 6.6.4
@@ -26,6 +28,8 @@ rules:
     applies: given(link)
     type: text
     formula: link
+    examples:
+      - {given: {link: gear}, expect: gear, source: model-computed}
 
   - value: springs_left_out
     clause: 6.6.4
@@ -48,6 +52,9 @@ rules:
     on_failure: incomplete
     needs: shafts
     caution: Describe the part under shafts or elastic_couplings, with the spring's name as its model_link.
+    examples:
+      - {given: {springs_left_out: 0, model: given}, expect: pass, source: model-computed}
+      - {given: {springs_left_out: 0.3197, model: given}, expect: incomplete, source: model-computed}
 
   - check: meshes-described
     clause: 6.6.4
@@ -57,6 +64,9 @@ rules:
     on_failure: incomplete
     needs: gears
     caution: Describe the gear, with the mesh's name as its model_link.
+    examples:
+      - {given: {meshes_left_out: 0, model: given}, expect: pass, source: model-computed}
+      - {given: {meshes_left_out: 0.3257, model: given}, expect: incomplete, source: model-computed}
 
   - check: gear-described
     clause: 6.6.4
@@ -66,6 +76,9 @@ rules:
     on_failure: incomplete
     needs: gears
     caution: A part does not turn at the propeller's speed, so the line has a gear. Describe it.
+    examples:
+      - {given: {gears: given, beyond_gear: [yes, no, yes]}, expect: pass, source: model-computed}
+      - {given: {beyond_gear: [yes, no, no]}, expect: incomplete, source: model-computed}
 
   - check: elastic-coupling-described
     clause: 6.6.4
@@ -78,3 +91,6 @@ rules:
     on_failure: incomplete
     needs: elastic_couplings
     caution: "The line says `elastic_coupling: yes`. Describe the coupling."
+    examples:
+      - {given: {couplings: given, elastic_coupling: yes}, expect: pass, source: model-computed}
+      - {given: {elastic_coupling: yes}, expect: incomplete, source: model-computed}

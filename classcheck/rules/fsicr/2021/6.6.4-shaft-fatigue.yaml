@@ -18,6 +18,8 @@ rules:
     note: Opposite blades bend the shaft in opposite directions, so the whole of M_ice is an amplitude.
     unit: MPa
     formula: sqrt((Q_Amax / (2*W_shaft))**2 + (M_ice/W_shaft)**2 / 3)
+    examples:
+      - {given: {Q_Amax: 232.8 kNm, W_shaft: 12560 cm3, M_ice: 1129 kNm}, expect: 52.7181 MPa, source: model-computed}
 
   - value: S_fat_guideline
     clause: 6.6.4
@@ -29,6 +31,10 @@ rules:
       call: shaft_fatigue.safety
       output: factor
       arguments: {highest: tau_A, cycles: N_ice_all, low: 1.25 * tau_vLC, knee: 1.5 * tau_vHC, end: tau_f}
+    examples:
+      - {given: {tau_vLC: 118.6 MPa, tau_vHC: 43.49 MPa, tau_f: 65.39 MPa}, expect: out-of-range, source: model-computed}
+      - {given: {tau_vLC: 54.19 MPa, tau_vHC: 59.24 MPa, tau_f: 78.76 MPa}, expect: out-of-range, source: model-computed}
+      - {given: {tau_vLC: 84.59 MPa, tau_vHC: 73.54 MPa, tau_f: 70.44 MPa}, expect: out-of-range, source: model-computed}
 
   - value: tau_knee
     clause: 6.6.4
@@ -36,6 +42,8 @@ rules:
     applies: given(K_notch)
     unit: MPa
     formula: (0.436 * sigma_02 + 77 [MPa]) / sqrt(3) / (K_notch * K_size * K_mean)
+    examples:
+      - {given: {sigma_02: 69.08 MPa, K_notch: 3.319, K_size: 1.96, K_mean: 2.622}, expect: 3.62585 MPa, source: model-computed}
 
   - value: tau_low
     clause: 6.6.4
@@ -43,6 +51,8 @@ rules:
     applies: given(K_notch)
     unit: MPa
     formula: min(sigma_02, 0.7 * sigma_u) / sqrt(3)
+    examples:
+      - {given: {sigma_02: 415.4 MPa, sigma_u: 541.8 MPa, K_notch: given}, expect: 218.966 MPa, source: model-computed}
 
   - value: S_fat_polar
     clause: 6.6.4
@@ -54,6 +64,8 @@ rules:
       call: shaft_fatigue.safety
       output: factor
       arguments: {highest: tau_A, cycles: N_ice_all, low: tau_low, knee: 1.5/1.6 * tau_knee, end: 1.5/1.8 * tau_knee, blocks: 10}
+    examples:
+      - {given: {tau_low: 5.153 MPa, tau_knee: 5.716 MPa, K_notch: given}, expect: out-of-range, source: model-computed}
 
   - value: S_fat
     clause: 6.6.4
@@ -70,6 +82,11 @@ rules:
       - when: given(K_notch)
         formula: S_fat_polar
       - formula: S_fat_given
+    examples:
+      - {given: {S_fat_given: 2.038}, expect: 2.038, source: model-computed}
+      - {given: {tau_vHC: given, S_fat_guideline: 6.339}, expect: 6.339, source: model-computed}
+      - {given: {K_notch: given, S_fat_polar: 5.243}, expect: 5.243, source: model-computed}
+      - {given: {tau_vHC: given, K_notch: given, S_fat_guideline: 3.85, S_fat_polar: 4.429}, expect: 3.85, source: model-computed}
 
   - check: shaft-fatigue
     clause: 6.6.4

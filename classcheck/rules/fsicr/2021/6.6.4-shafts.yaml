@@ -43,6 +43,10 @@ rules:
       - when: x <= 2
         formula: F_ex * 0.8 * D/2 * (1 - 0.75 * (x - 1))
       - formula: F_ex * 0.8 * D/2 * max(0.25 * (3 - x), 0)
+    examples:
+      - {given: {x: 2.144, F_ex: 1740 kN, D: 4.237 m, kind: thrust shaft}, expect: 631.076 kNm, source: model-computed}
+      - {given: {x: 1.956, F_ex: 1728 kN, D: 3.848 m}, expect: 752.706 kNm, source: model-computed}
+      - {given: {x: 2.627, F_ex: 1811 kN, D: 3.975 m}, expect: 268.512 kNm, source: model-computed}
 
   - value: M_ex
     clause: 6.6.4.1
@@ -52,6 +56,10 @@ rules:
       - when: kind == 'propeller shaft'
         formula: F_ex * 0.8 * D/2
       - formula: M_ex_forward
+    examples:
+      - {given: {kind: propeller shaft, F_ex: 1207 kN, D: 2.583 m}, expect: 1247.07 kNm, source: model-computed}
+      - {given: {kind: intermediate shaft, M_ex_forward: 567.9 kNm}, expect: 567.9 kNm, source: model-computed}
+      - {given: {kind: thrust shaft, M_ex_forward: 492.2 kNm}, expect: 492.2 kNm, source: model-computed}
 
   - value: M_ice
     clause: 6.6.4
@@ -73,6 +81,9 @@ rules:
       - when: beyond_gear
         formula: sqrt((M_ice/W_shaft)**2 + 3 * (Q_peak / (2*W_shaft))**2)
       - formula: sqrt((M_ice/W_shaft + T_r/A_shaft)**2 + 3 * (Q_peak / (2*W_shaft))**2)
+    examples:
+      - {given: {beyond_gear: yes, M_ice: 2023 kNm, W_shaft: 34500 cm3, Q_peak: 2881 kNm}, expect: 93.1046 MPa, source: model-computed}
+      - {given: {beyond_gear: no, M_ice: 319.1 kNm, W_shaft: 3296 cm3, Q_peak: 249.3 kNm, T_r: 798.7 kN, A_shaft: 81970 mm2}, expect: 125.081 MPa, source: model-computed}
 
   - check: shaft-extreme-load
     clause: 6.6.4
@@ -91,6 +102,9 @@ rules:
     applies: given(alpha_t)
     unit: MPa
     require: alpha_t * Q_peak / (2*W_shaft) <= sigma_y / sqrt(3)
+    examples:
+      - {given: {alpha_t: 8.18, Q_peak: 712.7 kNm, W_shaft: 11240 cm3, sigma_y: 455.3 MPa}, expect: pass, utilisation: 0.986567, source: model-computed}
+      - {given: {alpha_t: 8.395, Q_peak: 712.7 kNm, W_shaft: 11240 cm3, sigma_y: 455.3 MPa}, expect: fail, utilisation: 1.0125, source: model-computed}
 
   - value: sigma_shaft_ex
     clause: 6.6.4.1
@@ -104,6 +118,9 @@ rules:
       - when: beyond_gear
         formula: M_ex/W_shaft
       - formula: M_ex/W_shaft + F_ex/A_shaft
+    examples:
+      - {given: {beyond_gear: yes, M_ex: 9270 kNm, W_shaft: 31880 cm3}, expect: 290.778 MPa, source: model-computed}
+      - {given: {beyond_gear: no, M_ex: 10610 kNm, W_shaft: 34750 cm3, F_ex: 4349 kN, A_shaft: 411300 mm2}, expect: 315.898 MPa, source: model-computed}
 
   - check: shaft-blade-failure
     clause: 6.6.4.1
@@ -124,6 +141,8 @@ rules:
       link: {from: model_link}
       u_given: {from: speed_ratio}
     formula: Q_mean if given(link) or given(u_given) else Q_n
+    examples:
+      - {given: {u_given: given, Q_mean: 1411 kNm, Q_n: 1207 kNm}, expect: 1411 kNm, source: model-computed}
 
   - check: shaft-blade-failure-running
     clause: 6.6.4.1
@@ -138,6 +157,9 @@ rules:
       - >-
         Axial load and torsion count only where significant, which the clause does not define. The axial stress is always
         added. The row goes to review where the running torque decides the verdict.
+    examples:
+      - {given: {sigma_shaft_ex: 303.8 MPa, Q_running: 4581 kNm, W_shaft: 11710 cm3, sigma_y: 458.5 MPa}, expect: pass, utilisation: 0.992486, source: model-computed}
+      - {given: {sigma_shaft_ex: 303.8 MPa, Q_running: 4702 kNm, W_shaft: 11710 cm3, sigma_y: 458.5 MPa}, expect: review, utilisation: 1.0071, source: model-computed}
 
   - value: carries_propeller
     clause: 6.6.4

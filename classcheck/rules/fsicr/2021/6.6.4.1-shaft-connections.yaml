@@ -16,10 +16,14 @@ rules:
     inputs:
       surfaces: {from: shrink_fit.surfaces}
       glycerine: {from: shrink_fit.glycerine}
+    examples:
+      - {given: {surfaces: steel on steel, glycerine: no, kind: shrink fit}, expect: 0.15, source: model-computed}
+      - {given: {surfaces: steel on bronze, glycerine: yes}, expect: 0.17, source: model-computed}
 
   - check: coupling-slip
     clause: 6.6.4
     title: Friction torque of a shrink fit coupling, for the peak torque with a safety factor of 1.3
+    note: The clause's factor is against yield, and is taken against slip too. IACS UR I3 asks for 1.8.
     applies: kind == 'shrink fit'
     unit: kNm
     inputs:
@@ -27,6 +31,9 @@ rules:
       L: {from: shrink_fit.length, unit: mm}
       p: {from: shrink_fit.pressure, unit: MPa}
     require: mu_coupling * p * pi * D_S**2 * L / 2 >= 1.3 * Q_peak
+    examples:
+      - {given: {mu_coupling: 6.966, p: 34.65 MPa, D_S: 37.61 mm, L: 2048 mm, Q_peak: 823.4 kNm, kind: shrink fit}, expect: pass, utilisation: 0.974565, source: model-computed}
+      - {given: {mu_coupling: 6.966, p: 34.65 MPa, D_S: 36.65 mm, L: 2048 mm, Q_peak: 823.4 kNm}, expect: fail, utilisation: 1.02629, source: model-computed}
 
   - value: d_coupling_pin
     like: fsicr@2021/d_propeller_pin
@@ -39,6 +46,9 @@ rules:
       PCD: {from: flange.pins.pitch_circle, unit: m}
       z_pin: {from: flange.pins.count}
       sigma_02: {from: flange.pins.material.yield_strength, unit: MPa}
+    examples:
+      - {given: {pin_kind: fitted bolts, Q_peak: 253.9 kNm, PCD: 0.3926 m, z_pin: 11, sigma_02: 480.7 MPa, pins: given}, expect: 29.6189 mm, source: model-computed}
+      - {given: {pin_kind: pins, Q_peak: 663 kNm, PCD: 0.3913 m, z_pin: 10, sigma_02: 228.6 MPa, pins: given}, expect: 64.7857 mm, source: model-computed}
 
   - check: coupling-flange-pins
     clause: 6.6.4
@@ -47,6 +57,9 @@ rules:
     inputs:
       d_pin: {from: flange.pins.diameter, unit: mm}
     require: d_pin >= d_coupling_pin
+    examples:
+      - {given: {d_pin: 38.28 mm, d_coupling_pin: 5.459 mm, pins: given, kind: flange}, expect: pass, utilisation: 0.142607, source: model-computed}
+      - {given: {d_pin: 4.324 mm, d_coupling_pin: 4.38 mm, pins: given, kind: flange}, expect: fail, utilisation: 1.01295, source: model-computed}
 
   - check: spline-torque
     clause: 6.6.4
@@ -55,3 +68,7 @@ rules:
     inputs:
       Q_spline: {from: spline_torque, unit: kNm}
     require: Q_spline >= 1.3 * Q_peak
+    examples:
+      - {given: {Q_spline: 9604 kNm, Q_peak: 695.8 kNm, kind: splined}, expect: pass, utilisation: 0.0941837, source: model-computed}
+      - {given: {Q_spline: 916.4 kNm, Q_peak: 714 kNm}, expect: fail, utilisation: 1.01288, source: model-computed}
+      - {given: {Q_spline: 940.5 kNm, Q_peak: 714 kNm}, expect: pass, utilisation: 0.986922, source: model-computed}

@@ -12,6 +12,9 @@ rules:
     title: Axial capacity of the thrust bearing and its housing, for the design thrust with a safety factor of 1.3
     applies: given(F_capacity)
     require: F_capacity >= 1.3 * T_r
+    examples:
+      - {given: {F_capacity: 3024 kN, T_r: 2160 kN}, expect: pass, utilisation: 0.928571, source: model-computed}
+      - {given: {F_capacity: 2909 kN, T_r: 2613 kN}, expect: fail, utilisation: 1.16772, source: model-computed}
 
   - check: thrust-bearing-blade-failure
     clause: 6.6.4.1
@@ -19,6 +22,9 @@ rules:
     title: Axial capacity of the thrust bearing and its housing, for the blade failure load
     applies: given(F_capacity)
     require: F_capacity >= 1.0 * F_ex
+    examples:
+      - {given: {F_capacity: 3236 kN, F_ex: 3194 kN}, expect: pass, utilisation: 0.987021, source: model-computed}
+      - {given: {F_capacity: 3236 kN, F_ex: 3278 kN}, expect: fail, utilisation: 1.01298, source: model-computed}
 
   - check: shafting-extreme-load
     clause: 6.6.4

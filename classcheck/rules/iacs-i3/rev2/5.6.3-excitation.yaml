@@ -157,6 +157,8 @@ rules:
     clause: 5.6.3.2
     title: Duration of one impact, over the angle from one impact to the next
     over: excitation
+    examples:
+      - {given: {alpha_i: 49.52 deg, Z: 5, E_0: 2.061}, expect: 1.41751, source: model-computed}
 
   - value: C_q2_applied
     like: fsicr@2021/C_q2_applied
@@ -167,3 +169,6 @@ rules:
       - >-
         The table is said to hold the Fourier coefficients of the impacts. In case 4 it has 0.05 where the series has 0.106
         or more, and in case 3 it has 0 for three or four blades. The greater is taken, which is the safe side.
+    examples:
+      - {given: {excitation: 3, C_q2: 0.04929, C_q: 0.522, impact_share: 0.522}, expect: 0.102278, source: model-computed}
+      - {given: {excitation: 1, C_q2: 0.06709}, expect: 0.06709, source: model-computed}

@@ -60,6 +60,9 @@ rules:
     inputs:
       gears: {from: gears}
       gear_ratio: {from: gears.*.ratio}
+    examples:
+      - {given: {gears: given, gear_ratio: [3.786, 4.381, 3.847]}, expect: 3, source: model-computed}
+      - {given: {gear_ratio: [3.555, 4.229, 4.196]}, expect: 0, source: model-computed}
 
   - value: n_band_low
     clause: 5.6.4
@@ -91,6 +94,12 @@ rules:
     type: flag
     inputs:
       also_declared: {from: blade_order_resonance, only_stricter: yes}
+    examples:
+      - {given: {model: given, modes_in_band: 0.3118}, expect: yes, source: model-computed}
+      - {given: {declared_resonance: yes}, expect: yes, source: model-computed}
+      - {given: {model: given, modes_in_band: 0.06357}, expect: yes, source: model-computed}
+      - {given: {model: given, modes_in_band: 0, also_declared: yes}, expect: yes, source: model-computed}
+      - {given: {model: given, modes_in_band: 0, also_declared: no}, expect: no, source: model-computed}
 
   - value: torque_basis
     like: fsicr@2021/torque_basis

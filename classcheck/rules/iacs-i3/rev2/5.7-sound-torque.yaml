@@ -25,6 +25,11 @@ rules:
     level: guidance
     note: The estimate ignores higher blade orders. Where it is the lower, the parts are checked against the simulated peak.
     applies: given(model) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
+    examples:
+      - {given: {model: given, torque_basis: own analysis}, expect: not-applicable, source: model-computed}
+      - {given: {Q_estimate: 8.733 kNm, Q_peak_td: 1108 kNm, model: given, torque_basis: estimate}, expect: fail, utilisation: 126.875, source: model-computed}
+      - {given: {model: given, torque_basis: estimate, Q_estimate: 604.2 kNm, Q_peak_td: 613.7 kNm}, expect: fail, utilisation: 1.01572, source: model-computed}
+      - {given: {model: given, torque_basis: estimate, Q_estimate: 622.9 kNm, Q_peak_td: 613.7 kNm}, expect: pass, utilisation: 0.98523, source: model-computed}
 
   - check: amplitude-covers-estimate
     like: fsicr@2021/amplitude-covers-estimate
@@ -34,6 +39,11 @@ rules:
     applies: given(Q_Amax_given) and torque_basis == 'estimate' and not given(Q_peak_given) and not given(Q_rtd)
     on_failure: review
     caution: The amplitude is too small for a peak torque of {Q_peak}. Correct it, or give the peak torque of the same analysis.
+    examples:
+      - {given: {Q_Amax_given: given, torque_basis: frequency domain}, expect: not-applicable, source: model-computed}
+      - {given: {Q_Amax_given: 474.5 kNm, Q_peak: 995.7 kNm, Q_e: 481.1 kNm, Q_mean: 406.6 kNm, torque_basis: estimate}, expect: pass, utilisation: 0.542255, source: model-computed}
+      - {given: {Q_Amax_given: 186.7 kNm, Q_peak: 1086 kNm, Q_e: 205.3 kNm, Q_mean: 174.9 kNm, torque_basis: estimate}, expect: review, utilisation: 2.3586, source: model-computed}
+      - {given: {Q_Amax_given: 602.4 kNm, Q_peak: 1796 kNm, Q_e: 568.7 kNm, Q_mean: 253.6 kNm, torque_basis: estimate}, expect: review, utilisation: 1.01868, source: model-computed}
 
   - review: own-torsional-analysis
     clause: 5.6.3.1

@@ -16,6 +16,8 @@ rules:
       link: {from: model_link}
     applies: given(link)
     type: text
+    examples:
+      - {given: {link: tail}, expect: tail, source: model-computed}
 
   - value: mesh_of_gear
     like: fsicr@2021/mesh_of_gear
@@ -26,6 +28,8 @@ rules:
       link: {from: model_link}
     applies: given(link)
     type: text
+    examples:
+      - {given: {link: tail}, expect: tail, source: model-computed}
 
   - value: springs_left_out
     like: fsicr@2021/springs_left_out
@@ -48,6 +52,9 @@ rules:
     on_failure: incomplete
     needs: shafts
     caution: Describe the part under shafts or elastic_couplings, with the spring's name as its model_link.
+    examples:
+      - {given: {springs_left_out: 0, model: given}, expect: pass, source: model-computed}
+      - {given: {springs_left_out: 0.3113, model: given}, expect: incomplete, source: model-computed}
 
   - check: meshes-described
     like: fsicr@2021/meshes-described
@@ -58,6 +65,9 @@ rules:
     on_failure: incomplete
     needs: gears
     caution: Describe the gear, with the mesh's name as its model_link.
+    examples:
+      - {given: {meshes_left_out: 0, model: given}, expect: pass, source: model-computed}
+      - {given: {meshes_left_out: 0.3534, model: given}, expect: incomplete, source: model-computed}
 
   - check: gear-described
     like: fsicr@2021/gear-described
@@ -68,6 +78,9 @@ rules:
     on_failure: incomplete
     needs: gears
     caution: A part does not turn at the propeller's speed, so the line has a gear. Describe it.
+    examples:
+      - {given: {gears: given, beyond_gear: [yes, no, yes]}, expect: pass, source: model-computed}
+      - {given: {beyond_gear: [yes, no, no]}, expect: incomplete, source: model-computed}
 
   - check: thruster-gear-described
     clause: 6.5.5.2
@@ -81,6 +94,9 @@ rules:
     on_failure: incomplete
     needs: gears
     caution: The power reaches the propeller of such a thruster through gears. Describe them.
+    examples:
+      - {given: {azimuthing: yes, prime_mover: diesel}, expect: incomplete, source: model-computed}
+      - {given: {gears: given}, expect: pass, source: model-computed}
 
   - value: has_joint
     clause: 6.5.4
@@ -90,6 +106,8 @@ rules:
       joints: {from: couplings}
     type: flag
     formula: given(joints)
+    examples:
+      - {given: {joints: given}, expect: yes, source: model-computed}
 
   - value: joined_to_propeller_shaft
     clause: 6.5.4
@@ -97,6 +115,8 @@ rules:
     for_each: shaft_lines.*.shafts.*
     type: flag
     formula: not carries_propeller and not beyond_gear
+    examples:
+      - {given: {carries_propeller: no, beyond_gear: no}, expect: yes, source: model-computed}
 
   - check: shaft-joint-described
     clause: 6.5.4
@@ -107,3 +127,6 @@ rules:
     on_failure: incomplete
     needs: shafts.*.couplings
     caution: The propeller shaft is joined to another shaft. Describe the joint under the couplings of either.
+    examples:
+      - {given: {has_joint: [yes, yes, yes]}, expect: pass, source: model-computed}
+      - {given: {has_joint: [no, no, no]}, expect: incomplete, source: model-computed}

@@ -27,6 +27,8 @@ rules:
     applies: connection == 'keyless'
     unit: m
     from: propeller_fit.diameter
+    examples:
+      - {given: {d_o: 483.1 mm, taper: 0.02751, L: 1.018 m, connection: keyless}, expect: 0.469097 m, source: model-computed}
 
   - value: p_fit
     like: mechanics@2024/p_c
@@ -44,6 +46,11 @@ rules:
       nu_1: {from: material.poisson_ratio}
       E_2: {from: shaft_lines.*.propeller.hub.material.elastic_modulus, unit: GPa}
       nu_2: {from: shaft_lines.*.propeller.hub.material.poisson_ratio}
+    examples:
+      - {given: {push_up: 5.498 mm, taper: 0.03379, D_S: 0.4854 m, E_2: 198.7 GPa, d_hub: 1716 mm, nu_2: 0.3102, E_1: 205 GPa, d_i: 42.67 mm, nu_1: 0.3134, connection: keyless}, expect: 35.1305 MPa, source: model-computed}
+      - {given: {push_up: 6.601 mm, taper: 0.05028, D_S: 0.8486 m, E_2: 194 GPa, d_hub: 929.9 mm, nu_2: 0.3326, E_1: 266 GPa, d_i: 57.13 mm, nu_1: 0.481}, expect: 6.49706 MPa, source: model-computed}
+      - {given: {push_up: 4.36 mm, taper: 0.04852, D_S: 0.532 m, d_hub: 525.1 mm, d_i: 27 mm}, expect: out-of-range, source: model-computed}
+      - {given: {push_up: 3.14 mm, taper: 0.03088, D_S: 0.543 m, d_hub: 1445 mm, d_i: 550 mm}, expect: out-of-range, source: model-computed}
 
   - value: mu_cone
     clause: 6.5.1.1

@@ -35,6 +35,10 @@ rules:
     from: blade_failure_moment
     inputs:
       x: {from: bearing_position}
+    examples:
+      - {given: {x: 2.767, F_ex: 3752 kN, D: 4.075 m, kind: thrust shaft}, expect: 356.243 kNm, source: model-computed}
+      - {given: {x: 1.974, F_ex: 4161 kN, D: 4.027 m}, expect: 1806.33 kNm, source: model-computed}
+      - {given: {x: 2.057, F_ex: 4423 kN, D: 4.223 m}, expect: 1761.37 kNm, source: model-computed}
 
   - value: moment_share
     clause: 6.5.2.1
@@ -43,6 +47,10 @@ rules:
       - when: kind == 'propeller shaft'
         formula: 1
       - formula: M_ex_forward / (F_ex * 0.8 * D/2)
+    examples:
+      - {given: {kind: intermediate shaft, M_ex_forward: 940.2 kNm, F_ex: 4084 kN, D: 4.233 m}, expect: 0.135965, source: model-computed}
+      - {given: {kind: propeller shaft}, expect: 1, source: model-computed}
+      - {given: {kind: thrust shaft, M_ex_forward: 977.8 kNm, F_ex: 2998 kN, D: 4.258 m}, expect: 0.191493, source: model-computed}
 
   - value: d_solid_failure
     clause: 6.5.2.1
@@ -51,6 +59,8 @@ rules:
     unit: mm
     empirical: yes
     formula: 160 * cbrt(moment_share * F_ex * D / sigma_02)
+    examples:
+      - {given: {moment_share: 0.9581, F_ex: 3476 kN, D: 3.785 m, sigma_02: 593.7 MPa}, expect: 443.047 mm, source: model-computed}
 
   - value: y_failure
     like: iacs-i3@rev2/y_bore
@@ -59,6 +69,9 @@ rules:
     also: ["6.5"]
     title: Positive root y of y³ + 4·(d_i/d_solid_failure)⁴·y = 1, a step in solving for the hollow diameter
     applies: d_i > 0 [mm] and d_solid_failure >= 0.02 * d_i
+    examples:
+      - {given: {d_i: 166.5 mm, d_solid_failure: 245 mm}, expect: 0.725144, source: model-computed}
+      - {given: {d_i: 15.39 mm, d_solid_failure: 0.3118 mm}, expect: 4.21202e-08, source: model-computed}
 
   - value: d_p_failure
     clause: 6.5.2.1
@@ -68,12 +81,17 @@ rules:
       The equation has the diameter on both sides. This is its exact solution. Where the solid shaft would be under 2 % of the
       bore, it is the bore itself to five digits.
     unit: mm
+    valid: d_i < d
     cases:
       - when: d_i == 0 [mm]
         formula: d_solid_failure
       - when: d_solid_failure < 0.02 * d_i
         formula: d_i
       - formula: d_solid_failure * (sqrt(y_failure) + sqrt(2/sqrt(y_failure) - y_failure)) / 2
+    examples:
+      - {given: {d_i: 167.9 mm, d_solid_failure: 248.5 mm}, expect: 263.8 mm, source: model-computed}
+      - {given: {d_i: 0 mm, d_solid_failure: 0.3569 mm}, expect: 0.3569 mm, source: model-computed}
+      - {given: {d_i: 174.2 mm, d_solid_failure: 0.3683 mm}, expect: 174.2 mm, source: model-computed}
 
   - check: shaft-blade-failure
     clause: 6.5.2.1
@@ -90,6 +108,8 @@ rules:
     unit: mm
     empirical: yes
     formula: 210 * cbrt(Q_peak * 1.5 / sigma_02)
+    examples:
+      - {given: {Q_peak: 1469 kNm, sigma_02: 568.8 MPa}, expect: 329.815 mm, source: model-computed}
 
   - value: y_plain
     like: iacs-i3@rev2/y_bore
@@ -98,6 +118,9 @@ rules:
     also: [6.5.3]
     title: Positive root y of y³ + 4·(d_i/d_solid_plain)⁴·y = 1, a step in solving for the hollow diameter
     applies: d_i > 0 [mm] and d_solid_plain >= 0.02 * d_i
+    examples:
+      - {given: {d_i: 162.3 mm, d_solid_plain: 268.6 mm}, expect: 0.824446, source: model-computed}
+      - {given: {d_i: 136.7 mm, d_solid_plain: 2.768 mm}, expect: 4.20272e-08, source: model-computed}
 
   - value: d_p_plain
     like: iacs-i3@rev2/d_p_failure
@@ -105,6 +128,11 @@ rules:
     clause: 6.5.2.2
     also: [6.5.3]
     title: Least outer diameter with the actual bore, for the peak torque in a plain section, with S = 1.5
+    examples:
+      - {given: {d_i: 147.3 mm, d_solid_plain: 320.3 mm}, expect: 324.94 mm, source: model-computed}
+      - {given: {d_i: 0 mm, d_solid_plain: 341.9 mm}, expect: 341.9 mm, source: model-computed}
+      - {given: {d_i: 58.64 mm, d_solid_plain: 0.3627 mm}, expect: 58.64 mm, source: model-computed}
+      - {given: {d_i: 17.46 mm, d_solid_plain: 0.3537 mm}, expect: 17.46 mm, source: model-computed}
 
   - value: d_solid_notched
     clause: 6.5.2.2
@@ -113,6 +141,8 @@ rules:
     unit: mm
     empirical: yes
     formula: 210 * cbrt(Q_peak * 1.0 * alpha_t / sigma_02)
+    examples:
+      - {given: {Q_peak: 932.6 kNm, alpha_t: 1.477, sigma_02: 573.9 MPa}, expect: 281.168 mm, source: model-computed}
 
   - value: y_notched
     like: iacs-i3@rev2/y_bore
@@ -121,6 +151,9 @@ rules:
     also: [6.5.3]
     title: Positive root y of y³ + 4·(d_i/d_solid_notched)⁴·y = 1, a step in solving for the hollow diameter
     applies: d_i > 0 [mm] and d_solid_notched >= 0.02 * d_i
+    examples:
+      - {given: {d_i: 192.6 mm, d_solid_notched: 282.6 mm}, expect: 0.722234, source: model-computed}
+      - {given: {d_i: 16.51 mm, d_solid_notched: 0.3345 mm}, expect: 4.21246e-08, source: model-computed}
 
   - value: d_p_notched
     like: iacs-i3@rev2/d_p_failure
@@ -128,6 +161,11 @@ rules:
     clause: 6.5.2.2
     also: [6.5.3]
     title: Least outer diameter with the actual bore, for the peak torque at a notch, with S = 1.0
+    examples:
+      - {given: {d_i: 50.05 mm, d_solid_notched: 243.7 mm}, expect: 243.844 mm, source: model-computed}
+      - {given: {d_i: 0 mm, d_solid_notched: 287.1 mm}, expect: 287.1 mm, source: model-computed}
+      - {given: {d_i: 136.1 mm, d_solid_notched: 0.3195 mm}, expect: 136.1 mm, source: model-computed}
+      - {given: {d_i: 32.11 mm, d_solid_notched: 0.6505 mm}, expect: 32.1101 mm, source: model-computed}
 
   - check: shaft-peak-torque
     clause: 6.5.2.2
@@ -153,13 +191,16 @@ rules:
     title: Greatest of the three diameters of a solid shaft for ice
     unit: mm
     formula: max(d_solid_failure, d_solid_plain, d_solid_notched)
+    examples:
+      - {given: {d_solid_failure: 596.6 mm, d_solid_plain: 321.6 mm, d_solid_notched: 292 mm}, expect: 596.6 mm, source: model-computed}
   - value: y_bore
     clause: 6.5.1.3
     also: [6.5.4.3]
     title: Positive root y of y³ + 4·(d_i/d_solid)⁴·y = 1, a step in solving for the hollow diameter
+    note: Cardano's root, written so that it loses no digits for a thin wall.
     formula: >-
-      cbrt(1/2 + sqrt(1/4 + 64/27 * (d_i/d_solid)**12))
-      - 4/3 * (d_i/d_solid)**4 / cbrt(1/2 + sqrt(1/4 + 64/27 * (d_i/d_solid)**12))
+      1 / (cbrt(1/2 + sqrt(1/4 + 64/27 * (d_i/d_solid)**12))**2 + 4/3 * (d_i/d_solid)**4
+      + (4/3 * (d_i/d_solid)**4 / cbrt(1/2 + sqrt(1/4 + 64/27 * (d_i/d_solid)**12)))**2)
     examples:
       - {given: {d_i: 174.2 mm, d_solid: 273.2 mm}, expect: 0.783893, source: model-computed}
       - {given: {d_i: 143.9 mm, d_solid: 141.5 mm}, expect: 0.230859, source: model-computed}

@@ -167,6 +167,9 @@ rules:
     title: Factor on the stress amplitudes that brings Miner's sum to 1, on the S-N curve of DNVGL-CG-0041 Sec.5
     note: The curve is taken without its own safety factors, which are 1.25 at 1e4 cycles and 1.5 at 3e6 cycles.
     applies: given(S_fat) and given(tau_vHC)
+    examples:
+      - {given: {tau_vLC: 154.3 MPa, tau_vHC: 45.65 MPa, tau_f: 73.16 MPa, S_fat: given}, expect: out-of-range, source: model-computed}
+      - {given: {tau_vLC: 65.43 MPa, tau_vHC: 55.24 MPa, tau_f: 67.72 MPa, S_fat: given}, expect: out-of-range, source: model-computed}
 
   - value: S_fat_polar
     clause: 6.5.2.3
@@ -183,6 +186,8 @@ rules:
         knee: 1.5 * tau_HCF
         end: 1.5 * 1.6/1.8 * tau_HCF
         blocks: n_bl
+    examples:
+      - {given: {tau_LCF: 234.2 MPa, tau_HCF: 237.2 MPa, S_fat: given, K_notch: given}, expect: out-of-range, source: model-computed}
 
   - value: S_fat
     like: fsicr@2021/S_fat
@@ -192,6 +197,11 @@ rules:
     from: ice_fatigue_safety
     inputs:
       S_fat_given: {from: ice_fatigue_safety}
+    examples:
+      - {given: {S_fat_given: 1.525}, expect: 1.525, source: model-computed}
+      - {given: {K_notch: given, S_fat_polar: 5.544, S_fat_given: given}, expect: 5.544, source: model-computed}
+      - {given: {tau_vHC: given, S_fat_guideline: 5.47, S_fat_given: given}, expect: 5.47, source: model-computed}
+      - {given: {tau_vHC: given, K_notch: given, S_fat_guideline: 5.84, S_fat_polar: 5.553, S_fat_given: given}, expect: 5.553, source: model-computed}
 
   - check: shaft-fatigue-analysis
     clause: 6.5.2.3

@@ -76,6 +76,9 @@ rules:
     clause: 6.5.5.4
     title: Torque capacity of the wheel's connection to its shaft
     require: Q_fit >= 1.8 * Q_wheel
+    examples:
+      - {given: {Q_fit: 2057 kNm, Q_wheel: 1077 kNm}, expect: pass, utilisation: 0.94244, source: model-computed}
+      - {given: {Q_fit: 2220 kNm, Q_wheel: 1348 kNm}, expect: fail, utilisation: 1.09297, source: model-computed}
 
   - check: gear-wheel-hub
     clause: 6.5.5.4

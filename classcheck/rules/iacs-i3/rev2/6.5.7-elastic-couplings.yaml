@@ -41,6 +41,10 @@ rules:
     title: Margin between the peak torque and the torque at which the model's twist limiter engages
     applies: given(model) and given(link) and has_limiter
     require: Q_peak < 0.8 * T_limiter
+    examples:
+      - {given: {Q_peak: 204.9 kNm, T_limiter: 5.418 kNm, model: given, link: given, has_limiter: yes}, expect: fail, utilisation: 47.273, source: model-computed}
+      - {given: {Q_peak: 80.21 kNm, T_limiter: 98.95 kNm, model: given, link: given, has_limiter: yes}, expect: fail, utilisation: 1.01326, source: model-computed}
+      - {given: {Q_peak: 80.21 kNm, T_limiter: 101.6 kNm, model: given, link: given, has_limiter: yes}, expect: pass, utilisation: 0.986836, source: model-computed}
 
   - value: Q_r_5e4
     clause: 6.5.7
@@ -119,3 +123,7 @@ rules:
       - >-
         Equation 74 sets an amplitude against a permitted range, which halves the demand. The row goes to review where the
         range itself, with the same safety factor, gives another verdict.
+    examples:
+      - {given: {Q_A_5e4: 39.3 kNm, Delta_T_kmax: 119.5 kNm}, expect: pass, utilisation: 0.986611, source: model-computed}
+      - {given: {Q_A_5e4: 39.3 kNm, Delta_T_kmax: 116.4 kNm}, expect: review, utilisation: 1.01289, source: model-computed}
+      - {given: {Q_A_5e4: 56.19 kNm, Delta_T_kmax: 117.9 kNm}, expect: review, utilisation: 1.42977, source: model-computed}
