@@ -88,7 +88,7 @@ def test_csv_and_workbook_hold_the_same_points(cli, thesis, tmp_path):
 
 
 def test_the_frame_has_categories_and_units(thesis):
-    frame = sweep(thesis, {f"{BOLTS}.count": "9:12:4"}, values="fsicr/F_b").to_frame()
+    frame = sweep(thesis, {f"{BOLTS}.count": "9:12:4"}, values="fsicr/F_b", checks="gl-machinery/bolt-core").to_frame()
     assert (frame["status"].dtype, list(frame["status"])) == ("category", ["fail", "fail", "pass", "pass"])
     assert frame.attrs["units"] == {"fsicr/F_b": "kN"}
 

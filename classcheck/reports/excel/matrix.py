@@ -25,8 +25,8 @@ _COLUMNS = (
     Column("Required", 11, "figure"),
     Column("Unit", 7),
     Column("Utilisation", 12, "ratio"),
-    Column("Basis", 10),
-    Column("Document", 16),
+    Column("Basis", 11, "centre"),
+    Column("Document", 20),
     Column("Remarks", 32),
     Column("Reviewer's comment", 14, "entry"),
 )

@@ -22,7 +22,7 @@ _COUNTED = (*STATUSES, "rerun")
 _MOST_ITEMS, _SPARE_ITEMS = 15, 3
 _UNCHANGED = "The inputs are those that were checked."
 _CHANGED = "Inputs have been CHANGED in this workbook. This is a trial, and the hash below is not that of these inputs."
-_AGREES = "No consistency check has found a contradiction."
+_AGREES = "No consistency check has an open finding."
 _UNMET = "To be met: "
 
 
@@ -98,9 +98,11 @@ def _contradiction(sheet: Sheet, calculations: Calculations) -> None:
     if not checks:
         return
     found = next(iter(_ranked(checks)), None)
-    span = calculations.column(columns.PRIORITY, min(cells.at for cells in checks))
+    start = min(cells.at for cells in checks)
+    span, statuses = (calculations.column(column, start) for column in (columns.PRIORITY, VALUE))
+    gravest = f'IFERROR(SMALL({span},COUNTIF({statuses},"rerun")+1),MIN({span}))'  # a finding goes before a rerun
     line = found.at + 1 if found else 0
-    at = calculations.trace.workings.cell("Line of a contradiction", f"MOD(MIN({span}),{ROWS})", line)
+    at = calculations.trace.workings.cell("Line of a contradiction", f"MOD({gravest},{ROWS})", line)
     status, id, place, title, finding = (
         f"INDEX({calculations.column(column)},{at})"
         for column in (VALUE, columns.ID, columns.PLACE, columns.TITLE, columns.FINDING)
