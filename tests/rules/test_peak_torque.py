@@ -77,9 +77,10 @@ def test_the_estimate_adds_the_vibratory_torque_only_for_a_rigid_two_stroke(run,
     assert result.value(f"{pack}/Q_peak").value == pytest.approx(Q_N + vibration + 0.6 * Q_MAX[pack])
 
 
-def test_a_model_with_no_resonance_gives_the_estimate_and_a_warning_if_the_simulation_is_higher(run, pack):
+def test_a_model_with_no_resonance_gives_the_simulated_peak_if_that_is_above_the_estimate(run, pack):
     result = run(torsional_model=model(185))
-    assert result.value(f"{pack}/Q_peak").value == pytest.approx(Q_N + 0.6 * Q_MAX[pack])
+    assert result.value(f"{pack}/Q_estimate").value == pytest.approx(Q_N + 0.6 * Q_MAX[pack])
+    assert result.value(f"{pack}/Q_peak").value == pytest.approx(result.value(f"{pack}/Q_peak_td").value)
     assert result.row(f"{pack}/estimate-covers-simulation").status == "fail"
 
 

@@ -25,6 +25,7 @@ def run(tmp_path):
         propeller = {"type": "CP", "ducted": "no", "position": "centre", "pulling": "no", "blades": 4}
         line = {
             **{"prime_mover": "diesel", "power": "6000 kW", "speed": "150 rpm", "azimuthing": "no"},
+            "evidence": {"torsional-analysis": "TV-1", "shaft-calculation": "SC-2"},
             "propeller": {**propeller, "diameter": "4 m", "immersion": "3 m"},
             "shafts": {"tail": {**shaft, **curve, **torques, **fields}},
             "gears": {"main": {"peak_torque": "900 kNm", "torque_amplitude": "370 kNm", "average_torque": "560 kNm"}},

@@ -169,6 +169,7 @@ rules:
       - {given: {no_gears: yes, part: gear, kind: thrust shaft}, expect: 1, source: model-computed}
       - {given: {model: given, link: given, modelled_speed_ratio: 4.262}, expect: 4.262, source: model-computed}
       - {given: {link: given, no_gears: yes, part: clutch, kind: intermediate shaft}, expect: 1, source: model-computed}
+      - {given: {model: given, no_gears: yes, part: shaft, kind: intermediate shaft}, expect: 1, source: model-computed}
 
   - value: part_power_share
     clause: "2.2"

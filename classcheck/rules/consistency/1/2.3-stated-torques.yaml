@@ -56,6 +56,10 @@ rules:
     require: T_rated >= part_mean_torque
     on_failure: error
     caution: The coupling carries {part_mean_torque} in open water. Correct its rating or speed_ratio, or choose a larger one.
+    examples:
+      - {given: {T_rated: 10920 kNm, part_mean_torque: 6.38 kNm}, expect: pass, utilisation: 0.000584249, source: model-computed}
+      - {given: {T_rated: 101.1 kNm, part_mean_torque: 102.3 kNm}, expect: error, utilisation: 1.01187, source: model-computed}
+      - {given: {T_rated: 103.6 kNm, part_mean_torque: 102.3 kNm}, expect: pass, utilisation: 0.987452, source: model-computed}
 
   - check: peak-covers-amplitude
     clause: "2.3"

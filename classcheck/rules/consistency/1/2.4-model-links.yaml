@@ -116,6 +116,10 @@ rules:
     examples:
       - {given: {link_step: 5.329, ratio: 3.868, link: given, model: given, part: gear, link_is_mesh: yes, link_on_power_path: yes}, expect: error, source: model-computed}
       - {given: {link_step: 2.767, ratio: 12.14, link: given, model: given, part: gear, link_is_mesh: yes, link_on_power_path: yes}, expect: error, source: model-computed}
+      - {given: {model: given, link: given, part: gear, link_is_mesh: yes, link_on_power_path: yes, link_step: 3.871, ratio: 3.78}, expect: error, source: model-computed}
+      - {given: {model: given, link: given, part: gear, link_is_mesh: yes, link_on_power_path: yes, link_step: 3.871, ratio: 3.81}, expect: pass, source: model-computed}
+      - {given: {model: given, link: given, part: gear, link_is_mesh: yes, link_on_power_path: yes, link_step: 3.871, ratio: 3.93}, expect: pass, source: model-computed}
+      - {given: {model: given, link: given, part: gear, link_is_mesh: yes, link_on_power_path: yes, link_step: 3.871, ratio: 3.96}, expect: error, source: model-computed}
 
   - value: link_of_shaft
     clause: "2.4"

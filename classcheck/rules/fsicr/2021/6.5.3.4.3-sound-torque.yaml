@@ -44,6 +44,8 @@ rules:
     examples:
       - {given: {Q_Amax_given: given, torque_basis: own analysis}, expect: not-applicable, source: model-computed}
       - {given: {Q_Amax_given: 7157 kNm, Q_peak: 759.4 kNm, Q_e: 477.3 kNm, Q_mean: 459.9 kNm, torque_basis: estimate}, expect: pass, utilisation: 0.019708, source: model-computed}
+      - {given: {Q_Amax_given: 224.1 kNm, Q_e: 312.4 kNm, Q_mean: 416.5 kNm, Q_peak: 871.3 kNm, torque_basis: estimate}, expect: review, utilisation: 1.01473, source: model-computed}
+      - {given: {Q_Amax_given: 231.2 kNm, Q_e: 312.4 kNm, Q_mean: 416.5 kNm, Q_peak: 871.3 kNm, torque_basis: estimate}, expect: pass, utilisation: 0.983564, source: model-computed}
 
   - review: own-torsional-analysis
     clause: 6.5.3.4.1

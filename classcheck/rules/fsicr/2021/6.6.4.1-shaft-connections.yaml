@@ -19,6 +19,7 @@ rules:
     examples:
       - {given: {surfaces: steel on steel, glycerine: no, kind: shrink fit}, expect: 0.15, source: model-computed}
       - {given: {surfaces: steel on bronze, glycerine: yes}, expect: 0.17, source: model-computed}
+      - {given: {surfaces: steel on steel, glycerine: yes}, expect: 0.19, source: model-computed}
 
   - check: coupling-slip
     clause: 6.6.4

@@ -38,6 +38,10 @@ rules:
     caution: The flanks meet the 1.2 of IACS UR I3, but not 1.5. Agree the factor for pitting with the society.
     doubts:
       - The clause names no gears, and asks for 1.5 in fatigue. The row goes to review where that and 1.2 give different verdicts.
+    examples:
+      - {given: {S_H: 1.52}, expect: pass, utilisation: 0.986842, source: model-computed}
+      - {given: {S_H: 1.481}, expect: review, utilisation: 1.01283, source: model-computed}
+      - {given: {S_H: 1.231}, expect: review, utilisation: 1.21852, source: model-computed}
 
   - check: gear-scuffing
     like: iacs-i3@rev2/gear-scuffing

@@ -92,6 +92,8 @@ rules:
       - {given: {d_i: 167.9 mm, d_solid_failure: 248.5 mm}, expect: 263.8 mm, source: model-computed}
       - {given: {d_i: 0 mm, d_solid_failure: 0.3569 mm}, expect: 0.3569 mm, source: model-computed}
       - {given: {d_i: 174.2 mm, d_solid_failure: 0.3683 mm}, expect: 174.2 mm, source: model-computed}
+      - {given: {d_i: 167.9 mm, d_solid_failure: 248.5 mm, d: 430.1 mm}, expect: 263.8 mm, source: model-computed}
+      - {given: {d_i: 24.41 mm, d_solid_failure: 0.4945 mm, d: 568.5 mm}, expect: 24.4101 mm, source: model-computed}
 
   - check: shaft-blade-failure
     clause: 6.5.2.1
@@ -133,6 +135,8 @@ rules:
       - {given: {d_i: 0 mm, d_solid_plain: 341.9 mm}, expect: 341.9 mm, source: model-computed}
       - {given: {d_i: 58.64 mm, d_solid_plain: 0.3627 mm}, expect: 58.64 mm, source: model-computed}
       - {given: {d_i: 17.46 mm, d_solid_plain: 0.3537 mm}, expect: 17.46 mm, source: model-computed}
+      - {given: {d_i: 0 mm, d_solid_plain: 341.9 mm, d: 458.1 mm}, expect: 341.9 mm, source: model-computed}
+      - {given: {d_i: 15.37 mm, d_solid_plain: 0.3113 mm, d: 1278 mm}, expect: 15.37 mm, source: model-computed}
 
   - value: d_solid_notched
     clause: 6.5.2.2
@@ -166,6 +170,7 @@ rules:
       - {given: {d_i: 0 mm, d_solid_notched: 287.1 mm}, expect: 287.1 mm, source: model-computed}
       - {given: {d_i: 136.1 mm, d_solid_notched: 0.3195 mm}, expect: 136.1 mm, source: model-computed}
       - {given: {d_i: 32.11 mm, d_solid_notched: 0.6505 mm}, expect: 32.1101 mm, source: model-computed}
+      - {given: {d_i: 178.3 mm, d_solid_notched: 317.5 mm, d: 540.5 mm}, expect: 327.396 mm, source: model-computed}
 
   - check: shaft-peak-torque
     clause: 6.5.2.2
