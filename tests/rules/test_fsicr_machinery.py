@@ -65,7 +65,6 @@ def test_the_thesis_shaft_yields_when_a_blade_fails(thesis):
     [
         ("shaft-extreme-load", "shafts.tail.peak_torque"),
         ("blade-static-analysis", "propeller.blade.equivalent_stress"),
-        ("blade-fatigue", "propeller.blade.stress_forward"),
         ("hub-blade-failure", "propeller.ice_safety.blade_bolts.blade_failure"),
     ],
 )

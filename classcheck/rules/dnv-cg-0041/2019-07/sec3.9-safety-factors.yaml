@@ -389,6 +389,7 @@ rules:
     formula: max(sigma_carrier if controllable else 0 [MPa], max_of(sigma_spots) if given(hot_spots) else 0 [MPa])
     examples:
       - {given: {controllable: yes, carrier: given, sigma_carrier: 131.7 MPa}, expect: 131.7 MPa, source: model-computed}
+      - {given: {controllable: yes, carrier: given, sigma_carrier: 131.7 MPa, hot_spots: given, sigma_spots: [89.3 MPa, 376.8 MPa]}, expect: 376.8 MPa, source: model-computed}
   - value: sigma_peak_mechanism
     clause: Sec.3 [4.3]
     title: Greatest local stress in the mechanism under the largest ice loads; that of crank pin, wall or rod if not stated
