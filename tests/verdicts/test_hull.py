@@ -127,6 +127,7 @@ def test_installed_power_below_one_lines():
         ("ia-super-hull", "hull.upper_waterline.displacement", "9000 t", "ice-block-coefficient", "review"),
         ("ia-super-hull", "hull.upper_waterline.breadth", "20 m", "ice-waterline-breadth", "review"),
         ("ia-super-hull", "hull.upper_waterline.bow_area", "440 m2", "bow-area", "review"),
+        ("ia-super-hull", "hull.lower_waterline.draught", "2 m", "lower-waterline-trim", "review"),
         ("ia-super-hull", "hull.form_unknown", "yes", "bow-form-denied", "error"),
         ("ia-super-hull", "hull.blunt", "no", "blunt-bow-denied", "error"),
         ("ia-super-hull", "hull.bow.has_stringers", "no", "stringers-denied", "error"),

@@ -10,8 +10,8 @@ number:
       - shaft_lines.*.propeller.hull_clearance
   - reason: The output of an existing ship of class IB or IC does not depend on the size of its propeller (Annex II).
     paths: [shaft_lines.*.propeller.diameter]
-  - reason: The ice rules load a rudder's plating by pressure, so its area does not count. The yacht rules do read it.
-    paths: [rudders.*.area]
+  - reason: The ice rules load a rudder's plating by pressure, so its size does not count. The yacht rules do read it.
+    paths: [rudders.*.area, rudders.*.height]
   - reason: The form factor of the channel resistance has a lower bound. With a fine bow, that bound governs at both ends.
     paths:
       - hull.upper_waterline.bow_rake
@@ -33,7 +33,11 @@ number:
     paths: [vessel.length, vessel.draught]
   - reason: It sets the rule diameter of the shaft. For a composite bracket the fitted shaft is larger, and governs.
     paths: [vessel.propulsion_shafts]
+  - reason: It only decides whether the ship needs the ice draught mark. This ship has the mark in any case.
+    paths: [hull.upper_waterline.least_draught]
 flag:
+  - reason: The guideline sets a least dynamic factor only for a spherical roller bearing. For another, the stated factor is used.
+    paths: [shaft_lines.*.thruster.ice_exposure.thrust_bearing]
   - reason: The class is what the owner applies for, and a lower class has fewer requirements. The report states the class.
     paths: [vessel.ice_class]
   - reason: >-

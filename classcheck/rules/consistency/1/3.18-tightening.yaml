@@ -31,3 +31,7 @@ rules:
     require: L_engaged >= 0.8 * d * max(1, sigma_u / sigma_u_hub)
     on_failure: review
     caution: The class rules take the bolt to break before its thread strips. Lengthen the thread, or show that it holds.
+    examples:
+      - {given: {L_engaged: 129.7 mm, d: 105.4 mm, sigma_u: 801.4 MPa, sigma_u_hub: 570.4 MPa}, expect: pass, source: model-computed}
+      - {given: {L_engaged: 127.6 mm, d: 102.4 mm, sigma_u: 1099 MPa, sigma_u_hub: 551.8 MPa}, expect: review, source: model-computed}
+      - {given: {L_engaged: 92.61 mm, d: 109.3 mm, sigma_u: 554.8 MPa, sigma_u_hub: 1236 MPa}, expect: pass, source: model-computed}

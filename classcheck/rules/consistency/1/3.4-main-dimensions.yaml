@@ -136,3 +136,12 @@ rules:
     examples:
       - {given: {blunt: yes, blunt_bow: given}, expect: pass, source: model-computed}
       - {given: {blunt: no, blunt_bow: given}, expect: error, source: model-computed}
+  - check: lower-waterline-trim
+    clause: "3.4"
+    title: At the lower ice waterline, the draught amidships is at least 80 % of the forward draught
+    inputs:
+      T_lower: {from: lower_waterline.draught, unit: m}
+    unit: m
+    require: T_lower >= 0.8 * T_fore
+    on_failure: review
+    caution: The ship would trim far by the head. Confirm both draughts.
