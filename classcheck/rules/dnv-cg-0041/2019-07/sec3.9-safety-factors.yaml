@@ -355,6 +355,7 @@ rules:
       - {given: {controllable: yes, crank_driven: yes, part_described: yes, mechanism_part: rod, crosshead_joint: thread}, expect: 50, source: model-computed}
       - {given: {controllable: yes, crank_driven: yes, part_described: yes, mechanism_part: rod, crosshead_joint: weld}, expect: incomplete, source: model-computed}
       - {given: {controllable: yes, crank_driven: no, part_described: yes, mechanism_part: crank pin}, expect: incomplete, source: model-computed}
+      - {given: {controllable: yes, crank_driven: no, part_described: yes, mechanism_part: crank pin, S_pin: 5.29, S_stated: 1.73}, expect: 1.73, source: model-computed}
   - value: S_mechanism_extreme
     clause: Sec.3 [2.2]
     title: Least factor of the mechanism's parts against yield under the largest ice loads
