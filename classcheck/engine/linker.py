@@ -21,6 +21,7 @@ from classcheck.schemas.unknown import Unknown
 
 Cases = tuple[tuple[str, str], ...]
 Found = list[tuple[str, int]]
+_NOT_READ, _ANY = Unknown("incomplete"), Spec("quantity", "Not read")
 
 
 class Linker(ABC):
@@ -71,10 +72,18 @@ class Linker(ABC):
             raise InputError(Fault(f"depends on itself: {' -> '.join(names)}", rule.entry.written.place, rule.id))
         self._open[key] = rule.id
         guards = self.guards(rule, subject, cases)
-        links = {term.key: self.link(rule, term, subject, cases) for term in rule.terms.values()}
+        particulars = self.particulars(rule, subject)
+        unread = _unread_terms(rule) if "fixed" in particulars else ()
+        links = {
+            key: self._no_link(term) if key in unread else self.link(rule, term, subject, cases)
+            for key, term in rule.terms.items()
+        }
         del self._open[key]
         fields = {"path": ".".join(subject), "rule": rule, "case": case_name(cases), "links": links, "guards": guards}
-        return self.add(key, rule.kind, rule.spec, **fields, **self.particulars(rule, subject))  # type: ignore[arg-type]
+        return self.add(key, rule.kind, rule.spec, **fields, **particulars)  # type: ignore[arg-type]
+
+    def _no_link(self, term: Term) -> Link:
+        return Link((self.constant(_NOT_READ, _ANY),), (1.0,), ("",) if term.takes == "each" else None)
 
     def guards(self, rule: CompiledRule, subject: Path, cases: Cases) -> tuple[int, ...]:
         return tuple(index for name, _ in cases if (index := self._counter(rule, name, subject)) is not None)
@@ -142,6 +151,13 @@ class Linker(ABC):
             return None
         id = f"{rule.pack.id}/{count}"
         return self.link(rule, Term(count, count, "value", self.book.rule(id).spec, target=id), subject, ()).nodes[0]
+
+
+def _unread_terms(rule: CompiledRule) -> set[str]:
+    """Of a value whose outcome is settled beforehand, only the conditions for applying are worked out."""
+    if rule.kind != "value":
+        return set()
+    return rule.terms.keys() - {key for condition in rule.applies for key in condition.keys}
 
 
 def case_name(cases: Cases) -> str | None:

@@ -4,6 +4,7 @@ import hashlib
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -31,7 +32,13 @@ class PackTrees:
     change_notes: tuple[ChangeNote, ...] = ()
 
     def rule(self, name: str) -> Map | None:
-        return next((rule for s in self.sections for rule in rules_in(s) if rule_name(rule) == name), None)
+        return self._by_name.get(name)
+
+    @cached_property
+    def _by_name(self) -> dict[str, Map]:
+        """Of two rules with one name, the first."""
+        rules = [rule for section in self.sections for rule in rules_in(section)]
+        return {rule_name(rule): rule for rule in reversed(rules)}
 
 
 def rules_in(section: Map) -> list[Map]:
