@@ -145,3 +145,6 @@ rules:
     require: T_lower >= 0.8 * T_fore
     on_failure: review
     caution: The ship would trim far by the head. Confirm both draughts.
+    examples:
+      - {given: {T_lower: 4.89 m, T_fore: 5.62 m}, expect: pass, source: model-computed}
+      - {given: {T_lower: 6.823 m, T_fore: 8.639 m}, expect: review, source: model-computed}
