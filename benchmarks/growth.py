@@ -9,7 +9,7 @@ from pathlib import Path
 
 import classcheck
 from benchmarks.timing import FIXTURES, Figure, Process, best_of, peak_mb, require_same, run_python, seconds
-from classcheck.schemas.reading.yaml_reader import read_tree
+from classcheck.inputs.yaml_reader import read_tree
 
 DESIGN = FIXTURES / "built-up-propeller-revised.yaml"
 Outcomes = list[tuple[str, str, float]]

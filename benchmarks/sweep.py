@@ -10,8 +10,9 @@ import numpy as np
 
 import classcheck
 from benchmarks.timing import FIXTURES, best_of, peak_mb, seconds
-from classcheck.api.sizing import Sweep, sweep
-from classcheck.schemas.varied import POINT_STATUSES
+from classcheck.sizing.api import sweep
+from classcheck.sizing.sweep_result import Sweep
+from classcheck.sizing.varied import POINT_STATUSES
 
 DESIGN = FIXTURES / "built-up-propeller.yaml"
 RULES = [{"pack": "fsicr", "edition": "2021", "sections": ["6.5.1", "6.6.2.1", "6.6.2.2"]}]

@@ -25,7 +25,7 @@ SETTINGS = {
 
 
 def by_classcheck(design: classcheck.Design) -> classcheck.Result:
-    return prepare(design, every_value=False).assess(classcheck.Result)
+    return classcheck.Result.from_job(prepare(design, every_value=False))
 
 
 def require_equal(result: classcheck.Result, answer: dict[str, Any]) -> None:

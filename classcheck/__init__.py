@@ -1,18 +1,27 @@
 """Check a design against classification rules, clause by clause. Only the names in `__all__` are public."""
 
-from classcheck.api.auditing import Audit, audit
-from classcheck.api.checking import Result, check, explain, load
-from classcheck.api.editions import Difference, diff, new_pack
-from classcheck.api.examples import list_examples, write_example
-from classcheck.api.fleet import Fleet, check_fleet
-from classcheck.api.forms import Conversion, Template, convert, schema, template
-from classcheck.api.revisions import mark_changes
-from classcheck.api.rules import calc, coverage, lint_rules, list_packs, list_rules, rule, run_examples
-from classcheck.api.sizing import Sizing, Sweep, size, sweep
-from classcheck.api.validation import Validation, validate
-from classcheck.schemas.errors import InputError
-from classcheck.schemas.model.design import Design
-from classcheck.schemas.version import __version__
+from classcheck.audit.api import audit
+from classcheck.audit.result import Audit
+from classcheck.checking.against import mark_changes
+from classcheck.checking.api import check
+from classcheck.checking.examples import list_examples, write_example
+from classcheck.editions.api import diff, new_pack
+from classcheck.editions.result import Difference
+from classcheck.errors import InputError
+from classcheck.explaining.api import explain
+from classcheck.fleet.api import check_fleet
+from classcheck.fleet.result import Fleet
+from classcheck.forms.api import Conversion, Template, convert, schema, template
+from classcheck.inputs.design_file import load
+from classcheck.reports.result import Result
+from classcheck.schemas.design.model import Design
+from classcheck.sizing.api import size, sweep
+from classcheck.sizing.sizing_result import Sizing
+from classcheck.sizing.sweep_result import Sweep
+from classcheck.validation.api import validate
+from classcheck.validation.catalogue import calc, coverage, lint_rules, list_packs, list_rules, rule, run_examples
+from classcheck.validation.result import Validation
+from classcheck.version import __version__
 
 __all__ = [
     "Audit",

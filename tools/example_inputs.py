@@ -8,14 +8,15 @@ import random
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from classcheck.engine.calculation import calculate
-from classcheck.engine.evaluator import Evaluation, Graph
-from classcheck.engine.examples import trials_of
-from classcheck.engine.rulebook import Rulebook
+from classcheck.engine.compile.rulebook import Rulebook
+from classcheck.engine.evaluate.calculation import calculate
+from classcheck.engine.evaluate.evaluator import Evaluation
+from classcheck.engine.link.graph import Graph
+from classcheck.errors import InputError
+from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.compiled import CompiledRule
-from classcheck.schemas.errors import InputError
 from classcheck.schemas.trace import Node, Step
-from classcheck.schemas.unknown import Unknown
+from classcheck.validation.examples import trials_of
 from tools.mutants import Mutant, is_caught, mutants_of
 from tools.samples import ABSENT, Figures, Sampler, given_of, rounded
 
@@ -119,7 +120,7 @@ class _Search:
         for found in (trial.calculation for trial in trials_of(book, rule)):
             if found:
                 self.goals -= self._plain_goals(found.step)
-                self.goals -= {(key, found.step.figures(key, found.steps)[0]) for key in choices}
+                self.goals -= {(key, found.step.term_values(key, found.steps)[0]) for key in choices}
 
     def _plain_goals(self, step: Step) -> set[object]:
         if type(step.outcome) is float and step.outcome == 0 and step.branch and step.branch.keys:

@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from classcheck.engine.compiler import compile_rule
-from classcheck.engine.editions.formula_text import formulas_in, with_put
-from classcheck.engine.examples import trial_of
-from classcheck.engine.rulebook import Rulebook
+from classcheck.engine.compile.compiler import compile_rule
+from classcheck.engine.compile.rulebook import Rulebook
+from classcheck.engine.packs.changes.formula_text import formulas_in, with_put
+from classcheck.errors import InputError
 from classcheck.schemas.compiled import CompiledRule
-from classcheck.schemas.errors import InputError
 from classcheck.schemas.pack import Entry
 from classcheck.schemas.rule import Rule
+from classcheck.validation.examples import trial_of
 
 _TOKEN = re.compile(r"""'[^']*'|"[^"]*"|\[[^]]*\]|(?<![\w.])(\d+\.?\d*(?:[eE][-+]?\d+)?)|(<=|>=|==|!=|<|>)""")
 _TURNED = {"<": ">", ">": "<", "<=": ">=", ">=": "<=", "==": "!=", "!=": "=="}

@@ -6,7 +6,7 @@ python -m tools.mutation_score [--survivors]
 import sys
 
 import classcheck
-from classcheck.api.rules import book_of
+from classcheck.engine.compile.rulebook import book_of
 from tools.mutants import is_caught, mutants_of
 
 

@@ -12,7 +12,7 @@ import typer
 
 import classcheck
 from classcheck.cli import app
-from classcheck.schemas.model.structure import every_field
+from classcheck.schemas.design.structure import every_field
 
 FIXTURES = Path(__file__).parent.parent / "fixtures"
 _ATTRIBUTES = {

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import classcheck
 from classcheck.reports.records import as_json
-from classcheck.schemas.model.design import Design
-from classcheck.schemas.model.slots import Fields, Slot, orderings, slots
-from classcheck.schemas.model.structure import analyses, every_field
+from classcheck.schemas.design.model import Design
+from classcheck.schemas.design.slots import Fields, Slot, orderings, slots
+from classcheck.schemas.design.structure import analyses, every_field
 from classcheck.schemas.pack import Header
-from classcheck.schemas.wording import number_text
+from classcheck.units.text import number_text
 
 DOCS = Path(__file__).parent.parent / "docs"
 _SCHEMAS = ("design", "claims", "pack", "section", "changes")

@@ -5,12 +5,12 @@ import random
 from collections.abc import Collection, Sequence
 from typing import Any
 
-from classcheck.schemas import expression as x
+from classcheck.errors import ParseError
+from classcheck.expressions import tree as x
+from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.compiled import CompiledRule, Term
-from classcheck.schemas.errors import MisreadError
-from classcheck.schemas.units import factor
-from classcheck.schemas.unknown import Unknown
-from classcheck.schemas.wording import figure_text
+from classcheck.units.conversion import factor
+from classcheck.units.text import value_text
 
 Figures = dict[str, Any]
 ABSENT = Unknown("incomplete")
@@ -37,7 +37,7 @@ class Sampler:
         nodes = [node for formula in formulas if formula for node in x.walk(formula.written)]
         self.numbers = [node for node in nodes if isinstance(node, x.Number)]
         self.words = [node.value for node in nodes if isinstance(node, x.Word) and isinstance(node.value, str)]
-        self.asked = {node.key for node in nodes if isinstance(node, x.Survey) and node.function == "applies"}
+        self.asked = {node.key for node in nodes if isinstance(node, x.Aggregate) and node.function == "applies"}
         equalities = (node.operands for node in nodes if isinstance(node, x.Comparison) and node.operators == ("==",))
         self.twins = [(a.key, b.key) for a, b in equalities if isinstance(a, x.Symbol) and isinstance(b, x.Symbol)]
         self.keyed = bool(rule.written.table and not rule.written.table.interpolate)
@@ -110,7 +110,7 @@ class Sampler:
         for number in self.numbers:
             try:
                 found.append(number.value * factor(number.unit, unit))
-            except MisreadError:
+            except ParseError:
                 continue
         return found
 
@@ -129,7 +129,7 @@ def given_of(rule: CompiledRule, figures: Figures, keys: Collection[str]) -> dic
         if term.takes == "given":
             given.update({name: "given"} if figure and name not in given else {})
         elif term.takes == "each":
-            given[name] = [figure_text(each, term.spec.unit, 7) for _, each in figure]
+            given[name] = [value_text(each, term.spec.unit, 7) for _, each in figure]
         else:
-            given[name] = "not-applicable" if figure is EXEMPT else figure_text(figure, term.spec.unit, 7)
+            given[name] = "not-applicable" if figure is EXEMPT else value_text(figure, term.spec.unit, 7)
     return given

@@ -14,14 +14,13 @@ from pathlib import Path
 from typing import Any
 
 import classcheck
-from classcheck.api.rules import book_of
+from classcheck.engine.compile.rulebook import Rulebook, book_of
 from classcheck.engine.job import prepare
-from classcheck.engine.rulebook import Rulebook
+from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.compiled import CompiledRule, Term
-from classcheck.schemas.model.design import Selection
+from classcheck.schemas.design.model import Selection
 from classcheck.schemas.tree import place_of
-from classcheck.schemas.unknown import Unknown
-from classcheck.schemas.validation import MODEL_COMPUTED
+from classcheck.validation.trials import MODEL_COMPUTED
 from tools.example_inputs import inputs_for
 from tools.samples import Figures, pool_key
 

@@ -11,9 +11,9 @@ import typer
 
 from classcheck.cli import audit, check, editions, example, explain, forms, rules, sizing
 from classcheck.cli.common import show
+from classcheck.errors import InputError
 from classcheck.reports.terminal import line
-from classcheck.schemas.errors import InputError
-from classcheck.schemas.version import __version__
+from classcheck.version import __version__
 
 _Commands = tuple[Callable[..., None], ...]
 _COMMANDS: _Commands = (

@@ -9,11 +9,14 @@ import typer
 from rich.console import Console
 
 import classcheck
-from classcheck.api.fleet import PLACEHOLDER, Fleet, check_fleet
-from classcheck.api.revisions import mark_changes
+from classcheck.checking.against import mark_changes
 from classcheck.cli.common import Rules, RulesPath, Settings, assignments, show
 from classcheck.cli.interruption import interruptible
-from classcheck.reports.output import CHECK_FORMATS, require_writable
+from classcheck.fleet.api import check_fleet
+from classcheck.fleet.members import PLACEHOLDER
+from classcheck.fleet.result import Fleet
+from classcheck.output.files import require_writable
+from classcheck.reports.result import CHECK_FORMATS
 from classcheck.reports.terminal import line, summary
 from classcheck.schemas.result import EXIT_CODES
 
@@ -64,7 +67,7 @@ def _report(result: classcheck.Result, outputs: Sequence[Path], every_row: bool)
 
 
 def _report_fleet(fleet: Fleet, outputs: Sequence[Path], every_row: bool) -> int:
-    from classcheck.reports.fleet import terminal as fleet_terminal
+    from classcheck.fleet.writers import terminal as fleet_terminal
 
     show(fleet_terminal.summary(fleet, every_row))
     share = f" for {sum(1 for member in fleet.designs if member.reports)} of {len(fleet.designs)} designs"

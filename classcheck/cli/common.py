@@ -8,7 +8,7 @@ import typer
 from rich.console import Console
 from rich.text import Text
 
-from classcheck.schemas.errors import Fault, InputError
+from classcheck.errors import Fault, InputError
 
 DesignFile = Annotated[Path, typer.Argument(metavar="DESIGN", help="A design file.", show_default=False)]
 Outputs = Annotated[

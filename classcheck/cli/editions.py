@@ -5,11 +5,12 @@ from typing import Annotated
 
 import typer
 
-from classcheck.api import editions
 from classcheck.cli.common import Outputs, RulesPath, show
-from classcheck.reports.output import require_writable
+from classcheck.editions import api as editions
+from classcheck.editions.result import DIFF_FORMATS
+from classcheck.errors import InputError
+from classcheck.output.files import require_writable
 from classcheck.reports.terminal import line
-from classcheck.schemas.errors import InputError
 
 
 def new(
@@ -48,11 +49,11 @@ def diff(
     ] = 10.0,
 ) -> None:
     """Compare two editions, and see what the changes do to designs. Exits 1 if they differ."""
-    from classcheck.reports.comparison.listing import comparison_lines
+    from classcheck.editions.writers.terminal import comparison_lines
 
     if impact != bool(designs):
         raise InputError("--impact is followed by one design file or more, and designs follow only --impact")
-    require_writable(output or [], editions.DIFF_FORMATS, designs or ())
+    require_writable(output or [], DIFF_FORMATS, designs or ())
     found = editions.diff(old, new, designs or (), rules_path=rules_path or (), proof_seconds=proof_seconds)
     show(comparison_lines(found, every_row))
     found.write(*output or ())

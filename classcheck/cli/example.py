@@ -5,10 +5,10 @@ from typing import Annotated
 
 import typer
 
-from classcheck.api.examples import list_examples, write_example
+from classcheck.checking.examples import list_examples, write_example
 from classcheck.cli.common import show
+from classcheck.errors import InputError
 from classcheck.reports.terminal import line
-from classcheck.schemas.errors import InputError
 
 
 def example(

@@ -6,10 +6,10 @@ import typer
 
 import classcheck
 from classcheck.cli.common import DesignFile, Rules, RulesPath, Settings, assignments, show
-from classcheck.reports.derivation import derivation, result_text
-from classcheck.reports.influences import ranking_lines
+from classcheck.errors import InputError
+from classcheck.explaining.derivation import derivation, result_text
+from classcheck.explaining.terminal import ranking_lines
 from classcheck.reports.terminal import line
-from classcheck.schemas.errors import InputError
 
 Id = Annotated[str, typer.Argument(metavar="ID", help="A rule, as pack/name.", show_default=False)]
 

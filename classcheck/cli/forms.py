@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from classcheck.api import forms
 from classcheck.cli.common import RulesPath, assignments, show
-from classcheck.reports.output import require_writable, write_whole
+from classcheck.forms import api as forms
+from classcheck.output.files import require_writable, write_whole
 from classcheck.reports.terminal import line
 
 

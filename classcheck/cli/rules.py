@@ -5,13 +5,15 @@ from typing import Annotated
 import typer
 
 import classcheck
-from classcheck.api.rules import book_of, edition_names
-from classcheck.api.validation import VALIDATION_FORMATS, validate
 from classcheck.cli.common import Outputs, RulesPath, show
 from classcheck.cli.explain import Id
-from classcheck.reports import rule_listing
-from classcheck.reports.output import require_writable
+from classcheck.engine.compile.rulebook import book_of
+from classcheck.output.files import require_writable
 from classcheck.reports.terminal import line
+from classcheck.validation.api import validate
+from classcheck.validation.catalogue import edition_names
+from classcheck.validation.result import VALIDATION_FORMATS
+from classcheck.validation.writers import terminal as rule_listing
 
 Packs = Annotated[
     list[str] | None, typer.Argument(metavar="[PACK[@EDITION]]...", help="Packs; all on file if none is named.")

@@ -6,11 +6,13 @@ import typer
 from rich.console import Console
 
 import classcheck
-from classcheck.api import sizing
 from classcheck.cli.common import DesignFile, Outputs, Rules, RulesPath, Settings, assignments, show
-from classcheck.reports.output import require_writable
+from classcheck.output.files import require_writable
 from classcheck.reports.terminal import line
-from classcheck.schemas.sizing import SIZING_EXIT_CODES
+from classcheck.sizing import api as sizing
+from classcheck.sizing.sizing_result import SIZING_FORMATS
+from classcheck.sizing.solution import SIZING_EXIT_CODES
+from classcheck.sizing.sweep_result import SWEEP_FORMATS
 
 Guidance = Annotated[bool, typer.Option(help="Count guidance as well as requirements.")]
 _STEPS = "PATH=FROM:TO:COUNT"
@@ -28,9 +30,9 @@ def size(
     every_row: Annotated[bool, typer.Option("--all", help="Shorten no list.")] = False,
 ) -> None:
     """Find the range of one input in which its checks pass. Exits 0 if there is one, 1 if not, 3 if that is open."""
-    from classcheck.reports.sizing import solution_lines
+    from classcheck.sizing.writers.sizing import solution_lines
 
-    require_writable(output or [], sizing.SIZING_FORMATS, [design])
+    require_writable(output or [], SIZING_FORMATS, [design])
     loaded = classcheck.load(design, assignments(settings))
     with Console(stderr=True).status("Searching; with a simulation behind a check this takes minutes"):
         found = sizing.size(
@@ -56,9 +58,9 @@ def sweep(
     rules_path: RulesPath = None,
 ) -> None:
     """Check a grid of variants, to a table (.csv, .xlsx) or a plot (.png, .svg)."""
-    from classcheck.reports.sweep.terminal import sweep_lines
+    from classcheck.sizing.writers.terminal import sweep_lines
 
-    require_writable(output or [], sizing.SWEEP_FORMATS, [design])
+    require_writable(output or [], SWEEP_FORMATS, [design])
     found = sizing.sweep(
         classcheck.load(design, assignments(settings)), assignments(vary, _STEPS), values=value or (),
         checks=check or (), guidance=guidance, rules=rules or (), rules_path=rules_path or (),

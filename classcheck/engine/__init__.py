@@ -1,1 +1,1 @@
-"""What follows from a design and the rules."""
+"""Applying rules to a design. It knows nothing of ships."""

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import TypeVar
 
-from classcheck.engine.annotations import (
+from classcheck.engine.compile.rulebook import Rulebook
+from classcheck.engine.evaluate.annotations import (
     Targets,
     add_extra_inputs,
     load_ids,
@@ -15,24 +15,22 @@ from classcheck.engine.annotations import (
     substantiated_figures,
     targets_of,
 )
-from classcheck.engine.design_linker import Sections
-from classcheck.engine.disputes import find_disputes
-from classcheck.engine.evaluator import Evaluation
-from classcheck.engine.evidence import Documents, Key, RecordedLoad, notes_on_evidence
-from classcheck.engine.library import Library, library_of
-from classcheck.engine.paperwork import DesignPaperwork
-from classcheck.engine.plan import Counts, Plan, counted, plan_of
-from classcheck.engine.plots import plot_of
-from classcheck.engine.rows import Support, is_silent, remarks_of, row_of
-from classcheck.engine.rulebook import Rulebook
-from classcheck.engine.stated import results_behind
-from classcheck.schemas.errors import Fault, InputError
+from classcheck.engine.evaluate.disputes import find_disputes
+from classcheck.engine.evaluate.evaluator import Evaluation
+from classcheck.engine.evaluate.evidence import Documents, Key, RecordedLoad
+from classcheck.engine.evaluate.paperwork import DesignPaperwork
+from classcheck.engine.evaluate.rows import Support, remarks_of, row_of
+from classcheck.engine.evaluate.stated import results_behind
+from classcheck.engine.link.design_linker import Sections
+from classcheck.engine.link.linker import count_of
+from classcheck.engine.link.plan import Counts, Plan, build_plan
+from classcheck.engine.packs.library import Library, library_of
+from classcheck.errors import Fault, InputError
+from classcheck.schemas.design.documents import is_awaited
+from classcheck.schemas.design.model import Design, Selection
 from classcheck.schemas.facts import Facts, facts_of
-from classcheck.schemas.model.design import Design, Selection
-from classcheck.schemas.model.documents import is_awaited
-from classcheck.schemas.result import Assessment, PackUse, Row
+from classcheck.schemas.result import PackUse, Row
 
-Made = TypeVar("Made", bound=Assessment)
 _PLANS_KEPT = 16
 _plans: dict[object, tuple[Plan, Targets]] = {}
 
@@ -84,24 +82,7 @@ class Job:
         disputes = find_disputes(evaluation, by_node, self.targets.stated, self.documents(evaluation))
         return tuple(one for index, row in by_node.items() for one in (row, disputes.get(index)) if one)
 
-    def assess(self, into: type[Made], evaluation: Evaluation | None = None) -> Made:
-        evaluation = evaluation or self.evaluation().run()
-        steps, rows = evaluation.steps, self.with_disputes(evaluation, self.rows(evaluation))
-        shown = tuple(row for row in rows if not is_silent(row))
-        return into(
-            self.design,
-            self.facts,
-            self._packs(evaluation, shown),
-            steps,
-            shown,
-            self.plan.values,
-            plots=tuple(plot for index in self.plan.figures if (plot := plot_of(steps[index], steps))),
-            notes=(*self.targets.notes, *notes_on_evidence(self.facts)),
-            silent_checks=tuple(row for row in rows if is_silent(row)),
-            paperwork=self.paperwork,
-        )
-
-    def _packs(self, evaluation: Evaluation, rows: Sequence[Row]) -> tuple[PackUse, ...]:
+    def packs_used(self, evaluation: Evaluation, rows: Sequence[Row]) -> tuple[PackUse, ...]:
         applying = {row.pack for row in rows if row.status != "not-applicable"}
         uses = []
         for id, sections in self.sections.items():
@@ -149,7 +130,7 @@ def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, eve
     def linked(counts: Counts) -> Job:
         key = (shape, tuple(counts.items()))
         if (kept := _plans.get(key)) is None:
-            plan = plan_of(book, facts, sections, counts, every_value, loads)
+            plan = build_plan(book, facts, sections, counts, every_value, loads)
             kept = _plans[key] = (
                 plan,
                 targets_of(plan.graph, facts, book, design.origin, bool(plan.counters) and not counts),
@@ -161,7 +142,7 @@ def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, eve
     counts: Counts = {}
     job = linked(counts)
     for _ in range(4):  # a count may itself rest on counted load cases
-        if not job.plan.counters or counts == (counts := counted(job.plan, job.evaluation())):
+        if not job.plan.counters or counts == (counts := count_load_cases(job.plan, job.evaluation())):
             return job
         job = linked(counts)
     raise InputError("the numbers of load cases depend on each other in a circle")
@@ -211,3 +192,9 @@ def _refused(refusal: str, design: Design) -> InputError:
     return InputError(
         Fault(refusal, design.origin.places.get(Design.CONTRACT_DATE, design.origin.file), Design.CONTRACT_DATE)
     )
+
+
+def count_load_cases(plan: Plan, evaluation: Evaluation) -> Counts:
+    """How many load cases each counting value gives."""
+    evaluation.run(plan.counting)
+    return {key: count for key, index in plan.counters.items() if (count := count_of(evaluation.outcomes[index]))}

@@ -1,1 +1,1 @@
-"""How a result looks. Reports only read a result."""
+"""The result of a check, and its reports."""

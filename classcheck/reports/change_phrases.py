@@ -1,15 +1,21 @@
 """The words for what changed since an earlier revision, which all reports share."""
 
+from __future__ import annotations
+
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import PurePath
+from typing import TYPE_CHECKING
 
+from classcheck.output.file_names import file_text
 from classcheck.reports.phrases import SIGNS
 from classcheck.schemas.changes import Applied, Change, Changes, Reading, RowChange, Standing
-from classcheck.schemas.file_names import file_text
-from classcheck.schemas.result import Assessment, Row
-from classcheck.schemas.wording import DIGITS, digits_to_differ, figure_text
+from classcheck.schemas.result import Row
+from classcheck.units.text import DIGITS, digits_to_differ, value_text
+
+if TYPE_CHECKING:
+    from classcheck.reports.result import Result
 
 _KINDS = {
     "status": "with another status",
@@ -47,11 +53,11 @@ def headline(changes: Changes, verdict: str) -> str:
     return f"The verdict {moved}. Rows: {rows}." + (counts and f" Other changes: {counts}.")
 
 
-def change_of(result: Assessment, row: Row) -> RowChange | None:
+def change_of(result: Result, row: Row) -> RowChange | None:
     return result.changes.of_row(row.id, row.subject, row.case) if result.changes else None
 
 
-def mark(result: Assessment, row: Row) -> str:
+def mark(result: Result, row: Row) -> str:
     """A word or two to stand beside a row; nothing if it is as it was."""
     if (change := change_of(result, row)) is None:
         return ""
@@ -101,7 +107,7 @@ def _digits(*pairs: tuple[Reading | None, Reading | None]) -> int:
 def _readings(changes: Iterable[Change[Reading]], absent: str) -> list[Entry]:
     def text(side: Reading | None, digits: int) -> str:
         origin = f" ({side.origin})" if side and side.origin not in ("", "calculated") else ""
-        return figure_text(side.value, side.unit, digits) + origin if side else absent
+        return value_text(side.value, side.unit, digits) + origin if side else absent
 
     return [_entry(c, *(text(side, _digits((c.before, c.after))) for side in (c.before, c.after))) for c in changes]
 
@@ -123,5 +129,5 @@ def _standing(side: Standing | None, digits: int, remarks: bool) -> str:
         return ": ".join(filter(None, (status, said)))
     if not (side.provided or side.required):
         return status
-    provided, required = (figure_text(a.value, a.unit, digits) if a else "?" for a in (side.provided, side.required))
+    provided, required = (value_text(a.value, a.unit, digits) if a else "?" for a in (side.provided, side.required))
     return f"{status}: {provided}, required {SIGNS.get(side.operator or '', '')} {required}"

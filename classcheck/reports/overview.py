@@ -1,8 +1,10 @@
 """What the PDF and the HTML report both say of a result as a whole."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
@@ -11,8 +13,11 @@ from classcheck.reports.typesetting import notation
 from classcheck.reports.typesetting.conditions import condition_lines, flag_meanings
 from classcheck.reports.typesetting.typeset import Setter
 from classcheck.reports.typesetting.working import provided_and_required
-from classcheck.schemas.result import STATUSES, Assessment, Plot, Row
+from classcheck.schemas.result import STATUSES, Plot, Row
 from classcheck.schemas.trace import Step
+
+if TYPE_CHECKING:
+    from classcheck.reports.result import Result
 
 
 @dataclass(frozen=True)
@@ -26,7 +31,7 @@ class Line:
     reason: Markup
 
 
-def overview(result: Assessment) -> dict[str, Any]:
+def overview(result: Result) -> dict[str, Any]:
     lines = [
         Line(n, row, *provided_and_required(row), _reason(row, result.steps)) for n, row in enumerate(result.checks, 1)
     ]

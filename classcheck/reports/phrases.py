@@ -1,22 +1,28 @@
 """The words and figures that all reports share, so that they agree with each other."""
 
-from collections import Counter
+from __future__ import annotations
 
-from classcheck.schemas.model.structure import analysis_named
-from classcheck.schemas.result import OPEN_STATUSES, STATUSES, Assessment, PackUse, Row
+from collections import Counter
+from typing import TYPE_CHECKING
+
+from classcheck.schemas.design.structure import analysis_named
+from classcheck.schemas.result import OPEN_STATUSES, STATUSES, PackUse, Row
 from classcheck.schemas.trace import Step
-from classcheck.schemas.wording import DIGITS, digits_to_differ, figure_text
+from classcheck.units.text import DIGITS, digits_to_differ, value_text
+
+if TYPE_CHECKING:
+    from classcheck.reports.result import Result
 
 DISCLAIMER = "This is a calculation record, not a class approval. Only the classification society can approve a design."
 SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">", "==": "=", "!=": "≠"}
 
 
-def design_name(result: Assessment) -> str:
+def design_name(result: Result) -> str:
     project = result.design.project
     return (project.name if project else None) or "Unnamed design"
 
 
-def pass_counts(result: Assessment) -> dict[str, int]:
+def pass_counts(result: Result) -> dict[str, int]:
     """The requirements that are met, counted by what they rest on."""
     rows = [row for row in result.checks if row.level == "requirement"]
     passes = Counter(row.basis for row in rows if row.status == "pass")
@@ -27,7 +33,7 @@ def pass_counts(result: Assessment) -> dict[str, int]:
     }
 
 
-def verdict_reason(result: Assessment) -> str:
+def verdict_reason(result: Result) -> str:
     counts = Counter(row.status for row in result.checks if row.level == "requirement")
     if not set(counts) - {"not-applicable"}:
         return "No class requirement applies, so nothing is shown to comply."
@@ -41,7 +47,7 @@ def verdict_reason(result: Assessment) -> str:
     return " ".join(sentences)
 
 
-def not_described_text(result: Assessment) -> str:
+def not_described_text(result: Result) -> str:
     """Empty if the design describes every part that the rules would check, or says `none` for it."""
     groups: dict[str, list[str]] = {}
     for path in result.not_described:
@@ -89,7 +95,7 @@ def comparison_text(row: Row) -> str:
     if row.limit is None or not (row.provided or row.required):
         return ""
     provided, required = (
-        figure_text(a and a.value, row.limit.unit, row_digits(row)) for a in (row.provided, row.required)
+        value_text(a and a.value, row.limit.unit, row_digits(row)) for a in (row.provided, row.required)
     )
     return f"{provided}, required {SIGNS[row.limit.operator]} {required}"
 
@@ -99,7 +105,7 @@ def utilisation_text(row: Row) -> str:
     if row.utilisation is None:
         return ""
     if row.utilisation >= 1000:
-        return figure_text(row.utilisation, "", 3)
+        return value_text(row.utilisation, "", 3)
     places = next((p for p in range(3, 10) if row.status != "fail" or round(row.utilisation, p) != 1), 3)
     return f"{row.utilisation:.{places}f}"
 

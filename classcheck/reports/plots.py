@@ -16,7 +16,7 @@ from matplotlib.ticker import AutoLocator, FuncFormatter, LogLocator, NullLocato
 
 from classcheck.schemas.result import Curve, Plot
 from classcheck.schemas.rule import Axis, Panel
-from classcheck.schemas.wording import number_text, typeset_unit
+from classcheck.units.text import number_text, typeset_unit
 
 _WIDTH = 7.0  # inches, between the margins of A4
 _COLOURS = ("#1f5fa8", "#d9730d", "#2b8a57", "#7a4fa3", "#555555", "#1798a5")

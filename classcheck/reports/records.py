@@ -1,5 +1,7 @@
 """A result as plain data: JSON (format 1), CSV and a pandas frame."""
 
+from __future__ import annotations
+
 import csv
 import io
 import json
@@ -8,17 +10,19 @@ from dataclasses import asdict
 from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
+from classcheck.expressions.unknown import Unknown
+from classcheck.output.file_names import file_text
 from classcheck.schemas.changes import Change, Changes, RowChange
+from classcheck.schemas.design.scalars import NONE
 from classcheck.schemas.facts import Facts, note_path
-from classcheck.schemas.file_names import file_text
-from classcheck.schemas.result import Amount, Assessment, PackUse, Row
-from classcheck.schemas.scalars import NONE
+from classcheck.schemas.result import Amount, PackUse, Row
 from classcheck.schemas.trace import Step
-from classcheck.schemas.unknown import Unknown
-from classcheck.schemas.wording import figure_text
+from classcheck.units.text import value_text
 
 if TYPE_CHECKING:
     import pandas
+
+    from classcheck.reports.result import Result
 
 _NAMES = ("id", "pack", "clause", "title", "subject", "case", "level", "status")
 COLUMNS = (
@@ -37,7 +41,7 @@ _PREVIOUS = ("status", "provided", "required", "unit", "utilisation")
 CHANGE_COLUMNS = ("change", *(f"previous_{name}" for name in _PREVIOUS))
 
 
-def result_record(result: Assessment) -> dict[str, Any]:
+def result_record(result: Result) -> dict[str, Any]:
     facts = result.facts
     return {
         "format": 1,
@@ -146,7 +150,7 @@ def _amount(amount: Amount | None) -> dict[str, Any] | None:
 def _figure(value: Any, unit: str) -> dict[str, Any]:
     if isinstance(value, Unknown):
         return {"value": None, "unit": unit}
-    return {"value": figure_text(value, unit), "unit": ""} if unit == "date" else {"value": value, "unit": unit}
+    return {"value": value_text(value, unit), "unit": ""} if unit == "date" else {"value": value, "unit": unit}
 
 
 def _value(step: Step, steps: Sequence[Step]) -> dict[str, Any]:
@@ -177,7 +181,7 @@ def _term(step: Step, key: str, steps: Sequence[Step]) -> Any:
     assert step.node.rule is not None
     link, term = step.node.links[key], step.node.rule.terms[key]
     found = []
-    for source, figure in zip(map(steps.__getitem__, link.nodes), step.figures(key, steps), strict=True):
+    for source, figure in zip(map(steps.__getitem__, link.nodes), step.term_values(key, steps), strict=True):
         shown = _figure(source.known, "") if term.takes == "given" else _figure(figure, term.spec.unit)
         found.append(
             {
@@ -193,7 +197,7 @@ def as_json(record: Mapping[str, Any]) -> bytes:
     return (json.dumps(record, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
 
 
-def json_bytes(result: Assessment) -> bytes:
+def json_bytes(result: Result) -> bytes:
     """A line for each row and value. The encoder that indents is several times slower, and a result is long."""
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
@@ -208,7 +212,7 @@ def json_bytes(result: Assessment) -> bytes:
     return (laid_out(result_record(result), "\n") + "\n").encode()
 
 
-def matrix_lines(result: Assessment) -> list[dict[str, Any]]:
+def matrix_lines(result: Result) -> list[dict[str, Any]]:
     return [
         {
             **check_record(row),
@@ -222,7 +226,7 @@ def matrix_lines(result: Assessment) -> list[dict[str, Any]]:
     ]
 
 
-def _table(result: Assessment) -> tuple[tuple[str, ...], list[dict[str, Any]]]:
+def _table(result: Result) -> tuple[tuple[str, ...], list[dict[str, Any]]]:
     """Against an earlier revision it has more columns, and at its end the rows that are gone, with no status."""
     lines, changes = matrix_lines(result), result.changes
     if changes is None:
@@ -255,11 +259,11 @@ def inert(cell: Any) -> Any:
     return f"'{cell}" if isinstance(cell, str) and cell.lstrip()[:1] in ("=", "+", "-", "@") else cell
 
 
-def csv_bytes(result: Assessment) -> bytes:
+def csv_bytes(result: Result) -> bytes:
     return as_csv(*_table(result))
 
 
-def frame(result: Assessment) -> "pandas.DataFrame":
+def frame(result: Result) -> pandas.DataFrame:
     import pandas
 
     columns, lines = _table(result)

@@ -9,8 +9,8 @@ from markupsafe import Markup
 
 from classcheck.reports import change_phrases, phrases
 from classcheck.reports.typesetting import notation, typeset
-from classcheck.schemas.version import __version__
-from classcheck.schemas.wording import typeset_unit
+from classcheck.units.text import typeset_unit
+from classcheck.version import __version__
 
 
 def filled(template: str, /, **context: Any) -> str:

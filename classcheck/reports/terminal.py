@@ -1,7 +1,10 @@
 """A result in the terminal: short, with failures first and missing inputs grouped by field."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from rich.text import Text
 
@@ -17,9 +20,12 @@ from classcheck.reports.phrases import (
     utilisation_text,
     verdict_reason,
 )
-from classcheck.schemas.result import STATUSES, Assessment, Row
+from classcheck.schemas.result import STATUSES, Row
 from classcheck.schemas.trace import Step
-from classcheck.schemas.wording import figure_text
+from classcheck.units.text import value_text
+
+if TYPE_CHECKING:
+    from classcheck.reports.result import Result
 
 COLOURS = {
     **dict.fromkeys(("fail", "non-compliant", "error"), "bold red"),
@@ -37,7 +43,7 @@ def line(*pieces: str | tuple[str, str]) -> Text:
     return Text.assemble(*((_CONTROLS.sub(lambda m: repr(m[0])[1:-1], text), style) for text, style in pairs))
 
 
-def summary(result: Assessment, every_row: bool = False) -> Iterator[Text]:
+def summary(result: Result, every_row: bool = False) -> Iterator[Text]:
     yield line((design_name(result), "bold"))
     for use in result.packs:
         yield line(f"  {use.pack.id}@{use.pack.edition}: {scope_text(use)}", (f" ({use.why})", "dim"))
@@ -66,12 +72,12 @@ def _substantiated(steps: Sequence[Step]) -> Iterator[Text]:
         yield line(("\nFigures that replace the rule's own", "bold"))
     for step in steps:
         assert step.replacement is not None
-        given, own = (figure_text(figure, step.unit) for figure in (step.value, step.replacement.by_rule))
+        given, own = (value_text(figure, step.unit) for figure in (step.value, step.replacement.by_rule))
         yield line(f"  {step.id} = {given}; the rule gives {own}", (f"  {place_text(step)}", "dim"))
         yield line(f"      from {step.replacement.source}")
 
 
-def _changes(result: Assessment, every_row: bool) -> Iterator[Text]:
+def _changes(result: Result, every_row: bool) -> Iterator[Text]:
     if (changes := result.changes) is None:
         return
     yield line((f"\nChanges since {earlier_name(changes)}", "bold"))
@@ -116,7 +122,7 @@ def row_lines(row: Row) -> Iterator[Text]:
         yield line(f"      {text}")
 
 
-def _missing(result: Assessment, every_row: bool) -> Iterator[Text]:
+def _missing(result: Result, every_row: bool) -> Iterator[Text]:
     groups: dict[str, list[tuple[str, Sequence[Row]]]] = {}
     for path, rows in result.missing_inputs().items():
         component, _, name = path.rpartition(".")
@@ -133,14 +139,14 @@ def _missing(result: Assessment, every_row: bool) -> Iterator[Text]:
             yield line(f"  {component}: ", (", ".join(f"{name} ({len(rows)})" for name, rows in fields), "yellow"))
 
 
-def _missing_documents(result: Assessment) -> Iterator[Text]:
+def _missing_documents(result: Result) -> Iterator[Text]:
     if wanted := result.missing_documents():
         yield line(("\nDocuments to name", "bold"), (", with the number of rows that wait for each", "dim"))
     for path, rows in wanted.items():
         yield line("  ", (f"{path} ({len(rows)})", "yellow"), f": the {analysis_title(path)}")
 
 
-def _unused(result: Assessment, every_row: bool) -> Iterator[Text]:
+def _unused(result: Result, every_row: bool) -> Iterator[Text]:
     unused = result.unused_inputs
     shown = unused if every_row else unused[:_SHOWN]
     if unused:

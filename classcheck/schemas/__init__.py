@@ -1,1 +1,1 @@
-"""What things are: quantities, the design model, the rule format and results; and reading them from files."""
+"""Data only: the design model, the rule format, and the rows and trace of a result."""

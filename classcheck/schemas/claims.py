@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from classcheck.schemas.numbers import Mark
+from classcheck.units.numbers import Mark
 
 FILE_FIELDS = {
     "format": "Version of the file format",

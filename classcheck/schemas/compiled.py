@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
-from classcheck.schemas.expression import Expression
-from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.slots import Path
+from classcheck.expressions.tree import Expression
+from classcheck.schemas.design.fields import Spec
+from classcheck.schemas.design.slots import Path
 from classcheck.schemas.pack import Entry, Pack
 from classcheck.schemas.rule import Level, Rule
 
@@ -150,6 +150,6 @@ class CompiledRule:
     @property
     def expression(self) -> Any:
         """The sympy expression, on symbols in the units that the rule prints."""
-        from classcheck.schemas.symbolic import rule_to_sympy
+        from classcheck.schemas.rule_to_sympy import rule_to_sympy
 
         return rule_to_sympy(self)

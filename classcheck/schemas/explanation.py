@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from classcheck.schemas.design.scalars import Fact
 from classcheck.schemas.result import Row
-from classcheck.schemas.scalars import Fact
 from classcheck.schemas.trace import Origin, Step
 
 

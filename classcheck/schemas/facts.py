@@ -5,13 +5,13 @@ import hashlib
 import json
 from dataclasses import dataclass, field
 
-from classcheck.schemas.dates import day_number
-from classcheck.schemas.model.component import Component, Evidence, Substantiation
-from classcheck.schemas.model.design import Design
-from classcheck.schemas.model.documents import is_awaited
-from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.slots import THREAD_SIZES, Fields, slots
-from classcheck.schemas.scalars import Fact, thread_sizes
+from classcheck.schemas.design.component import Component, Evidence, Substantiation
+from classcheck.schemas.design.documents import is_awaited
+from classcheck.schemas.design.fields import Spec
+from classcheck.schemas.design.model import Design
+from classcheck.schemas.design.scalars import Fact, thread_sizes
+from classcheck.schemas.design.slots import THREAD_SIZES, Fields, slots
+from classcheck.units.dates import day_number
 
 _AS_THEY_ARE = frozenset({"quantity", "taper", "flag", "choice", "text"})
 _NOTES = ("substantiated", "extra")

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any
 
-from classcheck.schemas import expression as x
+from classcheck.expressions import tree as x
+from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.compiled import CompiledRule, Formula, Limit, Limits
-from classcheck.schemas.unknown import Unknown
 
 
 def cannot_fail(rule: CompiledRule, figures: Sequence[Any]) -> bool:

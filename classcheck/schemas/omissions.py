@@ -3,9 +3,9 @@
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from classcheck.schemas.design.model import Design
+from classcheck.schemas.design.structure import bound
 from classcheck.schemas.facts import Facts, lies_under, note_path
-from classcheck.schemas.model.design import Design
-from classcheck.schemas.model.structure import bound
 from classcheck.schemas.trace import Step
 
 # These name the design, or say how to read its file.

@@ -8,11 +8,11 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from classcheck.schemas.dates import read_date
-from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.structure import analysis_named
+from classcheck.schemas.design.fields import Spec
+from classcheck.schemas.design.structure import analysis_named
 from classcheck.schemas.rule import Input, Level, Names, Rule, Scopes, Written
 from classcheck.schemas.tree import Map
+from classcheck.units.dates import read_date
 
 Day = Annotated[datetime.date, BeforeValidator(lambda day: read_date(day) if isinstance(day, str) else day)]
 PACK_ID, EDITION_NAME = r"[a-z0-9][a-z0-9-]*", r"[A-Za-z0-9][\w.-]*"

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
-from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.scalars import Fact
-from classcheck.schemas.unknown import Unknown
+from classcheck.schemas.design.fields import Spec
+from classcheck.schemas.design.scalars import Fact
 
 NodeKind = Literal["input", "constant", "component", "value", "check", "review", "section", "figure"]
 Origin = Literal["input", "calculated", "default", "substantiated"]
@@ -160,7 +160,7 @@ class Step:
         for key in keys:
             yield from self.node.links[key].nodes
 
-    def figures(self, key: str, steps: Sequence["Step"]) -> list[Any]:
+    def term_values(self, key: str, steps: Sequence["Step"]) -> list[Any]:
         """The figures behind one term, in the unit in which this rule sees them; Unknown where there is none."""
         link = self.node.links[key]
         found = (steps[index].outcome for index in link.nodes)
@@ -168,7 +168,7 @@ class Step:
 
     def term(self, key: str, steps: Sequence["Step"]) -> Any:
         """One term, as the rule's formulas take it."""
-        figures, labels = self.figures(key, steps), self.node.links[key].labels
+        figures, labels = self.term_values(key, steps), self.node.links[key].labels
         if labels is not None:
             return list(zip(labels, figures, strict=True))
         return not isinstance(figures[0], Unknown) if key.startswith("given(") else figures[0]

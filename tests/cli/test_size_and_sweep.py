@@ -7,7 +7,7 @@ import xml.etree.ElementTree as ET
 import openpyxl
 import pytest
 
-from classcheck.api.sizing import sweep
+from classcheck.sizing.api import sweep
 
 PROPELLER = "shaft_lines.main.propeller"
 BOLTS, CAP = f"{PROPELLER}.blade_bolts", f"{PROPELLER}.hub_cap"

@@ -7,7 +7,7 @@ import pytest
 import classcheck
 from classcheck.schemas.facts import facts_of
 from classcheck.schemas.trace import upstream
-from classcheck.schemas.units import unit_of
+from classcheck.units.conversion import unit_of
 
 DESIGNS = ["built-up-propeller", "built-up-propeller-revised", "baltic-thruster", "polar-icebreaker", "ducted-cp-pc6",
            "ia-super-hull", "semi-spade-rudder", "sailing-yacht", "hub-cap"]  # fmt: skip

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 from pypdf import PdfReader
 
-from classcheck.api.auditing import audit
+from classcheck.audit.api import audit
 
 CLAIMS = {
     "document": "<b>Offer</b>",

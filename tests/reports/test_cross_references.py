@@ -5,8 +5,9 @@ import re
 import pytest
 
 import classcheck
-from classcheck.reports import html, pdf
-from classcheck.reports.clause_sheets import sheets_of
+from classcheck.reports.html import page as html
+from classcheck.reports.pdf import document as pdf
+from classcheck.reports.pdf.sheets import sheets_of
 from classcheck.reports.templating import filled
 
 

@@ -12,8 +12,8 @@ import pytest
 from jinja2 import Template
 
 import classcheck
-from classcheck.reports import pdf
-from classcheck.reports.pdf_render import render
+from classcheck.reports.pdf import document as pdf
+from classcheck.reports.pdf.render import render
 
 SUBSTANTIATED = {
     "shaft_lines.main.shafts.tail.substantiated": {"demo/d_min": {"value": "195.5 mm", "source": "Test report 12"}}

@@ -4,7 +4,7 @@ import io
 import openpyxl
 import pytest
 
-from classcheck.reports.sheets import Book, Column, Live
+from classcheck.output.workbooks import Book, Column, Live
 
 COLUMNS = [Column("Name", 20), Column("Figure", 10, "figure"), Column("Status", 10, "status")]
 

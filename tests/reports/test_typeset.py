@@ -8,9 +8,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from classcheck.expressions.parser import read_expression
 from classcheck.reports.typesetting.notation import figure, symbol
 from classcheck.reports.typesetting.typeset import Setter, formula
-from classcheck.schemas.expression_reader import read_expression
 
 FIGURES = {"a": 1.37, "b": 2.91, "c": 0.58}
 OPENINGS = {"n": "(", "d": "/(", "f": "(", "p": "(", "v": "abs(", "r": "sqrt(", "r t": "sqrt("}

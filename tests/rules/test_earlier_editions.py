@@ -1,7 +1,7 @@
 import pytest
 
 import classcheck
-from classcheck.api.editions import diff
+from classcheck.editions.api import diff
 
 
 def test_cg_0041_gained_sec_8_and_nothing_else(fixtures):

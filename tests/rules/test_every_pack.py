@@ -7,9 +7,9 @@ import pytest
 import sympy
 
 import classcheck
-from classcheck.engine.operations import OPERATIONS
-from classcheck.schemas import expression as x
-from classcheck.schemas.symbolic import symbol_name, word
+from classcheck.expressions import tree as x
+from classcheck.expressions.operations import OPERATIONS
+from classcheck.expressions.to_sympy import symbol_name, word
 
 EDITIONS = [f"{header.pack}@{header.edition}" for header in classcheck.list_packs()]
 NEWEST = list({header.pack: None for header in classcheck.list_packs()})
@@ -30,8 +30,8 @@ def substitutions(found):
     """The figure of each symbol that the example's rule reads; one that is unknown stays a symbol."""
     step, rule = found.step, found.step.node.rule
     formulas = [f for branch in rule.branches for f in (branch.when, branch.formula) if f]
-    for node in {n for f in formulas for n in x.walk(f.written) if isinstance(n, x.Symbol | x.Survey)}:
-        figures = step.figures(node.key, found.steps)
+    for node in {n for f in formulas for n in x.walk(f.written) if isinstance(n, x.Symbol | x.Aggregate)}:
+        figures = step.term_values(node.key, found.steps)
         if isinstance(node, x.Symbol):
             figure = figures[0]
         elif node.function == "given":

@@ -1,7 +1,7 @@
 import random
 
 import classcheck
-from classcheck.api.rules import book_of
+from classcheck.engine.compile.rulebook import book_of
 from tools.mutants import is_caught, mutants_of
 
 

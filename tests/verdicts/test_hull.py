@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import classcheck
-from classcheck.schemas.model.design import Selection
+from classcheck.schemas.design.model import Selection
 
 DESIGNS = Path(__file__).parent / "designs"
 FIXTURES = Path(__file__).parents[2] / "fixtures"

@@ -5,7 +5,7 @@ import random
 import pytest
 import yaml
 
-from classcheck.schemas.model.structure import slot_at
+from classcheck.schemas.design.structure import slot_at
 from tools.single_changes.trials import HAS_MARGIN, LISTED_AS_UNDESCRIBED, LISTED_AS_UNUSED, Trials, listed_reasons
 
 SAMPLED = ["baltic-thruster", "built-up-propeller-revised", "ia-super-hull", "polar-icebreaker", "sailing-yacht"]
@@ -51,7 +51,7 @@ rules:
 
 def test_the_tool_finds_the_gaps_of_a_careless_pack(make_pack, tmp_path, monkeypatch):
     monkeypatch.setattr("tools.single_changes.trials.listed_reasons", dict)
-    monkeypatch.setattr("classcheck.engine.library.Library.always_running", [])
+    monkeypatch.setattr("classcheck.engine.packs.library.Library.always_running", [])
     make_pack(LINE, CLUTCHES)
     line = {
         "power": "1000 kW",

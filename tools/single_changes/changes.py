@@ -6,9 +6,9 @@ from typing import Any, Literal
 
 from pydantic import ValidationError
 
-from classcheck.schemas.model.design import Design
-from classcheck.schemas.model.fields import Spec
-from classcheck.schemas.model.slots import Fields, Path, slots
+from classcheck.schemas.design.fields import Spec
+from classcheck.schemas.design.model import Design
+from classcheck.schemas.design.slots import Fields, Path, slots
 
 Kind = Literal["number", "flag", "removal"]
 _NOT_HARDWARE = ("project", "decimal_mark")

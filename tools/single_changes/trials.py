@@ -9,9 +9,10 @@ import yaml
 
 import classcheck
 from classcheck.engine.job import prepare
+from classcheck.reports.result import Result
+from classcheck.schemas.design.model import Design
 from classcheck.schemas.facts import lies_under
-from classcheck.schemas.model.design import Design
-from classcheck.schemas.result import Assessment, Row
+from classcheck.schemas.result import Row
 from tools.single_changes.changes import Change, at_both_ends, changed, changes_of
 
 REASONS = Path(__file__).parent / "reasons"
@@ -51,7 +52,7 @@ class Trials:
         self.name, self.design = file.stem, classcheck.load(file)
         self.job = prepare(self.design, every_value=False)
         self.evaluation = self.job.evaluation().run()
-        self.result = self.job.assess(Assessment, self.evaluation)
+        self.result = Result.from_job(self.job, self.evaluation)
         self.reasons = listed_reasons()
 
     def changes(self) -> Iterator[Change]:
@@ -88,7 +89,7 @@ class Trials:
     def _reason(self, change: Change) -> str:
         return self.reasons.get((change.kind, change.pattern), "")
 
-    def _if_compliant(self, design: Design | None) -> Assessment | None:
+    def _if_compliant(self, design: Design | None) -> Result | None:
         if design is None:
             return None
         try:
@@ -97,31 +98,31 @@ class Trials:
             return None
         return result if result.verdict == "compliant" else None
 
-    def _check(self, design: Design) -> Assessment:
+    def _check(self, design: Design) -> Result:
         job = prepare(design, every_value=False)
         evaluation = job.evaluation()
         evaluation.procedures = self.evaluation.procedures.copy()
         if job.plan is not self.job.plan:
-            return job.assess(Assessment, evaluation.run())
+            return Result.from_job(job, evaluation.run())
         evaluation.outcomes, evaluation.steps = list(self.evaluation.outcomes), list(self.evaluation.steps)
         before, after = self.job.facts.values, job.facts.values
         inputs = (node for node in job.plan.graph.nodes if node.kind == "input")
         moved = [node.index for node in inputs if before.get(node.path) != after.get(node.path)]
-        return job.assess(Assessment, evaluation.run(job.plan.graph.ahead(moved)))
+        return Result.from_job(job, evaluation.run(job.plan.graph.ahead(moved)))
 
 
-def _requirements(result: Assessment) -> dict[tuple[str, str, str | None], Row]:
+def _requirements(result: Result) -> dict[tuple[str, str, str | None], Row]:
     rows = (row for row in result.checks if row.level == "requirement" and not row.disputes)
     return {(row.id, row.subject, row.case): row for row in rows if row.status != "not-applicable"}
 
 
-def _lost_requirements(before: Assessment, after: Assessment) -> tuple[str, ...]:
+def _lost_requirements(before: Result, after: Result) -> tuple[str, ...]:
     """The ids of the rows that applied, and are gone or do not apply now."""
     kept = _requirements(after)
     return tuple(dict.fromkeys(key[0] for key in _requirements(before) if key not in kept))
 
 
-def _figures_differ(first: Assessment, second: Assessment) -> bool:
+def _figures_differ(first: Result, second: Result) -> bool:
     others = _requirements(second)
     for key, row in _requirements(first).items():
         other = others.get(key, row)

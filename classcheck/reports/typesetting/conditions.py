@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from markupsafe import Markup
 
+from classcheck.expressions import tree as x
 from classcheck.reports.typesetting import notation
 from classcheck.reports.typesetting.substitution import term_figure
 from classcheck.reports.typesetting.typeset import Setter
-from classcheck.schemas import expression as x
 from classcheck.schemas.compiled import Formula
 from classcheck.schemas.trace import Step
 
@@ -78,7 +78,7 @@ def term_symbol(step: Step, key: str, setter: Setter) -> Markup:
     assert step.node.rule is not None
     term = step.node.rule.terms[key]
     symbol = x.Symbol(term.name, term.case if "[" in key else None)
-    return setter.html(symbol if term.takes == "one" else x.Survey(term.takes, symbol))
+    return setter.html(symbol if term.takes == "one" else x.Aggregate(term.takes, symbol))
 
 
 def _reading(step: Step, key: str, steps: Sequence[Step], setter: Setter) -> Markup:
@@ -103,9 +103,9 @@ def _ruled_out(step: Step, tested: Sequence[Formula]) -> Iterator[Formula]:
 def _settled(tree: x.Expression) -> set[str]:
     """The keys whose figures follow from a condition's being true, and so need not be printed."""
     match tree:
-        case x.Symbol() | x.Survey(function="given" | "applies"):
+        case x.Symbol() | x.Aggregate(function="given" | "applies"):
             return {tree.key}
-        case x.Unary(operator="not", operand=x.Symbol() | x.Survey(function="given" | "applies") as denied):
+        case x.Unary(operator="not", operand=x.Symbol() | x.Aggregate(function="given" | "applies") as denied):
             return {denied.key}
         case x.Comparison(operators=("==",), operands=(x.Symbol() as symbol, x.Word() | x.Number())):
             return {symbol.key}

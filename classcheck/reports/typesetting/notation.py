@@ -6,7 +6,7 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 
 from classcheck.reports.terminal import line
-from classcheck.schemas.wording import DIGITS, figure_text, typeset_unit
+from classcheck.units.text import DIGITS, typeset_unit, value_text
 
 _NAMES = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu "
@@ -58,5 +58,5 @@ def unit_after(unit: str) -> Markup:
 def figure(value: object, unit: str = "", digits: int = DIGITS) -> Markup:
     """Any figure with its unit; `?` if it is unknown."""
     if isinstance(value, bool) or not isinstance(value, int | float) or unit == "date":
-        return text(figure_text(value, unit))
-    return number(figure_text(value, "", digits)) + unit_after(unit)
+        return text(value_text(value, unit))
+    return number(value_text(value, "", digits)) + unit_after(unit)

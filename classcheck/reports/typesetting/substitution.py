@@ -5,6 +5,8 @@ from typing import Any
 
 from markupsafe import Markup
 
+from classcheck.expressions import tree as x
+from classcheck.expressions.unknown import Unknown
 from classcheck.reports.typesetting import notation
 from classcheck.reports.typesetting.typeset import (
     SURVEY_WORDS,
@@ -17,11 +19,9 @@ from classcheck.reports.typesetting.typeset import (
     joined,
     quantity,
 )
-from classcheck.schemas import expression as x
 from classcheck.schemas.compiled import Formula
 from classcheck.schemas.trace import Step
-from classcheck.schemas.unknown import Unknown
-from classcheck.schemas.wording import DIGITS
+from classcheck.units.text import DIGITS
 
 _MOST_LISTED = 12
 
@@ -52,7 +52,7 @@ class _Numbers(Setter):
         self.terms = step.node.rule.terms
 
     def pieces(self, key: str) -> list[Piece]:
-        term, figures = self.terms[key], self.step.figures(key, self.steps)
+        term, figures = self.terms[key], self.step.term_values(key, self.steps)
         if term.takes == "given":
             return [self._figure(not isinstance(figures[0], Unknown), "")]
         if term.takes == "each":
@@ -71,7 +71,7 @@ class _Numbers(Setter):
 
     def piece(self, tree: x.Expression) -> Piece:
         """Where a yes or no picks one of two formulas, only that one gets its numbers."""
-        if isinstance(tree, x.Choice) and isinstance(tree.condition, x.Symbol | x.Survey):
+        if isinstance(tree, x.Choice) and isinstance(tree.condition, x.Symbol | x.Aggregate):
             answer = self.piece(tree.condition).html
             if answer in ("yes", "no"):
                 return self.piece(tree.then if answer == "yes" else tree.otherwise)
@@ -80,9 +80,9 @@ class _Numbers(Setter):
     def symbol(self, node: x.Symbol) -> Piece:
         return self.pieces(node.key)[0]
 
-    def survey(self, node: x.Survey) -> Piece:
+    def survey(self, node: x.Aggregate) -> Piece:
         if node.function == "applies":
-            figure = self.step.figures(node.key, self.steps)[0]
+            figure = self.step.term_values(node.key, self.steps)[0]
             return self._figure(figure.applies if isinstance(figure, Unknown) else True, "")
         pieces = self.pieces(node.key)
         if node.function == "given":
@@ -93,7 +93,7 @@ class _Numbers(Setter):
             return bracketed(joined(", ", pieces, Binding.CHOICE))
         return applied(SURVEY_WORDS[node.function], pieces)
 
-    def denied(self, test: x.Survey) -> Piece:
+    def denied(self, test: x.Aggregate) -> Piece:
         return Piece(f"not {self.survey(test).html}", Binding.NOT)
 
     def in_units(self, tree: x.Expression) -> Piece:

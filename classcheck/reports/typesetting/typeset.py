@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from classcheck.expressions import tree as x
 from classcheck.reports.phrases import SIGNS
 from classcheck.reports.typesetting import notation
-from classcheck.schemas import expression as x
 
 
 class Binding(IntEnum):
@@ -91,15 +91,15 @@ class Setter:
     def symbol(self, node: x.Symbol) -> Piece:
         return Piece(str(notation.symbol(node.name, node.case)))
 
-    def survey(self, node: x.Survey) -> Piece:
+    def survey(self, node: x.Aggregate) -> Piece:
         if node.function in _TESTS:
             return Piece(f"{self.surveyed(node).html} {_TESTS[node.function][0]}", Binding.RELATION)
         return applied(SURVEY_WORDS[node.function], [self.surveyed(node)])
 
-    def denied(self, test: x.Survey) -> Piece:
+    def denied(self, test: x.Aggregate) -> Piece:
         return Piece(f"{self.surveyed(test).html} {_TESTS[test.function][1]}", Binding.RELATION)
 
-    def surveyed(self, node: x.Survey) -> Piece:
+    def surveyed(self, node: x.Aggregate) -> Piece:
         return self.symbol(node.symbol)
 
     def in_units(self, tree: x.Expression) -> Piece:
@@ -114,7 +114,7 @@ class Setter:
                 return Piece(f"‘{notation.text(word)}’" if isinstance(word, str) else "yes" if word else "no")
             case x.Symbol():
                 return self.symbol(tree)
-            case x.Survey():
+            case x.Aggregate():
                 return self.survey(tree)
             case x.Scaled():
                 return self.piece(x.Binary("*", x.Number(tree.factor, f"{tree.factor:.6g}"), tree.operand))
@@ -183,7 +183,7 @@ class Setter:
 
     def _logic(self, tree: x.Unary | x.Comparison | x.Among | x.Logic | x.Choice) -> Piece:
         match tree:
-            case x.Unary(operand=x.Survey(function="given" | "applies") as test):
+            case x.Unary(operand=x.Aggregate(function="given" | "applies") as test):
                 return self.denied(test)
             case x.Unary():
                 return joined(" ", [Piece("not"), self._held(tree.operand, Binding.SUM)], Binding.NOT)

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from classcheck.expressions import tree as x
 from classcheck.reports.phrases import SIGNS, row_digits, utilisation_text
 from classcheck.reports.typesetting import notation
 from classcheck.reports.typesetting.conditions import condition_lines, figures_of
 from classcheck.reports.typesetting.substitution import with_numbers
 from classcheck.reports.typesetting.typeset import Setter
-from classcheck.schemas import expression as x
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
 from classcheck.schemas.result import Row
 from classcheck.schemas.trace import Step
-from classcheck.schemas.wording import DIGITS, typeset_unit
+from classcheck.units.text import DIGITS, typeset_unit
 
 _LINE_LENGTH = 105
 

@@ -1,1 +1,0 @@
-"""The functions behind `classcheck.__all__`: one for each command."""

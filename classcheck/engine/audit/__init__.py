@@ -1,1 +1,0 @@
-"""Auditing a supplier's claims: which figures are wrong, why, and whether it matters."""

@@ -1,1 +1,0 @@
-"""Comparing two editions: the changes between them, and their impact on designs."""

@@ -1,0 +1,1 @@
+"""From a rule as written to one that can be evaluated."""

@@ -1,0 +1,90 @@
+"""One edition of each pack, chosen for a design, with its rules compiled as they are asked for."""
+
+import datetime
+from collections.abc import Iterable, Mapping
+
+from classcheck.engine.compile.compiler import Gates, compile_rule, compile_section
+from classcheck.engine.packs.choice import Chosen, choose
+from classcheck.engine.packs.library import Library, library_of
+from classcheck.errors import InputError, nearest
+from classcheck.inputs.selection import selection_of
+from classcheck.output.files import Folders, paths_of
+from classcheck.schemas.compiled import CompiledRule
+from classcheck.schemas.pack import Entry, Pack
+
+
+class Rulebook:
+    """`named` holds the editions that were asked for by name. Any other goes by `date`, or is the newest.
+
+    A pack that only lends values to those that are `applied` is, failing a date, in the edition that they name.
+    """
+
+    def __init__(
+        self,
+        library: Library,
+        named: Mapping[str, str] | None = None,
+        date: datetime.date | None = None,
+        applied: Iterable[str] = (),
+    ) -> None:
+        self.applied = tuple(dict.fromkeys(applied))
+        self.library, self.named, self.date = library, dict(named or {}), date
+        self._chosen: dict[str, Chosen] = {}
+        self._gates: Gates = {}
+        self._rules: dict[str, CompiledRule] = {}
+        self._sections: dict[tuple[str, str], CompiledRule] = {}
+
+    def chosen(self, pack: str) -> Chosen:
+        if pack not in self._chosen:
+            self._chosen[pack] = choose(self.library, pack, self.named.get(pack), self.date, self._wanted(pack))
+        return self._chosen[pack]
+
+    def pack(self, pack: str) -> Pack:
+        return self.chosen(pack).pack
+
+    def entry(self, id: str) -> tuple[Pack, Entry]:
+        pack_id, stroke, name = id.partition("/")
+        if not stroke:
+            raise InputError(f"{id!r} is not an id; an id is pack/name, as `classcheck rules list PACK` shows")
+        pack = self.pack(pack_id)
+        if name not in pack.entries:
+            raise InputError(f"there is no rule {id}. {nearest(id, (f'{pack.id}/{n}' for n in pack.entries))}")
+        return pack, pack.entries[name]
+
+    def rule(self, id: str) -> CompiledRule:
+        if id not in self._rules:
+            self._rules[id] = compile_rule(*self.entry(id), self.entry, self._gates)
+        return self._rules[id]
+
+    def rules(self, pack: str) -> Iterable[CompiledRule]:
+        return (self.rule(f"{pack}/{name}") for name in self.pack(pack).entries)
+
+    def section(self, rule: CompiledRule) -> CompiledRule:
+        """What stands for the rule's whole file where its component is absent."""
+        if (key := (rule.pack.id, rule.entry.section.id)) not in self._sections:
+            self._sections[key] = compile_section(rule.pack, rule.entry, self.entry)
+        return self._sections[key]
+
+    def replace(self, rule: CompiledRule) -> None:
+        """Puts a changed rule in the place of its original."""
+        self._rules[rule.id] = rule
+
+    def _wanted(self, lender: str) -> dict[str, str]:
+        """The editions of a lender that the applied packs name under `uses`, each with a pack that names it."""
+        if lender in self.applied or lender in self.named:
+            return {}
+        wanted: dict[str, str] = {}
+        headers = [self.pack(pack).header for pack in self.applied if pack in self.library.pack_ids]
+        for header in headers:
+            for pack, edition in header.uses.items():
+                if pack == lender:
+                    wanted.setdefault(edition, header.name)
+                elif pack not in (known.pack for known in headers):
+                    headers.append(self.library.edition(pack, self.named.get(pack, edition)).header)
+        return wanted
+
+
+def book_of(pack: str, rules_path: Folders = ()) -> tuple[Rulebook, str]:
+    """The rulebook for `pack` or `pack@edition`, and the pack's id."""
+    selection = selection_of(pack)
+    named = {selection.pack: selection.edition} if selection.edition else {}
+    return Rulebook(library_of(paths_of(rules_path)), named, applied=[selection.pack]), selection.pack

@@ -1,1 +1,0 @@
-"""Editions: which one applies, and one that is written as changes to another."""

@@ -1,0 +1,1 @@
+"""Working through the graph, and turning its steps into the rows of the matrix."""

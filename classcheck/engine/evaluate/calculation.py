@@ -1,0 +1,158 @@
+"""One rule on a few given figures, with no design: `calc`, and every rule's examples."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from classcheck.engine.compile.rulebook import Rulebook
+from classcheck.engine.evaluate.evaluator import Evaluation
+from classcheck.engine.evaluate.rows import remarks_of, row_of
+from classcheck.engine.link.graph import Graph
+from classcheck.engine.link.linker import Cases, Found, Linker, count_of
+from classcheck.errors import Fault, InputError, ParseError, nearest
+from classcheck.expressions.unknown import Unknown
+from classcheck.inputs.design_reader import component_in_si
+from classcheck.schemas.compiled import CompiledRule, Term
+from classcheck.schemas.design.fields import Spec
+from classcheck.schemas.design.scalars import is_blank, read_fact
+from classcheck.schemas.design.slots import Path
+from classcheck.schemas.explanation import Calculation
+from classcheck.schemas.tree import tree_of
+from classcheck.units.numbers import Mark
+
+
+def calculate(book: Rulebook, id: str, given: Mapping[str, object], mark: Mark = "unstated") -> Calculation:
+    """A value that is not given is worked out from those that are."""
+    rule = book.rule(id)
+    if rule.kind == "figure":
+        raise InputError(f"{id} is a figure, and has nothing to calculate")
+    counts: dict[tuple[str, str], int] = {}
+    for _ in range(4):
+        linker = _GivenLinker(book, {k: v for k, v in given.items() if not is_blank(v)}, mark, counts)
+        root = linker.root(rule)
+        evaluation = Evaluation(Graph(linker.nodes), linker.figures, lenient=True).run()
+        found = {key: n for key, index in linker.counters.items() if (n := count_of(evaluation.outcomes[index]))}
+        if found == counts:
+            break
+        counts = found
+    linker.require_all_used(rule)
+    remarks = remarks_of(evaluation.steps).get(root, ())
+    row = row_of(evaluation, root, rule.level, remarks) if rule.kind != "value" else None
+    return Calculation(evaluation.steps[root], evaluation.steps, row)
+
+
+class _GivenLinker(Linker):
+    def __init__(
+        self, book: Rulebook, given: Mapping[str, object], mark: Mark, counts: Mapping[tuple[str, str], int]
+    ) -> None:
+        super().__init__(book, counts)
+        self.given, self.mark = given, mark
+        self.figures: dict[str, Any] = {}
+        self.faults: list[Fault] = []
+        self.read_as: dict[str, tuple[str, str]] = {}
+        self.seen: set[str] = set()
+
+    def root(self, rule: CompiledRule) -> int:
+        """A load case that is not given stays open, and is asked for only if the formula reads it."""
+        self.seen.update(rule.over)
+        return self.instance(rule, (), tuple((name, self._member(rule, name)) for name in rule.over))
+
+    def _member(self, rule: CompiledRule, name: str) -> str:
+        typed, cases = str(self.given.get(name, "")).strip(), rule.pack.load_cases[name]
+        if typed and typed not in cases.members and not (cases.count and typed.isdecimal()):
+            raise InputError(Fault(f"there is no load case {typed!r}. {nearest(typed, cases.members)}", path=name))
+        return typed
+
+    def guards(self, rule: CompiledRule, subject: Path, cases: Cases) -> tuple[int, ...]:
+        return super().guards(rule, subject, tuple((n, m) for n, m in cases if m and n not in self.given))
+
+    def members(self, rule: CompiledRule, name: str, subject: Path, bound: str | None) -> list[str]:
+        return list(super().members(rule, name, subject, bound)) if bound is None else [bound]
+
+    def found(self, rule: CompiledRule, term: Term, subject: Path, cases: Cases) -> Found:
+        names = _names(term)
+        self.seen.update(names)
+        name = next((name for name in names if name in self.given), None)
+        if term.role == "case" and dict(cases)[term.name]:
+            return super().found(rule, term, subject, cases)
+        if name is not None or term.role != "value":
+            return self._given(name or names[0], term)
+        free = [axis for axis in self.book.rule(term.target).over if axis not in dict(cases)]
+        if term.takes == "one" and term.case is None:
+            cases += tuple((axis, str(self.given.get(axis, ""))) for axis in free)
+        return super().found(rule, term, subject, cases)
+
+    def _given(self, name: str, term: Term) -> Found:
+        entry = self.given.get(name)
+        if term.takes == "given":
+            return [
+                (
+                    "",
+                    self._input(
+                        f"given({name})", name, Spec("flag", term.spec.description), None if entry is None else "yes"
+                    ),
+                )
+            ]
+        if term.takes == "each" and isinstance(entry, list | tuple):
+            return [(str(n), self._input(f"{name}[{n}]", name, term.spec, item)) for n, item in enumerate(entry, 1)]
+        if term.takes == "each" and isinstance(entry, Mapping) and term.spec.kind not in ("part", "parts"):
+            return [(str(n), self._input(f"{name}[{n}]", name, term.spec, item)) for n, item in entry.items()]
+        return [("", self._input(name, name, term.spec, entry, term))]
+
+    def _input(self, path: str, name: str, spec: Spec, entry: object, term: Term | None = None) -> int:
+        """The same name may be read in other units, or even with another meaning, by a rule further back."""
+        index = self.add((path, spec.kind, spec.unit), "input", spec, path=self._unique(path, spec), needs=name)
+        try:
+            if entry is not None:
+                self.figures[self.nodes[index].path] = self._figure(spec, entry, term)
+        except ParseError as error:
+            self.faults.append(Fault(str(error), path=name))
+        return index
+
+    def _unique(self, path: str, spec: Spec) -> str:
+        first = self.read_as.setdefault(path, (spec.kind, spec.unit))
+        return path if first == (spec.kind, spec.unit) else f"{path} ({spec.unit or spec.kind})"
+
+    def _figure(self, spec: Spec, entry: object, term: Term | None) -> Any:
+        tree = tree_of(entry)
+        if tree == "not-applicable":
+            return Unknown("error", (), "uses a figure that does not apply", False)
+        if tree == "given" and spec.kind != "flag":
+            return Unknown("incomplete", (term.name,) if term else ())
+        if spec.kind in ("part", "parts") and term:
+            return component_in_si(term.sources[0].path, tree)
+        if not isinstance(tree, str):
+            raise ParseError("expected one figure")
+        return read_fact(spec, tree, self.mark)
+
+    def fields(self, term: Term, subject: Path) -> Found:
+        return self._given(term.name, term)
+
+    def subjects(self, target: CompiledRule, term: Term, subject: Path) -> list[tuple[str, Path]]:
+        return [("", ())]
+
+    def part(self, rule: CompiledRule, term: Term, subject: Path) -> int:
+        return self._given(term.name, term)[0][1]
+
+    def require_all_used(self, rule: CompiledRule) -> None:
+        if unused := [name for name in self.given if name not in self.seen]:
+            behind = _names_behind(self.book, rule)
+            message = f"{rule.id} does not read this symbol. "
+            self.faults += [Fault(message + nearest(n, behind), path=n) for n in unused if n not in behind]
+        if self.faults:
+            raise InputError(*self.faults)
+
+
+def _names(term: Term) -> list[str]:
+    """What a term may be given as: its own symbol first, then the name of the value that it stands for."""
+    case = f"[{term.case}]" if term.case else ""
+    own = term.name + (case if "[" in term.key else "")
+    return [own, term.target.partition("/")[2] + case] if term.target else [own]
+
+
+def _names_behind(book: Rulebook, rule: CompiledRule) -> set[str]:
+    rules = [rule]
+    names: set[str] = set()
+    for each in rules:
+        names.update(each.over, *(_names(term) for term in each.terms.values()))
+        rules += {book.rule(t.target) for t in each.terms.values() if t.role == "value"} - set(rules)
+    return names

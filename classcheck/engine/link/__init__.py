@@ -1,0 +1,1 @@
+"""Linking rules to the components and fields of a design, as a graph."""

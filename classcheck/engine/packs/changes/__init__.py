@@ -1,0 +1,1 @@
+"""An edition that is written as changes to another."""

@@ -1,0 +1,132 @@
+"""The entries that act on one rule, or on what a file says for all its rules. Each gives the names that it touched."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from classcheck.engine.packs.changes.draft import EditionDraft, cited_by, recited
+from classcheck.engine.packs.changes.formula_text import with_cell_changed, with_piece_changed
+from classcheck.engine.packs.reader import rule_name, validated
+from classcheck.errors import Fault, InputError, ParseError, nearest
+from classcheck.schemas.amendment import Amendment
+from classcheck.schemas.pack import Section
+from classcheck.schemas.rule import RULE_KINDS, Rule
+from classcheck.schemas.tree import Map, map_at, place_of
+
+_BODIES = ("formula", "require", "cases", "table", "method")
+_MERGED = ("inputs", "clauses", "load_cases")
+
+
+def add(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    if entry.name in work.names():
+        raise ParseError(f"there is a rule {entry.name} already; use `replace`, or another id")
+    file, index = work.find(entry.after)
+    file["rules"].insert(index + 1, _whole_rule(work, entry, written))
+    _list_clauses(work, entry.name)
+    return [entry.name]
+
+
+def replace(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    return _put(work, entry, _whole_rule(work, entry, written))
+
+
+def withdraw(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    work.withdraw(entry.name, written.place)
+    return [entry.name]
+
+
+def renumber(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    rule = work.rule(entry.name)
+    if (old := rule["clause"]) == entry.to:
+        raise ParseError(f"the rule's clause is {old} already")
+    work.put(recited(rule, lambda clause: entry.to if clause == old else clause))
+    if entry.to not in work.clauses():
+        work.find(entry.name)[0]["clauses"][entry.to] = work.clauses().get(old, rule["title"])
+    return [entry.name]
+
+
+def change(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    rule = work.spelt_out(work.rule(entry.name))
+    if fixed := [key for key in (*entry.settings, *entry.remove) if key in RULE_KINDS]:
+        raise ParseError(f"`{fixed[0]}` is the rule's id, which never changes; withdraw the rule and add another")
+    if entry.old:
+        rule = (with_cell_changed if entry.row else with_piece_changed)(rule, entry, place_of(written["new"]))
+    if entry.settings.keys() & {*_BODIES, "like"}:
+        rule = map_at(rule.place, {key: value for key, value in rule.items() if key not in _BODIES})
+    rule = _with_settings(rule, entry, written)
+    if (
+        entry.old
+        and "title" not in entry.settings
+        and entry.old in re.findall(r"\b\d+(?:\.\d+)?\b", str(rule["title"]))
+    ):
+        raise ParseError(f"its title says {entry.old} too: {rule['title']}. Give the new one, as `set: {{title: ...}}`")
+    if entry.examples:
+        rule["examples"] = [*(rule.get("examples") or ()), *written["examples"]]
+    return _put(work, entry, _sound(work, rule))
+
+
+def change_file(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    ids = [str(file.get("id")) for file in work.files]
+    if entry.name not in ids:
+        raise ParseError(f"no file has the id {entry.name}. {nearest(entry.name, ids)}")
+    if {"id", "rules"} & {*entry.settings, *entry.remove} or "clauses" in entry.remove:
+        raise ParseError("a file keeps its id, and its rules and clauses are withdrawn by entries of their own")
+    file = work.files[ids.index(entry.name)]
+    changed = _with_settings(file, entry, written)
+    if changed == file:
+        raise ParseError("this changes nothing")
+    _require_valid(Section, map_at(changed.place, changed | {"rules": []}))
+    work.files[ids.index(entry.name)] = changed
+    return [entry.name]
+
+
+def _with_settings(tree: Map, entry: Amendment, written: Map) -> Map:
+    if absent := [key for key in entry.remove if key not in tree]:
+        raise ParseError(f"there is no `{absent[0]}` to remove. {nearest(absent[0], tree)}")
+    kept = {key: value for key, value in tree.items() if key not in entry.remove}
+    settings: Mapping[str, Any] = written.get("set", {})
+    both = [key for key in _MERGED if isinstance(kept.get(key), dict) and isinstance(settings.get(key), dict)]
+    merged = {key: map_at(written.place, kept[key] | settings[key]) for key in both}
+    return map_at(written.place, {**kept, **settings, **merged})
+
+
+def _whole_rule(work: EditionDraft, entry: Amendment, written: Map) -> Map:
+    rule = _sound(work, written["rule"])
+    if rule_name(rule) != entry.name:
+        raise ParseError(f"the rule under `rule` has the id {rule_name(rule)}; expected {entry.name}")
+    return rule
+
+
+def _sound(work: EditionDraft, rule: Map) -> Map:
+    _require_valid(Rule, work.spelt_out(rule))
+    return rule
+
+
+def _require_valid(model: type[Rule | Section], tree: Map) -> None:
+    faults: list[Fault] = []
+    if validated(model, tree, faults) is None:
+        raise InputError(*faults)
+
+
+def _put(work: EditionDraft, entry: Amendment, rule: Map) -> list[str]:
+    """A change that would reach the rules that share the formula must say whether it is meant to."""
+    if work.spelt_out(rule) == work.spelt_out(work.rule(entry.name)):
+        raise ParseError("this changes nothing")
+    before = {name: work.spelt_out(work.rule(name)) for name in work.sharers(entry.name)}
+    work.put(rule)
+    reached = [name for name, old in before.items() if work.spelt_out(work.rule(name)) != old]
+    if reached and entry.sharers is None:
+        raise ParseError(
+            f"its formula is shared by {', '.join(reached)}. "
+            "Say `sharers: follow` if the change holds there too, or `sharers: keep` if not"
+        )
+    for name in reached if entry.sharers == "keep" else ():
+        work.put(before[name])
+    _list_clauses(work, entry.name)
+    return [entry.name, *(reached if entry.sharers == "follow" else ())]
+
+
+def _list_clauses(work: EditionDraft, name: str) -> None:
+    """A clause that is new to the ledger takes the title of the rule that cites it."""
+    rule, listed = work.rule(name), work.clauses()
+    work.find(name)[0]["clauses"].update({clause: rule["title"] for clause in cited_by(rule) if clause not in listed})

@@ -1,1 +1,0 @@
-"""Varying a design's inputs: sizing, sweeps on arrays, and the ranking of influences."""

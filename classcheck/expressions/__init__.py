@@ -1,0 +1,1 @@
+"""Formulas: their tree, their parser, and their translations to Python, NumPy and sympy."""

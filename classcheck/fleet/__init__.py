@@ -1,0 +1,1 @@
+"""The job of `check` on many designs at once."""

@@ -1,0 +1,89 @@
+"""A task with all that it reads, for a worker that cannot see this machine's files."""
+
+import hashlib
+import os
+import tempfile
+import threading
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, lru_cache
+from pathlib import Path
+
+from classcheck.checking.stored_result import StoredResult
+from classcheck.engine.packs.library import SHIPPED, edition_folders, library_of
+from classcheck.errors import Fault, InputError
+from classcheck.fleet.tasks import Outcome, Task, assessed, faults_of, unchecked
+from classcheck.inputs.files import read_bytes, read_text
+from classcheck.schemas.design.model import Design
+from classcheck.version import __version__
+
+# The folder of each of the user's editions, with the name and content of its files.
+Editions = tuple[tuple[str, tuple[tuple[str, bytes], ...]], ...]
+_ONE_AT_A_TIME = threading.Lock()  # the report libraries keep state, and a worker may have several threads
+
+
+@dataclass(frozen=True)
+class Parcel:
+    task: Task
+    design: Design
+    earlier: StoredResult | None
+    editions: Editions
+    release: str
+
+
+@cache
+def release() -> str:
+    """The version, and a hash of the packs that ship with it."""
+    texts = sorted(read_text(file) for file in SHIPPED.rglob("*.yaml"))
+    return f"{__version__} (packs {hashlib.sha256(''.join(texts).encode()).hexdigest()[:12]})"
+
+
+def parcel_of(task: Task) -> Parcel:
+    design, earlier = task.read()
+    roots = [*(task.file.parent / folder for folder in design.rules_path), *task.options.folders]
+    library_of(roots)  # refuses what is no folder of packs
+    folders = dict.fromkeys(folder.resolve() for root in roots for folder in edition_folders(root))
+    own = [folder for folder in folders if not folder.is_relative_to(SHIPPED.resolve())]
+    editions = tuple((str(folder), tuple(_files(folder))) for folder in own)
+    return Parcel(task, design.with_rules(rules_path=()), earlier, editions, release())
+
+
+def _files(folder: Path) -> Iterator[tuple[str, bytes]]:
+    for file in sorted(folder.iterdir()):
+        if file.suffix in (".yaml", ".yml") and not file.name.startswith("."):
+            if not file.resolve().is_relative_to(folder):
+                raise InputError(Fault("is a link that leads out of the pack's folder", str(file)))
+            yield file.name, read_bytes(file)
+
+
+@lru_cache(maxsize=8)
+def _unpacked(editions: Editions) -> tuple["tempfile.TemporaryDirectory[str]", list[Path]]:
+    """Kept, so that the packs are compiled once for the fleet. The folder goes when it is dropped from here."""
+    keeper = tempfile.TemporaryDirectory(prefix="classcheck-")
+    folders = [Path(keeper.name).resolve() / f"{number:06}" for number in range(len(editions))]
+    for folder, (_, files) in zip(folders, editions, strict=True):
+        folder.mkdir()
+        for name, content in files:
+            (folder / Path(name).name).write_bytes(content)
+    return keeper, folders
+
+
+def open_parcel(parcel: Parcel) -> Outcome:
+    """Runs on the worker."""
+    if parcel.release != release():
+        return unchecked(parcel.task, f"the worker has classcheck {release()}, not {parcel.release}. Install the same")
+    with _ONE_AT_A_TIME:
+        _, folders = _unpacked(parcel.editions)
+        try:
+            outcome = assessed(parcel.task, parcel.design, parcel.earlier, folders)
+        except Exception as error:  # one design must not stop the rest
+            outcome = unchecked(parcel.task, *faults_of(error))
+    faults = tuple(_as_at_home(fault, folders, parcel.editions) for fault in outcome.member.faults)
+    return replace(outcome, member=replace(outcome.member, faults=faults))
+
+
+def _as_at_home(fault: str, folders: Sequence[Path], editions: Editions) -> str:
+    """A fault in a pack names the user's file, not the worker's copy."""
+    for folder, (home, _) in zip(folders, editions, strict=True):
+        fault = fault.replace(os.fspath(folder), home)
+    return fault

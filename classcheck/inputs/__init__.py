@@ -1,0 +1,1 @@
+"""Design and claims files, read and written."""

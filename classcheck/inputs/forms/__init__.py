@@ -1,0 +1,1 @@
+"""Writing design and claims files, and their JSON Schemas."""

@@ -1,0 +1,1 @@
+"""Reading designs and claims from workbooks and CSV files."""

@@ -1,1 +1,0 @@
-"""Two editions side by side."""

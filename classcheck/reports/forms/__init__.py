@@ -1,1 +1,0 @@
-"""Input files, written: templates, and designs and claims in another format."""

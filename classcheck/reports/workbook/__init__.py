@@ -1,0 +1,1 @@
+"""The Excel report, with live formulas."""

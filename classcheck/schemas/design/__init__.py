@@ -1,0 +1,1 @@
+"""The design model: a pydantic class for each kind of component."""

@@ -1,1 +1,0 @@
-"""Reading users' files, in every format, into designs and claims."""

@@ -1,0 +1,1 @@
+"""The jobs of `size` and `sweep`: varying the inputs of a design."""

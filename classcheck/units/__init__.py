@@ -1,0 +1,1 @@
+"""Units, and how people spell numbers, units and dates."""

@@ -1,0 +1,1 @@
+"""The jobs of `rules list`, `show`, `lint`, `test` and `coverage`."""

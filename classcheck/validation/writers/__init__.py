@@ -1,0 +1,1 @@
+"""The listings and the validation report of packs."""
