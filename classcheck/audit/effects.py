@@ -71,7 +71,11 @@ def _excess(row: Row) -> float | None:
 def _overall(effects: Sequence[Effect], waiting: bool) -> Side:
     sides = {effect.side for effect in effects}
     if "unsafe" in sides:
-        return "mixed" if "safe" in sides else "unsafe"
+        # An extra review item does not make up for a hidden failure.
+        stricter = (effect for effect in effects if effect.side == "safe")
+        only_reviews = all(effect.row.status != effect.as_stated.status == "review" for effect in stricter)
+        hides_failure = any(effect.hides_failure for effect in effects)
+        return "unsafe" if "safe" not in sides or (only_reviews and hides_failure) else "mixed"
     if any(effect.hides_failure for effect in effects):
         return "unknown"
     return "safe" if "safe" in sides else "unknown" if sides or waiting else "neutral"
