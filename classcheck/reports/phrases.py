@@ -43,6 +43,8 @@ def verdict_reason(result: Result) -> str:
     if counts["not-applicable"]:
         parts.append(f"{counts['not-applicable']} not-applicable")
     sentences = [f"Requirements: {', '.join(parts)}."]
+    if failing := sum(row.status == "fail" for row in result.checks if row.level == "guidance"):
+        sentences.append(f"Guidance, which does not change the verdict: {failing} fail.")
     sentences += [f"No row of {use.pack.id} applies, so it shows nothing." for use in result.packs if use.idle]
     return " ".join(sentences)
 

@@ -154,3 +154,12 @@ def test_none_on_a_templates_heading_marks_the_collection(tmp_path):
     (tmp_path / "design.csv").write_text("\n".join(["path,value,unit", *rows[:2], "shaft_lines.main.gears.1.ratio,3,"]))
     with pytest.raises(classcheck.InputError, match="give it one way"):
         classcheck.load(tmp_path / "design.csv")
+
+
+def test_failing_guidance_is_counted_beside_the_verdict(make_pack, cli, tmp_path):
+    make_pack(LINE)
+    folder = make_pack(CLUTCHES, pack="advice", header="level: guidance")
+    line = "{power: 1000 kW, speed: 100 rpm, azimuthing: no, clutches: {first: {static_torque: 0.5 kNm}}}"
+    (tmp_path / "design.yaml").write_text(f"rules: [demo, advice]\nshaft_lines: {{main: {line}}}")
+    run = cli("check", tmp_path / "design.yaml", "--rules-path", folder)
+    assert "Guidance, which does not change the verdict: 1 fail." in " ".join(run.out.split())
