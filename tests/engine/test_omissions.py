@@ -11,7 +11,7 @@ for_each: shaft_lines.*
 clauses: {"1": Line}
 inputs:
   P: {from: power, unit: kW}
-  n: {from: bollard_speed, otherwise: speed, unit: rpm}
+  n: {from: lowest_speed, otherwise: speed, unit: rpm}
   azimuthing: {from: azimuthing}
   inertia: {from: total_inertia}
   geared: {from: gears}
@@ -121,7 +121,7 @@ def test_inputs_that_no_rule_read_are_listed_with_the_reason(check):
     [
         ({"speed": "300 rpm"}, "review"),
         ({"speed": "300 rpm", "evidence": {"demo/speed": "Report 7"}}, "attested"),
-        ({"speed": "300 rpm", "bollard_speed": "190 rpm"}, "pass"),
+        ({"speed": "300 rpm", "lowest_speed": "190 rpm"}, "pass"),
     ],
 )
 def test_a_check_may_go_to_review_where_it_does_not_hold(check, line, status):
