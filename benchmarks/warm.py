@@ -4,11 +4,13 @@ import json
 import math
 from functools import partial
 from typing import Any
+from unittest import mock
 
 import classcheck
 from benchmarks import zen_rules
 from benchmarks.timing import FIXTURES, Figure, best_of, require_same, seconds
 from classcheck.engine.job import prepare
+from classcheck.engine.packs.library import Library
 
 _PROPELLER = "shaft_lines.main.propeller"
 # What the thesis leaves out is made up, so that every formula of the sections is worked out on both sides.
@@ -22,6 +24,11 @@ SETTINGS = {
     f"{_PROPELLER}.blade.chord_07": "1.9 m",
     f"{_PROPELLER}.blade.equivalent_stress": "240 MPa",
 }
+
+
+def only_named_packs() -> Any:
+    """Leaves out the consistency pack, which the other engine does not have."""
+    return mock.patch.object(Library, "always_running", [])
 
 
 def by_classcheck(design: classcheck.Design) -> classcheck.Result:
@@ -42,6 +49,7 @@ def require_equal(result: classcheck.Result, answer: dict[str, Any]) -> None:
             require_same(figure, theirs, name)
 
 
+@only_named_packs()
 def figures(rounds: int = 25, calls: int = 100) -> list[Figure]:
     design = classcheck.load(FIXTURES / "built-up-propeller.yaml", SETTINGS)
     text = json.dumps(zen_rules.INPUTS)

@@ -54,6 +54,10 @@ FORMULAS = {
     "sigma_st": "$.C_1_root * $.M_BL / (100 * c * t^2)",
     "sigma_ref2": "min([0.7 * sigma_u, 0.6 * sigma_02 + 0.4 * sigma_u])",
     "blade_static": "$.sigma_st > 0 ? $.sigma_ref2 / $.sigma_st >= 1.3 : null",
+    "blade_principal_stress": (
+        "sigma_f != null or sigma_b != null"
+        " ? 3^0.5 / 2 * max([abs(sigma_f), abs(sigma_b)]) <= $.sigma_ref2 / 1.3 : null"
+    ),
     "blade_static_analysis": "$.sigma_ref2 / sigma_st_FE >= 1.3",
 }
 INPUTS = {

@@ -9,7 +9,8 @@ from benchmarks.timing import Figure, best_of
 
 
 def test_both_engines_work_out_the_same_rules_and_a_difference_is_caught(fixtures):
-    result = warm.by_classcheck(classcheck.load(fixtures / "built-up-propeller.yaml", warm.SETTINGS))
+    with warm.only_named_packs():
+        result = warm.by_classcheck(classcheck.load(fixtures / "built-up-propeller.yaml", warm.SETTINGS))
     evaluate = zen_rules.decision().evaluate
     warm.require_equal(result, evaluate(zen_rules.INPUTS, {"trace": True}))
     with pytest.raises(AssertionError, match="sigma_st"):
