@@ -1,5 +1,7 @@
 """Check a design against classification rules, clause by clause. Only the names in `__all__` are public."""
 
+from typing import TYPE_CHECKING
+
 from classcheck.audit.api import audit
 from classcheck.audit.result import Audit
 from classcheck.checking.against import mark_changes
@@ -22,6 +24,9 @@ from classcheck.validation.api import validate
 from classcheck.validation.catalogue import calc, coverage, lint_rules, list_packs, list_rules, rule, run_examples
 from classcheck.validation.result import Validation
 from classcheck.version import __version__
+
+if TYPE_CHECKING:
+    from classcheck.units.registry import ureg
 
 __all__ = [
     "Audit",
@@ -57,6 +62,17 @@ __all__ = [
     "size",
     "sweep",
     "template",
+    "ureg",
     "validate",
     "write_example",
 ]
+
+if not TYPE_CHECKING:  # a type checker would accept any name of a module that has __getattr__
+
+    def __getattr__(name: str) -> object:
+        """Makes `ureg` on first use, because pint is slow to import."""
+        if name == "ureg":
+            from classcheck.units.registry import ureg
+
+            return ureg
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -6,7 +6,7 @@ from typing import Any
 
 from classcheck.errors import Fault, nearest, quoted
 from classcheck.schemas.design.scalars import is_blank
-from classcheck.schemas.tree import place_of
+from classcheck.schemas.tree import Unreadable, place_of
 
 
 def field_name(key: str) -> str:
@@ -49,6 +49,9 @@ class KeyReader:
         return found
 
     def text(self, entry: object, path: str) -> str | None:
+        if isinstance(entry, Unreadable):
+            self.faults.append(Fault(entry.reason, entry.place, path))
+            return None
         if isinstance(entry, str):
             return entry
         self.faults.append(

@@ -7,6 +7,7 @@ from functools import cached_property
 from classcheck.schemas.design.scalars import Fact
 from classcheck.schemas.result import Row
 from classcheck.schemas.trace import Origin, Step
+from classcheck.units.quantities import Quantity, make_quantity
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,11 @@ class Calculation:
     @property
     def unit(self) -> str:
         return self.step.unit
+
+    @property
+    def quantity(self) -> "Quantity | None":
+        """The value as a pint quantity; None unless it is a number."""
+        return make_quantity(self.value, self.unit)
 
     @property
     def status(self) -> str:

@@ -1,7 +1,10 @@
-"""A file's content before it has a meaning: maps, lists and text, each knowing where it stands."""
+"""A file's content before it has a meaning: maps, lists and text, each with its place in the file."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
+
+from classcheck.errors import ParseError
+from classcheck.units.quantities import carries_unit, quantity_text
 
 
 class Text(str):
@@ -9,6 +12,12 @@ class Text(str):
 
     place = ""
     exact = False
+
+
+class Unreadable(Text):
+    """Stands for a quantity that we cannot use. The reader that meets it knows the path, and reports the `reason`."""
+
+    reason = ""
 
 
 class Map(dict[str, Any]):
@@ -46,33 +55,49 @@ def place_of(tree: object) -> str:
 
 
 def tree_of(data: object, place: str = "") -> Tree:
-    """The tree of plain Python data. None becomes empty text: not given."""
+    """Builds the tree of Python data. None becomes empty text, which means not given."""
     if isinstance(data, Text):
         return data
+    if carries_unit(data):
+        return _quantity_at(data, place)
+
     place = place_of(data) or place
     if isinstance(data, Mapping):
-        return map_at(
-            place,
-            {k if isinstance(k, Text) else text_at(str(k), place): tree_of(v, place) for k, v in data.items()},
-        )
+        entries = map_at(place)
+        for key, entry in data.items():
+            name = key if isinstance(key, Text) else text_at(str(key), place)
+            entries[name] = tree_of(entry, place)
+        return entries
     if isinstance(data, Sequence) and not isinstance(data, str):
         items = Items(tree_of(item, place) for item in data)
         items.place = place
         return items
-    return text_at("" if data is None else str(data), place, isinstance(data, int | float))
+    text = "" if data is None else str(data)
+    return text_at(text, place, exact=isinstance(data, int | float))
+
+
+def _quantity_at(quantity: object, place: str) -> Text:
+    try:
+        return text_at(quantity_text(quantity), place, exact=True)
+    except ParseError as error:
+        unreadable = Unreadable("an unreadable quantity")
+        unreadable.place = place
+        unreadable.reason = str(error)
+        return unreadable
 
 
 def scalars(tree: object) -> Iterator[str]:
-    """Every piece of text in a tree, keys apart."""
+    """Yields every piece of text in a tree, except the keys."""
     if isinstance(tree, str):
         yield tree
     elif isinstance(tree, dict | list):
-        for child in tree.values() if isinstance(tree, dict) else tree:
+        children = tree.values() if isinstance(tree, dict) else tree
+        for child in children:
             yield from scalars(child)
 
 
 def without_editor_keys(tree: Tree) -> Tree:
-    """JSON has no comments, so it names its schema and keeps its notes under keys of their own."""
+    """Drops the keys under which a JSON file, which has no comments, names its schema and keeps its notes."""
     if not isinstance(tree, Map):
         return tree
     return map_at(tree.place, {key: entry for key, entry in tree.items() if key not in ("$schema", "$notes")})

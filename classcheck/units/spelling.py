@@ -3,9 +3,10 @@
 import re
 
 from classcheck.errors import ParseError, quoted
+from classcheck.units.table import UNITS
 
 _SPELLINGS = {
-    "m": "metre metres meter meters",
+    "m": "metre metres meter meters M",
     "um": "µm μm micron microns",
     "inch": 'in inches "',
     "ft": "foot feet",
@@ -24,9 +25,10 @@ _SPELLINGS = {
     "kN": "KN Kn",
     "MPa": "mpa",
     "mm": "MM",
-    "m ": "M",
 }
-_NAMES = {spelling: name.strip() for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_NAME_BY_SPELLING = {name: name for name in sorted(UNITS)} | {
+    spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()
+}
 _JOINED = {"kgm": "kg m", "tm": "t m", "Nms": "Nm s", "kNms": "kNm s", "MNms": "MNm s", "Ns": "N s", "kNs": "kN s"}
 _AMBIGUOUS = {
     "ton": "a ton may be metric, long or short; write t",
@@ -34,43 +36,54 @@ _AMBIGUOUS = {
     "hp": "horsepower may be metric or imperial; write PS or kW",
     "mPa": "that is a thousandth of a pascal; write MPa",
 }
-_PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−·⋅•×*\u00a0\u2009\u202f", "0123456789--        ")
-_FACTOR = re.compile(r"\s*([A-Za-zµμ°º℃%\"]+)\^?(-?[0-9]{1,2}(?:\.[0-9]{1,6})?)?(?:[.-](?=[A-Za-z]))?\s*")
+_TO_PLAIN = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−·⋅•×*\u00a0\u2009\u202f", "0123456789--        ")
+_FACTOR = re.compile(
+    r"\s*(?P<name>[A-Za-zµμ°º℃%\"]+)"
+    r"\^?(?P<power>-?[0-9]{1,2}(?:\.[0-9]{1,6})?)?"
+    r"(?:[.-](?=[A-Za-z]))?\s*"  # the dot or hyphen of `kN.m` and `kN-m`
+)
+_MOST_FACTORS = 7
 
 
-def unit_powers(text: str, known: frozenset[str]) -> list[tuple[str, float]]:
-    """`kN·m/rad` gives kN, m and rad to the powers 1, 1 and -1. All that follows a stroke divides."""
-    above, *below = text.replace("**", "^").translate(_PLAIN).strip().split("/")
-    if above.strip() in ("", "1", "-") and not (above.strip() == "-" and below):
-        above = ""
-    if not all(part.strip() for part in below):
+def unit_powers(text: str) -> list[tuple[str, float]]:
+    """Splits `kN·m/rad` into kN, m and rad with the powers 1, 1 and -1. Everything after a slash divides."""
+    plain = text.replace("**", "^").translate(_TO_PLAIN).strip()
+    numerator, *denominators = plain.split("/")
+    if not all(part.strip() for part in denominators):
         raise ParseError(f"{quoted(text)} is not a unit")
-    powers = _product(above, text, known)
-    return powers + [(name, -power) for part in below for name, power in _product(part.strip(" ()"), text, known)]
+
+    is_one = numerator.strip() in ("", "1") or plain == "-"
+    powers = [] if is_one else _read_product(numerator, text)
+    for denominator in denominators:
+        powers += [(name, -power) for name, power in _read_product(denominator.strip(" ()"), text)]
+    return powers
 
 
-def _product(part: str, text: str, known: frozenset[str]) -> list[tuple[str, float]]:
+def _read_product(product: str, whole_text: str) -> list[tuple[str, float]]:
     powers: list[tuple[str, float]] = []
     position = 0
-    while position < len(part):
-        match = _FACTOR.match(part, position)
-        if match is None or len(powers) > 6:
-            raise ParseError(f"{quoted(text)} is not a unit")
-        *first, last = _JOINED.get(match[1], match[1]).split()
-        powers += [(name, 1.0) for name in first] + [(_name(last, known), float(match[2] or 1))]
+    while position < len(product):
+        match = _FACTOR.match(product, position)
+        if match is None or len(powers) >= _MOST_FACTORS:
+            raise ParseError(f"{quoted(whole_text)} is not a unit")
+        # In `kgm2` the power belongs to the last unit only.
+        *leading, last = _JOINED.get(match["name"], match["name"]).split()
+        powers += [(name, 1.0) for name in leading]
+        powers.append((_find_name(last), float(match["power"] or 1)))
         position = match.end()
     return powers
 
 
-def _name(typed: str, known: frozenset[str]) -> str:
-    if typed in known:
-        return typed
-    if typed in _NAMES:
-        return _NAMES[typed]
-    if why := _AMBIGUOUS.get(typed) or _AMBIGUOUS.get(typed.lower()):
-        raise ParseError(f"{typed} is not accepted: {why}")
-    # Case is forgiven, but not on a leading m, where it tells milli from mega.
-    for spelling, name in [*((n, n) for n in sorted(known)), *_NAMES.items()]:
-        if spelling.lower() == typed.lower() and (typed[0] == spelling[0] or typed[0] not in "mM" or name == "minute"):
+def _find_name(typed: str) -> str:
+    """Returns the table's name for one unit."""
+    if typed in _NAME_BY_SPELLING:
+        return _NAME_BY_SPELLING[typed]
+    if reason := _AMBIGUOUS.get(typed) or _AMBIGUOUS.get(typed.lower()):
+        raise ParseError(f"{typed} is not accepted: {reason}")
+
+    for spelling, name in _NAME_BY_SPELLING.items():
+        # The wrong case is accepted, except on a leading m, where it tells milli from mega.
+        may_be_other_prefix = typed[0] in "mM" and typed[0] != spelling[0] and name != "minute"
+        if spelling.lower() == typed.lower() and not may_be_other_prefix:
             return name
     raise ParseError(f"{quoted(typed)} is not a known unit")

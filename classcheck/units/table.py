@@ -1,24 +1,61 @@
-"""The only units that classcheck knows.
+"""Generated from definitions.txt by `python -m tools.unit_table`. Do not edit.
 
-A revolution counts as 1, so rpm and Hz are of one kind. The tests hold these sizes against pint, which is not used at
-run time: it reads kNm and PS as other things, and importing it takes longer than checking a design.
+Importing pint would slow down every check, so start-up reads this table.
 """
 
-import math
-
-BASES = ("kg", "m", "s", "degC", "K", "date")
-
-# Each unit as a multiple of others.
-DERIVED: dict[str, tuple[float, str]] = {
-    "km": (1e3, "m"), "dm": (1e-1, "m"), "cm": (1e-2, "m"), "mm": (1e-3, "m"), "um": (1e-6, "m"),
-    "inch": (0.0254, "m"), "ft": (0.3048, "m"), "l": (1e-3, "m3"),
-    "g": (1e-3, "kg"), "t": (1e3, "kg"), "lb": (0.45359237, "kg"),
-    "ms": (1e-3, "s"), "minute": (60, "s"), "h": (3600, "s"), "day": (24, "h"), "year": (365.25, "day"),
-    "percent": (1e-2, ""), "rev": (1, ""), "deg": (math.pi / 180, "rad"), "mrad": (1e-3, "rad"),
-    "Hz": (1, "1/s"), "rps": (1, "1/s"), "rpm": (1, "1/minute"), "kn": (1852, "m/h"),
-    "N": (1, "kg m/s2"), "kN": (1e3, "N"), "MN": (1e6, "N"), "lbf": (4.4482216152605, "N"), "kgf": (9.80665, "N"),
-    "Nmm": (1, "N mm"), "Nm": (1, "N m"), "kNm": (1, "kN m"), "MNm": (1, "MN m"), "J": (1, "N m"), "kJ": (1e3, "J"),
-    "Pa": (1, "N/m2"), "kPa": (1e3, "Pa"), "MPa": (1e6, "Pa"), "GPa": (1e9, "Pa"), "bar": (1e5, "Pa"),
-    "psi": (1, "lbf/inch2"), "ksi": (1e3, "psi"),
-    "W": (1, "J/s"), "kW": (1e3, "W"), "MW": (1e6, "W"), "PS": (735.49875, "W"),
-}  # fmt: skip
+# For each unit: its size in base units, and the power of each base unit.
+UNITS: dict[str, tuple[float, dict[str, int]]] = {
+    "bar": (100000.0, {"kg": 1, "m": -1, "s": -2}),
+    "cm": (0.01, {"m": 1}),
+    "date": (1.0, {"date": 1}),
+    "day": (86400.0, {"s": 1}),
+    "dm": (0.1, {"m": 1}),
+    "deg": (0.017453292519943295, {"rad": 1}),
+    "degC": (1.0, {"degC": 1}),
+    "ft": (0.3048, {"m": 1}),
+    "kgf": (9.80665, {"kg": 1, "m": 1, "s": -2}),
+    "lbf": (4.4482216152605, {"kg": 1, "m": 1, "s": -2}),
+    "GPa": (1000000000.0, {"kg": 1, "m": -1, "s": -2}),
+    "g": (0.001, {"kg": 1}),
+    "Hz": (1.0, {"s": -1}),
+    "h": (3600.0, {"s": 1}),
+    "inch": (0.0254, {"m": 1}),
+    "J": (1.0, {"kg": 1, "m": 2, "s": -2}),
+    "K": (1.0, {"K": 1}),
+    "kg": (1.0, {"kg": 1}),
+    "kJ": (1000.0, {"kg": 1, "m": 2, "s": -2}),
+    "km": (1000.0, {"m": 1}),
+    "kN": (1000.0, {"kg": 1, "m": 1, "s": -2}),
+    "kNm": (1000.0, {"kg": 1, "m": 2, "s": -2}),
+    "kPa": (1000.0, {"kg": 1, "m": -1, "s": -2}),
+    "kW": (1000.0, {"kg": 1, "m": 2, "s": -3}),
+    "ksi": (6894757.293168361, {"kg": 1, "m": -1, "s": -2}),
+    "kn": (0.5144444444444445, {"m": 1, "s": -1}),
+    "l": (0.001, {"m": 3}),
+    "MN": (1000000.0, {"kg": 1, "m": 1, "s": -2}),
+    "MNm": (1000000.0, {"kg": 1, "m": 2, "s": -2}),
+    "MPa": (1000000.0, {"kg": 1, "m": -1, "s": -2}),
+    "MW": (1000000.0, {"kg": 1, "m": 2, "s": -3}),
+    "m": (1.0, {"m": 1}),
+    "PS": (735.49875, {"kg": 1, "m": 2, "s": -3}),
+    "t": (1000.0, {"kg": 1}),
+    "um": (1e-06, {"m": 1}),
+    "mm": (0.001, {"m": 1}),
+    "mrad": (0.001, {"rad": 1}),
+    "ms": (0.001, {"s": 1}),
+    "minute": (60.0, {"s": 1}),
+    "N": (1.0, {"kg": 1, "m": 1, "s": -2}),
+    "Nm": (1.0, {"kg": 1, "m": 2, "s": -2}),
+    "Nmm": (0.001, {"kg": 1, "m": 2, "s": -2}),
+    "Pa": (1.0, {"kg": 1, "m": -1, "s": -2}),
+    "percent": (0.01, {}),
+    "lb": (0.45359237, {"kg": 1}),
+    "psi": (6894.757293168362, {"kg": 1, "m": -1, "s": -2}),
+    "rad": (1.0, {"rad": 1}),
+    "rev": (1.0, {}),
+    "rpm": (0.016666666666666666, {"s": -1}),
+    "rps": (1.0, {"s": -1}),
+    "s": (1.0, {"s": 1}),
+    "W": (1.0, {"kg": 1, "m": 2, "s": -3}),
+    "year": (31557600.0, {"s": 1}),
+}

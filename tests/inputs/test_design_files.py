@@ -111,17 +111,6 @@ def test_each_field_has_a_description_and_each_figure_a_unit_and_range():
             assert small.dimension == large.dimension, rule.text
 
 
-def test_our_units_have_the_sizes_that_pint_knows():
-    import pint
-
-    registry = pint.UnitRegistry()
-    theirs = {"inch": "inch", "ft": "foot", "kn": "knot", "PS": "metric_horsepower", "ksi": "ksi", "kgf": "kgf"}
-    theirs |= {"t": "tonne", "l": "litre", "bar": "bar", "lb": "pound", "lbf": "lbf", "deg": "degree", "year": "year"}
-    theirs |= {name: name for name in ("km", "dm", "cm", "mm", "um", "MN", "kJ", "kPa", "GPa", "MW", "ms", "mrad", "g")}
-    for ours, name in theirs.items():
-        assert unit_of(ours).scale == pytest.approx(registry.Quantity(1, name).to_base_units().magnitude, rel=1e-12)
-
-
 def soup(*pieces):
     return st.lists(st.sampled_from(pieces) | st.characters(), max_size=14).map("".join)
 

@@ -19,6 +19,7 @@ from classcheck.schemas.design.fields import Spec
 from classcheck.schemas.design.plausibility import disorders
 from classcheck.schemas.design.scalars import NONE, is_blank, is_none, read_scalar
 from classcheck.schemas.design.slots import Fields, slots
+from classcheck.units.quantities import FloatWithUnit, carries_unit, quantity_text
 
 
 class CheckedFields(Fields):
@@ -67,6 +68,8 @@ def _read(model: type[Fields], name: str, entry: Any) -> Any:
 
 
 def _read_value(spec: Spec, entry: Any) -> Any:
+    if carries_unit(entry):
+        return read_scalar(spec, quantity_text(entry))
     is_number = spec.kind in ("quantity", "whole", "taper")
     if is_number and isinstance(entry, bool):
         raise ParseError(f"found {entry}; expected a number")
@@ -77,11 +80,20 @@ def _read_value(spec: Spec, entry: Any) -> Any:
     return read_scalar(spec, entry)
 
 
+def _quantities_as_text(entry: Any) -> Any:
+    """Writes a quantity, or each one in a mapping, as text. It is read later, once the rules give its unit."""
+    if isinstance(entry, Mapping):
+        return {key: _quantities_as_text(value) for key, value in entry.items()}
+    return quantity_text(entry) if carries_unit(entry) else entry
+
+
 class Substantiation(Fields):
     """A figure that replaces a rule's own, and the document that it comes from."""
 
     value: str = Field(description="The figure, with its unit")
     source: str = Field(description="The analysis or test that it comes from")
+
+    _take_quantity = field_validator("value", mode="before")(_quantities_as_text)
 
     @field_validator("source")
     @classmethod
@@ -102,6 +114,8 @@ class Evidence(Fields):
     status: str | None = Field(default=None, description="Accepted, approved, issued or final; no other attests")
     loads: dict[str, str] = Field(default_factory=dict, description="The loads that it was made for, by value id")
 
+    _take_quantities = field_validator("loads", mode="before")(_quantities_as_text)
+
 
 def require_document(text: str) -> None:
     if is_bare_claim(text):
@@ -119,6 +133,8 @@ class Component(CheckedFields):
         default_factory=dict, description="The document of an analysis or a review item, by id"
     )
     extra: dict[str, str] = Field(default_factory=dict, description="Inputs that a user's own pack declares, by name")
+
+    _take_quantities = field_validator("extra", mode="before")(_quantities_as_text)
 
     @property
     def said_none(self) -> frozenset[str]:
@@ -144,8 +160,14 @@ class Component(CheckedFields):
         return evidence
 
     @model_serializer(mode="wrap")
-    def _with_none(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
-        return {**dump(self), **dict.fromkeys(sorted(self.said_none), NONE)}
+    def _dump(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        """Keeps what `load` needs to read the dump again: the unit of each number, and each `none`."""
+        content: dict[str, Any] = dump(self)
+        declared = slots(type(self))
+        for name, value in content.items():
+            if isinstance(value, float) and name in declared and declared[name].spec.unit:
+                content[name] = FloatWithUnit(value, declared[name].spec.unit)
+        return content | dict.fromkeys(sorted(self.said_none), NONE)
 
     def _as_given(self) -> dict[str, Any]:
         return {**super()._as_given(), **dict.fromkeys(self.said_none, NONE)}

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from classcheck.errors import ParseError, nearest, quoted
 from classcheck.schemas.design.fields import Spec
+from classcheck.schemas.tree import Unreadable
 from classcheck.units.conversion import read_quantity
 from classcheck.units.dates import day_number, read_date
 from classcheck.units.numbers import Mark, read_number
@@ -35,6 +36,8 @@ def is_none(entry: object) -> bool:
 
 def read_scalar(spec: Spec, text: str, mark: Mark = "unstated") -> Fact | datetime.date:
     """The entry's value, in the field's unit. Raises ParseError."""
+    if isinstance(text, Unreadable):
+        raise ParseError(text.reason)
     if getattr(text, "exact", False):
         mark = "point"
     match spec.kind:
