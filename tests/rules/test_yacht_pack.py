@@ -24,6 +24,9 @@ UNUSUAL = {
         "composite-rudder-other-parts",
         "jet-thin-duct",
         "bracket-fastening",
+        "composite-bracket-sizes",
+        "composite-lug-tension",
+        "composite-lug-strength",
     )
 }
 

@@ -292,3 +292,152 @@ def test_a_composite_high_lift_rudder_needs_the_area_of_a_plain_section_or_revie
     result = check("composite-motor-yacht", {f"{PORT}.profile": "high lift", f"{PORT}.area": "0.25 m2"})
     # 0.8 * 0.7 * 1.75 * 22.4 m * 1.25 m / 100
     assert_row(result, "composite-rudder-area-high-lift", "review", 0.25, 0.2744)
+
+
+BRACKET = "shaft_lines.main.brackets.aft"
+SHROUDS, FORESTAY, BACKSTAY = "chainplates.port shrouds", "chainplates.forestay", "chainplates.backstay"
+BOND = f"{SHROUDS}.members.bond to the hull"
+FIN = "keels.main.locations.fin root"
+HORN, SOLE_PIECE = f"{CENTRE}.horn", f"{CENTRE}.sole_piece"
+STOCK_LAMINATE = f"{MAIN}.composite.stock_laminates.lower bearing"
+CARBON = {"materials.carbon.elastic_modulus": "100 GPa", "materials.carbon.tensile_strength": "1300 MPa"}
+
+
+def under(path, **fields):
+    return {f"{path}.{name}": value for name, value in fields.items()}
+
+
+def test_a_composite_stock_must_carry_the_force_that_it_was_analysed_for():
+    # 93 kN at 1.46 m on a round bar of 20 mm
+    thin = check(SAILING, {**CARBON, **under(f"{MAIN}.stock", neck_diameter="20 mm", tiller_diameter="15 mm")})
+    assert_row(thin, "composite-section-carries-load", "error", 172880, 1300)
+    assert_row(thin, "composite-stock-carries-torque", "review", 14336, 650)
+    assert_row(check(SAILING, {**CARBON, f"{MAIN}.stock.neck_diameter": "120 mm"}), "strain-against-section", "review")
+    sound = under(f"{MAIN}.stock", neck_diameter="185 mm", tiller_diameter="110 mm")
+    assert check(SAILING, {**CARBON, **sound}).verdict == "compliant"
+
+
+def test_a_composite_bracket_must_carry_the_force_that_it_was_analysed_for():
+    result = check(CANTING, {**CARBON, **under(BRACKET, arm_modulus="0.5 cm3", arm_length="0.6 m")})
+    assert_row(result, "composite-section-carries-load", "error", 8160, 1300)
+    assert_row(result, "composite-bracket-sizes", "review")
+
+
+def test_the_lug_of_a_composite_chainplate_is_checked_where_it_is_described():
+    lug = under(SHROUDS, thickness="3 mm", pin_diameter="9.5 mm", end_distance="2 mm", side_distance="2 mm")
+    result = check(SAILING, lug)
+    assert_row(result, "composite-lug-tension", "fail", 56750, 737.5)
+    assert_row(result, "composite-lug-strength", "review")
+    assert_row(result, "chainplate-pin-material", "incomplete")
+
+
+def test_the_pin_of_a_chainplate_is_checked_in_shear():
+    pin = under(FORESTAY, thickness="80 mm", hole_diameter="10 mm", pin_diameter="9.5 mm")
+    assert_row(check(SAILING, pin), "chainplate-pin-material", "incomplete")
+    result = check(SAILING, {**pin, f"{FORESTAY}.pin_material": "duplex"})
+    assert_row(result, "chainplate-pin-shear", "fail", 2857, 259.8)
+
+
+def test_a_shaft_too_thin_for_its_power_does_not_lighten_its_brackets():
+    result = check(MOTOR, {"shaft_lines.port.shafts.tail.outer_diameter": "40 mm"})
+    assert_row(result, "bracket-shaft-diameter", "review", 40, 108.5)
+    assert_row(result, "bracket-shaft-carries-torque", "error", 2961, 660)
+
+
+@pytest.mark.parametrize(
+    ("design", "changes", "name", "status"),
+    [
+        (SAILING, {f"{MAIN}.stock.neck_diameter": "20 mm"}, "composite-section-carries-load", "error"),
+        (
+            CANTING,
+            under(BRACKET, boss_length="30 mm", required_bearing_length="190 mm"),
+            "composite-boss-holds-bearing",
+            "error",
+        ),
+        (
+            SAILING,
+            under(f"{BACKSTAY}.members.bolts", area="20 mm2", load_share=0.02),
+            "chainplate-member-share",
+            "review",
+        ),
+        (SAILING, {f"{BRACKET}.arm_length": "0.05 m"}, "arm-clears-propeller", "review"),
+        (SAILING, {"shaft_lines.main.propeller.diameter": "1.4 m"}, "arm-clears-propeller", "review"),
+        (MOTOR, {"shaft_lines.port.brackets.forward.arm_length": "0.09 m"}, "arm-clears-boss", "error"),
+        (SAILING, {f"{BRACKET}.overhang": "0.05 m"}, "propeller-clears-boss", "review"),
+        (MOTOR, {f"{V_BRACKET}.required_bearing_length": "30 mm"}, "bearing-length-against-shaft", "review"),
+        (SAILING, {"vessel.displacement": "24 t"}, "keel-mass-against-displacement", "review"),
+        (SAILING, under("keels.main", mass="2.35 t", bulb_mass="1.82 t"), "keel-mass-against-displacement", "review"),
+        (MOTOR, {"materials.bracket casting.yield_strength": "40 MPa"}, "metal-is-structural", "review"),
+        (JETS, {"materials.welded aluminium.yield_strength": "20 MPa"}, "metal-is-structural", "review"),
+        (SEMI, {f"{HORN}.root.section_modulus": "900000 cm3"}, "horn-modulus-against-section", "review"),
+        (SEMI, {f"{HORN}.sections.half height.shear_area": "145000 mm2"}, "horn-shear-area-against-section", "review"),
+        (SEMI, {f"{HORN}.root.enclosed_area": "3.1 m2"}, "horn-section-against-mean", "review"),
+        (SEMI, {f"{HORN}.inertia": "1350000 cm4"}, "horn-inertia-against-plates", "review"),
+        (
+            SOLE,
+            {f"{SOLE_PIECE}.root.modulus_transverse_axis": "100000 cm3"},
+            "sole-piece-moduli-against-area",
+            "review",
+        ),
+        (SOLE, {f"{SOLE_PIECE}.sections.inboard.area": "118000 mm2"}, "sole-piece-area-against-moduli", "review"),
+        (SOLE, {f"{SOLE_PIECE}.inertia": "36000 cm4"}, "sole-piece-inertia-against-root", "review"),
+        (SAILING, {f"{BACKSTAY}.section_area": "14000 mm2"}, "chainplate-section-against-lug", "review"),
+        (MOTOR, {"vessel.draught": "0.5 m"}, "rudder-height-against-draught", "review"),
+        (
+            SAILING,
+            under(STOCK_LAMINATE, strain="2.5 %", permissible_strain="3 %"),
+            "permissible-strains-agree",
+            "review",
+        ),
+        (SAILING, {f"{STOCK_LAMINATE}.strain": "0.00228 %"}, "loaded-laminate-is-strained", "review"),
+        (SAILING, {f"{BOND}.ultimate_strength": "1100 MPa"}, "shear-strength-against-tension", "review"),
+        (SAILING, {f"{BOND}.ultimate_strength": "400 MPa"}, "shear-strengths-agree", "review"),
+        (
+            SAILING,
+            under(f"{FIN}.heeling", normal_stress="0 MPa", shear_stress="0 MPa"),
+            "keel-load-causes-stress",
+            "review",
+        ),
+        (
+            SAILING,
+            {
+                f"{FIN}.{case}.{kind}_stress": "1 MPa"
+                for case in ("heeling", "grounding")
+                for kind in ("normal", "shear")
+            },
+            "loaded-part-is-stressed",
+            "review",
+        ),
+        (
+            LIFTING,
+            under(f"{MAIN}.composite.metal_parts.webs", bending_stress="0 MPa", shear_stress="0 MPa"),
+            "loaded-part-is-stressed",
+            "review",
+        ),
+        (SAILING, {f"{SHROUDS}.members.ring frame.analysed_stress": "0.2 MPa"}, "loaded-part-is-stressed", "review"),
+        (MOTOR, {"deck_foundations.stopper.stress": "0.3 MPa"}, "loaded-part-is-stressed", "review"),
+        (THREE, {"rudders.flanged.trunk.equivalent_stress": "0.1 MPa"}, "loaded-part-is-stressed", "review"),
+        (JETS, {"waterjets.port.crash_stop_stress": "0.1 MPa"}, "loaded-part-is-stressed", "review"),
+        (SEMI, {f"{CENTRE}.steering_gear.bending_moment": "0 kNm"}, "double-piston-bends-stock", "review"),
+    ],
+)
+def test_a_figure_that_the_rest_of_the_design_belies_is_noticed(design, changes, name, status):
+    result = check(design, changes)
+    assert_row(result, name, status)
+    assert result.verdict != "compliant"
+
+
+@pytest.mark.parametrize(("design", "path"), [(SOLE, f"{CENTRE}.trunk"), (THREE, "rudders.welded.coupling")])
+def test_none_for_a_trunk_or_coupling_is_the_type_none(design, path):
+    def statuses(result):
+        return [(row.id, row.status) for row in result.checks if row.status != "not-applicable"]
+
+    assert statuses(check(design, {path: "none"})) == statuses(unchanged(design))
+
+
+@pytest.mark.parametrize(
+    ("design", "clause"), [(MOTOR, "Sec.2 [3.2.1]"), (MOTOR, "Sec.2 [7.4]"), (SAILING, "Sec.3 [4]")]
+)
+def test_one_clause_alone_has_the_guard_on_the_speed_of_the_ice_class(design, clause):
+    only = {"vessel.ice_class": "IA", "rules": [{"pack": PACK, "edition": "2018-07", "sections": [clause]}]}
+    assert_row(check(design, only), "rudder-ice-speed", "review", required=18)

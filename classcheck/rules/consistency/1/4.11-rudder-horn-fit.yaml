@@ -15,6 +15,7 @@ inputs:
   u: {from: plates.*.breadth, unit: mm}
   t_plates: {from: plates.*.thickness, unit: mm}
   t_sections: {from: sections.*.thickness, unit: mm}
+  I: {from: inertia, unit: cm4}
 rules:
   - check: curved-transition-denied
     clause: "4.11"
@@ -67,3 +68,56 @@ rules:
     examples:
       - {given: {e_root: 0.2254 m, e: 0.4449 m}, expect: pass, utilisation: 0.986912, source: model-computed}
       - {given: {e_root: 0.2196 m, e: 0.4449 m}, expect: review, utilisation: 1.01298, source: model-computed}
+  - check: horn-modulus-against-section
+    clause: "4.11"
+    title: The plating can give the section's modulus
+    for_each: {root: rudders.*.horn.root, section: rudders.*.horn.sections.*}
+    inputs:
+      W: {from: section_modulus, unit: cm3}
+      A: {from: enclosed_area, unit: m2}
+      t: {from: thickness, unit: mm}
+    unit: cm3
+    require: W <= 2.5 * A * t
+    on_failure: review
+    caution: A thin-walled box of this area and thickness gives much less. Check the modulus, or show what adds to it.
+    examples:
+      - {given: {W: 670600 cm3, A: 1.167 m2, t: 226.8 mm}, expect: review, utilisation: 1.01347, source: model-computed}
+      - {given: {W: 670600 cm3, A: 1.167 m2, t: 232.7 mm}, expect: pass, utilisation: 0.987771, source: model-computed}
+  - check: horn-shear-area-against-section
+    clause: "4.11"
+    title: The plating can give the section's shear area
+    for_each: {root: rudders.*.horn.root, section: rudders.*.horn.sections.*}
+    inputs:
+      A_shear: {from: shear_area, unit: mm2}
+      A: {from: enclosed_area, unit: m2}
+      t: {from: thickness, unit: mm}
+    unit: mm2
+    require: A_shear <= 4 * sqrt(A) * t
+    on_failure: review
+    caution: This is more than all four walls of a square box. Check the area, or show what adds to it.
+    examples:
+      - {given: {A_shear: 100600 mm2, A: 1.178 m2, t: 21.96 mm}, expect: review, utilisation: 1.0552, source: model-computed}
+      - {given: {A_shear: 125300 mm2, A: 1.029 m2, t: 31.28 mm}, expect: pass, utilisation: 0.987226, source: model-computed}
+  - check: horn-section-against-mean
+    clause: "4.11"
+    title: No section encloses more than three times the mean one
+    for_each: {root: rudders.*.horn.root, section: rudders.*.horn.sections.*}
+    inputs:
+      A: {from: enclosed_area, unit: m2}
+    unit: m2
+    require: A <= 3 * A_T
+    on_failure: review
+    caution: The horn would taper very steeply. Check both areas.
+    examples:
+      - {given: {A: 3.664 m2, A_T: 1.206 m2}, expect: review, utilisation: 1.01271, source: model-computed}
+      - {given: {A: 1.256 m2, A_T: 1.206 m2}, expect: pass, utilisation: 0.347153, source: model-computed}
+  - check: horn-inertia-against-plates
+    clause: "4.11"
+    title: The plates can give the horn's second moment of area
+    unit: cm4
+    require: I <= 1.5 * A_T * sqrt(A_T) * max_of(t_plates)
+    on_failure: review
+    caution: A square box of these plates gives much less. Check `inertia`, which shares the load between horn and stock.
+    examples:
+      - {given: {I: 5.962e7 cm4, A_T: 7.79 m2, t_plates: [17.62 mm, 14.4 mm, 17.92 mm]}, expect: review, utilisation: 1.02013, source: model-computed}
+      - {given: {I: 5.962e7 cm4, A_T: 7.995 m2, t_plates: [17.62 mm, 14.4 mm, 17.92 mm]}, expect: pass, utilisation: 0.981149, source: model-computed}

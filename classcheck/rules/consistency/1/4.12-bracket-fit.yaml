@@ -25,6 +25,12 @@ inputs:
   kind: {from: material.kind}
   welded: {from: workmanship.welded}
   fibre_reinforced: {from: workmanship.fibre_reinforced}
+  l_arm: {from: arm_length, unit: mm}
+  t_boss: {from: boss_thickness, unit: mm}
+  l_boss: {from: boss_length, unit: mm}
+  l_bearing: {from: required_bearing_length, unit: mm}
+  d_shafts: {from: shaft_lines.*.shafts.*.outer_diameter, unit: mm}
+  D: {from: shaft_lines.*.propeller.diameter, unit: mm}
 rules:
   - check: welded-bracket-denied
     clause: "4.12"
@@ -165,3 +171,79 @@ rules:
     examples:
       - {given: {distance: 1.64 m, line_aft_reach: 1.672 m, intermediate: yes}, expect: pass, utilisation: 0.999122, source: model-computed}
       - {given: {distance: 1.356 m, line_aft_reach: 1.534 m, intermediate: yes}, expect: error, utilisation: 1.10864, source: model-computed}
+  - check: arm-clears-boss
+    clause: "4.12"
+    title: The arm reaches beyond the boss
+    unit: mm
+    require: l_arm > min_of(d_shafts) / 2 + t_boss
+    on_failure: error
+    caution: >-
+      `arm_length` runs from the shaft's centreline, and would end inside the boss.
+    examples:
+      - {given: {l_arm: 88.75 mm, d_shafts: [140.5 mm, 150.4 mm, 118.4 mm], t_boss: 30.69 mm}, expect: error, utilisation: 1.01285, source: model-computed}
+      - {given: {l_arm: 713 mm, d_shafts: [140.5 mm, 150.4 mm, 118.4 mm], t_boss: 30.69 mm}, expect: pass, utilisation: 0.126073, source: model-computed}
+  - check: arm-clears-propeller
+    clause: "4.12"
+    title: The aft bracket's arm is long enough for the propeller to clear the hull
+    note: The least usual length is 80 % of the propeller's radius, and three shaft diameters.
+    applies: not intermediate
+    unit: mm
+    require: l_arm >= max(3 * min_of(d_shafts), 0.4 * D if given(D) else 0 [mm])
+    on_failure: review
+    caution: The propeller would have no room under the hull. Check `arm_length`, which sets the bending moment.
+    examples:
+      - {given: {l_arm: 390 mm, d_shafts: [170.9 mm, 128.3 mm, 131.3 mm]}, expect: pass, utilisation: 0.986923, source: model-computed}
+      - {given: {l_arm: 340.8 mm, d_shafts: [148.7 mm, 174.3 mm, 123.2 mm]}, expect: review, utilisation: 1.08451, source: model-computed}
+      - {given: {l_arm: 556 mm, d_shafts: [132.3 mm, 130.4 mm, 145.9 mm], D: 1372 mm}, expect: pass, utilisation: 0.98705, source: model-computed}
+  - check: propeller-clears-boss
+    clause: "4.12"
+    title: The propeller lies aft of the bracket's boss
+    applies: not intermediate
+    unit: m
+    require: overhang >= l_boss / 2
+    on_failure: review
+    caution: The propeller's centre would lie inside the boss. Check `overhang`.
+    examples:
+      - {given: {overhang: 0.154 m, l_boss: 312 mm}, expect: review, utilisation: 1.01299, source: model-computed}
+      - {given: {overhang: 0.298 m, l_boss: 312 mm}, expect: pass, utilisation: 0.52349, source: model-computed}
+  - check: bearing-length-against-shaft
+    clause: "4.12"
+    title: The length that the bearing needs is at least the shaft's diameter
+    unit: mm
+    require: l_bearing >= min_of(d_shafts)
+    on_failure: review
+    caution: This is unusually short. Check `required_bearing_length`.
+    examples:
+      - {given: {l_bearing: 346.6 mm, d_shafts: [152 mm, 154 mm, 127.2 mm]}, expect: pass, utilisation: 0.366994, source: model-computed}
+      - {given: {l_bearing: 125.6 mm, d_shafts: [152 mm, 154 mm, 127.2 mm]}, expect: review, utilisation: 1.01274, source: model-computed}
+  - check: composite-boss-holds-bearing
+    clause: "4.12"
+    title: The boss of a composite bracket is as long as its bearing must be
+    applies: kind == 'composite'
+    unit: mm
+    require: l_boss >= l_bearing
+    on_failure: error
+    caution: The bearing does not fit in the boss. Correct one of the two lengths.
+    examples:
+      - {given: {l_boss: 386.4 mm, l_bearing: 270.5 mm, kind: composite}, expect: pass, utilisation: 0.700052, source: model-computed}
+      - {given: {l_boss: 361.4 mm, l_bearing: 363.6 mm}, expect: error, utilisation: 1.00609, source: model-computed}
+  - check: bracket-shaft-carries-torque
+    clause: "4.12"
+    title: The propeller shaft in a bracket does not break under the rated torque
+    for_each: shaft_lines.*.shafts.*
+    inputs:
+      brackets: {from: shaft_lines.*.brackets}
+      shaft_kind: {from: kind}
+      P: {from: shaft_lines.*.power, unit: kW}
+      n: {from: shaft_lines.*.speed, unit: rpm}
+      d: {from: outer_diameter, unit: mm}
+      d_i: {from: bore, unit: mm}
+      R_shaft: {from: material.tensile_strength, unit: MPa}
+    applies: given(brackets) and shaft_kind == 'propeller shaft'
+    unit: MPa
+    require: sqrt(3) * 16 * P / (2 * pi * n) * d / (pi * (d**4 - d_i**4)) <= R_shaft
+    on_failure: error
+    caution: The von Mises stress is above the tensile strength. Check the shaft's diameter, which sizes the brackets.
+    examples:
+      - {given: {P: 1678 kW, n: 309.9 rpm, d: 136.3 mm, d_i: 84.39 mm, R_shaft: 213.9 MPa, brackets: given, shaft_kind: propeller shaft}, expect: pass, utilisation: 0.987192, source: model-computed}
+      - {given: {P: 1722 kW, n: 309.9 rpm, d: 136.3 mm, d_i: 84.39 mm, R_shaft: 213.9 MPa, brackets: given, shaft_kind: propeller shaft}, expect: error, utilisation: 1.01308, source: model-computed}

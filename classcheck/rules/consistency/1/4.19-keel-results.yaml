@@ -35,3 +35,13 @@ rules:
       - {given: {kind: nodular cast iron, sigma: given, tau: given}, expect: pass, source: model-computed}
       - {given: {kind: lead, tau: given}, expect: pass, source: model-computed}
       - {given: {kind: grey cast iron, tau: given}, expect: pass, source: model-computed}
+  - check: keel-load-causes-stress
+    clause: "4.19"
+    title: The load case causes some stress
+    unit: MPa
+    require: sigma + tau > 0 [MPa]
+    on_failure: review
+    caution: Both stresses are zero under a load. Enter the results, or show that this load passes the place by.
+    examples:
+      - {given: {sigma: 140.8 MPa, tau: 165.2 MPa}, expect: pass, source: model-computed}
+      - {given: {sigma: 0 MPa, tau: 0 MPa}, expect: review, source: model-computed}

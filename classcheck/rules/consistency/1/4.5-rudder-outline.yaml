@@ -19,6 +19,7 @@ inputs:
   f_1: {from: body.cut_out.force_lever, unit: m}
   t_effort: {from: composite.effort_distance, unit: m}
   f_axis: {from: composite.axis_position, unit: m}
+  T: {from: vessel.draught, unit: m}
 rules:
   - check: rudder-area-against-outline
     clause: "4.5"
@@ -109,3 +110,13 @@ rules:
     examples:
       - {given: {f_1: 0.7742 m, b_2: 2.353 m}, expect: review, utilisation: 1.01309, source: model-computed}
       - {given: {f_1: 0.7742 m, b_2: 1.641 m}, expect: pass, utilisation: 0.706536, source: model-computed}
+  - check: rudder-height-against-draught
+    clause: "4.5"
+    title: The blade is no higher than 110 % of the draught
+    unit: m
+    require: b <= 1.1 * T
+    on_failure: review
+    caution: The blade would reach below the keel or out of the water. Check `draught`, which sets the pressures on it.
+    examples:
+      - {given: {b: 1.906 m, T: 1.663 m}, expect: review, utilisation: 1.04193, source: model-computed}
+      - {given: {b: 1.299 m, T: 1.462 m}, expect: pass, utilisation: 0.807735, source: model-computed}

@@ -24,6 +24,8 @@ inputs:
   t_trunk: {from: trunk.thickness, unit: mm}
   l_trunk: {from: trunk.overhang, unit: mm}
   sigma_trunk: {from: trunk.equivalent_stress, unit: MPa}
+  gear_type: {from: steering_gear.type}
+  M_gear: {from: steering_gear.bending_moment, unit: kNm}
 rules:
   - check: loaded-trunk-denied
     clause: "4.6"
@@ -148,3 +150,14 @@ rules:
       - {given: {lining: bronze, q_tested: given}, expect: review, source: model-computed}
       - {given: {lining: other, q_tested: given}, expect: review, source: model-computed}
       - {given: {lining: white metal, q_tested: given}, expect: review, source: model-computed}
+  - check: double-piston-bends-stock
+    clause: "4.6"
+    title: A double-piston gear puts some bending into the stock
+    applies: gear_type == 'double piston'
+    unit: kNm
+    require: M_gear > 0 [kNm]
+    on_failure: review
+    caution: The moment is given as zero. Check it, or show that the gear takes up its own side force.
+    examples:
+      - {given: {M_gear: 719.2 kNm, gear_type: double piston}, expect: pass, source: model-computed}
+      - {given: {M_gear: 0 kNm}, expect: review, source: model-computed}

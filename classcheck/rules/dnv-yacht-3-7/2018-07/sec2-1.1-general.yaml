@@ -20,13 +20,12 @@ inputs:
   type: {from: type}
   stock_kind: {from: stock.material.kind}
   body_kind: {from: body.material.kind}
-  trunk_type: {from: trunk.type}
+  trunk_type: {use: type_of_trunk}
   top_submerged: {from: trunk.top_submerged}
   n_boxes: {from: trunk.stuffing_boxes}
   profile: {from: profile}
   high_lift: {from: high_lift}
   ice_class: {from: vessel.baltic_class, otherwise: vessel.ice_class}
-  coupling_type: {from: coupling.type}
   t_plate: {from: body.plate_thickness, unit: mm}
   d_neck_bearing: {from: neck_bearing.diameter, unit: mm}
   d_upper_bearing: {from: upper_bearing.diameter, unit: mm}
@@ -103,6 +102,32 @@ rules:
       - {given: {profile: plate}, expect: plate, source: model-computed}
       - {given: {profile: NACA}, expect: NACA, source: model-computed}
       - {given: {high_lift: no, profile: high lift}, expect: high lift, source: model-computed}
+  - value: type_of_trunk
+    clause: Sec.2 [1.1.3]
+    title: Type of the trunk; none where the design says so for the whole part
+    type: text
+    inputs:
+      absent: {is_none: trunk}
+      written: {from: trunk.type}
+    cases:
+      - {when: absent, formula: "'none'"}
+      - {formula: written}
+    examples:
+      - {given: {absent: yes}, expect: none, source: model-computed}
+      - {given: {absent: no, written: unloaded}, expect: unloaded, source: model-computed}
+  - value: type_of_coupling
+    clause: Sec.2 [1.1.3]
+    title: Type of the coupling; none where the design says so for the whole part
+    type: text
+    inputs:
+      absent: {is_none: coupling}
+      written: {from: coupling.type}
+    cases:
+      - {when: absent, formula: "'none'"}
+      - {formula: written}
+    examples:
+      - {given: {absent: yes}, expect: none, source: model-computed}
+      - {given: {absent: no, written: flange}, expect: flange, source: model-computed}
   - review: rudder-manoeuvring
     clause: Sec.2 [1.1.1]
     title: The yacht manoeuvres well enough
@@ -162,7 +187,15 @@ rules:
       - {given: {ice_class: IC}, expect: 14 kn, source: model-computed}
   - check: rudder-ice-speed
     clause: Sec.2 [1.5]
-    also: ["Sec.3 [2.2.1]"]
+    # Every clause with a check that rests on the speed, so that a run of one clause has this guard too.
+    also: [
+      "Sec.2 [3.1.1]", "Sec.2 [3.1.3]", "Sec.2 [3.2.1]", "Sec.2 [3.4]", "Sec.2 [4.1]", "Sec.2 [4.2]",
+      "Sec.2 [4.3]", "Sec.2 [4.4]", "Sec.2 [5.2]", "Sec.2 [5.3]", "Sec.2 [5.4]", "Sec.2 [5.10]",
+      "Sec.2 [6.1.4]", "Sec.2 [6.2.1]", "Sec.2 [6.2.2]", "Sec.2 [6.2.3]", "Sec.2 [6.3.1]", "Sec.2 [6.3.2]",
+      "Sec.2 [7.1.3]", "Sec.2 [7.1.4]", "Sec.2 [7.2.1]", "Sec.2 [7.2.3]", "Sec.2 [7.3.1]", "Sec.2 [7.3.2]",
+      "Sec.2 [7.4.4]", "Sec.2 [7.5.1]", "Sec.2 [7.5.2]", "Sec.2 [9.1]", "Sec.2 [9.2]", "Sec.3 [2.2.1]",
+      "Sec.3 [4]", "Sec.3 [5]",
+    ]
     title: The rudder is sized for the speed of the ice class
     applies: given(ice_class) and ice_class in ('IA Super', 'IA', 'IB', 'IC')
     unit: kn
@@ -179,6 +212,9 @@ rules:
     clause: Sec.3 [4]
     also: ["Sec.2 [1.1.3]"]
     title: Parts of a composite rudder for which Sec.3 has no formula
+    inputs:
+      trunk_type: {from: trunk.type}
+      coupling_type: {from: coupling.type}
     applies: >-
       not metal_rules
       and ((given(trunk_type) and trunk_type == 'load-bearing') or (given(coupling_type) and coupling_type != 'none')

@@ -16,7 +16,7 @@ clauses:
   Sec.2 [1.4.4]: Steel that the permissible stresses presume
 inputs:
   type: {from: rudders.*.type}
-  coupling_type: {from: rudders.*.coupling.type}
+  coupling_type: {use: type_of_coupling}
   R_eH: {from: material.yield_strength, unit: MPa}
   R_m: {from: material.tensile_strength, unit: MPa}
 rules:

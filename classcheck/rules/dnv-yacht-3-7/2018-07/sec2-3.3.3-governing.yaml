@@ -6,13 +6,21 @@ applies: steered_by_rudder and metal_rules
 inputs:
   type: {from: type}
   stock_kind: {from: stock.material.kind}
-  bore: {from: stock.bore, unit: mm}
+  bore: {use: stock_bore, unit: mm}
 rules:
+  - value: stock_bore
+    clause: Sec.2 [3.1.1]
+    title: Bore of the stock; none unless given, as the clause's formulas are for a solid stock
+    unit: mm
+    from: stock.bore
+    formula: 0
+    examples:
+      - {given: {}, expect: 0 mm, source: model-computed}
   - value: solid_metal_stock
     clause: Sec.2 [3.1.1]
     title: The stock is of metal and has no bore, as the formulas presume
     type: flag
-    formula: stock_kind != 'composite' and (not given(bore) or bore == 0 [mm])
+    formula: stock_kind != 'composite' and bore == 0 [mm]
     examples:
       - {given: {stock_kind: other, bore: 0 mm}, expect: yes, source: model-computed}
       - {given: {stock_kind: grey cast iron}, expect: yes, source: model-computed}

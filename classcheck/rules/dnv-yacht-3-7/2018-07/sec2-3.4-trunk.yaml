@@ -5,7 +5,7 @@ applies: steered_by_rudder and metal_rules and (trunk_type == 'load-bearing' or 
 clauses:
   Sec.2 [3.4]: Rudder trunk
 inputs:
-  trunk_type: {from: type}
+  trunk_type: {use: type_of_trunk}
   f_m: {from: material.material_factor}
   R_eH: {from: material.yield_strength, unit: MPa}
   D_o: {from: outer_diameter, unit: mm}

@@ -10,7 +10,7 @@ clauses:
   Sec.2 [6.1.3]: Fit and securing of the bolts
   Sec.2 [6.1.4]: Couplings of spade rudders
 inputs:
-  coupling_type: {from: type}
+  coupling_type: {use: type_of_coupling}
   type: {from: rudders.*.type}
   profile: {use: profile_for_loads}
   D_neck: {from: rudders.*.stock.neck_diameter, unit: mm}

@@ -10,7 +10,7 @@ clauses:
   Sec.2 [6.2.4]: {title: Flange on the stock, needs: "DNVGL-RU-YACHT Pt.3 Ch.4 App.C [2.4.4]"}
   Sec.2 [6.2.5]: {title: Flange on the blade, needs: "DNVGL-RU-YACHT Pt.3 Ch.4 App.C [2.4]"}
 inputs:
-  coupling_type: {from: rudders.*.coupling.type}
+  coupling_type: {use: type_of_coupling}
   D: {use: D_increased_max}
   f_m_r: {from: rudders.*.stock.material.material_factor}
   R_eH_r: {from: rudders.*.stock.material.yield_strength, unit: MPa}

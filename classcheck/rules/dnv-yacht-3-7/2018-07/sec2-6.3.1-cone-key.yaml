@@ -3,7 +3,7 @@ title: Key of a cone coupling
 for_each: rudders.*.coupling.cone.key
 applies: steered_by_rudder and metal_rules and coupling_type == 'keyed cone'
 inputs:
-  coupling_type: {from: rudders.*.coupling.type}
+  coupling_type: {use: type_of_coupling}
   d_k: {from: cone_diameter, unit: mm}
   a_s_actual: {from: shear_area, unit: mm2}
   a_k_actual: {from: bearing_area, unit: mm2}

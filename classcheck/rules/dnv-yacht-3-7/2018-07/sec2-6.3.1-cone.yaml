@@ -12,7 +12,7 @@ clauses:
   Sec.2 [6.3.1]: Cone couplings with a key
 inputs:
   type: {from: rudders.*.type}
-  coupling_type: {from: rudders.*.coupling.type}
+  coupling_type: {use: type_of_coupling}
   pintle_fitting: {from: rudders.*.pintle.fitting}
   d_0: {from: large_diameter, unit: mm}
   d_u: {from: small_diameter, unit: mm}

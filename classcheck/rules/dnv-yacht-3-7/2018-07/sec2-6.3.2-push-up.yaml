@@ -10,7 +10,7 @@ clauses:
   Sec.2 [6.3.2]: Push-up and hydraulic fitting
 inputs:
   type: {from: rudders.*.type}
-  coupling_type: {from: rudders.*.coupling.type}
+  coupling_type: {use: type_of_coupling}
   pintle_fitting: {from: rudders.*.pintle.fitting}
   l_neck: {from: rudders.*.neck_distance, unit: m}
   z_cone: {from: rudders.*.coupling.position, unit: m}

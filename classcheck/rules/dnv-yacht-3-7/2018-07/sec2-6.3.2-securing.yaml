@@ -8,7 +8,7 @@ applies: >-
   or (part == 'pintle' and type != 'spade' and pintle_fitting == 'hydraulic cone'))
 inputs:
   type: {from: rudders.*.type}
-  coupling_type: {from: rudders.*.coupling.type}
+  coupling_type: {use: type_of_coupling}
   pintle_fitting: {from: rudders.*.pintle.fitting}
   securing: {from: nut.securing}
   d_g: {from: nut.thread_diameter, unit: mm}

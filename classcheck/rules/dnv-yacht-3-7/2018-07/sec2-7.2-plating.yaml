@@ -12,7 +12,7 @@ clauses:
   Sec.2 [7.3.2]: Shaft inside the blade
 inputs:
   type: {from: rudders.*.type}
-  coupling_type: {from: rudders.*.coupling.type}
+  coupling_type: {use: type_of_coupling}
   T: {from: vessel.draught, unit: m}
   A: {from: rudders.*.area, unit: m2}
   body_kind: {from: material.kind}

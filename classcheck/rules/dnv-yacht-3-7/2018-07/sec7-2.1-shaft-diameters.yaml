@@ -103,3 +103,14 @@ rules:
     formula: E
     examples:
       - {given: {E: 215000 MPa, brackets: given, shaft_kind: propeller shaft}, expect: 215000 MPa, source: model-computed}
+  - check: bracket-shaft-diameter
+    clause: Sec.7 [2.1]
+    title: The shaft that sizes the brackets has the rule diameter d_0
+    also: ["Sec.7 [2.2]", "Sec.7 [2.4.1]", "Sec.7 [2.5]"]
+    unit: mm
+    require: d_a >= d_0_shaft
+    on_failure: review
+    caution: A thinner shaft lowers the sizes asked of arms and boss. Check its diameter, or show that it meets Pt.4.
+    examples:
+      - {given: {d_a: 45.8 mm, d_0_shaft: 37.68 mm, brackets: given, shaft_kind: propeller shaft}, expect: pass, utilisation: 0.822707, source: model-computed}
+      - {given: {d_a: 45.8 mm, d_0_shaft: 46.39 mm, brackets: given, shaft_kind: propeller shaft}, expect: review, utilisation: 1.01288, source: model-computed}

@@ -12,6 +12,10 @@ inputs:
   propeller_distance: {from: propeller_distance, unit: m}
   L_1: {from: bearing_span, unit: m}
   F_analysed: {from: analysed_force, unit: kN}
+  t_boss: {from: boss_thickness, unit: mm}
+  t_arm: {from: arm_thickness, unit: mm}
+  A_arm: {from: arm_area, unit: cm2}
+  W_arm: {from: arm_modulus, unit: cm3}
 rules:
   - value: L_0_composite
     clause: Sec.7 [3]
@@ -55,3 +59,8 @@ rules:
     title: The analysis covers every direction and every part
     documents: [bracket-analysis]
     text: Show that the places listed govern bracket and supporting structure, whichever radial direction the force takes.
+  - review: composite-bracket-sizes
+    clause: Sec.7 [3]
+    title: Sizes of a composite bracket for which the clause has no formula
+    applies: given(t_boss) or given(t_arm) or given(A_arm) or given(W_arm)
+    text: The design gives sizes of the arms or the boss. Show that they are those of the analysis, and that it covers the boss.

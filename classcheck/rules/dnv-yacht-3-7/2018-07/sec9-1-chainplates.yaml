@@ -27,6 +27,8 @@ inputs:
   c: {from: side_distance, unit: mm}
   A_net: {from: section_area, unit: mm2}
   sigma_ultimate: {from: ultimate_strength, unit: MPa}
+  pin_material: {from: pin_material}
+  R_pin: {from: pin_material.yield_strength, unit: MPa}
 rules:
   - review: rig-bulkheads
     clause: Sec.9 [1]
@@ -175,3 +177,66 @@ rules:
         applied: design loads of [2.1]
         reason: The section has no [1.2.1], and defines its only design load in [2.1].
         unsafe: no
+  - check: composite-lug-tension
+    clause: Sec.9 [2.5]
+    title: Tension beside the pin hole of a composite chainplate whose lug is described
+    also: ["Sec.9 [2.3.3]", "Sec.9 [2.4]"]
+    applies: kind == 'composite' and (given(t) or given(a) or given(c))
+    unit: MPa
+    require: F / (2 * c * t) <= sigma_ultimate / 1.6
+    examples:
+      - {given: {kind: titanium, a: given}, expect: not-applicable, source: model-computed}
+      - {given: {F: 319.5 kN, c: 43.76 mm, t: 38.45 mm, sigma_ultimate: 384.3 MPa, kind: composite}, expect: pass, utilisation: 0.395291, source: model-computed}
+      - {given: {F: 116.1 kN, c: 42.08 mm, t: 6.015 mm, sigma_ultimate: 33.16 MPa, kind: composite, a: given}, expect: fail, utilisation: 11.0661, source: model-computed}
+      - {given: {F: 102.7 kN, c: 11.09 mm, t: 6.666 mm, sigma_ultimate: 1097 MPa, kind: composite, a: given}, expect: fail, utilisation: 1.01311, source: model-computed}
+      - {given: {F: 102.7 kN, c: 11.09 mm, t: 6.841 mm, sigma_ultimate: 1097 MPa, kind: composite, a: given}, expect: pass, utilisation: 0.987194, source: model-computed}
+  - review: composite-lug-strength
+    clause: Sec.9 [2.5]
+    also: ["Sec.9 [2.3.3]", "Sec.9 [2.4]"]
+    title: The lug of a composite chainplate holds its pin
+    applies: kind == 'composite' and (given(t) or given(a) or given(c))
+    text: >-
+      Show that bearing under the pin and shear beyond it each keep the factor 1.6 on their own ultimate strength, and that
+      the tensile strength given allows for the hole.
+  - value: tau_pin
+    clause: Sec.9 [2.2]
+    title: Mean shear stress of the design load in the pin, in double shear
+    note: By statics. The section gives no formula for the pin.
+    applies: kind != 'composite' or given(d_pin) or given(pin_material)
+    unit: MPa
+    formula: F / (2 * pi / 4 * d_pin**2)
+    examples:
+      - {given: {F: 197.3 kN, d_pin: 34.93 mm}, expect: 102.946 MPa, source: model-computed}
+      - {given: {kind: composite}, expect: not-applicable, source: model-computed}
+  - check: chainplate-pin-shear
+    clause: Sec.9 [2.2]
+    title: Shear in a pin whose material is given
+    also: ["Sec.9 [2.3.1]", "Sec.9 [2.3.3]"]
+    applies: given(pin_material)
+    unit: MPa
+    require: tau_pin <= R_pin / sqrt(3)
+    examples:
+      - {given: {tau_pin: 145.5 MPa, R_pin: 255.3 MPa, pin_material: given}, expect: pass, utilisation: 0.987126, source: model-computed}
+      - {given: {tau_pin: 145.5 MPa, R_pin: 248.8 MPa, pin_material: given}, expect: fail, utilisation: 1.01292, source: model-computed}
+  - check: chainplate-pin-material
+    clause: Sec.9 [2.2]
+    title: A pin whose material is not given would hold in the chainplate's own metal
+    also: ["Sec.9 [2.3.1]", "Sec.9 [2.3.3]"]
+    applies: applies(tau_pin) and not given(pin_material)
+    require: kind != 'composite' and tau_pin <= R_y / sqrt(3)
+    on_failure: incomplete
+    caution: The pin carries {tau_pin} in shear. Give its material.
+    needs: pin_material
+    examples:
+      - {given: {kind: stainless steel, tau_pin: 205.2 MPa, R_y: 360.1 MPa}, expect: pass, utilisation: 0.986995, source: model-computed}
+      - {given: {kind: composite, tau_pin: 209 MPa, R_y: 453.4 MPa}, expect: incomplete, source: model-computed}
+      - {given: {kind: cast steel, tau_pin: 217.2 MPa, R_y: 408.1 MPa}, expect: pass, utilisation: 0.921836, source: model-computed}
+      - {given: {kind: rolled steel, tau_pin: 265.3 MPa, R_y: 419.9 MPa}, expect: incomplete, utilisation: 1.09434, source: model-computed}
+      - {given: {kind: forged steel, tau_pin: 209.9 MPa, R_y: 460.7 MPa}, expect: pass, utilisation: 0.789141, source: model-computed}
+      - {given: {kind: grey cast iron, tau_pin: 178.6 MPa, R_y: 565.2 MPa}, expect: pass, utilisation: 0.547318, source: model-computed}
+      - {given: {kind: lead, tau_pin: 176.1 MPa, R_y: 517.1 MPa}, expect: pass, utilisation: 0.589855, source: model-computed}
+      - {given: {kind: titanium, tau_pin: 169.6 MPa, R_y: 681.8 MPa}, expect: pass, utilisation: 0.430853, source: model-computed}
+      - {given: {kind: bronze, tau_pin: 179.9 MPa, R_y: 500.5 MPa}, expect: pass, utilisation: 0.622569, source: model-computed}
+      - {given: {kind: aluminium, tau_pin: 206 MPa, R_y: 771.7 MPa}, expect: pass, utilisation: 0.462359, source: model-computed}
+      - {given: {kind: nodular cast iron, tau_pin: 201.8 MPa, R_y: 504.1 MPa}, expect: pass, utilisation: 0.69337, source: model-computed}
+      - {given: {kind: other, tau_pin: 411.3 MPa, R_y: 259.8 MPa}, expect: incomplete, utilisation: 2.74208, source: model-computed}

@@ -67,3 +67,16 @@ rules:
     examples:
       - {given: {sigma_member: 254.2 MPa, sigma_member_perm: 321 MPa}, expect: pass, utilisation: 0.791900, source: model-computed}
       - {given: {sigma_member: 289.8 MPa, sigma_member_perm: 283 MPa}, expect: fail, utilisation: 1.02403, source: model-computed}
+  - check: chainplate-member-share
+    clause: Sec.9 [2.3.2]
+    title: A member that is given part of the load would carry all of it
+    also: ["Sec.9 [2.2]", "Sec.9 [2.3.3]", "Sec.9 [2.4]", "Sec.9 [2.5]"]
+    applies: given(A_net) and share < 1
+    unit: MPa
+    require: F / A_net <= sigma_member_perm
+    on_failure: review
+    caution: The member holds only because its `load_share` is below 1. Show what carries the rest.
+    examples:
+      - {given: {F: 391.3 kN, A_net: 947 mm2, sigma_member_perm: 458.5 MPa, share: 0.8919}, expect: pass, utilisation: 0.901199, source: model-computed}
+      - {given: {F: 489.6 kN, A_net: 924.8 mm2, sigma_member_perm: 518.7 MPa, share: 0.8825}, expect: review, utilisation: 1.02065, source: model-computed}
+      - {given: {A_net: given, share: 1.006}, expect: not-applicable, source: model-computed}
