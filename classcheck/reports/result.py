@@ -159,6 +159,12 @@ class Result:
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.verdict}, {len(self.checks)} rows>"
 
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        from classcheck.reports.notebook import matrix_html
+
+        return matrix_html(self)
+
     def to_frame(self) -> "pandas.DataFrame":
         """The matrix, a row for each check."""
         return records.frame(self)

@@ -76,3 +76,9 @@ class Calculation:
     @property
     def utilisation(self) -> float | None:
         return self.row.utilisation if self.row else None
+
+    def _repr_latex_(self) -> str:
+        """What a notebook shows."""
+        from classcheck.schemas.latex import calculation_latex
+
+        return calculation_latex(self.step, self.steps, self.row)
