@@ -52,7 +52,9 @@ def summary(result: Result, every_row: bool = False) -> Iterator[Text]:
         yield from _block("Rows", sorted(result.checks, key=lambda row: STATUSES.index(row.status)))
     else:
         yield from _block("Failures", [row for row in result.checks if row.status == "fail"])
-        yield from _block("No answer", [row for row in result.checks if row.status in ("error", "out-of-range")])
+        unanswered = [row for row in result.checks if row.status in ("error", "out-of-range")]
+        yield from _block("Contradictions", [row for row in unanswered if row.step.known])
+        yield from _block("No answer", [row for row in unanswered if not row.step.known])
     yield from _missing(result, every_row)
     yield from _missing_documents(result)
     if not every_row:

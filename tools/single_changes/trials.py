@@ -13,6 +13,7 @@ from classcheck.reports.result import Result
 from classcheck.schemas.design.model import Design
 from classcheck.schemas.facts import lies_under
 from classcheck.schemas.result import Row
+from classcheck.schemas.trace import Node
 from tools.single_changes.changes import Change, at_both_ends, changed, changes_of
 
 REASONS = Path(__file__).parent / "reasons"
@@ -96,19 +97,32 @@ class Trials:
             result = self._check(design)
         except classcheck.InputError:
             return None
-        return result if result.verdict == "compliant" else None
+        return result if result and result.verdict == "compliant" else None
 
-    def _check(self, design: Design) -> Result:
+    def _check(self, design: Design) -> Result | None:
+        """None if a requirement is unmet already before any method has run. A simulation takes seconds."""
         job = prepare(design, every_value=False)
         evaluation = job.evaluation()
         evaluation.procedures = self.evaluation.procedures.copy()
-        if job.plan is not self.job.plan:
-            return Result.from_job(job, evaluation.run())
-        evaluation.outcomes, evaluation.steps = list(self.evaluation.outcomes), list(self.evaluation.steps)
-        before, after = self.job.facts.values, job.facts.values
-        inputs = (node for node in job.plan.graph.nodes if node.kind == "input")
-        moved = [node.index for node in inputs if before.get(node.path) != after.get(node.path)]
-        return Result.from_job(job, evaluation.run(job.plan.graph.ahead(moved)))
+        graph = job.plan.graph
+        stale = list(range(len(graph.nodes)))
+        if job.plan is self.job.plan:
+            evaluation.outcomes, evaluation.steps = list(self.evaluation.outcomes), list(self.evaluation.steps)
+            before, after = self.job.facts.values, job.facts.values
+            inputs = (node for node in graph.nodes if node.kind == "input")
+            stale = graph.ahead(node.index for node in inputs if before.get(node.path) != after.get(node.path))
+
+        slow = graph.ahead(index for index in stale if _calls_a_method(graph.nodes[index]))
+        quick = sorted(set(stale) - set(slow))
+        evaluation.run(quick)
+        broken = [i for i in quick if job.plan.rows.get(i) == "requirement" and evaluation.outcomes[i] is False]
+        if any(graph.nodes[i].rule.written.on_failure != "review" for i in broken):
+            return None
+        return Result.from_job(job, evaluation.run(slow))
+
+
+def _calls_a_method(node: Node) -> bool:
+    return node.rule is not None and any(branch.method for branch in node.rule.branches)
 
 
 def _requirements(result: Result) -> dict[tuple[str, str, str | None], Row]:
