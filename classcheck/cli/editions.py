@@ -36,7 +36,7 @@ def diff(
     old: Annotated[str, typer.Argument(metavar="OLD", help="An edition, as PACK@EDITION.")],
     new: Annotated[str, typer.Argument(metavar="NEW", help="The edition to compare it with.")],
     designs: Annotated[
-        list[Path] | None, typer.Argument(metavar="[DESIGN]...", help="Designs, after --impact.")
+        list[Path] | None, typer.Argument(metavar="[DESIGN]...", help="Designs or folders of designs, after --impact.")
     ] = None,
     impact: Annotated[
         bool, typer.Option("--impact", help="Show what the changes do to the designs that follow.")
@@ -52,7 +52,7 @@ def diff(
     from classcheck.editions.writers.terminal import comparison_lines
 
     if impact != bool(designs):
-        raise InputError("--impact is followed by one design file or more, and designs follow only --impact")
+        raise InputError("--impact is followed by design files or folders, and designs follow only --impact")
     require_writable(output or [], DIFF_FORMATS, designs or ())
     found = editions.diff(old, new, designs or (), rules_path=rules_path or (), proof_seconds=proof_seconds)
     show(comparison_lines(found, every_row))

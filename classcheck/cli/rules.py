@@ -39,7 +39,7 @@ def lint(
     examples: Annotated[bool, typer.Option(help="Also report rules and cases with no example.")] = True,
     rules_path: RulesPath = None,
 ) -> None:
-    """Find dimension errors, undefined and unused symbols, cycles, wrong paths and missing examples."""
+    """Find dimension errors, undefined and unused symbols, cycles, wrong paths, old constants and missing examples."""
     faults = classcheck.lint_rules(packs or (), examples=examples, rules_path=rules_path or ())
     show([*(line(str(fault)) for fault in faults), line(f"{len(faults)} found" if faults else "Nothing found")])
     raise typer.Exit(int(bool(faults)))

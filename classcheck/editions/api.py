@@ -1,22 +1,21 @@
 """Starting a pack or an edition, and comparing two editions."""
 
+import os
 import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 from classcheck.editions.result import Difference
 from classcheck.engine.compile.rulebook import book_of
 from classcheck.engine.packs.library import Library, edition_folders, library_of
 from classcheck.errors import Fault, InputError
 from classcheck.inputs.design_file import design_of
+from classcheck.inputs.design_folders import find_designs
 from classcheck.inputs.selection import selection_of
 from classcheck.output.files import File, Folders, paths_of, write_whole
 from classcheck.schemas.design.model import Design
 from classcheck.schemas.pack import EDITION_NAME, PACK_ID
-
-if TYPE_CHECKING:
-    pass
 
 Item = TypeVar("Item")
 Made = TypeVar("Made")
@@ -32,22 +31,49 @@ def diff(
 ) -> Difference:
     """Compares two editions, each written as `pack@edition`, and checks each design of `impact` against both.
 
+    A folder in `impact` stands for the designs in it.
     `proof_seconds` is the time that sympy has for one formula; after it, the formula is compared by sampling.
     """
     from classcheck.editions.changes import Side, changes_between
     from classcheck.editions.impact import impact_on
+    from classcheck.editions.old_constants import find_old_constants
 
-    listed = [impact] if isinstance(impact, Design | str) or not isinstance(impact, Iterable) else list(impact)
-    designs = _for_all(design_of, listed)
-    folders = paths_of(rules_path) + [Path(d.origin.file).parent / own for d in designs for own in d.rules_path]
-    before, after = Side(*book_of(old, folders)), Side(*book_of(new, folders))
+    sources, notes = _expand_folders(impact)
+    designs = _for_all(design_of, sources)
+    folders = paths_of(rules_path)
+    for design in designs:
+        folders += [Path(design.origin.file).parent / folder for folder in design.rules_path]
+    before = Side(*book_of(old, folders))
+    after = Side(*book_of(new, folders))
     changes = changes_between(before, after, proof_seconds)
     packs = (before.pack, after.pack)
     impacts = _for_all(lambda design: impact_on(design, packs, changes, folders), designs)
-    notes = (
-        f"{fault.path} cannot be used with {after.pack.header.name}: {fault.message}" for fault in after.user_faults
+    for fault in after.user_faults:
+        notes.append(f"{fault.path} cannot be used with {after.pack.header.name}: {fault.message}")
+    return Difference(
+        old=before.pack,
+        new=after.pack,
+        changes=changes,
+        impacts=tuple(impacts),
+        notes=tuple(notes),
+        old_constants=find_old_constants(before, after, changes),
     )
-    return Difference(*packs, changes, tuple(impacts), tuple(notes))
+
+
+def _expand_folders(impact: Design | File | Iterable[Design | File]) -> tuple[list[Design | File], list[str]]:
+    """Put the designs of each folder in its place. Also return a note on each other file in the folder."""
+    if isinstance(impact, Design | str) or not isinstance(impact, Iterable):
+        impact = [impact]
+    sources: list[Design | File] = []
+    notes = []
+    for source in impact:
+        if isinstance(source, str | os.PathLike) and Path(source).is_dir():
+            designs, skipped = find_designs([Path(source)])
+            sources += designs
+            notes += [f"Skipped {other.file}: {other.reason}" for other in skipped]
+        else:
+            sources.append(source)
+    return sources, notes
 
 
 def _for_all(work: Callable[[Item], Made], items: Iterable[Item]) -> list[Made]:

@@ -3,10 +3,8 @@
 import math
 from collections.abc import Collection, Iterator, Sequence
 
-from classcheck.editions.findings import Change
-from classcheck.editions.pairing import conversion
+from classcheck.editions.findings import Change, conversion
 from classcheck.reports.result import Result
-from classcheck.schemas.result import Row
 from classcheck.schemas.trace import Step, upstream
 
 Key = tuple[str, str, str | None]
@@ -27,18 +25,23 @@ class Causes:
             for name in change.rules:
                 self.by_rule.setdefault(name, []).append(change)
 
-    def of(self, old: Row | None, new: Row | None) -> tuple[int, ...]:
-        """The narrowest account that names any change."""
-        rows = [(row.step, side) for side, row in enumerate((old, new)) if row]
-        own = [change for step, _ in rows for change in self._changes_at(step)]
-        if len(rows) == 1 and (whole := [c for c in own if c.kind in ("added", "withdrawn", "scope", "load-cases")]):
-            return tuple(sorted({change.number for change in whole}))
-        moved = [step for root, side in rows for step in self._moved(root, side)]
-        taken = [c for step in moved for c in self._changes_at(step) if c.in_meaning and _is_taken(c, step)]
-        behind = (s for root, side in rows for s in upstream([root], self.traces[side]))
-        possible = taken or [change for step in behind for change in self._changes_at(step)]
-        found = [c for c in possible if c.in_meaning] or possible or [c for c in self.changes if c.aspect == "pack"]
-        return tuple(sorted({change.number for change in found}))
+    def find(self, old: Step | None, new: Step | None) -> tuple[int, ...]:
+        """Return the numbers of the changes behind a row or value: those on its own path, if there are any."""
+        roots = [(step, side) for side, step in enumerate((old, new)) if step]
+        if len(roots) == 1:
+            own = self._changes_at(roots[0][0])
+            if of_whole_rule := [c for c in own if c.kind in ("added", "withdrawn", "scope", "load-cases")]:
+                return _numbers(of_whole_rule)
+
+        moved = [step for root, side in roots for step in self._moved(root, side)]
+        on_path = [c for step in moved for c in self._changes_at(step) if c.in_meaning and _is_taken(c, step)]
+        if on_path:
+            return _numbers(on_path)
+
+        behind = [step for root, side in roots for step in upstream([root], self.traces[side])]
+        possible = [change for step in behind for change in self._changes_at(step)]
+        in_meaning = [change for change in possible if change.in_meaning]
+        return _numbers(in_meaning or possible or [change for change in self.changes if change.aspect == "pack"])
 
     def _changes_at(self, step: Step) -> list[Change]:
         rule = step.node.rule
@@ -59,11 +62,16 @@ class Causes:
             for index in sorted(set(step.reads()) - seen):
                 seen.add(index)
                 read = self.traces[side][index]
-                if read.node.rule and not _agree(read, self.steps[1 - side].get(key_of(read, self.compared))):
+                if read.node.rule and not same_outcome(read, self.steps[1 - side].get(key_of(read, self.compared))):
                     waiting.append(read)
 
 
-def _agree(step: Step, other: Step | None) -> bool:
+def _numbers(changes: Sequence[Change]) -> tuple[int, ...]:
+    return tuple(sorted({change.number for change in changes}))
+
+
+def same_outcome(step: Step, other: Step | None) -> bool:
+    """Whether both editions give the same value, or lack it for the same reason."""
     if other is None or not (step.known and other.known):
         return other is not None and (step.status, set(step.missing)) == (other.status, set(other.missing))
     if isinstance(step.outcome, float) and isinstance(other.outcome, float):

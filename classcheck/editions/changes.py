@@ -70,7 +70,7 @@ def changes_between(old: Side, new: Side, seconds: float = PROOF_SECONDS) -> tup
     found += [*file_changes(old.pack, new.pack), *_merged(_of_rules(old, new, seconds))]
     found = [replace(change, clause=change.clause or _first_clause(change, new)) for change in found]
     found.sort(key=lambda change: clause_order(change.clause))
-    notes = [note for note in (*old.pack.change_notes, *new.pack.change_notes) if _parts_them(note, old, new)]
+    notes = notes_between(old, new)
     return tuple(
         replace(change, number=number, notes=_notes(change, notes), downstream=_downstream(change, old, new))
         for number, change in enumerate(found, 1)
@@ -109,8 +109,10 @@ def _first_clause(change: Change, new: Side) -> str:
     return new.rules[change.rules[0]].clause if change.id != new.pack.id else ""
 
 
-def _parts_them(note: ChangeNote, old: Side, new: Side) -> bool:
-    return (note in old.pack.change_notes) != (note in new.pack.change_notes)
+def notes_between(old: Side, new: Side) -> list[ChangeNote]:
+    """Return the entries of changes.yaml that only one of the two editions has."""
+    old_notes, new_notes = old.pack.change_notes, new.pack.change_notes
+    return [note for note in (*old_notes, *new_notes) if (note in old_notes) != (note in new_notes)]
 
 
 def _notes(change: Change, notes: Sequence[ChangeNote]) -> tuple[str, ...]:

@@ -4,12 +4,10 @@ from collections.abc import Callable
 from functools import cached_property
 
 from classcheck.editions.equivalence import Judge
-from classcheck.editions.findings import Sameness
+from classcheck.editions.findings import Sameness, conversion
 from classcheck.editions.signs import Signs
-from classcheck.errors import ParseError
 from classcheck.expressions import tree as x
 from classcheck.schemas.compiled import CompiledRule, Source, Term
-from classcheck.units.conversion import factor
 
 _TRUTHS = ("given", "applies", "any_of", "all_of")
 _LINEAR = ("", "max_of", "min_of", "sum_of", "each")
@@ -28,14 +26,6 @@ def source_of(term: Term, rule: CompiledRule) -> str:
 def _path_of(source: Source) -> str:
     path = ".".join(source.path)
     return f"{path}, otherwise {_path_of(source.otherwise)}" if source.otherwise else path
-
-
-def conversion(source: str, target: str) -> float:
-    """1 between units of different kinds, which is reported as a change of its own."""
-    try:
-        return factor(source, target)
-    except ParseError:
-        return 1.0
 
 
 class Pair:

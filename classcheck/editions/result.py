@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from classcheck.editions.findings import Change, Impact
+from classcheck.editions.findings import Change, Impact, OldConstant
 from classcheck.output.files import File, paths_of, write_reports
 from classcheck.schemas.pack import Pack
 
@@ -21,10 +21,11 @@ class Difference:
     changes: tuple[Change, ...]
     impacts: tuple[Impact, ...] = ()
     notes: tuple[str, ...] = ()
+    old_constants: tuple[OldConstant, ...] = ()
 
     @property
     def differs(self) -> bool:
-        return bool(self.changes) or any(impact.effects for impact in self.impacts)
+        return bool(self.changes) or any(impact.effects or impact.loads for impact in self.impacts)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.old.header.name} to {self.new.header.name}, {len(self.changes)} changes>"
@@ -40,6 +41,12 @@ class Difference:
         from classcheck.editions.writers import records as comparison_records
 
         return comparison_records.effect_frame(self)
+
+    def load_frame(self) -> "pandas.DataFrame":
+        """A row for each load that changes on each design."""
+        from classcheck.editions.writers import records as comparison_records
+
+        return comparison_records.load_frame(self)
 
     def to_dict(self) -> dict[str, Any]:
         """What the JSON report holds."""

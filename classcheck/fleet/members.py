@@ -58,9 +58,3 @@ class Member:
     reports: tuple[Path, ...] = ()
     stale: tuple[Path, ...] = ()
     not_described: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Skipped:
-    file: Path
-    reason: str

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from classcheck.engine.packs.library import library_of
 from classcheck.errors import Fault, InputError
-from classcheck.fleet.finding import A_REPORT, find_designs
-from classcheck.fleet.members import PLACEHOLDER, Skipped
+from classcheck.fleet.members import PLACEHOLDER
 from classcheck.fleet.naming import filled, folded, is_pattern, names_of
 from classcheck.fleet.result import SUMMARY_FORMATS
 from classcheck.fleet.tasks import Options, Task
+from classcheck.inputs.design_folders import A_REPORT, Skipped, find_designs
 from classcheck.inputs.files import DOCUMENTS, SPREADSHEETS
 from classcheck.inputs.selection import selections_of
 from classcheck.output.files import require_writable

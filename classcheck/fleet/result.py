@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from classcheck.fleet.members import Member, Skipped
+from classcheck.fleet.members import Member
+from classcheck.inputs.design_folders import Skipped
 from classcheck.output.files import File, paths_of, write_reports
 from classcheck.schemas.result import EXIT_CODES, Verdict
 from classcheck.version import __version__

@@ -4,7 +4,7 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from classcheck.reports import change_phrases, phrases
@@ -14,6 +14,7 @@ from classcheck.version import __version__
 
 
 def filled(template: str, /, **context: Any) -> str:
+    """Fill a template of reports/templates, or a job's own, which is named by its path: `audit/writers/audit.html`."""
     return _environment().get_template(template).render(context)
 
 
@@ -33,7 +34,7 @@ def _sentence(text: str) -> str:
 @cache
 def _environment() -> Environment:
     environment = Environment(
-        loader=PackageLoader("classcheck.reports"),
+        loader=ChoiceLoader([PackageLoader("classcheck.reports"), PackageLoader("classcheck", package_path="")]),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=_printed,

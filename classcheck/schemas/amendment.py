@@ -13,19 +13,31 @@ _PIECE = ("old", "new", "times", "case", "part", "row")
 _KEYS: dict[tuple[str, str], tuple[tuple[str, ...], tuple[str, ...]]] = {
     ("add", "rule"): (("rule", "after"), ()),
     ("add", "section"): (("files",), ()),
-    ("replace", "rule"): (("rule",), ("sharers",)),
-    ("replace", "section"): (("files",), ()),
+    ("replace", "rule"): (("rule",), ("sharers", "stays_in")),
+    ("replace", "section"): (("files",), ("stays_in",)),
     ("renumber", "rule"): (("to",), ()),
     ("renumber", "section"): (("to",), ()),
     ("withdraw", "rule"): ((), ()),
     ("withdraw", "section"): ((), ()),
-    ("change", "rule"): ((), (*_PIECE, "settings", "remove", "examples", "sharers")),
-    ("change", "file"): ((), ("settings", "remove")),
+    ("change", "rule"): ((), (*_PIECE, "settings", "remove", "examples", "sharers", "stays_in")),
+    ("change", "group"): ((), ("settings", "remove", "stays_in")),
 }
 
 
+def read_address(text: str) -> tuple[str, str]:
+    """Return what the text names (`rule`, `section` or `group`), and its id or number."""
+    match = re.fullmatch(r"(section|group|file)\s+(.+)", text.strip(), re.IGNORECASE)
+    if match is None:
+        return "rule", text.strip()
+    word = match[1].lower()
+    return ("group" if word == "file" else word), match[2]
+
+
 class Amendment(Written):
-    """One entry. Its verb is followed by the id of a rule, by `section` and a number, or by `file` and a file's id."""
+    """One entry. Its verb is followed by the id of a rule, by `section` and a number, or by `group` and a group's id.
+
+    `file` means the same as `group`. `stays_in` names where a constant that the entry changes is meant to stay.
+    """
 
     add: str | None = None
     replace: str | None = None
@@ -47,6 +59,7 @@ class Amendment(Written):
     remove: Names = ()
     examples: tuple[Example, ...] = ()
     sharers: Literal["follow", "keep"] | None = None
+    stays_in: Names = ()
 
     @property
     def verb(self) -> str:
@@ -54,7 +67,7 @@ class Amendment(Written):
 
     @property
     def target(self) -> str:
-        """`rule`, `section` or `file`."""
+        """`rule`, `section` or `group`."""
         return self._address[0]
 
     @property
@@ -63,9 +76,7 @@ class Amendment(Written):
 
     @property
     def _address(self) -> tuple[str, str]:
-        text = getattr(self, self.verb).strip()
-        match = re.fullmatch(r"(section|file)\s+(.+)", text, re.IGNORECASE)
-        return (match[1].lower(), match[2]) if match else ("rule", text)
+        return read_address(getattr(self, self.verb))
 
     @model_validator(mode="after")
     def _fits_its_verb(self) -> Self:

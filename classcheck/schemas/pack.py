@@ -109,7 +109,7 @@ def _listed(entry: Any) -> Any:
 
 
 class Section(Written):
-    """One file of rules."""
+    """A group of rules. A file is one group, or lists several under `groups`."""
 
     id: str = Field(pattern=r"^[A-Za-z0-9][\w.-]*$")
     title: str
@@ -142,11 +142,12 @@ class ChangeNote:
     names: tuple[str, ...]
     section: str = ""
     renumbers: bool = False
+    stays_in: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
 class Pack:
-    """`section_places` gives the file of each section, by its id."""
+    """`section_places` gives the file and line of each group, by its id."""
 
     header: Header
     sections: tuple[Section, ...]

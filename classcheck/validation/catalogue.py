@@ -85,7 +85,14 @@ def _lint(name: str, examples: bool, rules_path: Folders) -> list[Fault]:
     book, pack = book_of(name, rules_path)
     if faults := lint_pack(book, pack, examples=False) or list(_unnamed_lenders(book, pack)):
         return faults
-    return lint_pack(*examined(name, rules_path)[:2]) if examples else []
+    if book.pack(pack).header.based_on:
+        from classcheck.validation.inherited import lint_old_constants
+
+        faults += lint_old_constants(book, pack)
+    if examples:
+        book, pack, _ = examined(name, rules_path)
+        faults += lint_pack(book, pack)
+    return faults
 
 
 def _unnamed_lenders(book: Rulebook, pack: str) -> Iterable[Fault]:

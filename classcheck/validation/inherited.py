@@ -1,12 +1,15 @@
-"""The examples that a derived edition inherits, and which of them say nothing about it any more."""
+"""What a derived edition inherits and its changes have outdated: examples, and constants that remain."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from classcheck.editions.changes import Side, changes_between
+from classcheck.editions.old_constants import find_old_constants
 from classcheck.engine.compile.rulebook import Rulebook
 from classcheck.engine.packs.reader import file_of
+from classcheck.errors import Fault
 from classcheck.schemas.compiled import CompiledRule, Formula
+from classcheck.schemas.pack import Header
 from classcheck.schemas.rule import Example
 from classcheck.schemas.trace import Step
 from classcheck.schemas.tree import map_at, place_of
@@ -16,16 +19,30 @@ from classcheck.validation.trials import SetAside
 _WORKING = ("formula", "constant", "table", "limit", "condition", "unit", "input", "load-cases", "withdrawn")
 
 
+def lint_old_constants(book: Rulebook, pack: str) -> list[Fault]:
+    """Return a fault for each place where a derived edition keeps a constant that it changes elsewhere."""
+    edition = book.library.edition(pack, book.pack(pack).edition)
+    old = _compile_base(book, book.library.lineage(edition)[1].header)
+    new = Side(book, pack)
+    faults = []
+    for found in find_old_constants(old, new, changes_between(old, new, seconds=0)):
+        if not found.meant_to_stay:
+            message = f"{found.text}. Change it there too, or add `stays_in: [{found.name}]` to this entry"
+            faults.append(Fault(message, found.entry_place or edition.written.place, found.id))
+    return faults
+
+
+def _compile_base(book: Rulebook, base: Header) -> Side:
+    return Side(Rulebook(book.library, {base.pack: base.edition}, applied=[base.pack]), base.pack)
+
+
 def set_aside(book: Rulebook, pack: str) -> list[SetAside]:
     """Takes out of the book's rules each example that was worked out for a formula which has since changed."""
     header = book.pack(pack).header
     aside: list[SetAside] = []
     for base in book.library.lineage(book.library.edition(pack, header.edition))[1:]:
-        origin = base.header.pack
-        old, new = (
-            Side(Rulebook(book.library, {origin: base.header.edition}, applied=[origin]), origin),
-            Side(book, pack),
-        )
+        old = _compile_base(book, base.header)
+        new = Side(book, pack)
         changes = (c for c in changes_between(old, new, seconds=0) if c.kind in _WORKING)
         changed = {name for change in changes for name in change.rules}
         for rule in list(new.rules.values()) if changed else ():

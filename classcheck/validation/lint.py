@@ -78,7 +78,7 @@ def _particulars(rule: CompiledRule) -> Iterator[str]:
     written = rule.written
     yield from (f"the clause {c} is not listed under `clauses`" for c in written.clauses if c not in rule.pack.clauses)
     if rule.name in rule.pack.section_places and rule.kind in ("check", "review"):
-        yield "has the id of a section file, which names a row too"
+        yield "has the id of a section file or group, which names a row too"
     for branch in rule.branches:
         yield from _method(branch.method) if branch.method else ()
     try:

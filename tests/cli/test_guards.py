@@ -57,9 +57,13 @@ def test_the_end_of_a_path_is_answered_with_the_whole(cli, fixtures):
     assert f"{PROPELLER}.blade.root.thickness" in cli("size", fixtures / "built-up-propeller.yaml", "thickness").err
 
 
-def test_a_changed_factor_cannot_stay_in_the_title(cli, fixtures, tmp_path):
+def test_a_changed_factor_cannot_stay_unnoticed(cli, tmp_path):
     classcheck.new_pack("fsicr@fictional", tmp_path)
-    changes = "changes: [{change: blade-static-analysis, old: 1.3, new: 1.5, sharers: follow, note: Raised}]"
+    changes = "changes: [{change: blade-static, old: 1.3, new: 1.5, sharers: follow, note: Raised}]"
     (tmp_path / "fsicr/fictional/changes.yaml").write_text(changes)
-    run = cli("check", fixtures / "built-up-propeller.yaml", "--rules", "fsicr@fictional", "--rules-path", tmp_path)
-    assert run.code == 2 and "its title says 1.3 too" in run.err
+    run = cli("rules", "lint", "fsicr@fictional", "--no-examples", "--rules-path", tmp_path)
+    assert run.code == 1
+    assert "1.3 remains in the title of blade-static," in run.out
+    assert "1.3 remains in the formula and title of blade-static-analysis," in run.out
+    title = classcheck.rule("fsicr@fictional/blade-static", rules_path=tmp_path).title
+    assert title.endswith("1.3 (in this edition, 1.3 is changed to 1.5)")

@@ -14,13 +14,13 @@ import pytest
 
 import classcheck
 from classcheck.fleet.api import check_fleet
-from classcheck.fleet.finding import find_designs
 from classcheck.fleet.members import Member
 from classcheck.fleet.naming import names_of
 from classcheck.fleet.planning import build_plan
 from classcheck.fleet.processes import on_this_machine
 from classcheck.fleet.result import Fleet
 from classcheck.fleet.tasks import Options, perform
+from classcheck.inputs.design_folders import find_designs
 
 
 def files_in(folder):

@@ -18,4 +18,6 @@ def document(audit: Audit) -> bytes:
     for row in audit.unaddressed:
         if row.status != "fail":
             others.setdefault((row.status, row.id), []).append(row)
-    return render("audit.html", audit=audit, words=audit_phrases, failing=failing, others=list(others.values()))
+    return render(
+        "audit/writers/audit.html", audit=audit, words=audit_phrases, failing=failing, others=list(others.values())
+    )

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 def document(found: Difference) -> bytes:
     title = f"Changes from {comparison_phrases.heading(found)}"
-    return render("comparison.html", title=title, found=found, words=comparison_phrases, marked=marked)
+    return render("editions/writers/comparison.html", title=title, found=found, words=comparison_phrases, marked=marked)
 
 
 def marked(formula: Formula, other: Formula | None) -> Markup:

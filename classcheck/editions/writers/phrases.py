@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from classcheck.editions.findings import CHANGE_KINDS, Change, Effect, Impact
+from classcheck.editions.findings import CHANGE_KINDS, Change, Effect, Impact, LoadChange, OldConstant
 from classcheck.reports.phrases import utilisation_text
 from classcheck.schemas.pack import Pack
 from classcheck.schemas.result import Row
+from classcheck.units.text import DIGITS, value_text
 
 if TYPE_CHECKING:
     from classcheck.editions.result import Difference
@@ -27,6 +28,8 @@ EFFECTS = {
     "utilisation": "Utilisations that move",
     "inputs": "Rows that wait for other inputs",
 }
+LOADS = "Loads that change"
+OLD_CONSTANTS = "Old constants that remain"
 _WORKING = ("formula", "constant", "table", "limit")
 
 
@@ -51,6 +54,8 @@ def tally(found: Difference) -> str:
         said += " No formula changed."
     if sampled := sum(change.basis == "numeric" for change in found.changes):
         said += f" {counted(sampled, 'rewritten formula')} equal by numeric sampling only."
+    if remaining := sum(not constant.meant_to_stay for constant in found.old_constants):
+        said += f" An old constant remains in {counted(remaining, 'place')}."
     return said
 
 
@@ -82,6 +87,27 @@ def outcome(row: Row | None, other: Row | None = None) -> str:
 
 def movement(effect: Effect) -> str:
     return " → ".join(filter(None, (outcome(effect.old, effect.new), outcome(effect.new, effect.old))))
+
+
+def old_constant_text(constant: OldConstant) -> str:
+    meant = " It is meant to stay." if constant.meant_to_stay else ""
+    return f"{constant.text} (#{constant.change.number}).{meant}"
+
+
+def load_values(load: LoadChange) -> tuple[str, str]:
+    """Return the old and the new value with their unit, and with enough digits to differ."""
+    for digits in range(DIGITS, 12):
+        old = value_text(load.old_value, load.step.unit, digits) if load.old else "no value"
+        new = value_text(load.new_value, load.step.unit, digits) if load.new else "no value"
+        if old != new:
+            break
+    return old, new
+
+
+def load_percentage(load: LoadChange) -> str:
+    if load.relative_change is None:
+        return ""
+    return f"{100 * load.relative_change:+.1f} %"
 
 
 def cause_text(numbers: Iterable[int], found: Difference) -> str:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from classcheck.editions.findings import Change, Effect, Impact
+from classcheck.editions.findings import Change, Effect, Impact, LoadChange, OldConstant
+from classcheck.editions.writers import phrases as words
 from classcheck.reports.records import as_csv, as_json, check_record
 from classcheck.schemas.pack import Pack
 from classcheck.version import __version__
@@ -21,6 +22,7 @@ EFFECT_COLUMNS = (
     "design", "file", "kind", *_OF_ROW, *(f"{side}_{name}" for name in _OF_SIDE for side in ("old", "new")),
     "newly_needed", "causes",
 )  # fmt: skip
+LOAD_COLUMNS = ("design", "file", *_OF_ROW, "old", "new", "unit", "relative_change", "causes")
 
 
 def comparison_record(found: Difference) -> dict[str, Any]:
@@ -32,6 +34,7 @@ def comparison_record(found: Difference) -> dict[str, Any]:
         "differs": found.differs,
         "notes": list(found.notes),
         "changes": [_change(change) for change in found.changes],
+        "old_constants": [_old_constant(constant) for constant in found.old_constants],
         "impact": [_impact(impact) for impact in found.impacts],
     }
 
@@ -53,6 +56,7 @@ def _impact(impact: Impact) -> dict[str, Any]:
         **{name: getattr(impact, name) for name in names},
         "notes": list(impact.notes),
         "effects": [_effect(effect) for effect in impact.effects],
+        "loads": [_load(load) for load in impact.loads],
         "newly_needed": [{"path": path, "causes": list(causes)} for path, causes in impact.needed.items()],
     }
 
@@ -66,6 +70,37 @@ def _effect(effect: Effect) -> dict[str, Any]:
         "newly_needed": list(effect.newly_needed),
         "causes": list(effect.causes),
     }
+
+
+def _old_constant(constant: OldConstant) -> dict[str, Any]:
+    return {
+        "id": constant.id,
+        "clause": constant.clause,
+        "title": constant.title,
+        "value": constant.value,
+        "remains_in": list(constant.parts),
+        "change": constant.change.number,
+        "meant_to_stay": constant.meant_to_stay,
+    }
+
+
+def _load(load: LoadChange) -> dict[str, Any]:
+    return {
+        **{name: getattr(load.step, name) for name in _OF_ROW},
+        "old": load.old_value,
+        "new": load.new_value,
+        "unit": load.step.unit,
+        "relative_change": load.relative_change,
+        "causes": list(load.causes),
+    }
+
+
+def _load_lines(found: Difference) -> list[dict[str, Any]]:
+    return [
+        _flat({"design": impact.name, "file": impact.file, **_load(load)})
+        for impact in found.impacts
+        for load in impact.loads
+    ]
 
 
 def _flat(record: dict[str, Any]) -> dict[str, Any]:
@@ -83,7 +118,16 @@ def json_bytes(found: Difference) -> bytes:
 
 
 def csv_bytes(found: Difference) -> bytes:
-    return as_csv(CHANGE_COLUMNS, (_flat(_change(change)) for change in found.changes))
+    """One table: the changes, then the old constants that remain, then the loads that change."""
+    lines = [_flat(_change(change)) for change in found.changes]
+    for constant in found.old_constants:
+        own = {"kind": "old-constant", "old": constant.value, "notes": words.old_constant_text(constant)}
+        lines.append(_old_constant(constant) | own | {"aspect": "; ".join(constant.parts)})
+    lines += [line | {"kind": "load"} for line in _load_lines(found)]
+    columns = list(CHANGE_COLUMNS)
+    if found.impacts:
+        columns += [name for name in LOAD_COLUMNS if name not in CHANGE_COLUMNS]
+    return as_csv(columns, lines)
 
 
 def change_frame(found: Difference) -> pandas.DataFrame:
@@ -97,3 +141,9 @@ def effect_frame(found: Difference) -> pandas.DataFrame:
 
     lines = [_effect_line(impact, effect) for impact in found.impacts for effect in impact.effects]
     return pandas.DataFrame(lines, columns=list(EFFECT_COLUMNS))
+
+
+def load_frame(found: Difference) -> pandas.DataFrame:
+    import pandas
+
+    return pandas.DataFrame(_load_lines(found), columns=list(LOAD_COLUMNS))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from rich.text import Text
 
-from classcheck.editions.findings import Change, Effect, Impact
+from classcheck.editions.findings import Change, Effect, Impact, LoadChange
 from classcheck.editions.writers import phrases as words
 from classcheck.reports.phrases import place_text
 from classcheck.reports.terminal import COLOURS, line
@@ -29,6 +29,11 @@ def comparison_lines(found: Difference, every_row: bool = False) -> Iterator[Tex
     for change in found.changes:
         yield from _change(change, every_row, change.notes != said)
         said = change.notes
+    if found.old_constants:
+        yield line((f"\n{words.OLD_CONSTANTS}", "bold"))
+    for constant in found.old_constants:
+        tone = "dim" if constant.meant_to_stay else "yellow"
+        yield line(f"  {constant.clause}  {constant.id}: ", (words.old_constant_text(constant), tone))
     yield from (line(("Note: ", "yellow"), note) for note in found.notes)
     yield line((f"\n{words.tally(found)}", "bold"))
     for impact in found.impacts:
@@ -58,12 +63,24 @@ def _impact(impact: Impact, found: Difference, every_row: bool) -> Iterator[Text
     for kind, effects in itertools.groupby(impact.effects, lambda effect: effect.kind):
         yield line((f"  {words.EFFECTS[kind]}", "bold"))
         yield from _effects(list(effects), found, every_row)
+    if impact.loads:
+        yield line((f"  {words.LOADS}", "bold"))
+    for load in impact.loads:
+        yield _load_line(load, found)
     if impact.needed:
         yield line(("  Inputs newly needed", "bold"))
     for path, causes in impact.needed.items():
         yield line((f"    {path}", "yellow"), (f"  by {words.cause_text(causes, found)}", "dim"))
     if impact.unchanged:
         yield line(f"  {words.counted(impact.unchanged, 'row')} unchanged")
+
+
+def _load_line(load: LoadChange, found: Difference) -> Text:
+    name = f"{load.step.id}  {place_text(load.step)}".strip()
+    movement = " → ".join(words.load_values(load))
+    if percentage := words.load_percentage(load):
+        movement += f" ({percentage})"
+    return line(f"    {name}: {movement}", (f"  by {words.cause_text(load.causes, found)}", "dim"))
 
 
 def _effects(effects: Sequence[Effect], found: Difference, every_row: bool) -> Iterator[Text]:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-from classcheck.editions.findings import Change, Effect, Impact
+from classcheck.editions.findings import Change, Effect, Impact, LoadChange, OldConstant
 from classcheck.editions.writers import phrases as words
 from classcheck.output.workbooks import Book, Cell, Column, Sheet
 from classcheck.reports.phrases import DISCLAIMER, place_text
@@ -26,10 +26,23 @@ _EFFECTS = (
     Column("New utilisation", 10, "ratio"), Column("Level", 12, "centre"), Column("Caused by", 22),
     Column("Newly waits for", 24),
 )  # fmt: skip
+_LOADS = (
+    Column("Design", 22),
+    Column("Id", 20),
+    Column("Clause", 11),
+    Column("Title", 30),
+    Column("Component, case", 26),
+    Column("Old", 13, "figure"),
+    Column("New", 13, "figure"),
+    Column("Unit", 8),
+    Column("Change", 10, "percent"),
+    Column("Caused by", 24),
+)
+_OLD_CONSTANTS = (Column("Clause", 12), Column("Id", 28), Column("Title", 45), Column("What remains", 65))
 _NEEDED = (Column("Design", 36), Column("Input", 60), Column("Caused by", 50))
 _DESIGNS = (
     Column("Design", 40), Column("Old verdict", 15, "status"), Column("New verdict", 15, "status"),
-    *(Column(title, 12, "centre") for title in (*words.EFFECTS.values(), "Inputs newly needed")),
+    *(Column(title, 12, "centre") for title in (*words.EFFECTS.values(), "Inputs newly needed", words.LOADS)),
 )  # fmt: skip
 
 
@@ -37,10 +50,14 @@ def workbook(found: Difference) -> bytes:
     book = Book(f"Changes from {words.heading(found)}")
     _summary(book, found)
     _table(book, "Changes", _CHANGES, map(_change, found.changes))
+    if found.old_constants:
+        _table(book, "Old constants", _OLD_CONSTANTS, map(_old_constant, found.old_constants))
     if found.impacts:
         _table(book, "Impact", _EFFECTS, (_effect(i, effect, found) for i in found.impacts for effect in i.effects))
         needed = ((i.name, path, words.cause_text(c, found)) for i in found.impacts for path, c in i.needed.items())
         _table(book, "Inputs needed", _NEEDED, needed)
+        loads = [_load(impact, load, found) for impact in found.impacts for load in impact.loads]
+        _table(book, "Loads", _LOADS, loads)
     return book.finished()
 
 
@@ -82,7 +99,28 @@ def _summary(book: Book, found: Difference) -> None:
 def _design(impact: Impact) -> list[Cell]:
     counts = Counter[str](effect.kind for effect in impact.effects)
     name = "\n".join((impact.name, *impact.notes))
-    return [name, impact.old_verdict, impact.new_verdict, *(counts[kind] for kind in words.EFFECTS), len(impact.needed)]
+    effects = [counts[kind] for kind in words.EFFECTS]
+    return [name, impact.old_verdict, impact.new_verdict, *effects, len(impact.needed), len(impact.loads)]
+
+
+def _old_constant(constant: OldConstant) -> list[Cell]:
+    return [constant.clause, constant.id, constant.title, words.old_constant_text(constant)]
+
+
+def _load(impact: Impact, load: LoadChange, found: Difference) -> list[Cell]:
+    step = load.step
+    return [
+        impact.name,
+        step.id,
+        step.clause,
+        step.title,
+        place_text(step),
+        load.old_value,
+        load.new_value,
+        step.unit,
+        load.relative_change,
+        words.cause_text(load.causes, found),
+    ]
 
 
 def _change(change: Change) -> list[Cell]:

@@ -24,7 +24,7 @@ Model = TypeVar("Model", bound=BaseModel)
 
 @dataclass(frozen=True)
 class PackTrees:
-    """A pack as written, before any rule has a meaning."""
+    """A pack as written, before any rule has a meaning. `sections` has the groups of all its files."""
 
     header: Map
     sections: tuple[Map, ...]
@@ -60,11 +60,35 @@ def read_header_tree(folder: Path) -> Map:
 
 
 def read_trees(folder: Path, examples: bool = True) -> PackTrees:
-    found = (f for f in folder.iterdir() if f.suffix in (".yaml", ".yml") and f.name != HEADER and f.name[0] != ".")
+    """Read a pack's folder. `examples=False` leaves out the examples that stand on one line, to save time."""
+    found = [file for file in folder.iterdir() if _is_rule_file(file)]
     files = [folder / HEADER, *sorted(found, key=lambda file: (clause_order(file.stem), file.name))]
     texts = [_text(file, folder) for file in files]
-    header, *sections = map(_tree, files, texts if examples else (_EXAMPLE_LINE.sub("", text) for text in texts))
-    return PackTrees(header, tuple(sections), hashlib.sha256("\0".join(texts).encode()).hexdigest())
+    sha256 = hashlib.sha256("\0".join(texts).encode()).hexdigest()
+    if not examples:
+        texts = [_EXAMPLE_LINE.sub("", text) for text in texts]
+    header, *rule_files = map(_tree, files, texts)
+    groups = [group for tree in rule_files for group in _groups_in(tree)]
+    return PackTrees(header, tuple(groups), sha256)
+
+
+def _is_rule_file(file: Path) -> bool:
+    return file.suffix in (".yaml", ".yml") and file.name != HEADER and not file.name.startswith(".")
+
+
+def _groups_in(tree: Map) -> list[Map]:
+    """Return the groups of one file. A file without `groups` is one group."""
+    if "groups" not in tree or file_of(tree).name == CHANGES:
+        return [tree]
+    for key in tree:
+        if key != "groups":
+            message = f"a file with `groups` has no other key. Move {quoted(key)} into the group that it belongs to"
+            raise InputError(Fault(message, place_of(key) or tree.place))
+    groups = tree["groups"]
+    if not isinstance(groups, list) or not groups or not all(isinstance(group, Map) for group in groups):
+        message = "expected a list of groups, each with its `id`, `title` and `rules`"
+        raise InputError(Fault(message, place_of(groups) or tree.place, "groups"))
+    return groups
 
 
 def _text(file: Path, folder: Path) -> str:

@@ -37,7 +37,21 @@ def section_schema() -> dict[str, Any]:
     rule["oneOf"] = [{"required": [kind]} for kind in RULE_KINDS]
     rule["properties"]["examples"]["type"] = ["array", "null"]
     definitions["Input"]["oneOf"] = [{"required": ["from"]}, {"required": ["use"]}, {"required": ["is_none"]}]
-    return schema
+    return _with_groups(schema)
+
+
+def _with_groups(schema: dict[str, Any]) -> dict[str, Any]:
+    """Widen the schema of one group to that of a file, which is one group or has `groups` and nothing else."""
+    group = {key: value for key, value in schema.items() if key != "definitions"}
+    groups = {"type": "array", "minItems": 1, "items": {"$ref": "#/definitions/Group"}}
+    file = {key: value for key, value in group.items() if key != "required"}
+    return file | {
+        "properties": group["properties"] | {"groups": groups},
+        "if": {"required": ["groups"]},
+        "then": {"maxProperties": 1},
+        "else": {"required": group["required"]},
+        "definitions": schema["definitions"] | {"Group": group},
+    }
 
 
 def _schema(model: type[BaseModel]) -> dict[str, Any]:

@@ -36,7 +36,7 @@ def document(found: Validation) -> bytes:
     # An example or rule that several editions share counts once in the headline.
     trials = [trial for pack in found.packs for trial in pack.trials]
     return render(
-        "validation.html",
+        "validation/writers/validation.html",
         title="Validation report",
         found=found,
         run=len(set(map(_identity, trials))),

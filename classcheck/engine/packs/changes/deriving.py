@@ -1,13 +1,13 @@
 """From a base edition and a list of changes to the trees of the new edition."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from classcheck.engine.packs.changes import rule_edits, section_edits, tidying
 from classcheck.engine.packs.changes.draft import EditionDraft, Lender
 from classcheck.engine.packs.reader import CHANGES, PackTrees, file_of, rule_name, rules_in, validated
 from classcheck.errors import Fault, InputError, ParseError, nearest
-from classcheck.schemas.amendment import Amendment, Amendments
+from classcheck.schemas.amendment import Amendment, Amendments, read_address
 from classcheck.schemas.pack import ChangeNote
 from classcheck.schemas.tree import Map
 
@@ -17,64 +17,97 @@ _EDITS: dict[tuple[str, str], Callable[[EditionDraft, Amendment, Map], list[str]
     ("renumber", "rule"): rule_edits.renumber,
     ("withdraw", "rule"): rule_edits.withdraw,
     ("change", "rule"): rule_edits.change,
-    ("change", "file"): rule_edits.change_file,
+    ("change", "group"): rule_edits.change_group,
     ("renumber", "section"): section_edits.renumber,
     ("withdraw", "section"): section_edits.withdraw,
 }
 
 
 def derived_trees(own: PackTrees, base: PackTrees, lender: Lender) -> PackTrees:
-    """`own` holds the edition's own files. Raises InputError with the fault of every entry that has one."""
-    files = {file_of(tree).name: tree for tree in own.sections}
-    entries = _entries(files.pop(CHANGES, None), own.header)
-    work, faults, notes = EditionDraft(own.header, base, lender), list(_unnamed(files, entries)), []
+    """Apply the changes in `own`, the edition's own files. Raises InputError with the faults of all entries."""
+    groups_by_file: dict[str, list[Map]] = {}
+    for group in own.sections:
+        groups_by_file.setdefault(file_of(group).name, []).append(group)
+    if CHANGES not in groups_by_file:
+        raise InputError(Fault(f"has `based_on`, but there is no {CHANGES} beside it", own.header.place))
+    entries = _read_entries(groups_by_file.pop(CHANGES)[0])
+
+    work = EditionDraft(own.header, base, lender)
+    faults = _unnamed_files(groups_by_file, entries)
+    notes = []
     for entry, written in entries:
         try:
-            names = _apply(work, entry, written, files)
+            touched = _apply(work, entry, written, groups_by_file)
         except ParseError as error:
             faults.append(Fault(str(error), written.place, f"{entry.verb} {getattr(entry, entry.verb)}"))
         except InputError as error:
             faults += error.faults
         else:
-            section = entry.name if entry.target == "section" else ""
-            notes.append(
-                ChangeNote(" ".join(entry.note.split()), written.place, tuple(names), section, bool(entry.renumber))
-            )
-    if faults := faults or list(tidying.hanging(work)):
+            notes.append(_make_note(entry, written, touched))
+    if not faults:
+        faults = [*tidying.hanging(work), *_unknown_names_in_stays_in(work, notes)]
+    if faults:
         raise InputError(*faults)
-    tidying.drop_leftovers(work, _files_touched(work, base, {name for note in notes for name in note.names}))
+
+    touched_names = {name for note in notes for name in note.names}
+    tidying.drop_leftovers(work, touched_names | _groups_holding(touched_names, work, base))
     sha256 = hashlib.sha256("".join((own.sha256, *sorted(work.hashes))).encode()).hexdigest()
     return PackTrees(own.header, tuple(work.files), sha256, (*base.change_notes, *notes))
 
 
-def _entries(tree: Map | None, header: Map) -> list[tuple[Amendment, Map]]:
-    if tree is None:
-        raise InputError(Fault(f"has `based_on`, but there is no {CHANGES} beside it", header.place))
+def _read_entries(tree: Map) -> list[tuple[Amendment, Map]]:
     faults: list[Fault] = []
-    if (read := validated(Amendments, tree, faults)) is None:
+    amendments = validated(Amendments, tree, faults)
+    if amendments is None:
         raise InputError(*faults)
-    return list(zip(read.changes, tree["changes"] or (), strict=True))
+    return list(zip(amendments.changes, tree["changes"] or (), strict=True))
 
 
-def _unnamed(files: dict[str, Map], entries: list[tuple[Amendment, Map]]) -> list[Fault]:
+def _unnamed_files(groups_by_file: dict[str, list[Map]], entries: list[tuple[Amendment, Map]]) -> list[Fault]:
     named = {name for entry, _ in entries for name in entry.files}
     message = f"no entry of {CHANGES} names this file. Write `add: section ...` or `replace: section ...` with `files`"
-    return [Fault(message, tree.place) for name, tree in files.items() if name not in named]
+    return [Fault(message, groups[0].place) for name, groups in groups_by_file.items() if name not in named]
 
 
-def _apply(work: EditionDraft, entry: Amendment, written: Map, files: dict[str, Map]) -> list[str]:
-    if absent := [name for name in entry.files if name not in files]:
-        raise ParseError(f"there is no file {absent[0]} beside {CHANGES}. {nearest(absent[0], files)}")
+def _apply(work: EditionDraft, entry: Amendment, written: Map, groups_by_file: dict[str, list[Map]]) -> list[str]:
+    """Make one entry's change, and return the ids that it touched."""
+    for name in entry.files:
+        if name not in groups_by_file:
+            raise ParseError(f"there is no file {name} beside {CHANGES}. {nearest(name, groups_by_file)}")
     if entry.files:
-        gone = section_edits.withdraw(work, entry, written) if entry.replace else []
-        return [*gone, *section_edits.add(work, entry, [files[name] for name in entry.files])]
-    before = tidying.unaccounted(work)
-    names = _EDITS[entry.verb, entry.target](work, entry, written)
+        withdrawn = section_edits.withdraw(work, entry, written) if entry.replace else []
+        groups = [group for name in entry.files for group in groups_by_file[name]]
+        return [*withdrawn, *section_edits.add(work, entry, groups)]
+    unaccounted_before = tidying.unaccounted(work)
+    touched = _EDITS[entry.verb, entry.target](work, entry, written)
     if entry.target == "rule" or entry.withdraw:
-        tidying.drop_emptied_clauses(work, before)
-    return names
+        tidying.drop_emptied_clauses(work, unaccounted_before)
+    return touched
 
 
-def _files_touched(work: EditionDraft, base: PackTrees, names: set[str]) -> set[str]:
-    files = (*base.sections, *work.files)
-    return names | {str(file.get("id")) for file in files if names & set(map(rule_name, rules_in(file)))}
+def _make_note(entry: Amendment, written: Map, touched: list[str]) -> ChangeNote:
+    addresses = [read_address(text) for text in entry.stays_in]
+    return ChangeNote(
+        text=" ".join(entry.note.split()),
+        place=written.place,
+        names=tuple(touched),
+        section=entry.name if entry.target == "section" else "",
+        renumbers=bool(entry.renumber),
+        stays_in=tuple(name if kind == "rule" else f"{kind} {name}" for kind, name in addresses),
+    )
+
+
+def _unknown_names_in_stays_in(work: EditionDraft, notes: list[ChangeNote]) -> Iterator[Fault]:
+    known = set(work.names())
+    known.update(f"section {number}" for number in work.clauses())
+    known.update(f"group {group.get('id')}" for group in work.files)
+    for note in notes:
+        for name in note.stays_in:
+            if name not in known:
+                yield Fault(f"this edition has no {name}. {nearest(name, known)}", note.place, "stays_in")
+
+
+def _groups_holding(names: set[str], work: EditionDraft, base: PackTrees) -> set[str]:
+    """Return the ids of the groups that hold one of these rules, before or after the changes."""
+    groups = (*base.sections, *work.files)
+    return {str(group.get("id")) for group in groups if names.intersection(map(rule_name, rules_in(group)))}

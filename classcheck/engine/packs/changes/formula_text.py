@@ -9,9 +9,8 @@ from classcheck.schemas.amendment import Amendment
 from classcheck.schemas.tree import Items, Map, map_at, scalars, text_at
 
 Where = tuple[str | int, ...]
-_TOKEN = re.compile(
-    r"""'[^']*'|"[^"]*"|\[[^]]*\]|[A-Za-z_]\w*|((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|\*\*|[<>=!]=|\S"""
-)
+# A piece of a formula. The group matches if it is a number.
+TOKEN = re.compile(r"""'[^']*'|"[^"]*"|\[[^]]*\]|[A-Za-z_]\w*|((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|\*\*|[<>=!]=|\S""")
 _FORMULAS = ("formula", "require", "when", "applies", "valid", "rows", "arguments")
 _HOLDERS = ("cases", "table", "method")
 
@@ -35,7 +34,7 @@ def symbols_in(rule: Map) -> set[str]:
     texts += re.findall(r"\{(\w+)\}", str(rule.get("caution", "")))
     texts += scalars(rule["table"].get("keys") if isinstance(rule.get("table"), dict) else None)
     texts += [*_under(rule.get("errata"), ("as_printed",)), *_under(rule.get("panels"), ("x", "y"))]
-    return {match[0] for text in texts for match in _TOKEN.finditer(text) if match[0].isidentifier()}
+    return {match[0] for text in texts for match in TOKEN.finditer(text) if match[0].isidentifier()}
 
 
 def _under(tree: Any, keys: Sequence[str]) -> Iterator[str]:
@@ -71,12 +70,12 @@ def _is_meant(where: Where, entry: Amendment) -> bool:
 
 def _meanings(text: str) -> list[float | str]:
     """1.30 is 1.3, and spaces do not count."""
-    return [float(match[1]) if match[1] else match[0] for match in _TOKEN.finditer(text)]
+    return [float(match[1]) if match[1] else match[0] for match in TOKEN.finditer(text)]
 
 
 def _spans(text: str, piece: str) -> list[tuple[int, int]]:
     """Whole numbers and symbols only: 1.3 is not in 11.35, nor D in D_t."""
-    tokens, meanings, wanted = list(_TOKEN.finditer(text)), _meanings(text), _meanings(piece)
+    tokens, meanings, wanted = list(TOKEN.finditer(text)), _meanings(text), _meanings(piece)
     spans: list[tuple[int, int]] = []
     for first, token in enumerate(tokens):
         if meanings[first : first + len(wanted)] == wanted and not (spans and token.start() < spans[-1][1]):

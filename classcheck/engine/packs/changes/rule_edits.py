@@ -1,4 +1,4 @@
-"""The entries that act on one rule, or on what a file says for all its rules. Each gives the names that it touched."""
+"""The entries that act on one rule, or on what a group says for all its rules. Each gives the names that it touched."""
 
 import re
 from collections.abc import Mapping
@@ -54,23 +54,26 @@ def change(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
     if entry.settings.keys() & {*_BODIES, "like"}:
         rule = map_at(rule.place, {key: value for key, value in rule.items() if key not in _BODIES})
     rule = _with_settings(rule, entry, written)
-    if (
-        entry.old
-        and "title" not in entry.settings
-        and entry.old in re.findall(r"\b\d+(?:\.\d+)?\b", str(rule["title"]))
-    ):
-        raise ParseError(f"its title says {entry.old} too: {rule['title']}. Give the new one, as `set: {{title: ...}}`")
+    if _title_quotes_old_constant(rule, entry):
+        rule["title"] = f"{rule['title']} (in this edition, {entry.old} is changed to {entry.new})"
     if entry.examples:
         rule["examples"] = [*(rule.get("examples") or ()), *written["examples"]]
     return _put(work, entry, _sound(work, rule))
 
 
-def change_file(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+def _title_quotes_old_constant(rule: Map, entry: Amendment) -> bool:
+    """Whether a report would print the old number beside a result that was worked out with the new one."""
+    if "title" in entry.settings or entry.name in entry.stays_in:
+        return False
+    return entry.old in re.findall(r"\b\d+(?:\.\d+)?\b", str(rule.get("title", "")))
+
+
+def change_group(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
     ids = [str(file.get("id")) for file in work.files]
     if entry.name not in ids:
-        raise ParseError(f"no file has the id {entry.name}. {nearest(entry.name, ids)}")
+        raise ParseError(f"no file or group has the id {entry.name}. {nearest(entry.name, ids)}")
     if {"id", "rules"} & {*entry.settings, *entry.remove} or "clauses" in entry.remove:
-        raise ParseError("a file keeps its id, and its rules and clauses are withdrawn by entries of their own")
+        raise ParseError("a group keeps its id, and its rules and clauses are withdrawn by entries of their own")
     file = work.files[ids.index(entry.name)]
     changed = _with_settings(file, entry, written)
     if changed == file:

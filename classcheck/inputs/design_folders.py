@@ -3,10 +3,10 @@
 import json
 import os
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from classcheck.errors import Fault, InputError
-from classcheck.fleet.members import Skipped
 from classcheck.inputs.files import DOCUMENTS, SPREADSHEETS, WORKBOOKS, read_text
 from classcheck.inputs.keys import field_name
 from classcheck.inputs.tables.report_files import is_report_workbook
@@ -21,7 +21,16 @@ _MEANT_AS_DESIGNS = (*DOCUMENTS, *SPREADSHEETS, ".xls", ".xlsb", ".ods", ".fods"
 _REPORT_COLUMNS = {"status", "verdict", "agrees", "downstream", "newly_needed"}
 
 
+@dataclass(frozen=True)
+class Skipped:
+    """A file that is not a design. `reason` says what it is."""
+
+    file: Path
+    reason: str
+
+
 def find_designs(given: Sequence[Path]) -> tuple[list[Path], list[Skipped]]:
+    """Return the designs among these files and in these folders, and the other files."""
     designs, skipped, seen = [], [], set()
     for file, listed in _files(given):
         reason = "given twice" if (place := os.path.realpath(file)) in seen else _what_else(file, listed)
