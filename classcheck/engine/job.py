@@ -22,17 +22,15 @@ from classcheck.engine.evaluate.paperwork import DesignPaperwork
 from classcheck.engine.evaluate.rows import Support, remarks_of, row_of
 from classcheck.engine.evaluate.stated import results_behind
 from classcheck.engine.link.design_linker import Sections
-from classcheck.engine.link.linker import count_of
-from classcheck.engine.link.plan import Counts, Plan, build_plan
+from classcheck.engine.link.linker import Counts, link_until_counted, read_counts
+from classcheck.engine.link.plan import Plan, build_plan
 from classcheck.engine.packs.library import Library, library_of
 from classcheck.errors import Fault, InputError
+from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.design.documents import is_awaited
 from classcheck.schemas.design.model import Design, Selection
 from classcheck.schemas.facts import Facts, facts_of
 from classcheck.schemas.result import PackUse, Row
-
-_PLANS_KEPT = 16
-_plans: dict[object, tuple[Plan, Targets]] = {}
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +57,20 @@ class Job:
 
     @cached_property
     def paperwork(self) -> DesignPaperwork:
-        return DesignPaperwork(self.facts, self.book, self.plan.graph.nodes, self.loads, self.targets.substantiated)
+        return DesignPaperwork(
+            facts=self.facts,
+            aliases=self.targets.aliases,
+            nodes=self.plan.graph.nodes,
+            loads=self.loads,
+            substantiated=self.targets.substantiated,
+        )
+
+    def count_load_cases(self) -> Counts:
+        """Return the number of load cases that each counting value gives."""
+        if not self.plan.counters:
+            return {}
+        evaluation = self.evaluation().run(self.plan.counting)
+        return read_counts(self.plan.counters, evaluation.outcomes)
 
     def documents(self, evaluation: Evaluation) -> Documents:
         return Documents(self.facts, self.targets.aliases, self.loads, evaluation.steps)
@@ -92,7 +103,7 @@ class Job:
         uses += [PackUse(self.book.pack(id), "it always runs") for id in sorted(applying - self.sections.keys())]
         for id, indices in self.plan.lenders.items():
             chosen = self.book.chosen(id)
-            if chosen.refusal and any(chosen.refusal in row.reason for row in rows):
+            if chosen.refusal and any(_lacks_edition(row, id) for row in rows):
                 raise _refused(chosen.refusal, self.design)
             if any(evaluation.steps[index].known for index in indices):
                 uses.append(PackUse(chosen.pack, chosen.why, False))
@@ -115,10 +126,9 @@ def prepare(
 
 
 def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, every_value: bool = True) -> Job:
-    """Links twice where values count load cases: once to find the counts, then with them."""
+    """Link a design to its rules. Designs that differ only in their numbers share one plan."""
     loads = load_ids(facts, book, design.origin)
     shape = (
-        book,
         tuple(sections.items()),
         facts.shape(),
         tuple(facts.substantiated),
@@ -127,25 +137,16 @@ def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, eve
         every_value,
     )
 
-    def linked(counts: Counts) -> Job:
-        key = (shape, tuple(counts.items()))
-        if (kept := _plans.get(key)) is None:
-            plan = build_plan(book, facts, sections, counts, every_value, loads)
-            kept = _plans[key] = (
-                plan,
-                targets_of(plan.graph, facts, book, design.origin, bool(plan.counters) and not counts),
-            )
-            if len(_plans) > _PLANS_KEPT:
-                _plans.pop(next(iter(_plans)), None)
-        return Job(design, facts, book, sections, *kept)
+    def build(counts: Counts) -> tuple[Plan, Targets]:
+        plan = build_plan(book, facts, sections, counts, every_value, loads)
+        uncounted = bool(plan.counters) and not counts
+        return plan, targets_of(plan.graph, facts, book, design.origin, uncounted)
 
-    counts: Counts = {}
-    job = linked(counts)
-    for _ in range(4):  # a count may itself rest on counted load cases
-        if not job.plan.counters or counts == (counts := count_load_cases(job.plan, job.evaluation())):
-            return job
-        job = linked(counts)
-    raise InputError("the numbers of load cases depend on each other in a circle")
+    def link(counts: Counts) -> Job:
+        plan, targets = book.plan_for((shape, tuple(counts.items())), lambda: build(counts))
+        return Job(design, facts, book, sections, plan, targets)
+
+    return link_until_counted(link, Job.count_load_cases)
 
 
 def rulebook_for(design: Design, selections: Sequence[Selection], folders: Iterable[Path] = ()) -> Rulebook:
@@ -194,7 +195,7 @@ def _refused(refusal: str, design: Design) -> InputError:
     )
 
 
-def count_load_cases(plan: Plan, evaluation: Evaluation) -> Counts:
-    """How many load cases each counting value gives."""
-    evaluation.run(plan.counting)
-    return {key: count for key, index in plan.counters.items() if (count := count_of(evaluation.outcomes[index]))}
+def _lacks_edition(row: Row, pack: str) -> bool:
+    """Return whether the row has no answer because no edition of this pack covers the contract date."""
+    outcome = row.step.outcome
+    return isinstance(outcome, Unknown) and outcome.source == pack

@@ -1,61 +1,68 @@
-"""What a formula's operators do to single figures. None of them raises: what has no answer is an Unknown."""
+"""What a formula's operators do to single values. None of them raises: what has no answer is an Unknown."""
 
 import math
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
+from classcheck.expressions.functions import FUNCTIONS, TOLERANCE
 from classcheck.expressions.unknown import Unknown
 
-TOLERANCE = 1e-9
-Instances = Sequence[tuple[str, Any]]
+Instances = Sequence[tuple[str, Any]]  # the values of a symbol on several components or load cases, each with its label
 
 
 def failure(reason: str) -> Unknown:
-    return Unknown("error", (), reason)
+    return Unknown("error", reason=reason)
 
 
-def gap_in(figures: Iterable[Any]) -> Unknown | None:
-    """All that is unknown among the figures, as one. A number that is not finite is an error."""
+def gap_in(values: Iterable[Any]) -> Unknown | None:
+    """Return all that is unknown among the values, joined into one. A number that is not finite is an error."""
     gap = None
-    for figure in figures:
-        if type(figure) is float and not math.isfinite(figure):
-            figure = failure("a number too large")
-        if type(figure) is Unknown:
-            gap = figure if gap is None else gap.joined(figure)
+    for value in values:
+        if type(value) is float and not math.isfinite(value):
+            value = failure("a number too large")
+        if type(value) is Unknown:
+            gap = value if gap is None else gap.joined(value)
     return gap
 
 
-def _total(function: Callable[..., Any], fault: str) -> Callable[..., Any]:
-    def guarded(*figures: Any) -> Any:
-        for figure in figures:
-            if type(figure) is not float or figure - figure:
-                return gap_in(figures)
+def _never_raising(function: Callable[..., Any], reason: str) -> Callable[..., Any]:
+    """Wrap a function of floats so that it passes unknowns on, and gives an error with this reason if it raises."""
+
+    def guarded(*values: Any) -> Any:
+        for value in values:
+            if type(value) is not float or value - value:  # the fastest test for infinity and NaN
+                return gap_in(values)
         try:
-            return function(*figures)
+            return function(*values)
         except OverflowError:
             return failure("a number too large")
         except (ValueError, ZeroDivisionError):
-            return failure(fault)
+            return failure(reason)
 
     return guarded
 
 
-def _relation(below: bool, equal: bool, above: bool) -> Callable[[Any, Any], Any]:
+def _relation(*, below: bool, equal: bool, above: bool) -> Callable[[Any, Any], Any]:
+    """Return the comparison that has these three outcomes. Texts or flags that differ count as `below`."""
+
     def holds(a: Any, b: Any) -> Any:
-        if type(a) is float and type(b) is float and not (a - a) + (b - b):
-            return equal if math.isclose(a, b, rel_tol=TOLERANCE) else below if a < b else above
-        if type(a) is str and type(b) is str:
-            return equal if a == b else below
-        gap = gap_in((a, b))
-        return gap if gap is not None else equal if a == b else below
+        if type(a) is float and type(b) is float and not (a - a) + (b - b):  # both are finite
+            if math.isclose(a, b, rel_tol=TOLERANCE):
+                return equal
+            return below if a < b else above
+        if type(a) is not str or type(b) is not str:
+            gap = gap_in((a, b))
+            if gap is not None:
+                return gap
+        return equal if a == b else below
 
     return holds
 
 
-def _logic(decisive: bool) -> Callable[..., Any]:
-    """One decisive operand settles it, whatever the others are."""
+def _logic(*, decisive: bool) -> Callable[..., Any]:
+    """Return `and` or `or`. One operand with the decisive value settles it, even if others are unknown."""
 
-    def settle(*truths: Any) -> Any:
+    def combine(*truths: Any) -> Any:
         gap = None
         for truth in truths:
             if truth is decisive:
@@ -64,38 +71,17 @@ def _logic(decisive: bool) -> Callable[..., Any]:
                 gap = truth if gap is None else gap.joined(truth)
         return not decisive if gap is None else gap
 
-    return settle
+    return combine
 
 
-def _rounded(function: Callable[[float], int]) -> Callable[[float], float]:
-    return lambda a: float(round(a) if math.isclose(a, round(a), rel_tol=TOLERANCE) else function(a))
+def _negate(truth: Any) -> Any:
+    return truth if type(truth) is Unknown else not truth
 
 
-def _applying(instances: Instances) -> Instances:
-    return [(name, figure) for name, figure in instances if type(figure) is not Unknown or figure.applies is not False]
-
-
-def _survey(function: Callable[[Instances], Any], needs_one: bool = False) -> Callable[..., Any]:
-    def over(instances: Instances, times: float = 1.0) -> Any:
-        every, instances = instances, _applying(instances)
-        if (gap := gap_in(figure for _, figure in instances)) is not None:
-            return gap
-        if needs_one and not instances:
-            return failure(f"there is no figure to choose from: it {every[0][1].reason if every else 'reads none'}")
-        return function(instances if times == 1 else [(name, figure * times) for name, figure in instances])
-
-    return over
-
-
-def _applies(figure: Any) -> Any:
-    return True if type(figure) is not Unknown else figure if figure.applies is None else figure.applies
-
-
-def _count(instances: Instances) -> Any:
-    """What has no figure still counts, if it is known to apply."""
-    truths = [_applies(figure) for _, figure in instances]
-    gap = gap_in(truths)
-    return float(sum(truths)) if gap is None else gap
+def _choose(truth: Any, then: Any, otherwise: Any) -> Any:
+    if type(truth) is Unknown:
+        return truth
+    return then if truth else otherwise
 
 
 def _among(item: Any, *options: Any) -> Any:
@@ -104,52 +90,88 @@ def _among(item: Any, *options: Any) -> Any:
     return either(*(RELATIONS["=="](item, option) for option in options))
 
 
-def _first_at(extreme: Callable[..., float]) -> Callable[[Instances], str]:
-    def name_of(instances: Instances) -> str:
-        best = extreme(figure for _, figure in instances)
-        return next(name for name, figure in instances if math.isclose(figure, best, rel_tol=TOLERANCE))
-
-    return name_of
+def _applies(value: Any) -> Any:
+    if type(value) is not Unknown:
+        return True
+    return value if value.applies is None else value.applies
 
 
-both, either = _logic(False), _logic(True)
+def _applying(instances: Instances) -> Instances:
+    """Return the instances, without those that are known not to apply."""
+    return [(label, value) for label, value in instances if type(value) is not Unknown or value.applies is not False]
+
+
+def _values_of(instances: Instances) -> list[Any]:
+    return [value for _, value in instances]
+
+
+def _aggregate(function: Callable[[Instances], Any], needs_one: bool = False) -> Callable[..., Any]:
+    """Wrap a function of known instances so that it skips those that do not apply, and passes unknowns on."""
+
+    def over(instances: Instances, factor: float = 1.0) -> Any:
+        applying = _applying(instances)
+        gap = gap_in(_values_of(applying))
+        if gap is not None:
+            return gap
+        if needs_one and not applying:
+            why = instances[0][1].reason if instances else "reads none"
+            return failure(f"there is no figure to choose from: it {why}")
+        if factor != 1:
+            applying = [(label, value * factor) for label, value in applying]
+        return function(applying)
+
+    return over
+
+
+def _count(instances: Instances) -> Any:
+    """An instance that has no value still counts, if it is known to apply."""
+    truths = [_applies(value) for _, value in instances]
+    gap = gap_in(truths)
+    return float(sum(truths)) if gap is None else gap
+
+
+def _label_at(extreme: Callable[..., float]) -> Callable[[Instances], str]:
+    """Return a function that gives the label of the first instance with the extreme value."""
+
+    def find_label(instances: Instances) -> str:
+        best = extreme(_values_of(instances))
+        return next(label for label, value in instances if math.isclose(value, best, rel_tol=TOLERANCE))
+
+    return find_label
+
+
+both = _logic(decisive=False)
+either = _logic(decisive=True)
 RELATIONS = {
-    "<": _relation(True, False, False),
-    "<=": _relation(True, True, False),
-    ">": _relation(False, False, True),
-    ">=": _relation(False, True, True),
-    "==": _relation(False, True, False),
-    "!=": _relation(True, False, True),
+    "<": _relation(below=True, equal=False, above=False),
+    "<=": _relation(below=True, equal=True, above=False),
+    ">": _relation(below=False, equal=False, above=True),
+    ">=": _relation(below=False, equal=True, above=True),
+    "==": _relation(below=False, equal=True, above=False),
+    "!=": _relation(below=True, equal=False, above=True),
 }
+RELATION_NAMES = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne"}
+
+# Every name that the source from `to_python` can call.
 OPERATIONS: dict[str, Any] = {
     "__builtins__": {},
-    **dict(zip(("lt", "le", "gt", "ge", "eq", "ne"), RELATIONS.values(), strict=True)),
+    **{name: _never_raising(function.python, function.failure) for name, function in FUNCTIONS.items()},
+    **{name: RELATIONS[operator] for operator, name in RELATION_NAMES.items()},
     "both": both,
     "either": either,
-    "negate": lambda truth: truth if type(truth) is Unknown else not truth,
+    "negate": _negate,
     "among": _among,
-    "choose": lambda truth, then, otherwise: truth if type(truth) is Unknown else then if truth else otherwise,
-    "divide": _total(float.__truediv__, "division by zero"),
-    "power": _total(math.pow, "a root of a negative number, or zero to a negative power"),
-    "sqrt": _total(math.sqrt, "the square root of a negative number"),
-    "ln": _total(math.log, "the logarithm of a number that is not positive"),
-    "log10": _total(math.log10, "the logarithm of a number that is not positive"),
-    "asin": _total(math.asin, "the arcsine of a number beyond 1"),
-    "acos": _total(math.acos, "the arccosine of a number beyond 1"),
-    **{name: _total(getattr(math, name), "no answer") for name in ("cbrt", "exp", "sin", "cos", "tan", "atan")},
-    "abs": _total(abs, ""),
-    "min": _total(min, ""),
-    "max": _total(max, ""),
-    "floor": _total(_rounded(math.floor), ""),
-    "ceil": _total(_rounded(math.ceil), ""),
+    "choose": _choose,
+    "divide": _never_raising(float.__truediv__, "division by zero"),
+    "power": _never_raising(math.pow, "a root of a negative number, or zero to a negative power"),
     "applies": _applies,
     "count_of": _count,
-    "each": _survey(lambda instances: [figure for _, figure in instances]),
-    "sum_of": _survey(lambda instances: sum((figure for _, figure in instances), 0.0)),
-    "max_of": _survey(lambda instances: max(figure for _, figure in instances), True),
-    "min_of": _survey(lambda instances: min(figure for _, figure in instances), True),
-    "which_max": _survey(_first_at(max), True),
-    "which_min": _survey(_first_at(min), True),
-    "any_of": lambda instances: either(*(figure for _, figure in _applying(instances))),
-    "all_of": lambda instances: both(*(figure for _, figure in _applying(instances))),
+    "each": _aggregate(_values_of),
+    "sum_of": _aggregate(lambda instances: sum(_values_of(instances), 0.0)),
+    "max_of": _aggregate(lambda instances: max(_values_of(instances)), needs_one=True),
+    "min_of": _aggregate(lambda instances: min(_values_of(instances)), needs_one=True),
+    "which_max": _aggregate(_label_at(max), needs_one=True),
+    "which_min": _aggregate(_label_at(min), needs_one=True),
+    "any_of": lambda instances: either(*_values_of(_applying(instances))),
+    "all_of": lambda instances: both(*_values_of(_applying(instances))),
 }

@@ -1,31 +1,19 @@
 """Our formula trees as sympy objects, built node by node, as sympy's own parsers run code and misread `E*I`."""
 
-from __future__ import annotations
-
-from collections.abc import Callable, Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Mapping
+from typing import Any
 
 import sympy
 
 from classcheck.expressions import tree as x
+from classcheck.expressions.dimensions import Declared
+from classcheck.expressions.functions import FUNCTIONS
 
-if TYPE_CHECKING:
-    from classcheck.schemas.compiled import Term
-
-_FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "sqrt": lambda a: sympy.Pow(a, sympy.S.Half, evaluate=False),
-    "cbrt": lambda a: sympy.sign(a) * sympy.Pow(sympy.Abs(a), sympy.Rational(1, 3), evaluate=False),
-    "abs": sympy.Abs,
-    "min": lambda *a: sympy.Min(*a, evaluate=False),
-    "max": lambda *a: sympy.Max(*a, evaluate=False),
-    "ln": sympy.log,
-    "log10": lambda a: sympy.log(a) / sympy.log(10),
-    "ceil": sympy.ceiling,
-}
 _RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "==": sympy.Eq, "!=": sympy.Ne}
 
 
 def either_of(condition: Any, then: Any, otherwise: Any) -> Any:
+    """Return `then if condition else otherwise`, for truth values."""
     return sympy.Or(sympy.And(condition, then), sympy.And(sympy.Not(condition), otherwise))
 
 
@@ -38,7 +26,7 @@ def symbol_name(node: x.Symbol | x.Aggregate) -> str:
     return node.key if isinstance(node, x.Symbol) else f"{node.function}({node.symbol.key})"
 
 
-def _is_flag(tree: x.Expression, terms: Mapping[str, Term]) -> bool:
+def _is_flag(tree: x.Expression, terms: Mapping[str, Declared]) -> bool:
     match tree:
         case x.Symbol():
             return tree.key in terms and terms[tree.key].spec.kind == "flag"
@@ -48,16 +36,21 @@ def _is_flag(tree: x.Expression, terms: Mapping[str, Term]) -> bool:
             return isinstance(tree.value, bool)
         case x.Choice():
             return _is_flag(tree.then, terms)
-    return isinstance(tree, x.Comparison | x.Among | x.Logic) or (isinstance(tree, x.Unary) and tree.operator == "not")
+        case x.Comparison() | x.Among() | x.Logic() | x.Unary(operator="not"):
+            return True
+    return False
 
 
-def to_sympy(tree: x.Expression, terms: Mapping[str, Term]) -> Any:
+def to_sympy(tree: x.Expression, terms: Mapping[str, Declared]) -> Any:
+    """Return the sympy expression of a scaled tree."""
     parts = [to_sympy(child, terms) for child in x.children(tree)]
     match tree:
         case x.Number():
             return sympy.pi if tree.text == "pi" else _exact(tree.value)
+        case x.Word(value=str(text)):
+            return word(text)
         case x.Word():
-            return word(tree.value) if isinstance(tree.value, str) else sympy.true if tree.value else sympy.false
+            return sympy.true if tree.value else sympy.false
         case x.Symbol() | x.Aggregate():
             return sympy.Symbol(symbol_name(tree))
         case x.Scaled():
@@ -67,13 +60,12 @@ def to_sympy(tree: x.Expression, terms: Mapping[str, Term]) -> Any:
         case x.Binary():
             return _arithmetic(tree.operator, *parts)
         case x.Call():
-            return (_FUNCTIONS.get(tree.function) or getattr(sympy, tree.function))(*parts)
+            return FUNCTIONS[tree.function].sympy(sympy, *parts)
         case x.Comparison() if _is_flag(tree.operands[0], terms):
             return sympy.Equivalent(*parts) if tree.operators[0] == "==" else sympy.Xor(*parts)
         case x.Comparison():
-            return sympy.And(
-                *(_RELATIONS[op](a, b) for op, a, b in zip(tree.operators, parts, parts[1:], strict=False))
-            )
+            pairs = zip(tree.operators, parts, parts[1:], strict=False)
+            return sympy.And(*(_RELATIONS[operator](left, right) for operator, left, right in pairs))
         case x.Among():
             among = sympy.Or(*(sympy.Eq(parts[0], option) for option in parts[1:]))
             return sympy.Not(among) if tree.negated else among
@@ -89,15 +81,15 @@ def _exact(number: float) -> Any:
 
 
 def _arithmetic(operator: str, left: Any, right: Any) -> Any:
-    if operator == "**":
-        # A power of two numbers stays as written: sympy would rewrite the root, or hang on 9**9**9.
-        return sympy.Pow(left, right, evaluate=not left.is_number and not (right.is_number and abs(right.evalf()) > 99))
-    return (
-        left + right
-        if operator == "+"
-        else left - right
-        if operator == "-"
-        else left * right
-        if operator == "*"
-        else left / right
-    )
+    match operator:
+        case "+":
+            return left + right
+        case "-":
+            return left - right
+        case "*":
+            return left * right
+        case "/":
+            return left / right
+    # A power of a number stays as written: sympy would rewrite the root, or hang on 9**9**9.
+    stays_as_written = left.is_number or (right.is_number and abs(right.evalf()) > 99)
+    return sympy.Pow(left, right, evaluate=not stays_as_written)

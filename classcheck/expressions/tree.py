@@ -38,7 +38,7 @@ class Symbol:
 
 @dataclass(frozen=True)
 class Aggregate:
-    """A function of a symbol itself, not of its figure: `max_of`, `which_min`, `given`, `applies` and the like."""
+    """A function of a symbol itself, not of its value: `max_of`, `which_min`, `given`, `applies` and the like."""
 
     function: str
     symbol: Symbol

@@ -1,4 +1,4 @@
-"""The outcome of a step that has no figure. It passes through arithmetic, and never turns into a number."""
+"""The outcome of a step that has no value. It passes through arithmetic, and never turns into a number."""
 
 from dataclasses import dataclass
 from typing import Literal, NoReturn
@@ -9,27 +9,31 @@ _RANK = {"incomplete": 0, "out-of-range": 1, "error": 2}
 
 @dataclass(frozen=True, slots=True)
 class Unknown:
-    """`applies` is about the step that gave it: False if its rule does not apply, None if that is itself unknown.
+    """Why there is no value.
 
-    To use a value that does not apply is an error, so that is its `status`.
+    `applies` is about the step that gave it: False if its rule does not apply, None if that is itself unknown. To use
+    a value that does not apply is an error, so that is its `status`. `source` is the id of the rule in which an error
+    arose, or of the pack that has no edition for the contract date.
     """
 
     status: Gap
     missing: tuple[str, ...] = ()
     reason: str = ""
     applies: bool | None = True
+    source: str = ""
 
     def joined(self, other: object) -> "Unknown":
-        """The graver status of the two, and all that either is missing."""
+        """Return the worse status of the two with its reason, and all that either is missing."""
         if not isinstance(other, Unknown) or other is self:
             return self
-        grave = other if _RANK[other.status] > _RANK[self.status] else self
-        return Unknown(grave.status, tuple(dict.fromkeys(self.missing + other.missing)), grave.reason)
+        worse = other if _RANK[other.status] > _RANK[self.status] else self
+        missing = tuple(dict.fromkeys(self.missing + other.missing))
+        return Unknown(worse.status, missing, worse.reason, True, worse.source)
 
     def __neg__(self) -> "Unknown":
         return self
 
     def __bool__(self) -> NoReturn:
-        raise TypeError("an unknown figure is neither true nor false")
+        raise TypeError("an unknown value is neither true nor false")
 
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = joined

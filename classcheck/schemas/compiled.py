@@ -1,10 +1,11 @@
 """A rule with its symbols resolved and its units worked in: what the evaluator and every report start from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
+from classcheck.expressions.to_python import program
 from classcheck.expressions.tree import Expression
 from classcheck.schemas.design.fields import Spec
 from classcheck.schemas.design.slots import Path
@@ -30,7 +31,7 @@ class Term:
     """What a rule reads under one key.
 
     `role` is `field`, `value` (the rule `target`), `case` (the load case in hand) or `part` (the label of the
-    `for_each` pattern). `takes` is `one` figure, `each` instance, or whether it is `given`. `spec` has the unit in
+    `for_each` pattern). `takes` is `one` value, `each` instance, or whether it is `given`. `spec` has the unit in
     which this rule sees it. A `partial` field is one that only some of the rule's components have. One that `asks_none`
     is a flag: whether the design says `none` for the part. One that is `only_stricter` cannot help a check to pass.
     """
@@ -52,7 +53,7 @@ class Term:
 class Formula:
     """`written` is the tree of `text`; `scaled` is the same with its unit factors, and is what is evaluated.
 
-    `run` takes the figures of all the rule's terms, in their order.
+    `keys` are the terms that this formula reads, and `terms` are all those of its rule.
     """
 
     text: str
@@ -60,7 +61,16 @@ class Formula:
     scaled: Expression
     empirical: bool
     keys: tuple[str, ...]
-    run: Callable[..., Any]
+    terms: Mapping[str, Term] = field(repr=False)
+
+    @cached_property
+    def run(self) -> Callable[..., Any]:
+        """The formula as a function of all the rule's terms. It is made on first use, as most cases are never taken."""
+        return program(self.scaled, tuple(self.terms))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Leave out the generated function, which cannot be pickled."""
+        return {name: value for name, value in vars(self).items() if name != "run"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +85,7 @@ class Limit:
 
 @dataclass(frozen=True, eq=False)
 class Limits:
-    """Several limits of which all (`and`) or one (`or`) must hold. A part with no figures is a Formula."""
+    """Several limits of which all (`and`) or one (`or`) must hold. A part that compares no numbers is a Formula."""
 
     operator: str
     parts: tuple["Limit | Limits | Formula", ...]
@@ -105,13 +115,18 @@ class Branch:
     @cached_property
     def keys(self) -> tuple[str, ...]:
         """The terms that its formula or method reads."""
-        formulas = self.method.arguments.values() if self.method else [self.formula] if self.formula else []
-        return tuple(dict.fromkeys(key for formula in formulas for key in formula.keys))
+        if self.method:
+            arguments = self.method.arguments.values()
+            return tuple(dict.fromkeys(key for argument in arguments for key in argument.keys))
+        return self.formula.keys if self.formula else ()
 
 
 @dataclass(frozen=True, eq=False)
 class CompiledRule:
-    """`applies` holds the pack's, the file's and the rule's condition. `own_input` is the key of a value's `from`."""
+    """`applies` holds the pack's, the file's and the rule's condition. `own_input` is the key of a value's `from`.
+
+    `scopes` are the `for_each` patterns that the rule repeats over, by label. `file_scopes` are those of its file.
+    """
 
     id: str
     kind: str
@@ -126,6 +141,7 @@ class CompiledRule:
     valid: Formula | None = field(default=None, repr=False)
     branches: tuple[Branch, ...] = field(default=(), repr=False)
     own_input: str | None = field(default=None, repr=False)
+    file_scopes: dict[str, Path] = field(default_factory=dict, repr=False)
 
     @cached_property
     def written(self) -> Rule:

@@ -49,6 +49,10 @@ class Node:
     selected: bool = True
     said_none: bool = False
 
+    def asks_if_given(self, key: str) -> bool:
+        """Return whether this link only asks if its source is given, as `given(x)` does."""
+        return self.rule is not None and self.rule.terms[key].takes == "given"
+
 
 @dataclass(frozen=True)
 class Replacement:
@@ -168,10 +172,13 @@ class Step:
 
     def term(self, key: str, steps: Sequence["Step"]) -> Any:
         """One term, as the rule's formulas take it."""
-        figures, labels = self.term_values(key, steps), self.node.links[key].labels
+        values = self.term_values(key, steps)
+        labels = self.node.links[key].labels
         if labels is not None:
-            return list(zip(labels, figures, strict=True))
-        return not isinstance(figures[0], Unknown) if key.startswith("given(") else figures[0]
+            return list(zip(labels, values, strict=True))
+        if self.node.asks_if_given(key):
+            return not isinstance(values[0], Unknown)
+        return values[0]
 
 
 def upstream(roots: Sequence[Step], steps: Sequence[Step]) -> list[Step]:

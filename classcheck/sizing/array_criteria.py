@@ -9,9 +9,8 @@ import numpy as np
 from classcheck.expressions import columns as c
 from classcheck.expressions.array_operations import both, either
 from classcheck.expressions.columns import Column
+from classcheck.expressions.operations import RELATION_NAMES
 from classcheck.schemas.compiled import Formula, Limit, Limits
-
-_RELATIONS = {"<": "lt", "<=": "le", ">": "gt", ">=": "ge", "==": "eq", "!=": "ne"}
 
 
 @dataclass(frozen=True)
@@ -38,7 +37,7 @@ class Criteria:
 
     def _of_one(self, limit: Limit) -> tuple[Column, Any]:
         provided, required = c.checked(self.run(limit.provided)), c.checked(self.run(limit.required))
-        holds = self.operations[_RELATIONS[limit.operator]](provided, required)
+        holds = self.operations[RELATION_NAMES[limit.operator]](provided, required)
         if holds.values is None or limit.operator in ("==", "!="):
             return holds, np.nan
         demand, capacity = (required, provided) if limit.operator[0] == ">" else (provided, required)

@@ -1,6 +1,6 @@
-"""The evaluator on columns: many points in one pass over the nodes that change. It follows `evaluator` step by step."""
+"""The evaluator on columns: many points in one pass over the nodes that change. It follows the same stages."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -8,6 +8,7 @@ import numpy as np
 
 from classcheck.engine.evaluate.evaluator import Evaluation
 from classcheck.engine.link.linker import count_of
+from classcheck.engine.link.stages import Stage, Stages, calculation_stages, stages_of
 from classcheck.expressions import columns as c
 from classcheck.expressions.array_operations import array_operations, close
 from classcheck.expressions.columns import Column, Mask
@@ -25,7 +26,7 @@ _OUT_OF_RANGE = Column(None, c.INVALID)
 
 @dataclass(frozen=True)
 class Margin:
-    """The difference of two figures that a node compares; NaN at the points that do not get that far."""
+    """The difference of two numbers that a node compares; NaN at the points that do not get that far."""
 
     node: int
     differences: Any
@@ -35,7 +36,8 @@ class ArrayEvaluation:
     """After `run`, `outcomes` and `utilisations` are by node. With `watching`, `margins` has every comparison made.
 
     `applying` says where each rule gets past its conditions, and `reads` where it rests on which terms.
-    Each method below takes the mask of the points that are `live`, and what it gives for the others means nothing.
+    The handler of a stage takes the mask of the points that are `live`, and the stages that come `later`. What it gives
+    for the other points means nothing.
     """
 
     def __init__(self, variation: Variation, watching: bool = False) -> None:
@@ -51,7 +53,9 @@ class ArrayEvaluation:
         self._programs: dict[Formula, Any] = {}
         self._sources = Evaluation(self.graph, {})
         self._size = 0
-        self._node, self._figures, self._live = self.graph.nodes[0], list[Any](), False
+        self._node = self.graph.nodes[0]
+        self._values: list[Any] = []
+        self._live: Mask = False
 
     def run(self, points: Mapping[str, Any], live: Mask = True) -> None:
         self.outcomes = self._sources.outcomes = list(self.variation.evaluation.outcomes)
@@ -73,29 +77,36 @@ class ArrayEvaluation:
 
     def _evaluate(self, indices: Sequence[int], points: Mapping[str, Any], live: Mask) -> None:
         with np.errstate(all="ignore"):
-            for node in map(self.graph.nodes.__getitem__, indices):
-                self.outcomes[node.index] = (
-                    Column(points[node.path]) if node.kind == "input" else self._step(node, live)
-                )
+            for index in indices:
+                node = self.graph.nodes[index]
+                if node.kind == "input":
+                    self.outcomes[index] = Column(points[node.path])
+                else:
+                    self.outcomes[index] = self._step(node, live)
 
     def _step(self, node: Node, live: Mask) -> Any:
         if node.rule is None:
             return self._sources.step(node).outcome
-        self._node, self._figures = node, [c.lifted(f) for f in self.graph.fetches[node.index](self.outcomes)]
+        self._node = node
+        self._values = [c.lifted(value) for value in self.graph.fetches[node.index](self.outcomes)]
         self.reads[node.index] = []
-        stopped, outcome = self._stopped(node, node.rule, live)
-        live = self.applying[node.index] = c.meet(live, c.outside(stopped))
-        if live is not False:
-            outcome = c.select(stopped, outcome, self._worked_out(node, node.rule, live))
-        plain = type(outcome.gap) is int and not outcome.gap and type(outcome.values) is not np.ndarray
-        return c.outcome_at(outcome, 0) if plain else outcome
+        self.applying[node.index] = False
+
+        outcome = self._follow(node.rule, live, stages_of(node, replaceable=True))
+        is_known_everywhere = type(outcome.gap) is int and outcome.gap == c.KNOWN
+        if is_known_everywhere and type(outcome.values) is not np.ndarray:
+            return c.outcome_at(outcome, 0)
+        return outcome
+
+    def _follow(self, rule: CompiledRule, live: Mask, stages: Stages) -> Column:
+        return HANDLERS[stages[0]](self, rule, live, stages[1:])
 
     def _run(self, formula: Formula, live: Mask) -> Column:
         if formula not in self._programs:
             assert self._node.rule is not None
             self._programs[formula] = program(formula.scaled, tuple(self._node.rule.terms), self.operations)
         self._live = live
-        return c.column(self._programs[formula](*self._figures))
+        return c.column(self._programs[formula](*self._values))
 
     def _rests_on(self, where: Mask, *formulas: Formula | Branch | None) -> None:
         if where is not False and self._node.index in self.variation.reach.stated:
@@ -109,84 +120,106 @@ class ArrayEvaluation:
             compared = c.meet(self._live, c.outside(c.unknown(first)))
             self.margins.append(Margin(self._node.index, np.where(compared, differences, np.nan)))
 
-    def _stopped(self, node: Node, rule: CompiledRule, live: Mask) -> tuple[Mask, Column]:
-        """The points that do not get as far as the formula, and their outcome."""
-        if node.fixed is not None and node.fixed.applies is False:
-            self._rests_on(live, *rule.applies)
-            return True, c.column(node.fixed)
-        excluded, gap = self._gates(rule.applies, live)
-        if node.fixed is not None:
-            fixed = c.column(node.fixed)
-            undecided = Column(None, c.graver(gap, fixed.gap), c.MAY_APPLY)
-            return True, c.select(excluded, _EXCLUDED, c.select(c.uniform(gap != c.KNOWN), undecided, fixed))
-        for uncounted in filter(None, (_gap_of_count(self.outcomes[index]) for index in node.guards)):
-            decided = c.meet(c.outside(excluded), c.uniform(gap == c.KNOWN))
-            self._rests_on(decided, rule.valid, *(branch.when for branch in rule.branches))
-            gap = c.codes(c.uniform(gap != c.KNOWN), gap, uncounted)
-        stopped = c.join(excluded, c.uniform(gap != c.KNOWN))
-        return stopped, c.select(excluded, _EXCLUDED, Column(None, gap, c.MAY_APPLY))
+    def _exempt_component(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        self._rests_on(live, *rule.applies)
+        return c.column(self._node.fixed)
 
-    def _gates(self, gates: Sequence[Formula], live: Mask) -> tuple[Mask, Any]:
-        """Where a condition for applying is false, and the gap of the first that is unknown."""
+    def _applicability(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        excluded, gap = self._test_conditions(rule.applies, live)
+        stopped = c.join(excluded, c.uniform(gap != c.KNOWN))
+        if self._node.fixed is not None:
+            gap = c.graver(gap, c.column(self._node.fixed).gap)
+        stopped_outcome = c.select(excluded, _EXCLUDED, Column(None, gap, c.MAY_APPLY))
+
+        live = c.meet(live, c.outside(stopped))
+        if live is False:
+            return stopped_outcome
+        return c.select(stopped, stopped_outcome, self._follow(rule, live, later))
+
+    def _test_conditions(self, conditions: Sequence[Formula], live: Mask) -> tuple[Mask, Any]:
+        """Return where a condition for applying is false, and the gap of the first one that is unknown."""
         excluded, gap = False, c.KNOWN
-        for gate in gates:
-            truth = self._run(gate, live)
-            false = c.meet(c.being(False, truth), c.outside(excluded))
-            self._rests_on(false, gate)
-            excluded, gap = c.join(excluded, false), c.codes(c.uniform(gap != c.KNOWN), gap, truth.gap)
-        self._rests_on(c.outside(excluded), *gates)
+        for condition in conditions:
+            holds = self._run(condition, live)
+            newly_excluded = c.meet(c.being(False, holds), c.outside(excluded))
+            self._rests_on(newly_excluded, condition)
+            excluded = c.join(excluded, newly_excluded)
+            gap = c.codes(c.uniform(gap != c.KNOWN), gap, holds.gap)
+        self._rests_on(c.outside(excluded), *conditions)
         return excluded, gap
 
-    def _worked_out(self, node: Node, rule: CompiledRule, live: Mask) -> Column:
-        replaced = self.variation.evaluation.substantiated.get(node.index)
-        usual = Column(replaced[0]) if replaced else self._by_rule(rule, live)
-        if (restored := c.meet(live, self._restored.get(node.index, False))) is False:
+    def _absent_component(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        return c.column(self._node.fixed)
+
+    def _counts(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        """A count that changes is never evaluated on arrays, so each is a single value."""
+        for index in self._node.guards:
+            count = self.outcomes[index]
+            if count_of(count) is None:
+                self._rests_on(live, rule.valid, *(branch.when for branch in rule.branches))
+                return Column(None, c.column(count).gap or c.FAULTY, c.MAY_APPLY)
+        return self._follow(rule, live, later)
+
+    def _substantiation(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        index = self._node.index
+        self.applying[index] = live
+        substantiated = self.variation.evaluation.substantiated.get(index)
+        usual = Column(substantiated[0]) if substantiated else self._follow(rule, live, later)
+
+        restored = c.meet(live, self._restored.get(index, False))
+        if restored is False:
             return usual
-        stated = rule.own_input and rule.branches and rule.terms[rule.own_input].spec.analysis
-        calculated = self._by_formula(rule, restored) if stated else self._by_rule(rule, restored)
-        return c.select(c.meet(restored, c.outside(c.unknown(calculated))), calculated, usual)
+        calculated = self._follow(rule, restored, calculation_stages(rule))
+        has_answer = c.meet(restored, c.outside(c.unknown(calculated)))
+        return c.select(has_answer, calculated, usual)
 
-    def _by_rule(self, rule: CompiledRule, live: Mask) -> Column:
-        if rule.own_input is None:
-            return self._by_formula(rule, live) if rule.branches else Column(True)
-        own = c.checked(self._figures[0])  # an input is given at every point, or at none
-        if own.values is None and rule.branches:
-            return self._by_formula(rule, live)
+    def _own_input(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        assert rule.own_input is not None
+        given = c.checked(self._values[0])  # an input is given at every point, or at none
+        if given.values is None and later:
+            return self._follow(rule, live, later)
         self.reads[self._node.index].append((live, [rule.own_input]))
-        return Column(own.values, own.gap)
+        return Column(given.values, given.gap)
 
-    def _by_formula(self, rule: CompiledRule, live: Mask) -> Column:
-        if rule.valid is None:
-            return self._by_case(rule.branches, live)
+    def _validity(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        assert rule.valid is not None
         valid = self._run(rule.valid, live)
         invalid = c.being(False, valid)
         self._rests_on(live, rule.valid)
         self._rests_on(c.meet(live, invalid), *(branch.when for branch in rule.branches))
-        found = self._by_case(rule.branches, c.meet(live, c.outside(invalid)))
+        found = self._follow(rule, c.meet(live, c.outside(invalid)), later)
         return c.select(invalid, _OUT_OF_RANGE, Column(found.values, c.graver(found.gap, valid.gap)))
 
-    def _by_case(self, branches: Sequence[Branch], live: Mask) -> Column:
-        """A branch that no point takes is not evaluated, and the faults of one that some do stay with those."""
+    def _cases(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        """A branch is evaluated only if some point takes it, and its errors stay with the points that do."""
         parts: list[tuple[Mask, Column]] = []
-        for branch in branches:
+        for branch in rule.branches:
             if live is False:
                 break
-            truth = Column(True) if branch.when is None else self._run(branch.when, live)
+            holds = Column(True) if branch.when is None else self._run(branch.when, live)
             self._rests_on(live, branch.when)
-            if (unsure := c.meet(live, c.unknown(truth))) is not False:
-                parts.append((unsure, Column(None, truth.gap)))
-            if (taken := c.meet(live, c.being(True, truth))) is not False:
+            undecided = c.meet(live, c.unknown(holds))
+            if undecided is not False:
+                parts.append((undecided, Column(None, holds.gap)))
+            taken = c.meet(live, c.being(True, holds))
+            if taken is not False:
                 parts.append((taken, self._by_branch(branch, taken)))
-            live = c.meet(live, c.being(False, truth))
-        outcome = parts.pop()[1] if parts and live is False else _OUT_OF_RANGE
+            live = c.meet(live, c.being(False, holds))
+
+        outcome = _OUT_OF_RANGE
+        if parts and live is False:  # every point has a case, so the last part needs no mask
+            _, outcome = parts.pop()
         for mask, part in parts:
             outcome = c.select(mask, part, outcome)
         return outcome
 
+    def _no_formula(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
+        return Column(True)
+
     def _by_branch(self, branch: Branch, live: Mask) -> Column:
         self._rests_on(live, branch)
         if branch.method:
-            found = self.methods.call(self._node, branch, self._figures, live, self._size)
+            found = self.methods.call(self._node, branch, self._values, live, self._size)
         elif branch.limits:
             found, rated = Criteria(lambda formula: self._run(formula, live), self.operations).measure(branch.limits)
             earlier = self.utilisations.get(self._node.index)
@@ -198,6 +231,14 @@ class ArrayEvaluation:
         return Column(found.values, found.gap)
 
 
-def _gap_of_count(count: Any) -> int:
-    """A count that changes is never evaluated on arrays, so this is one figure."""
-    return c.KNOWN if count_of(count) is not None else c.column(count).gap or c.FAULTY
+HANDLERS: dict[Stage, Callable[[ArrayEvaluation, CompiledRule, Mask, Stages], Column]] = {
+    Stage.EXEMPT_COMPONENT: ArrayEvaluation._exempt_component,
+    Stage.APPLICABILITY: ArrayEvaluation._applicability,
+    Stage.ABSENT_COMPONENT: ArrayEvaluation._absent_component,
+    Stage.COUNTS: ArrayEvaluation._counts,
+    Stage.SUBSTANTIATION: ArrayEvaluation._substantiation,
+    Stage.OWN_INPUT: ArrayEvaluation._own_input,
+    Stage.VALIDITY: ArrayEvaluation._validity,
+    Stage.CASES: ArrayEvaluation._cases,
+    Stage.NO_FORMULA: ArrayEvaluation._no_formula,
+}

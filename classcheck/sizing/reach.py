@@ -60,7 +60,7 @@ class Reach:
         self.evaluation.outcomes[node.index] = self.evaluation.step(node).outcome if whole else _VARYING
 
     def _changes(self, node: Node) -> bool:
-        keys = [key for key, link in node.links.items() if any(self._varies(key, index) for index in link.nodes)]
+        keys = [key for key, link in node.links.items() if any(self._varies(node, key, index) for index in link.nodes)]
         if not keys and self.reached.keys().isdisjoint(node.guards):
             return False
         if self._stays_silent(node):
@@ -90,12 +90,12 @@ class Reach:
         """A condition that one of its parts settles still rests on the stated results behind the others."""
         return any(index in self.reached and index in self.stated for index in step.reads())
 
-    def _varies(self, key: str, index: int) -> bool:
-        return index in self.reached and not (key.startswith("given(") and self.nodes[index].kind == "component")
+    def _varies(self, node: Node, key: str, index: int) -> bool:
+        return index in self.reached and not (node.asks_if_given(key) and self.nodes[index].kind == "component")
 
     def _misleads(self, node: Node, key: str) -> bool:
         """Whether an unknown would not stand for the term: it is asked about, passed whole, or may block a pass."""
         assert node.rule is not None
         sources = [self.nodes[index] for index in node.links[key].nodes if index in self.reached]
-        asked = key.startswith("given(") or key == node.rule.own_input
+        asked = node.asks_if_given(key) or key == node.rule.own_input
         return asked or any(source.kind == "component" or source.index in self.blocked for source in sources)

@@ -1,17 +1,15 @@
 """From a rule as written to one that can be evaluated."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
 
-from classcheck.engine.compile.dimensions import Dimensions, rescaled, typed_as
 from classcheck.engine.compile.tables import table_cases
 from classcheck.engine.compile.terms import Lookup, Namespace, value_spec
 from classcheck.errors import Fault, InputError, ParseError, quoted
 from classcheck.expressions import tree as x
+from classcheck.expressions.dimensions import Dimensions, rescaled, typed_as
 from classcheck.expressions.parser import read_expression
-from classcheck.expressions.to_python import program
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula, Limit, Limits, Procedure, Term
 from classcheck.schemas.design.fields import Spec
 from classcheck.schemas.pack import Entry, Pack
@@ -62,11 +60,22 @@ class _Compiler:
         self._mentioned()
         gates = ((header.applies, 2), (section.applies, 1), (written.applies, 0))
         applies = tuple(self._gate(text, layer, shared) for text, layer in gates if text)
-        level = written.level or section.level or header.level
         return CompiledRule(
-            f"{self.pack.id}/{written.name}", written.kind, self.pack, self.entry, level, self.spec, self.names.scopes,
-            self.names.over, self.terms, applies, valid, branches, own.key if own else None,
-        )  # fmt: skip
+            id=f"{self.pack.id}/{written.name}",
+            kind=written.kind,
+            pack=self.pack,
+            entry=self.entry,
+            level=written.level or section.level or header.level,
+            spec=self.spec,
+            scopes=self.names.scopes,
+            over=self.names.over,
+            terms=self.terms,
+            applies=applies,
+            valid=valid,
+            branches=branches,
+            own_input=own.key if own else None,
+            file_scopes=self.names.file_scopes,
+        )
 
     def _cases(self) -> Sequence[Case]:
         written = self.written
@@ -132,7 +141,14 @@ class _Compiler:
         return tree
 
     def _formula(self, text: str, tree: x.Expression, scaled: x.Expression, empirical: bool = False) -> Formula:
-        return formula_of(" ".join(text.split()), tree, scaled, empirical, self.terms)
+        return Formula(
+            text=" ".join(text.split()),
+            written=tree,
+            scaled=scaled,
+            empirical=empirical,
+            keys=tuple(x.references(tree)),
+            terms=self.terms,
+        )
 
     def _procedure(self, method: MethodCall) -> Procedure:
         arguments = {}
@@ -175,17 +191,3 @@ class _Compiler:
         wanted = tuple(round(power, 6) for power in common.dimension)
         units = (unit for unit in (stated, common.unit, *of_terms) if unit is not None)
         return next((unit for unit in units if unit_of(unit).dimension == wanted), si_name(wanted))
-
-
-def formula_of(
-    text: str, written: x.Expression, scaled: x.Expression, empirical: bool, terms: dict[str, Term]
-) -> Formula:
-    """Its function is made on first use, when all the rule's terms are known; most cases are never reached."""
-
-    def first_run(*figures: Any) -> Any:
-        run: Callable[..., Any] = program(scaled, tuple(terms))
-        object.__setattr__(formula, "run", run)
-        return run(*figures)
-
-    formula = Formula(text, written, scaled, empirical, tuple(x.references(written)), first_run)
-    return formula

@@ -1,7 +1,8 @@
 """One edition of each pack, chosen for a design, with its rules compiled as they are asked for."""
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from typing import Any, TypeVar
 
 from classcheck.engine.compile.compiler import Gates, compile_rule, compile_section
 from classcheck.engine.packs.choice import Chosen, choose
@@ -11,6 +12,9 @@ from classcheck.inputs.selection import selection_of
 from classcheck.output.files import Folders, paths_of
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.pack import Entry, Pack
+
+PLANS_KEPT = 8
+Linked = TypeVar("Linked")
 
 
 class Rulebook:
@@ -32,6 +36,7 @@ class Rulebook:
         self._gates: Gates = {}
         self._rules: dict[str, CompiledRule] = {}
         self._sections: dict[tuple[str, str], CompiledRule] = {}
+        self._plans: dict[Hashable, Any] = {}
 
     def chosen(self, pack: str) -> Chosen:
         if pack not in self._chosen:
@@ -67,6 +72,16 @@ class Rulebook:
     def replace(self, rule: CompiledRule) -> None:
         """Puts a changed rule in the place of its original."""
         self._rules[rule.id] = rule
+        self._plans.clear()
+
+    def plan_for(self, shape: Hashable, build: Callable[[], Linked]) -> Linked:
+        """Return the plan for designs of this shape. `build` makes it, unless it is among the latest few."""
+        plan: Linked | None = self._plans.get(shape)
+        if plan is None:
+            plan = self._plans[shape] = build()
+            for oldest in list(self._plans)[:-PLANS_KEPT]:
+                self._plans.pop(oldest, None)
+        return plan
 
     def _wanted(self, lender: str) -> dict[str, str]:
         """The editions of a lender that the applied packs name under `uses`, each with a pack that names it."""

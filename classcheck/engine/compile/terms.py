@@ -48,9 +48,10 @@ class Namespace:
     def __init__(self, pack: Pack, entry: Entry, lookup: Lookup) -> None:
         self.pack, self.entry, self.lookup = pack, entry, lookup
         self.scopes, self.over = scopes_of(entry), over_of(entry)
+        self.file_scopes = _patterns(entry.section.for_each)
         self.layers: tuple[tuple[dict[str, Input], dict[str, Path]], ...] = (
             (entry.rule.inputs, self.scopes),
-            (entry.section.inputs, _patterns(entry.section.for_each)),
+            (entry.section.inputs, self.file_scopes),
             (pack.header.inputs, {"": ()}),
         )
         for name in self.over:
@@ -82,7 +83,7 @@ class Namespace:
                 return self._input(name, inputs[name], scopes)
         if name in self.over:
             return Term(name, name, "case", _case_spec(name, self.pack.load_cases[name]))
-        if name == "part" and (labels := [label for label in (*self.scopes, *self.layers[1][1]) if label]):
+        if name == "part" and (labels := [label for label in (*self.scopes, *self.file_scopes) if label]):
             return Term(name, name, "part", Spec("choice", "The part in hand", choices=dict.fromkeys(labels, ())))
         if name in self.pack.entries:
             return self._value(name, f"{self.pack.id}/{name}", None, None)

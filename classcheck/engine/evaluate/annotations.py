@@ -55,7 +55,7 @@ def targets_of(graph: Graph, facts: Facts, book: Rulebook, origin: Origin, uncou
     if faults:
         raise InputError(*faults)
     stated = reach_of_results(graph, facts.values, substantiated)
-    return Targets(substantiated, aliases_of(facts, book) if stated else {}, stated, tuple(notes))
+    return Targets(substantiated, aliases_of(facts, book), stated, tuple(notes))
 
 
 def _substantiations(nodes: Iterable[Node], facts: Facts) -> dict[int, tuple[str, str]]:

@@ -1,13 +1,13 @@
 """One rule on a few given figures, with no design: `calc`, and every rule's examples."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from classcheck.engine.compile.rulebook import Rulebook
 from classcheck.engine.evaluate.evaluator import Evaluation
 from classcheck.engine.evaluate.rows import remarks_of, row_of
 from classcheck.engine.link.graph import Graph
-from classcheck.engine.link.linker import Cases, Found, Linker, count_of
+from classcheck.engine.link.linker import Cases, Counts, Found, Linker, link_until_counted, read_counts
 from classcheck.errors import Fault, InputError, ParseError, nearest
 from classcheck.expressions.unknown import Unknown
 from classcheck.inputs.design_reader import component_in_si
@@ -25,19 +25,30 @@ def calculate(book: Rulebook, id: str, given: Mapping[str, object], mark: Mark =
     rule = book.rule(id)
     if rule.kind == "figure":
         raise InputError(f"{id} is a figure, and has nothing to calculate")
-    counts: dict[tuple[str, str], int] = {}
-    for _ in range(4):
-        linker = _GivenLinker(book, {k: v for k, v in given.items() if not is_blank(v)}, mark, counts)
+    entries = {name: entry for name, entry in given.items() if not is_blank(entry)}
+
+    def link_and_run(counts: Counts) -> _Attempt:
+        linker = _GivenLinker(book, entries, mark, counts)
         root = linker.root(rule)
-        evaluation = Evaluation(Graph(linker.nodes), linker.figures, lenient=True).run()
-        found = {key: n for key, index in linker.counters.items() if (n := count_of(evaluation.outcomes[index]))}
-        if found == counts:
-            break
-        counts = found
+        evaluation = Evaluation(Graph(linker.nodes), linker.figures, lenient=True)
+        return _Attempt(linker, root, evaluation.run())
+
+    linker, root, evaluation = link_until_counted(link_and_run, _Attempt.count_load_cases)
     linker.require_all_used(rule)
     remarks = remarks_of(evaluation.steps).get(root, ())
     row = row_of(evaluation, root, rule.level, remarks) if rule.kind != "value" else None
     return Calculation(evaluation.steps[root], evaluation.steps, row)
+
+
+class _Attempt(NamedTuple):
+    """The rule, linked with some numbers of load cases, and evaluated."""
+
+    linker: "_GivenLinker"
+    root: int
+    evaluation: Evaluation
+
+    def count_load_cases(self) -> Counts:
+        return read_counts(self.linker.counters, self.evaluation.outcomes)
 
 
 class _GivenLinker(Linker):

@@ -1,26 +1,29 @@
-"""The generic evaluator: works through a graph, node by node."""
+"""The evaluator: works through a graph node by node, and through each rule stage by stage."""
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from classcheck.engine.evaluate.procedures import Procedures
 from classcheck.engine.link.graph import Graph
 from classcheck.engine.link.linker import count_of
-from classcheck.expressions.operations import failure, gap_in
+from classcheck.engine.link.stages import Stage, Stages, calculation_stages, stages_of
+from classcheck.expressions.operations import gap_in
 from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.design.scalars import Fact
 from classcheck.schemas.trace import Node, Replacement, Step
 
+Values = Sequence[Any]  # the values of a rule's terms, in their order
+
 
 class Evaluation:
     """One pass over a graph.
 
-    `substantiated` maps a node to the figure that replaces it and its source. With `lenient`, a condition for
-    applying or for validity that is unknown for want of inputs is taken to hold.
+    `substantiated` maps a node to the value that replaces it, and that value's source. With `lenient`, a condition for
+    applying or for validity is assumed to hold if it is unknown only because inputs are missing.
     """
 
     def __init__(
@@ -30,21 +33,26 @@ class Evaluation:
         substantiated: Mapping[int, tuple[Fact, str]] | None = None,
         lenient: bool = False,
     ) -> None:
-        self.graph, self.inputs, self.substantiated, self.lenient = graph, inputs, substantiated or {}, lenient
+        self.graph = graph
+        self.inputs = inputs
+        self.substantiated = substantiated or {}
+        self.lenient = lenient
         self.outcomes: list[Any] = [None] * len(graph.nodes)
         self.steps: list[Step] = [None] * len(graph.nodes)  # type: ignore[list-item]
         self.procedures = Procedures()
         self.by_formula: Collection[int] = ()
 
     def preferring_formulas(self, indices: Collection[int]) -> "Evaluation":
-        """A copy in which these values, when run again, take no stated result if their formula has an answer."""
+        """Return a copy in which these values, when run again, take no stated result if their formula has an answer."""
         copy = Evaluation(self.graph, self.inputs, self.substantiated, self.lenient)
-        copy.outcomes, copy.steps = list(self.outcomes), list(self.steps)
-        copy.procedures, copy.by_formula = self.procedures, indices
+        copy.outcomes = list(self.outcomes)
+        copy.steps = list(self.steps)
+        copy.procedures = self.procedures
+        copy.by_formula = indices
         return copy
 
     def run(self, indices: Iterable[int] | None = None) -> "Evaluation":
-        """Evaluates every node, or those of these indices, whose inputs must have been evaluated."""
+        """Evaluate every node, or only those of these indices, whose sources must have been evaluated."""
         nodes, steps, outcomes = self.graph.nodes, self.steps, self.outcomes
         for node in nodes if indices is None else map(nodes.__getitem__, indices):
             step = steps[node.index] = self.step(node)
@@ -52,125 +60,204 @@ class Evaluation:
         return self
 
     def step(self, node: Node) -> Step:
-        """One node, from the outcomes as they stand."""
+        """Evaluate one node from the present outcomes."""
         rule = node.rule
         if rule is None:
-            figure = self.inputs.get(node.path) if node.kind == "input" else self._source(node)
-            return Step(node, _missing(node.needs) if figure is None else figure, "input")
-        figures = self.graph.fetches[node.index](self.outcomes)
-        clear = node.fixed is None and not node.guards
-        for gate in rule.applies:
-            clear = clear and gate.run(*figures) is True
-        if not clear and (stopped := self._stopped(node, rule, figures)):
-            return stopped
-        if node.index in self.by_formula and (calculated := self._calculated(node, rule, figures)).known:
-            return calculated
-        usual = rule.own_input is None and rule.valid is None and rule.branches
-        step = self._by_case(node, rule, figures) if usual else self._worked_out(node, rule, figures)
-        return _substantiated(step, rule, *self.substantiated[node.index]) if node.index in self.substantiated else step
+            value = self.inputs.get(node.path) if node.kind == "input" else self._constant_or_component(node)
+            return Step(node, _missing_input(node.needs) if value is None else value, "input")
 
-    def _calculated(self, node: Node, rule: CompiledRule, figures: Sequence[Any]) -> Step:
-        """The step with no substantiation, and with no input of its own if that is a stated result."""
-        if rule.own_input and rule.branches and rule.terms[rule.own_input].spec.analysis:
-            return self._by_formula(node, rule, figures)
-        return self._worked_out(node, rule, figures)
+        index = node.index
+        values = self.graph.fetches[index](self.outcomes)
+        if index in self.substantiated or index in self.by_formula:
+            stages = stages_of(node, replaceable=True)
+        else:
+            stages = self.graph.stages[index]
+        return _chain(stages).run(self, node, rule, values)
 
-    def _source(self, node: Node) -> Any:
-        """A constant, or a whole component; None if that is absent."""
+    def apply_rule(self, node: Node, values: Values) -> Step:
+        """Evaluate a node's rule on these values of its terms. The node need not be in the graph."""
+        assert node.rule is not None
+        return _chain(stages_of(node)).run(self, node, node.rule, values)
+
+    def _stopped(self, node: Node, rule: CompiledRule, values: Values) -> Step:
+        return self.apply_rule(node, values)
+
+    def assumes_true(self, condition: Unknown) -> bool:
+        """Return whether a condition with this unknown outcome is assumed to hold."""
+        return self.lenient and condition.status == "incomplete"
+
+    def _constant_or_component(self, node: Node) -> Any:
+        """Return a constant, or a whole component as nested dicts, or None for a component that is absent."""
         if node.kind == "constant" or node.fixed is None:
             return node.fixed
-        return _filled(node.fixed, dict(self.graph.fetches[node.index](self.outcomes)[0]))
+        fields = self.graph.fetches[node.index](self.outcomes)[0]
+        return _fill_layout(node.fixed, dict(fields))
 
-    def _stopped(self, node: Node, rule: CompiledRule, figures: Sequence[Any]) -> Step | None:
-        """The step of a rule that does not get as far as its formula. Applicability comes first."""
-        if node.fixed is not None and node.fixed.applies is False:
-            return Step(node, node.fixed)
+
+class _Handler:
+    """Works out one stage of a rule. It decides the step, or asks the handler of the `next` stage."""
+
+    next: "_Handler"
+
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
+        raise NotImplementedError
+
+
+class _FixedOutcome(_Handler):
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
+        return Step(node, node.fixed)
+
+
+class _Applicability(_Handler):
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
+        """A condition that is false decides, even if an earlier one is unknown."""
         undecided = None
-        for gate in rule.applies:
-            if (truth := gate.run(*figures)) is True:
+        for condition in rule.applies:
+            holds = condition.run(*values)
+            if holds is True:
                 continue
-            if truth is False:
-                return Step(node, _exempt(rule.id, gate.text), gate=gate)
-            if undecided is None and not self._waived(truth):
-                undecided = Step(node, replace(truth, applies=None), gate=gate)
-        if undecided and node.fixed is not None:
-            undecided.outcome = replace(undecided.outcome.joined(node.fixed), applies=None)
-        if undecided or node.fixed is not None:
-            return undecided or Step(node, node.fixed)
-        for count in map(self.outcomes.__getitem__, node.guards):
+            if holds is False:
+                return Step(node, _not_applicable(rule.id, condition.text), gate=condition)
+            if undecided is None and not evaluation.assumes_true(holds):
+                gap = holds if node.fixed is None else holds.joined(node.fixed)
+                undecided = Step(node, replace(gap, applies=None), gate=condition)
+        return undecided or self.next.run(evaluation, node, rule, values)
+
+
+class _Counts(_Handler):
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
+        for index in node.guards:
+            count = evaluation.outcomes[index]
+            if type(count) is Unknown:
+                return Step(node, replace(count, applies=None))
             if count_of(count) is None:
-                gap = count if type(count) is Unknown else failure(f"{rule.id}: {count} is not a number of load cases")
-                return Step(node, replace(gap, applies=None))
-        return None
+                reason = f"{rule.id}: {count} is not a number of load cases"
+                return Step(node, Unknown("error", reason=reason, applies=None, source=rule.id))
+        return self.next.run(evaluation, node, rule, values)
 
-    def _waived(self, truth: Unknown) -> bool:
-        return self.lenient and truth.status == "incomplete"
 
-    def _worked_out(self, node: Node, rule: CompiledRule, figures: Sequence[Any]) -> Step:
-        if rule.own_input is None:
-            return self._by_formula(node, rule, figures) if rule.branches else Step(node, True)
-        own = figures[0]
-        if type(own) is not Unknown or not rule.branches:
-            return Step(node, _settled(own, rule), "input")
-        step = self._by_formula(node, rule, figures)
+class _Substantiation(_Handler):
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
+        if node.index in evaluation.by_formula:
+            calculated = _chain(calculation_stages(rule)).run(evaluation, node, rule, values)
+            if calculated.known:
+                return calculated
+
+        step = self.next.run(evaluation, node, rule, values)
+        if node.index not in evaluation.substantiated:
+            return step
+        value, source = evaluation.substantiated[node.index]
+        clause_allows = rule.written.substantiable or rule.own_input is not None
+        # A value of zero or less needs a review, unless the rule's own value is zero or less too.
+        has_odd_sign = _is_zero_or_less(value) and not _is_zero_or_less(step.outcome)
+        replacement = Replacement(source, by_rule=step.outcome, allowed=clause_allows and not has_odd_sign)
+        return replace(step, outcome=value, origin="substantiated", replacement=replacement)
+
+
+class _OwnInput(_Handler):
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
+        given = values[0]
+        if type(given) is not Unknown or not rule.branches:
+            return Step(node, _own_outcome(given, rule), "input")
+
+        step = self.next.run(evaluation, node, rule, values)
         step.origin = "default"
-        if not step.known and own.status == "incomplete":
-            # Giving the figure itself is a way out too, and is named first.
-            step.outcome = own.joined(step.outcome)
+        if not step.known and given.status == "incomplete":
+            # The user may also give the value itself, so it is named first among what is missing.
+            step.outcome = given.joined(step.outcome)
         return step
 
-    def _by_formula(self, node: Node, rule: CompiledRule, figures: Sequence[Any]) -> Step:
-        valid: Any = True if rule.valid is None else rule.valid.run(*figures)
-        if valid is False and rule.valid:
+
+class _Validity(_Handler):
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
+        assert rule.valid is not None
+        is_valid = rule.valid.run(*values)
+        if is_valid is False:
             reason = f"{rule.id} is valid only for {rule.valid.text}"
-            return Step(node, Unknown("out-of-range", (), reason), gate=rule.valid)
-        step = self._by_case(node, rule, figures)
-        if valid is not True and not self._waived(valid):
-            step.outcome = _settled(valid.joined(step.outcome), rule)
+            return Step(node, Unknown("out-of-range", reason=reason), gate=rule.valid)
+
+        step = self.next.run(evaluation, node, rule, values)
+        if is_valid is not True and not evaluation.assumes_true(is_valid):
+            step.outcome = _own_outcome(is_valid.joined(step.outcome), rule)
         return step
 
-    def _by_case(self, node: Node, rule: CompiledRule, figures: Sequence[Any]) -> Step:
+
+class _Cases(_Handler):
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
         for branch in rule.branches:
-            truth = True if branch.when is None else branch.when.run(*figures)
-            if truth is False:
-                continue
-            if truth is not True:
-                return Step(node, _settled(truth, rule), gate=branch.when)
+            if branch.when is not None:
+                holds = branch.when.run(*values)
+                if holds is False:
+                    continue
+                if holds is not True:
+                    return Step(node, _own_outcome(holds, rule), gate=branch.when)
+
             if branch.method:
-                outcome, outputs = self.procedures.call(branch.method, figures, node, self.graph.nodes)
-                return Step(node, _settled(outcome, rule), "calculated", branch, outputs=outputs)
-            outcome = branch.formula.run(*figures)  # type: ignore[union-attr]
+                outcome, outputs = evaluation.procedures.call(branch.method, values, node, evaluation.graph.nodes)
+                return Step(node, _own_outcome(outcome, rule), "calculated", branch, outputs=outputs)
+            outcome = branch.formula.run(*values)  # type: ignore[union-attr]
             if type(outcome) is not float or not math.isfinite(outcome):
-                outcome = _settled(outcome, rule)
+                outcome = _own_outcome(outcome, rule)
             return Step(node, outcome, "calculated", branch)
-        return Step(node, Unknown("out-of-range", (), f"{rule.id} has no case or table row for these inputs"))
+        return Step(node, Unknown("out-of-range", reason=f"{rule.id} has no case or table row for these inputs"))
+
+
+class _NoFormula(_Handler):
+    def run(self, evaluation: Evaluation, node: Node, rule: CompiledRule, values: Values) -> Step:
+        return Step(node, True)
+
+
+HANDLERS: dict[Stage, type[_Handler]] = {
+    Stage.EXEMPT_COMPONENT: _FixedOutcome,
+    Stage.APPLICABILITY: _Applicability,
+    Stage.ABSENT_COMPONENT: _FixedOutcome,
+    Stage.COUNTS: _Counts,
+    Stage.SUBSTANTIATION: _Substantiation,
+    Stage.OWN_INPUT: _OwnInput,
+    Stage.VALIDITY: _Validity,
+    Stage.CASES: _Cases,
+    Stage.NO_FORMULA: _NoFormula,
+}
+
+
+@cache
+def _chain(stages: Stages) -> _Handler:
+    """Return the handler of the first stage, linked to those of the later stages."""
+    handler = HANDLERS[stages[0]]()
+    if len(stages) > 1:
+        handler.next = _chain(stages[1:])
+    return handler
 
 
 @lru_cache(maxsize=4096)
-def _missing(path: str) -> Unknown:
-    return Unknown("incomplete", (path,))
+def _missing_input(path: str) -> Unknown:
+    return Unknown("incomplete", missing=(path,))
 
 
 @lru_cache(maxsize=4096)
-def _exempt(id: str, condition: str) -> Unknown:
-    return Unknown("error", (), f"uses {id}, which applies only if {condition}", False)
+def _not_applicable(id: str, condition: str) -> Unknown:
+    return Unknown("error", reason=f"uses {id}, which applies only if {condition}", applies=False)
 
 
-def _settled(outcome: Any, rule: CompiledRule) -> Any:
-    """A rule that applies has an outcome of its own: an error names the step where it arose."""
-    if type(outcome) in (bool, str) or (gap := gap_in((outcome,))) is None:
+def _own_outcome(outcome: Any, rule: CompiledRule) -> Any:
+    """Return the outcome as that of a rule that applies. An error that arose in this rule gets the rule's id."""
+    if type(outcome) is bool or type(outcome) is str:
         return outcome
-    if gap.status == "error" and "/" not in gap.reason.partition(": ")[0].partition(" ")[0]:
-        return Unknown("error", gap.missing, f"{rule.id}: {gap.reason}")
+    gap = gap_in((outcome,))
+    if gap is None:
+        return outcome
+    if gap.status == "error" and not gap.source:
+        return Unknown("error", gap.missing, f"{rule.id}: {gap.reason}", source=rule.id)
     return gap if gap.applies else replace(gap, applies=True)
 
 
-def _substantiated(step: Step, rule: CompiledRule, figure: Fact, source: str) -> Step:
-    """A figure of nought or below needs a person's eye, unless the rule's own has that sign too."""
-    odd = isinstance(figure, float) and figure <= 0 and not (isinstance(step.outcome, float) and step.outcome <= 0)
-    allowed = (rule.written.substantiable or rule.own_input is not None) and not odd
-    return replace(step, outcome=figure, origin="substantiated", replacement=Replacement(source, step.outcome, allowed))
+def _is_zero_or_less(value: object) -> bool:
+    return isinstance(value, float) and value <= 0
 
 
-def _filled(layout: Mapping[str, Any], figures: Mapping[str, Any]) -> dict[str, Any]:
-    return {name: figures[at] if isinstance(at, str) else _filled(at, figures) for name, at in layout.items()}
+def _fill_layout(layout: Mapping[str, Any], values: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the nested dicts of a component, with each field's value in the place of its path."""
+    filled = {}
+    for name, content in layout.items():
+        filled[name] = values[content] if isinstance(content, str) else _fill_layout(content, values)
+    return filled

@@ -4,8 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from classcheck.engine.compile.rulebook import Rulebook
-from classcheck.engine.evaluate.annotations import aliases_of
 from classcheck.engine.evaluate.evidence import RISE, Backing, Documents, Key, RecordedLoad, outwards
 from classcheck.schemas.facts import Facts, lies_under, note_path
 from classcheck.schemas.paperwork import HOLDS, NO_DOCUMENT, REFUSED, WANTED, LoadLimit, Paper
@@ -14,10 +12,10 @@ from classcheck.schemas.trace import Node, Replacement, Step
 
 @dataclass(frozen=True, eq=False)
 class DesignPaperwork:
-    """`substantiated` has the key of the substantiation that each node takes."""
+    """`aliases` and `substantiated` are those of the job's `Targets`."""
 
     facts: Facts
-    book: Rulebook
+    aliases: Mapping[str, Sequence[str]]
     nodes: Sequence[Node]
     loads: Mapping[Key, Sequence[RecordedLoad]]
     substantiated: Mapping[int, Key]
@@ -35,7 +33,7 @@ class DesignPaperwork:
         steps = [Step(node, True) for node in self.nodes]
         for index, key in self.substantiated.items():
             steps[index].replacement = Replacement(self.facts.substantiated[key].source, None, True)
-        return Documents(self.facts, aliases_of(self.facts, self.book), {}, steps)
+        return Documents(self.facts, self.aliases, {}, steps)
 
     def _paper(self, backing: Backing, subject: str) -> Paper:
         cited = {citation.path for citation in backing.citations}

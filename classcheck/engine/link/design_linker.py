@@ -71,7 +71,7 @@ class DesignLinker(Linker):
     def particulars(self, rule: CompiledRule, subject: Path) -> dict[str, Any]:
         fields: dict[str, Any] = {"selected": is_selected(rule.written, self.sections.get(rule.pack.id, ()))}
         if refusal := self.book.chosen(rule.pack.id).refusal:
-            return {**fields, "fixed": Unknown("out-of-range", (), refusal)}
+            return {**fields, "fixed": Unknown("out-of-range", reason=refusal, source=rule.pack.id)}
         if ".".join(subject) in self.present:
             return fields
         needs = ".".join(subject[: subject.index("*")] if "*" in subject else subject)
@@ -97,8 +97,8 @@ class DesignLinker(Linker):
         ]
 
     def part(self, rule: CompiledRule, term: Term, subject: Path) -> int:
-        of_file = {label: tuple(text.split(".")) for label, text in rule.entry.section.for_each.items()}
-        around = [(len(p), label) for label, p in (of_file | rule.scopes).items() if label and is_inside(subject, p)]
+        scopes = rule.file_scopes | rule.scopes
+        around = [(len(pattern), label) for label, pattern in scopes.items() if label and is_inside(subject, pattern)]
         if not around:
             raise ParseError("has no meaning on this component")
         return self.constant(max(around)[1], term.spec, "part")

@@ -5,18 +5,24 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any
 
+from classcheck.engine.link.stages import stages_of
 from classcheck.expressions.unknown import Unknown
-from classcheck.schemas.trace import Link, Node
+from classcheck.schemas.trace import Node
 
 Fetch = Callable[[Sequence[Any]], Sequence[Any]]
 
 
 class Graph:
-    """Nodes in the order of evaluation, each with a function that fetches its terms' figures from the outcomes."""
+    """Nodes in the order of evaluation.
+
+    By node index, `fetches` has a function that takes the values of the node's terms from the outcomes, and `stages`
+    has the stages of its rule.
+    """
 
     def __init__(self, nodes: Sequence[Node]) -> None:
         self.nodes = nodes
-        self.fetches = [_fetch(node) for node in nodes]
+        self.fetches = [_build_fetch(node) for node in nodes]
+        self.stages = [stages_of(node) if node.rule else () for node in nodes]
 
     def behind(self, roots: Iterable[int]) -> list[int]:
         """The roots and all that they may read, in order."""
@@ -46,30 +52,40 @@ class Graph:
         return readers
 
 
-def _fetch(node: Node) -> Fetch:
-    """Takes every term's first figure at one go, then reads again those that need more than that."""
-    links = list(node.links.items())
-    if len(links) < 2 or not all(link.nodes for _, link in links):
-        readers = [_reader(key, link) for key, link in links]
+def _build_fetch(node: Node) -> Fetch:
+    """For speed, the function takes the first source of every term in one call, then corrects those that need more."""
+    links = node.links
+    if len(links) < 2 or not all(link.nodes for link in links.values()):
+        readers = [_build_reader(node, key) for key in links]
         return lambda outcomes: [read(outcomes) for read in readers]
-    take = itemgetter(*(link.nodes[0] for _, link in links))
-    plain = [link.labels is None and link.factors == (1,) and not key.startswith("given(") for key, link in links]
-    others = [(place, _reader(*links[place])) for place in range(len(links)) if not plain[place]]
+
+    take_first_sources = itemgetter(*(link.nodes[0] for link in links.values()))
+    corrections = []
+    for position, (key, link) in enumerate(links.items()):
+        if link.labels is not None or link.factors != (1,) or node.asks_if_given(key):
+            corrections.append((position, _build_reader(node, key)))
 
     def fetch(outcomes: Sequence[Any]) -> Sequence[Any]:
-        figures = list(take(outcomes))
-        for place, read in others:
-            figures[place] = read(outcomes)
-        return figures
+        values = list(take_first_sources(outcomes))
+        for position, read in corrections:
+            values[position] = read(outcomes)
+        return values
 
-    return fetch if others else take
+    return fetch if corrections else take_first_sources
 
 
-def _reader(key: str, link: Link) -> Callable[[Sequence[Any]], Any]:
+def _build_reader(node: Node, key: str) -> Callable[[Sequence[Any]], Any]:
+    """Return a function that takes the value of one term from the outcomes."""
+    link = node.links[key]
     if link.labels is not None:
-        triples = list(zip(link.labels, link.nodes, link.factors, strict=True))
-        return lambda outcomes: [(label, outcomes[i] if f == 1 else outcomes[i] * f) for label, i, f in triples]
-    index, times = link.nodes[0], link.factors[0]
-    if key.startswith("given("):
+        sources = list(zip(link.labels, link.nodes, link.factors, strict=True))
+        return lambda outcomes: [
+            (label, outcomes[index] if factor == 1 else outcomes[index] * factor) for label, index, factor in sources
+        ]
+
+    index, factor = link.nodes[0], link.factors[0]
+    if node.asks_if_given(key):
         return lambda outcomes: type(outcomes[index]) is not Unknown
-    return itemgetter(index) if times == 1 else lambda outcomes: outcomes[index] * times
+    if factor == 1:
+        return itemgetter(index)
+    return lambda outcomes: outcomes[index] * factor

@@ -5,12 +5,11 @@ The graph depends on which components and fields a design has, never on its figu
 
 import itertools
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Any, TypeVar
 
 from classcheck.engine.compile.rulebook import Rulebook
 from classcheck.errors import Fault, InputError, ParseError
-from classcheck.expressions.operations import failure
 from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.compiled import CompiledRule, Term
 from classcheck.schemas.design.fields import Spec
@@ -21,6 +20,9 @@ from classcheck.units.conversion import factor
 
 Cases = tuple[tuple[str, str], ...]
 Found = list[tuple[str, int]]
+Counts = Mapping[tuple[str, str], int]  # the number of load cases, by the id and subject of the value that counts them
+Linked = TypeVar("Linked")
+_COUNTING_ROUNDS = 4
 _NOT_READ, _ANY = Unknown("incomplete"), Spec("quantity", "Not read")
 
 
@@ -94,7 +96,8 @@ class Linker(ABC):
             if term.takes != "each" and (len(found) != 1 or found[0][0]):
                 raise ParseError("stands for several figures here; pick one, or use max_of and the like")
         except ParseError as error:
-            found = [("", self.constant(failure(f"{rule.id}: {term.name} {error}"), term.spec))]
+            fault = Unknown("error", reason=f"{rule.id}: {term.name} {error}", source=rule.id)
+            found = [("", self.constant(fault, term.spec))]
         nodes = tuple(index for _, index in found)
         units = (self.nodes[index].spec.unit for index in nodes)
         factors = tuple(1.0 if term.takes == "given" else factor(unit, term.spec.unit) for unit in units)
@@ -164,8 +167,29 @@ def case_name(cases: Cases) -> str | None:
     return ", ".join(member for _, member in cases if member) or None
 
 
-def count_of(figure: object) -> int | None:
-    """The number of load cases that a figure stands for, if it can stand for one."""
-    if isinstance(figure, float) and abs(figure - round(figure)) < 1e-9 and 1 <= round(figure) <= COUNT_LIMIT:
-        return round(figure)
+def count_of(value: object) -> int | None:
+    """Return the number of load cases that a value stands for, or None if it is not such a number."""
+    if isinstance(value, float) and abs(value - round(value)) < 1e-9 and 1 <= round(value) <= COUNT_LIMIT:
+        return round(value)
     return None
+
+
+def read_counts(counters: Counts, outcomes: Sequence[Any]) -> Counts:
+    """Return the number of load cases that each counting value gives. `counters` has the node of each."""
+    counts = {key: count_of(outcomes[index]) for key, index in counters.items()}
+    return {key: count for key, count in counts.items() if count is not None}
+
+
+def link_until_counted(link: Callable[[Counts], Linked], count: Callable[[Linked], Counts]) -> Linked:
+    """Link, count the load cases, and link again with those counts until they stay the same.
+
+    It can take several rounds, because a count may itself depend on counted load cases.
+    """
+    counts: Counts = {}
+    for _ in range(_COUNTING_ROUNDS):
+        linked = link(counts)
+        found = count(linked)
+        if found == counts:
+            return linked
+        counts = found
+    raise InputError("the numbers of load cases depend on each other in a circle")

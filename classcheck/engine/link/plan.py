@@ -1,19 +1,18 @@
 """A design's graph, with the order in which its rows and values are reported."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from classcheck.engine.compile.rulebook import Rulebook
 from classcheck.engine.compile.terms import scopes_of
 from classcheck.engine.link.design_linker import DesignLinker, Sections, is_selected
 from classcheck.engine.link.graph import Graph
+from classcheck.engine.link.linker import Counts
 from classcheck.errors import Fault, InputError, nearest
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.facts import Facts
 from classcheck.schemas.pack import clause_order, lies_in
 from classcheck.schemas.rule import Level
-
-Counts = Mapping[tuple[str, str], int]
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from classcheck.expressions import tree as x
+from classcheck.expressions.functions import FUNCTIONS
 from classcheck.reports.phrases import SIGNS
 from classcheck.reports.typesetting import notation
 
@@ -46,7 +47,6 @@ SURVEY_WORDS = {
 }
 _TESTS = {"given": ("is given", "is not given"), "applies": ("applies", "does not apply")}
 _RAISED = {"2": "²", "3": "³"}  # every font has them, and each change of font costs time in a PDF
-_FUNCTIONS = {"log10": "log<sub>10</sub>", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 
 
 def formula(tree: x.Expression) -> Markup:
@@ -171,15 +171,19 @@ class Setter:
         return Piece(f"{low.html}{opening}{high}</sup>", Binding.POWER, low.tall)
 
     def _call(self, tree: x.Call) -> Piece:
-        name = tree.function
-        arguments = [(self.in_units if name in ("sin", "cos", "tan") else self.piece)(a) for a in tree.arguments]
+        function = FUNCTIONS[tree.function]
+        set_argument = self.in_units if function.dimensions.arguments == "angles" else self.piece
+        arguments = [set_argument(argument) for argument in tree.arguments]
+        label, shape = function.notation.label, function.notation.shape
+        if shape == "call":
+            return applied(label, arguments)
+
         inside, _, tall = arguments[0]
-        if name in ("sqrt", "cbrt"):
-            index = '<span class="x">3</span>' if name == "cbrt" else ""
-            return Piece(f'{index}<span class="{"r t" if tall else "r"}">{inside}</span>', Binding.POWER, tall)
-        if name == "abs":
+        if shape == "bars":
             return Piece(f'<span class="v">{inside}</span>', tall=tall)
-        return applied(_FUNCTIONS.get(name, name), arguments)
+        index = f'<span class="x">{label}</span>' if label else ""
+        classes = "r t" if tall else "r"
+        return Piece(f'{index}<span class="{classes}">{inside}</span>', Binding.POWER, tall)
 
     def _logic(self, tree: x.Unary | x.Comparison | x.Among | x.Logic | x.Choice) -> Piece:
         match tree:

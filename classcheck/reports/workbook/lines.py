@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from classcheck.engine.link.stages import Stage, stages_of
 from classcheck.reports.workbook.entries import note_path, notes_for
 from classcheck.reports.workbook.reach import Outline, keys_of
 from classcheck.reports.workbook.routes import Route, Routing, frozen
@@ -58,6 +59,7 @@ class Line:
         except TooLargeError:
             self._lay_out(*frozen(outline, trace, self._at(TOUCHED)))
             self.follows = False
+        self._reaches_substantiation = Stage.SUBSTANTIATION in stages_of(self.node, replaceable=True)
         self.replacement = self._replacement()
         self.cells = self._substantiated(self.replacement) if self.replacement else self.own
 
@@ -127,7 +129,7 @@ class Line:
         return Replacement(
             entry,
             table[keys[0]].source,
-            when(own.gate, "=", KNOWN, typed, own.state) if self.node.fixed is None else own.state,
+            when(own.gate, "=", KNOWN, typed, own.state) if self._reaches_substantiation else own.state,
             when(state, "=", KNOWN, value, self.trace.word(state, own.gate)),
             when(entry.state, "=", KNOWN, refused, 1),
         )
@@ -141,6 +143,6 @@ class Line:
         if step.replacement:
             stored = max(int(not step.replacement.allowed), workings.code(gates))
         undecided = when(own.gate, "=", NO, own.blocked, when(own.gate, ">", ERROR, 1, own.blocked))
-        formula = when(own.gate, "=", KNOWN, given, undecided) if self.node.fixed is None else own.blocked
+        formula = when(own.gate, "=", KNOWN, given, undecided) if self._reaches_substantiation else own.blocked
         blocked = workings.cell(f"Whether the substantiated {step.id} is unallowed", formula, stored)
         return Cells(self._at(VALUE, 1), self._at(STATE, 1), own.gate, self._at(TOUCHED, 1), blocked)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from classcheck.expressions.functions import FUNCTIONS
 from classcheck.reports.workbook.syntax import (
     ERROR,
     KNOWN,
@@ -13,6 +14,7 @@ from classcheck.reports.workbook.syntax import (
     compared,
     fitting,
     gap_of,
+    listed,
     number,
     when,
     worst,
@@ -20,7 +22,6 @@ from classcheck.reports.workbook.syntax import (
 
 Sort = Literal["number", "text", "flag"]
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
-_UNSAFE = {"sqrt", "ln", "log10", "asin", "acos", "exp"}
 
 
 @dataclass(frozen=True)
@@ -113,15 +114,18 @@ def _power(base: Piece, exponent: Piece) -> Piece:
 
 
 def function(name: str, arguments: Sequence[Piece]) -> Piece:
-    signs, a = [argument.positive for argument in arguments], arguments[0].bound(_ATOM)
-    if name == "cbrt":
-        return made(f"{a}^(1/3)" if signs[0] else f"(SIGN({a})*ABS({a})^(1/3))", arguments, _POWER, signs[0])
-    if name in ("floor", "ceil"):
-        rounded = f"INT({a})" if name == "floor" else f"-INT(-{a})"
-        return made(f"IF(ABS({a}-ROUND({a},0))<=1E-9*ABS({a}),ROUND({a},0),{rounded})", arguments)
-    positive = any(signs) if name == "max" else name in ("min", "sqrt", "abs") and all(signs)
-    risky = name in _UNSAFE and not (signs[0] and name in ("sqrt", "ln", "log10"))
-    return made(call(name.upper(), *(argument.text for argument in arguments)), arguments, _ATOM, positive, risky)
+    """Return a call of a function from the table of functions."""
+    entry = FUNCTIONS[name]
+    is_positive = [argument.positive for argument in arguments]
+    template = entry.workbook
+    if all(is_positive) and entry.workbook_if_positive:
+        template = entry.workbook_if_positive
+    bracketed = [argument.bound(_ATOM) for argument in arguments]
+    text = template.format(*bracketed, all=listed([argument.text for argument in arguments]))
+
+    cannot_fail = entry.domain == "all" or (entry.domain == "positive" and all(is_positive))
+    gives_positive = entry.positive_if is not None and entry.positive_if(is_positive)
+    return made(text, arguments, positive=gives_positive, risky=not cannot_fail)
 
 
 def comparison(left: Piece, operator: str, right: Piece) -> Piece:

@@ -1,8 +1,10 @@
-"""The ways through one rule, in the order in which the evaluator tries them."""
+"""The routes through one rule: each way in which one of its stages can decide the outcome, in order."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from classcheck.engine.link.linker import count_of
+from classcheck.engine.link.stages import Stage, stages_of
 from classcheck.expressions.unknown import Unknown
 from classcheck.reports.workbook.pieces import Piece
 from classcheck.reports.workbook.reach import Outline, keys_of
@@ -37,6 +39,10 @@ class Test:
     stored: int
 
     @property
+    def is_constant(self) -> bool:
+        return isinstance(self.code, int)
+
+    @property
     def holds(self) -> bool:
         return related(self.stored, self.relation, self.bound)
 
@@ -49,7 +55,7 @@ class Test:
 class Route:
     """The first route whose `test` holds is taken.
 
-    `text` says it in words, with the figures of `shows` beside it. It rests on `reads`, and on the keys of its
+    `text` says it in words, with the values of `shows` beside it. It rests on `reads`, and on the keys of its
     `branch` if the `condition` of that is known to hold.
     """
 
@@ -67,28 +73,39 @@ class Routing:
     """Lays out the routes of one node, whose sources must be in the trace already."""
 
     def __init__(self, outline: Outline, trace: Trace) -> None:
-        self.outline, self.trace, self.workings = outline, trace, trace.workings
-        self.node, self.rule = outline.step.node, outline.rule
+        self.outline = outline
+        self.trace = trace
+        self.workings = trace.workings
+        self.node = outline.step.node
+        self.rule = outline.rule
+        self.stages = stages_of(self.node, replaceable=True)
         self.translation = Translation(self.node, trace.cells, trace.workings)
-        self._conditions = keys_of(self.rule.valid, *(branch.when for branch in self.rule.branches))
+        self._applies_keys = keys_of(*self.rule.applies)
+        self._condition_keys = keys_of(self.rule.valid, *(branch.when for branch in self.rule.branches))
 
     def found(self) -> tuple[Code, list[Route]]:
-        """The truth of the rule's applying, and the routes that can be taken."""
-        gate, routes = self._gate(), []
+        """Return the truth of whether the rule applies, and the routes that some inputs can take."""
+        gate = self._gate()
+        routes = []
         for route in self._every_route(gate):
-            settled = route.test is None or isinstance(route.test.code, int)
-            if not settled or route.test is None or route.test.holds:
+            if route.test is not None and not route.test.is_constant:
                 routes.append(route)
-                if settled:
-                    break
+            elif route.test is None or route.test.holds:
+                routes.append(route)
+                break
         return gate, routes
 
     def condition(self, formula: Formula | None) -> Code:
-        if formula is None or (settled := self.outline.settled(formula)) is not None:
-            return KNOWN if formula is None or settled else NO
+        """Return the truth of a condition. Rules that test the same condition on the same cells share its cell."""
+        if formula is None:
+            return KNOWN
+        constant = self.outline.settled(formula)
+        if constant is not None:
+            return KNOWN if constant else NO
         key = (formula.scaled, *(self.node.links[key] for key in formula.keys))
         if key not in self.trace.conditions:
-            truth, stored = self.translation.truth(formula.scaled), truth_of(formula.run(*self.outline.figures))
+            truth = self.translation.truth(formula.scaled)
+            stored = truth_of(formula.run(*self.outline.figures))
             self.trace.conditions[key] = self.workings.cell(formula.text, truth, stored)
         return self.trace.conditions[key]
 
@@ -96,43 +113,50 @@ class Routing:
         return Test(code, relation, bound, self.workings.code(code))
 
     def _gate(self) -> Code:
-        """A changed structure comes before all: the rules that it would bring in are not in the workbook."""
-        fixed, guards = self.node.fixed, [self._guard(index) for index in self.node.guards]
-        gate: Code = NO
-        if fixed is None or fixed.applies is not False:
-            gates = [self.condition(formula) for formula in self.rule.applies]
-            gate = _first_gap(gates if fixed is not None else [*gates, *guards])
-            if fixed is not None:
-                absent = worst(gate, state_of(fixed))
-                gate = absent if fixed.applies is None else when(gate, "=", KNOWN, KNOWN, absent)
-            gate = when(worst(*gates), ">", ERROR, worst(*gates), gate) if len(gates + guards) > 1 else gate
-        upheaval = worst(self.trace.upheaval(self.node), *guards)
-        gate = when(upheaval, ">", ERROR, upheaval, gate)
+        """Return the truth of whether the rule applies.
+
+        A change of structure comes first, because the rules that it would bring in are not in the workbook.
+        """
+        counts = [self._count_state(index) for index in self.node.guards]
+        gate = NO if Stage.EXEMPT_COMPONENT in self.stages else self._truth_of_applying(counts)
+        rerun = worst(self.trace.upheaval(self.node), *counts)
+        gate = when(rerun, ">", ERROR, rerun, gate)
         return self.workings.cell(f"Whether {self.rule.id} applies", gate, gate_of(self.outline.step.outcome))
 
-    def _guard(self, index: int) -> Code:
-        """0 while a count of load cases is the one that the workbook was laid out for."""
-        cells, count = self.trace.cells[index], self.trace.result.steps[index].outcome
-        sound = isinstance(count, float) and abs(count - round(count)) < 1e-9 and 1 <= round(count) <= COUNT_LIMIT
+    def _truth_of_applying(self, counts: list[Code]) -> Code:
+        conditions = [self.condition(formula) for formula in self.rule.applies]
+        gate = _first_gap([*conditions, *counts] if Stage.COUNTS in self.stages else conditions)
+        if Stage.ABSENT_COMPONENT in self.stages:
+            absent = worst(gate, state_of(self.node.fixed))
+            gate = absent if self.node.fixed.applies is None else when(gate, "=", KNOWN, KNOWN, absent)
+        if len(conditions) + len(counts) > 1:  # a condition that is false decides, even if an earlier one is unknown
+            gate = when(worst(*conditions), ">", ERROR, worst(*conditions), gate)
+        return gate
+
+    def _count_state(self, index: int) -> Code:
+        """Return a code that is 0 while a count of load cases is the one that the workbook was laid out for."""
+        cells = self.trace.cells[index]
+        outcome = self.trace.result.steps[index].outcome
+        count = count_of(outcome)
         now = cells.value
-        other = f"IF(AND(ABS({now}-ROUND({now},0))<1E-9,{now}>0.5,{now}<{COUNT_LIMIT}.5),{RERUN},{ERROR})"
-        same = f"IF(ABS({now}-{round(count) if sound else 1})<1E-9,{KNOWN},{other})"
-        code = when(cells.state, ">", KNOWN, cells.state, same)
-        return self.workings.cell("The number of load cases", code, state_of(count) or (KNOWN if sound else ERROR))
+        if_changed = f"IF(AND(ABS({now}-ROUND({now},0))<1E-9,{now}>0.5,{now}<{COUNT_LIMIT}.5),{RERUN},{ERROR})"
+        if_known = f"IF(ABS({now}-{count or 1})<1E-9,{KNOWN},{if_changed})"
+        code = when(cells.state, ">", KNOWN, cells.state, if_known)
+        stored = KNOWN if count else state_of(outcome) or ERROR
+        return self.workings.cell("The number of load cases", code, stored)
 
     def _every_route(self, gate: Code) -> Iterator[Route]:
-        rule, fixed, tested = self.rule, self.node.fixed, keys_of(*self.rule.applies)
-        undecided = Test(gap_of(gate), ">", KNOWN, self.workings.code(gate) % NO)
-        counted = self._conditions if self.node.guards and not self.outline.stopped else ()
-        yield Route(undecided, gate, self._open_question(), tested, (*tested, *counted))
-        if fixed is not None and fixed.applies is False:
-            yield Route(None, ERROR, self._open_question(), reads=tested)
-        for formula in rule.applies:
-            test = self._test(self.condition(formula), "=", NO)
-            yield Route(test, ERROR, f"Applies only if {formula.text}", formula.keys, formula.keys)
-        if fixed is not None:
-            yield Route(None, state_of(fixed), fixed.reason or self._open_question(), reads=tested)
-        yield from (replace(route, reads=(*tested, *route.reads)) for route in self._once_it_applies())
+        yield self._undecided_route(gate)
+        for stage in self.stages:
+            yield from HANDLERS[stage](self)
+
+    def _undecided_route(self, gate: Code) -> Route:
+        """Return the route that is taken while it is not known whether the rule applies."""
+        reads = self._applies_keys
+        if Stage.COUNTS in self.stages and not self.outline.stopped:
+            reads += self._condition_keys
+        test = Test(gap_of(gate), ">", KNOWN, self.workings.code(gate) % NO)
+        return Route(test, gate, self._open_question(), shows=self._applies_keys, reads=reads)
 
     def _open_question(self) -> str:
         if self.node.said_none:
@@ -141,31 +165,65 @@ class Routing:
             return f"The design does not describe {self.node.needs}"
         return "; ".join(["Whether this applies is not known", *(gate.text for gate in self.rule.applies)])
 
-    def _once_it_applies(self) -> Iterator[Route]:
-        rule = self.rule
-        if rule.own_input:
-            own, stored = self.translation.term(rule.own_input), state_of(self.outline.figures[0])
-            state = worst(*own.gaps)
-            test = Test(when(state, ">", ERROR, KNOWN, state), "=", KNOWN, stored) if rule.branches else None
-            yield Route(test, state, "As given in the design", reads=(rule.own_input,), value=own)
-        if not rule.branches:
-            yield Route(None, KNOWN, rule.written.text, value=Piece("TRUE", "flag"))
-        valid = self.condition(rule.valid)
-        if rule.valid:
-            text = f"Valid only for {rule.valid.text}"
-            yield Route(self._test(valid, "=", NO), OUT_OF_RANGE, text, rule.valid.keys, self._conditions)
-        yield from (self._by_branch(branch, valid) for branch in self.outline.branches)
-        cases = keys_of(*(branch.when for branch in rule.branches))
-        yield Route(None, worst(valid, OUT_OF_RANGE), "No case or table row fits", cases, self._conditions)
+    def _exempt_component(self) -> Iterator[Route]:
+        yield Route(None, ERROR, self._open_question(), reads=self._applies_keys)
+
+    def _applicability(self) -> Iterator[Route]:
+        for formula in self.rule.applies:
+            test = self._test(self.condition(formula), "=", NO)
+            yield Route(test, ERROR, f"Applies only if {formula.text}", shows=formula.keys, reads=formula.keys)
+
+    def _absent_component(self) -> Iterator[Route]:
+        fixed = self.node.fixed
+        yield Route(None, state_of(fixed), fixed.reason or self._open_question(), reads=self._applies_keys)
+
+    def _no_route(self) -> Iterator[Route]:
+        return iter(())
+
+    def _own_input(self) -> Iterator[Route]:
+        key = self.rule.own_input
+        assert key is not None
+        given = self.translation.term(key)
+        state = worst(*given.gaps)
+        test = None
+        if Stage.CASES in self.stages:
+            stored = state_of(self.outline.figures[0])
+            test = Test(when(state, ">", ERROR, KNOWN, state), "=", KNOWN, stored)
+        yield Route(test, state, "As given in the design", reads=(*self._applies_keys, key), value=given)
+
+    def _validity(self) -> Iterator[Route]:
+        valid = self.rule.valid
+        assert valid is not None
+        test = self._test(self.condition(valid), "=", NO)
+        reads = self._applies_keys + self._condition_keys
+        yield Route(test, OUT_OF_RANGE, f"Valid only for {valid.text}", shows=valid.keys, reads=reads)
+
+    def _cases(self) -> Iterator[Route]:
+        valid = self.condition(self.rule.valid)
+        for branch in self.outline.branches:
+            yield self._by_branch(branch, valid)
+        shows = keys_of(*(branch.when for branch in self.rule.branches))
+        reads = self._applies_keys + self._condition_keys
+        yield Route(None, worst(valid, OUT_OF_RANGE), "No case or table row fits", shows=shows, reads=reads)
+
+    def _no_formula(self) -> Iterator[Route]:
+        yield Route(None, KNOWN, self.rule.written.text, reads=self._applies_keys, value=Piece("TRUE", "flag"))
 
     def _by_branch(self, branch: Branch, valid: Code) -> Route:
-        rule, condition = self.rule, self.condition(branch.when)
+        rule = self.rule
+        condition = self.condition(branch.when)
         value = self._by_method(branch, branch.method) if branch.method else self._piece(branch.formula)
-        state = worst(valid, when(condition, ">", KNOWN, condition, value.state))
-        reads = keys_of(rule.valid, *(b.when for b in rule.branches[: rule.branches.index(branch) + 1]))
-        shows = tuple(dict.fromkeys((*branch.keys, *keys_of(branch.when))))
-        text = _branch_text(branch, default=rule.own_input is not None)
-        return Route(self._test(condition, "<", NO), state, text, shows, reads, value, branch, condition)
+        tried = rule.branches[: rule.branches.index(branch) + 1]
+        return Route(
+            test=self._test(condition, "<", NO),
+            state=worst(valid, when(condition, ">", KNOWN, condition, value.state)),
+            text=_branch_text(branch, default=rule.own_input is not None),
+            shows=tuple(dict.fromkeys((*branch.keys, *keys_of(branch.when)))),
+            reads=self._applies_keys + keys_of(rule.valid, *(case.when for case in tried)),
+            value=value,
+            branch=branch,
+            condition=condition,
+        )
 
     def _piece(self, formula: Formula | None) -> Piece:
         assert formula is not None
@@ -183,6 +241,19 @@ class Routing:
             moved = self.workings.any_change(self.trace.moved(i) for key in keys for i in self.node.links[key].nodes)
             state = when(moved, ">", 0, RERUN, state_of(outcome))
         return replace(self.trace.fixed_piece(outcome), gaps=(when(arguments, ">", KNOWN, arguments, state),))
+
+
+HANDLERS: dict[Stage, Callable[[Routing], Iterator[Route]]] = {
+    Stage.EXEMPT_COMPONENT: Routing._exempt_component,
+    Stage.APPLICABILITY: Routing._applicability,
+    Stage.ABSENT_COMPONENT: Routing._absent_component,
+    Stage.COUNTS: Routing._no_route,  # a bad count makes the gate unknown, which is the first route of every rule
+    Stage.SUBSTANTIATION: Routing._no_route,  # it has a line of its own, below that of the rule: see `lines`
+    Stage.OWN_INPUT: Routing._own_input,
+    Stage.VALIDITY: Routing._validity,
+    Stage.CASES: Routing._cases,
+    Stage.NO_FORMULA: Routing._no_formula,
+}
 
 
 def frozen(outline: Outline, trace: Trace, touched: Code) -> tuple[Code, list[Route]]:
@@ -204,8 +275,19 @@ def _first_gap(truths: Sequence[Code]) -> Code:
 
 
 def _branch_text(branch: Branch, default: bool) -> str:
-    method = branch.method and f"{branch.method.output}, by the method {branch.method.call}"
-    text = branch.formula.text if branch.formula else method or ""
-    remarks = [f"if {branch.when.text}" if branch.when else "", branch.title, "the clause's default" * default]
-    remarks.append("empirical" if branch.formula and branch.formula.empirical and branch.keys else "")
-    return f"{text}\n({'; '.join(filter(None, remarks))})" if any(remarks) else text
+    text = ""
+    if branch.formula:
+        text = branch.formula.text
+    elif branch.method:
+        text = f"{branch.method.output}, by the method {branch.method.call}"
+
+    remarks = []
+    if branch.when:
+        remarks.append(f"if {branch.when.text}")
+    if branch.title:
+        remarks.append(branch.title)
+    if default:
+        remarks.append("the clause's default")
+    if branch.formula and branch.formula.empirical and branch.keys:
+        remarks.append("empirical")
+    return f"{text}\n({'; '.join(remarks)})" if remarks else text

@@ -77,9 +77,16 @@ def number(value: float) -> str:
     return f"({text})" if text[0] == "-" else text
 
 
+def listed(arguments: Sequence[Code]) -> str:
+    """Return the arguments of a spreadsheet function, with commas between them."""
+    if len(arguments) > _MOST_ARGUMENTS:
+        raise TooLargeError
+    return ",".join(map(str, arguments))
+
+
 def call(function: str, *arguments: Code) -> str:
-    text = f"{function}({','.join(map(str, arguments))})"
-    if len(text) > _LONGEST or len(arguments) > _MOST_ARGUMENTS:
+    text = f"{function}({listed(arguments)})"
+    if len(text) > _LONGEST:
         raise TooLargeError
     return text
 
