@@ -8,6 +8,7 @@ from classcheck.schemas.compiled import Limit
 from classcheck.schemas.pack import Pack
 from classcheck.schemas.rule import Level, Panel, Series
 from classcheck.schemas.trace import Step
+from classcheck.units.quantities import Quantity, make_quantity
 
 Status = Literal["pass", "fail", "not-applicable", "incomplete", "review", "attested", "out-of-range", "error"]
 Verdict = Literal["compliant", "non-compliant", "open"]
@@ -31,6 +32,11 @@ EXIT_CODES = {"compliant": 0, "non-compliant": 1, "open": 3}
 class Amount:
     value: float
     unit: str
+
+    @property
+    def quantity(self) -> "Quantity | None":
+        """The amount as a pint quantity; None for a date."""
+        return make_quantity(self.value, self.unit)
 
 
 @dataclass(frozen=True, slots=True)

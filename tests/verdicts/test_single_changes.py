@@ -59,6 +59,7 @@ def test_the_tool_finds_the_gaps_of_a_careless_pack(make_pack, tmp_path, monkeyp
         "total_inertia": "50 kg m2",
         "motor_peak_torque": "200 kNm",
         "air_started": "yes",
+        "evidence": {"demo/inertia": "Report 7", "demo/clutch": "Report 8"},
         "clutches": {"first": {"static_torque": "150 kNm"}},
     }
     design = {"rules": ["demo"], "rules_path": ["packs"], "shaft_lines": {"main": line}}
