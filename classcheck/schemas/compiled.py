@@ -169,3 +169,9 @@ class CompiledRule:
         from classcheck.schemas.rule_to_sympy import rule_to_sympy
 
         return rule_to_sympy(self)
+
+    def _repr_latex_(self) -> str:
+        """What a notebook shows."""
+        from classcheck.schemas.latex import rule_latex
+
+        return rule_latex(self)

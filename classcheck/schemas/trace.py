@@ -8,6 +8,7 @@ from classcheck.expressions.unknown import Unknown
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
 from classcheck.schemas.design.fields import Spec
 from classcheck.schemas.design.scalars import Fact
+from classcheck.units.quantities import Quantity, make_quantity
 
 NodeKind = Literal["input", "constant", "component", "value", "check", "review", "section", "figure"]
 Origin = Literal["input", "calculated", "default", "substantiated"]
@@ -85,6 +86,11 @@ class Step:
     @property
     def value(self) -> Fact | None:
         return self.outcome if self.known else None
+
+    @property
+    def quantity(self) -> "Quantity | None":
+        """The value as a pint quantity; None unless it is a number."""
+        return make_quantity(self.value, self.unit)
 
     @property
     def status(self) -> str:

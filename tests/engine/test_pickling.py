@@ -34,8 +34,9 @@ def test_the_copy_writes_the_same_reports(result, copy):
     assert copy.render(".html") == result.render(".html")
 
 
-def test_a_result_that_was_compared_with_a_revision_keeps_its_changes(fixtures):
+def test_a_result_that_was_compared_with_a_revision_keeps_its_changes(fixtures, tmp_path):
+    classcheck.check(fixtures / "built-up-propeller.yaml").write(tmp_path / "earlier.json")
     revised = classcheck.check(fixtures / "built-up-propeller-revised.yaml")
-    result = mark_changes(revised, fixtures / "built-up-propeller.yaml")
+    result = mark_changes(revised, tmp_path / "earlier.json")
     assert result.changes is not None
     assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
