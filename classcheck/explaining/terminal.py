@@ -12,9 +12,10 @@ from classcheck.units.text import value_text
 def ranking_lines(ranking: Ranking, most: int) -> Iterator[Text]:
     if ranking.influences:
         yield line(("\nWhat moves the utilisation most", "bold"), (", for 1 % more of each", "dim"))
-    for one in ranking.influences[:most]:
-        marked = "" if one.origin == "input" else f" [{one.origin}]"
-        yield line(f"  {one.elasticity:+6.2f} %  {one.path}", (f"  {value_text(one.value, one.unit)}{marked}", "dim"))
+    for influence in ranking.influences[:most]:
+        mark = "" if influence.origin == "input" else f" [{influence.origin}]"
+        value = value_text(influence.value, influence.unit)
+        yield line(f"  {influence.elasticity:+6.2f} %  {influence.path}", (f"  {value}{mark}", "dim"))
     if len(ranking.influences) > most:
         yield line((f"  and {len(ranking.influences) - most} more; --rank sets how many are listed", "dim"))
     for path in ranking.not_ranked:

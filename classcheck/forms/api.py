@@ -43,17 +43,19 @@ class Template:
         return pandas.DataFrame([row.cells for row in design_rows(self.form)], columns=columns)
 
     def write(self, *paths: File) -> None:
-        """Writes the template to each path, as .xlsx, .csv or .yaml. A file that exists may have been filled in."""
-        require_writable(paths_of(paths), TEMPLATE_FORMATS)
-        if taken := [path for path in paths_of(paths) if path.exists()]:
-            raise InputError(
-                *(Fault("exists, and may hold input; delete it, or choose another name", str(p)) for p in taken)
-            )
-        for path in paths_of(paths):
-            folders = rule_lines((), [seen_from(path.parent, Path(), folder.as_posix()) for folder in self.folders])
-            first, *rest = self.form.design
-            form = replace(self.form, design=(first, *folders, *rest))
-            write_reports([path], TEMPLATE_FORMATS, partial(_render, form))
+        """Writes the template to each path, as .xlsx, .csv or .yaml. It refuses a file that exists."""
+        files = paths_of(paths)
+        require_writable(files, TEMPLATE_FORMATS)
+        existing = [file for file in files if file.exists()]
+        if existing:
+            message = "exists, and may hold input; delete it, or choose another name"
+            raise InputError(*(Fault(message, str(file)) for file in existing))
+
+        format_line, *other_lines = self.form.design
+        for file in files:
+            folders = [seen_from(file.parent, Path(), folder.as_posix()) for folder in self.folders]
+            form = replace(self.form, design=(format_line, *rule_lines((), folders), *other_lines))
+            write_reports([file], TEMPLATE_FORMATS, partial(_render, form))
 
 
 @dataclass(frozen=True)
@@ -72,39 +74,47 @@ def template(
     names: Lists | None = None,
     rules_path: File | Iterable[File] = (),
 ) -> Template:
-    """A template for packs, each written as `pack` or `pack@edition`.
+    """Makes a template for packs, each written as `pack` or `pack@edition`.
 
     `sections` narrows a pack, as in `{"fsicr": ["6.5"]}`. `names` gives a collection its members, as in
     `{"rudders": ["port", "starboard"]}`; with none, the collection is left out.
     """
     from classcheck.forms.blank_form import blank_form
 
-    selections = _narrowed(selections_of(rules), _as_lists(sections))
-    book = Rulebook(library_of(paths_of(rules_path)), {s.pack: s.edition for s in selections if s.edition})
-    return Template(blank_form(book, selections, _as_lists(names)), tuple(paths_of(rules_path)))
+    selections = _with_sections(selections_of(rules), _as_lists(sections))
+    folders = paths_of(rules_path)
+    editions = {selection.pack: selection.edition for selection in selections if selection.edition}
+    book = Rulebook(library_of(folders), editions)
+    return Template(blank_form(book, selections, _as_lists(names)), tuple(folders))
 
 
 def _as_lists(given: Lists | None) -> dict[str, list[str]]:
-    items = (given or {}).items()
-    return {key: listed(entry) if isinstance(entry, str) else [str(e).strip() for e in entry] for key, entry in items}
+    """Each entry is a list, or one text with commas."""
+    lists = {}
+    for key, entry in (given or {}).items():
+        lists[key] = listed(entry) if isinstance(entry, str) else [str(item).strip() for item in entry]
+    return lists
 
 
-def _narrowed(selections: list[Selection], sections: Mapping[str, list[str]]) -> list[Selection]:
+def _with_sections(selections: list[Selection], sections: Mapping[str, list[str]]) -> list[Selection]:
     packs = [selection.pack for selection in selections]
     if not packs or len(set(packs)) < len(packs):
         raise InputError("name each pack once, as in --rules fsicr; `classcheck rules list` shows them")
-    if stray := sorted(sections.keys() - packs):
-        raise InputError(
-            f"sections are given for {stray[0]!r}, which is not among the rules. {nearest(stray[0], packs)}"
-        )
-    return [s.model_copy(update={"sections": tuple(sections.get(s.pack, ())) or None}) for s in selections]
+    if unknown := sections.keys() - packs:
+        pack = min(unknown)
+        raise InputError(f"sections are given for {pack!r}, which is not among the rules. {nearest(pack, packs)}")
+    return [
+        selection.model_copy(update={"sections": tuple(sections.get(selection.pack, ())) or None})
+        for selection in selections
+    ]
 
 
 def convert(source: File, target: File) -> Conversion:
-    """Writes a design or claims file in the format of `target`, once reading it back has given the same."""
+    """Writes a design or claims file in the format of `target`. It first checks that the new file reads the same."""
     source, target = Path(source), Path(target)
     require_writable([target], CONVERT_FORMATS, [source])
-    old, remarks = read_contents(source, target.parent), []
+    old = read_contents(source, target.parent)
+    remarks = []
     if old.design and old.claims and target.suffix.lower() != ".xlsx":
         old = replace(old, claims=None)
         remarks.append(f"The claims stay in {source}: only a workbook holds both a design and claims")
@@ -113,8 +123,11 @@ def convert(source: File, target: File) -> Conversion:
         write_reports([draft], CONVERT_FORMATS, partial(_render, old.form))
         _require_the_same(old, draft, target)
         write_whole({target: draft.read_bytes()})
-    stated = len(old.claims.claims) if old.claims else 0
-    return Conversion(design_hash(old.design) if old.design else None, stated, tuple(remarks))
+    return Conversion(
+        design_sha256=_hash_of(old),
+        claims=len(old.claims.claims) if old.claims else 0,
+        remarks=tuple(remarks),
+    )
 
 
 def _require_the_same(old: Contents, draft: Path, target: Path) -> None:
@@ -122,24 +135,28 @@ def _require_the_same(old: Contents, draft: Path, target: Path) -> None:
     try:
         new = read_contents(draft, draft.parent)
     except InputError as error:
-        raise InputError(*(Fault(f"{refusal} ({f.message})", str(target), f.path) for f in error.faults)) from None
-    hashes = [design and design_hash(design) for design in (old.design, new.design)]
-    if hashes[0] != hashes[1] or not _same_claims(old, new):
-        written = {line.path: line.text for line in (*new.form.design, *new.form.claims)}
-        changed = (line.path for line in (*old.form.design, *old.form.claims) if written.get(line.path) != line.text)
-        raise InputError(Fault(refusal, str(target), next(changed, "")))
+        faults = (Fault(f"{refusal} ({fault.message})", str(target), fault.path) for fault in error.faults)
+        raise InputError(*faults) from None
+    if _hash_of(old) == _hash_of(new) and _claim_texts(old) == _claim_texts(new):
+        return
+
+    written = {line.path: line.text for line in (*new.form.design, *new.form.claims)}
+    changed = (line.path for line in (*old.form.design, *old.form.claims) if written.get(line.path) != line.text)
+    raise InputError(Fault(refusal, str(target), path=next(changed, "")))
 
 
-def _same_claims(old: Contents, new: Contents) -> bool:
-    if old.claims is None or new.claims is None:
-        return old.claims is new.claims
-    return [(line.path, line.text) for line in sorted(old.form.claims, key=lambda line: line.keys)] == [
-        (line.path, line.text) for line in sorted(new.form.claims, key=lambda line: line.keys)
-    ]
+def _hash_of(contents: Contents) -> str | None:
+    return design_hash(contents.design) if contents.design else None
+
+
+def _claim_texts(contents: Contents) -> list[tuple[str, str]] | None:
+    if contents.claims is None:
+        return None
+    return sorted((line.path, line.text) for line in contents.form.claims)
 
 
 def schema(kind: str) -> dict[str, Any]:
-    """The JSON Schema of a `design` or `claims` file, or of a pack's `pack`, `section` or `changes` file."""
+    """Returns the JSON Schema of a `design` or `claims` file, or of a pack's `pack`, `section` or `changes` file."""
     from classcheck.inputs.forms.json_schemas import SCHEMAS
 
     if kind not in SCHEMAS:
@@ -148,7 +165,7 @@ def schema(kind: str) -> dict[str, Any]:
 
 
 def _render(form: Form, suffix: str) -> bytes:
-    """The content of the file with this extension. Each writer is imported only when it is used."""
+    """Returns the content of the file with this extension. Each writer is imported only when it is used."""
     if suffix == ".xlsx":
         from classcheck.inputs.forms import as_excel
 

@@ -33,18 +33,18 @@ def claims_from_tree(tree: Tree, file: str = "", faults: Iterable[Fault] = ()) -
 
 
 def readable_claims(tree: Tree, file: str, faults: list[Fault]) -> Claims:
-    """What can be read. The rest is added to `faults`, to be refused together with what only the rules can show."""
+    """Returns the claims that can be read, and adds the rest to `faults`. The caller may find more, and raises."""
     return _ClaimsReader(faults).claims(tree, file)
 
 
 def read_percentage(text: str, mark: Mark) -> float | None:
-    """A tolerance such as `0.5 %` as a fraction; None if it is not a percentage."""
-    figure = read_number(text.strip().removeprefix("±").removeprefix("+/-"), mark)
-    if figure.rest != "%":
+    """Reads a tolerance such as `0.5 %` as a fraction. Returns None if it is not a percentage."""
+    typed = read_number(text.strip().removeprefix("±").removeprefix("+/-"), mark)
+    if typed.rest != "%":
         return None
-    if not 0 <= figure.number <= 10:
+    if not 0 <= typed.number <= 10:
         raise ParseError(f"{quoted(text)} is implausible; expected 0 to 10 %")
-    return figure.number / 100
+    return typed.number / 100
 
 
 class _ClaimsReader(KeyReader):
@@ -53,20 +53,36 @@ class _ClaimsReader(KeyReader):
         if str(top.get("format", "1")).strip() not in ("1", "1.0"):
             message = f"found {quoted(top['format'])}; this version of classcheck reads format 1"
             raise InputError(Fault(message, place_of(top["format"]), "format"))
-        mark = mark_of(self._word(top, "decimal_mark", slots(Design)["decimal_mark"].spec), _figures(top))
+
+        stated_mark = self._choice(top, "decimal_mark", slots(Design)["decimal_mark"].spec)
+        mark = mark_of(stated_mark, scalars([top.get("tolerance", ""), top.get("claims", [])]))
         entries = self._entries(top.get("claims", []))
-        found = (self._claim(entry, f"claims.{number}", mark) for number, entry in enumerate(entries, 1))
-        claims = tuple(claim for claim in found if claim)
-        verdict, tolerance = self._word(top, "verdict", VERDICT), self._tolerance(top, mark)
-        document, supplier = (self._given(top, name, name) or "" for name in ("document", "supplier"))
+        claims = []
+        for number, entry in enumerate(entries, 1):
+            if claim := self._claim(entry, f"claims.{number}", mark):
+                claims.append(claim)
+
+        verdict = self._choice(top, "verdict", VERDICT)
+        tolerance = self._tolerance(top, mark)
+        document = self._given(top, "document", "document") or ""
+        supplier = self._given(top, "supplier", "supplier") or ""
         if not (claims or verdict or self.faults):
             self.faults.append(Fault("nothing is stated; expected entries with `id` and `stated`", file, "claims"))
-        return Claims(claims, str(document), str(supplier), verdict, tolerance, len(entries) - len(claims), mark, file)
+        return Claims(
+            claims=tuple(claims),
+            document=str(document),
+            supplier=str(supplier),
+            verdict=verdict,
+            tolerance=tolerance,
+            blank=len(entries) - len(claims),
+            mark=mark,
+            file=file,
+        )
 
     def _entries(self, entry: object) -> list[Any]:
         if isinstance(entry, list):
             return [item for item in entry if not is_blank(item)]
-        self.faults.append(Fault("expected a list of entries, each with `id` and `stated`", place_of(entry), "claims"))
+        self.add_fault("expected a list of entries, each with `id` and `stated`", entry, "claims")
         return []
 
     def _claim(self, entry: object, path: str, mark: Mark) -> Claim | None:
@@ -75,24 +91,34 @@ class _ClaimsReader(KeyReader):
         if typed["stated"] is None:
             return None
         if typed["id"] is None:
-            self.faults.append(Fault("a claim needs an id, such as pack/name", place_of(entry), path))
+            self.add_fault("a claim needs an id, such as pack/name", entry, path)
             return None
         return Claim(
-            str(typed["id"]), _with_unit(typed["stated"], typed["unit"], mark), typed["subject"], typed["case"],
-            typed["tolerance"], str(typed["where"] or ""), path,
-            {name: place_of(given.get(name)) or place_of(entry) for name in CLAIM_FIELDS},
-        )  # fmt: skip
+            id=str(typed["id"]),
+            stated=_with_unit(typed["stated"], typed["unit"], mark),
+            subject=typed["subject"],
+            case=typed["case"],
+            tolerance=typed["tolerance"],
+            where=str(typed["where"] or ""),
+            path=path,
+            places={name: place_of(given.get(name)) or place_of(entry) for name in CLAIM_FIELDS},
+        )
 
     def _given(self, given: Mapping[str, Any], name: str, path: str) -> str | None:
-        if is_blank(entry := given.get(name, "")) or (text := self.text(entry, path)) is None:
+        entry = given.get(name, "")
+        text = None if is_blank(entry) else self.text(entry, path)
+        if text is None:
             return None
-        return text_at(text.strip(), place_of(text), getattr(text, "exact", False))
+        return text_at(text.strip(), place_of(text), exact=getattr(text, "exact", False))
 
-    def _word(self, top: Mapping[str, Any], name: str, spec: Spec) -> str | None:
+    def _choice(self, top: Mapping[str, Any], name: str, spec: Spec) -> str | None:
+        text = self._given(top, name, name)
+        if text is None:
+            return None
         try:
-            return None if (text := self._given(top, name, name)) is None else str(read_scalar(spec, text))
+            return str(read_scalar(spec, text))
         except ParseError as error:
-            self.faults.append(Fault(str(error), place_of(top[name]), name))
+            self.add_fault(str(error), text, name)
             return None
 
     def _tolerance(self, top: Mapping[str, Any], mark: Mark) -> float | None:
@@ -103,16 +129,12 @@ class _ClaimsReader(KeyReader):
                 return fraction
             raise ParseError(f"found {quoted(text)}; expected a percentage such as 0.5 %")
         except ParseError as error:
-            self.faults.append(Fault(str(error), place_of(text), "tolerance"))
+            self.add_fault(str(error), text, "tolerance")
             return None
 
 
-def _figures(top: Mapping[str, Any]) -> Iterable[str]:
-    return scalars([top.get("tolerance", ""), top.get("claims", [])])
-
-
 def _with_unit(stated: str, unit: str | None, mark: Mark) -> str:
-    """A figure that carries the same unit already is left alone. With another, the two together are refused later."""
+    """Appends the unit, unless the value has it already. A value that ends up with two units is refused later."""
     if unit is None:
         return stated
     exact = getattr(stated, "exact", False)

@@ -23,25 +23,27 @@ def read_design(path: Path, overrides: Mapping[str, object] | None = None) -> De
 
 
 def read_design_tree(path: Path, faults: list[Fault]) -> Tree:
-    if is_spreadsheet(path, "design"):
-        spreadsheet = read_spreadsheet(path)
-        if path.suffix.lower() in WORKBOOKS and is_report_workbook(path):
-            raise InputError(
-                Fault("is a report that classcheck wrote, not a design. Give the file it was made from", str(path))
-            )
-        return spreadsheet.design(faults)[0]
-    return read_tree(path, faults)
+    if not is_spreadsheet(path, "design"):
+        return read_tree(path, faults)
+    spreadsheet = read_spreadsheet(path)
+    if path.suffix.lower() in WORKBOOKS and is_report_workbook(path):
+        message = "is a report that classcheck wrote, not a design. Give the file it was made from"
+        raise InputError(Fault(message, str(path)))
+    tree, _ = spreadsheet.design(faults)
+    return tree
 
 
 def load(path: File | Mapping[str, Any], overrides: Mapping[str, object] | None = None) -> Design:
     """Reads a design from a file, or from a mapping laid out as the file would be.
 
-    `overrides` sets inputs by path, as `--set` does; None takes one away. Raises InputError with every fault.
+    `overrides` sets inputs by path, as `--set` does; None takes one away. A value may be a pint quantity.
+    Raises InputError with every fault.
     """
     if not isinstance(path, Mapping):
         return read_design(Path(path), overrides)
     faults: list[Fault] = []
-    return design_from_tree(with_overrides(tree_of(path), overrides or {}, faults), "", faults)
+    tree = with_overrides(tree_of(path), overrides or {}, faults)
+    return design_from_tree(tree, faults=faults)
 
 
 def design_of(design: Design | File) -> Design:

@@ -1,7 +1,7 @@
 """From a file's tree to a Design, with every fault listed at once."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
@@ -35,31 +35,36 @@ def design_from_tree(tree: Tree, file: str = "", faults: Iterable[Fault] = ()) -
     reader.resolve_references(content)
     if reader.faults:
         raise InputError(*sorted(reader.faults, key=in_file_order))
-    design: Design = _built(Design, content)
+    design: Design = _build_model(Design, content)
     design._origin = Origin(file, reader.places, reader.mark)
     return design
 
 
-def _built(model: type[Fields], content: dict[str, Any]) -> Any:
-    """The reader has checked it all, and pydantic would take longer to build its validators than a check takes."""
+def _build_model(model: type[Fields], content: dict[str, Any]) -> Any:
+    """Builds without validation. The reader has checked it all, and pydantic's validators are slow to set up."""
     absent = parts_said_none(model, content)
-    fields = {name: entry for name, entry in content.items() if name not in absent}
-    for name, entry in fields.items():
-        slot = slots(model).get(name)
-        inner = Substantiation if name == "substantiated" else slot and slot.model
-        if inner and slot and slot.spec.kind == "part":
-            fields[name] = _built(inner, entry)
-        elif inner:
-            fields[name] = {key: _built(inner, member) for key, member in entry.items()}
+    fields = {name: _build_field(model, name, entry) for name, entry in content.items() if name not in absent}
     made = model.model_construct(**fields)
     if absent and isinstance(made, Component):
         made._said_none = absent
     return made
 
 
+def _build_field(model: type[Fields], name: str, entry: Any) -> Any:
+    if name == "substantiated":
+        return {key: _build_model(Substantiation, member) for key, member in entry.items()}
+    slot = slots(model).get(name)
+    if slot is None or slot.model is None:
+        return entry
+    if slot.spec.kind == "part":
+        return _build_model(slot.model, entry)
+    return {key: _build_model(slot.model, member) for key, member in entry.items()}
+
+
 def component_in_si(path: Path, tree: Tree) -> dict[str, Any]:
-    """The content of one component or collection, as a method takes it."""
-    reader, slot = _DesignReader(map_at(""), []), slot_at(path)
+    """Reads one component or collection into nested dicts in SI units, as a method takes it."""
+    reader = _DesignReader(map_at(""), faults=[])
+    slot = slot_at(path)
     content = reader.entry(slot, tree, path[-1])
     if reader.faults:
         raise InputError(*reader.faults)
@@ -68,19 +73,32 @@ def component_in_si(path: Path, tree: Tree) -> dict[str, Any]:
 
 def _in_si(slot: Slot, content: Any) -> Any:
     if slot.model is None:
-        return content if isinstance(content, str | bool | date) else content * unit_of(slot.spec.unit).scale
+        if isinstance(content, str | bool | date):
+            return content
+        return content * unit_of(slot.spec.unit).scale
     if content == NONE:
         return {}
     if slot.spec.kind == "parts":
-        return {name: _in_si(Slot(replace(slot.spec, kind="part"), slot.model), one) for name, one in content.items()}
+        member_slot = Slot(replace(slot.spec, kind="part"), slot.model)
+        return {name: _in_si(member_slot, member) for name, member in content.items()}
     return {name: _in_si(field, content[name]) for name, field in slots(slot.model).items() if name in content}
+
+
+@dataclass(frozen=True)
+class _Reference:
+    """The field `name` of `content` names a member of the design's collection `target`, such as a material."""
+
+    content: dict[str, Any]
+    name: str
+    target: str
+    path: str
 
 
 class _DesignReader(KeyReader):
     def __init__(self, tree: Tree, faults: list[Fault]) -> None:
         super().__init__(faults)
         self.places: dict[str, str] = {}
-        self.references: list[tuple[dict[str, Any], str, str, str]] = []
+        self.references: list[_Reference] = []
         self.mark: Mark = "unstated"
         top = {field_name(key): entry for key, entry in tree.items()} if isinstance(tree, dict) else {}
         self._require_format(top.get("format", ""))
@@ -93,23 +111,25 @@ class _DesignReader(KeyReader):
             raise InputError(Fault(message, place_of(entry), "format"))
 
     def component(self, model: type[Fields], tree: object, path: str) -> dict[str, Any]:
+        """Reads the fields of one component, and checks them against each other."""
         content: dict[str, Any] = {}
         for name, entry in self.fields(tree, model.model_fields, path).items():
             here = f"{path}.{name}" if path else name
             self.places[here] = place_of(entry)
-            if not is_blank(entry) and (value := self._field(model, name, entry, here)) is not None:
-                content[name] = value
-                if name in slots(model) and (target := slots(model)[name].spec.target):
-                    self.references.append((content, name, target, here))
+            if is_blank(entry):
+                continue
+            slot = slots(model).get(name)
+            value = self.entry(slot, entry, here) if slot else self._general_field(name, entry, here)
+            if value is None:
+                continue
+            content[name] = value
+            if slot and slot.spec.target:
+                self.references.append(_Reference(content, name, slot.spec.target, here))
+
         for field, message in disorders(model, content):
             here = f"{path}.{field}" if path else field
             self.faults.append(Fault(message, self.places.get(here, place_of(tree)), here))
         return content
-
-    def _field(self, model: type[Fields], name: str, entry: object, path: str) -> Any:
-        if (slot := slots(model).get(name)) is None:
-            return self._undeclared(name, entry, path)
-        return self.entry(slot, entry, path)
 
     def entry(self, slot: Slot, entry: object, path: str) -> Any:
         if slot.model is None:
@@ -128,24 +148,25 @@ class _DesignReader(KeyReader):
         members = self.named(entry, path)
         for name in members:
             if reads_as_a_path(name):
-                self.faults.append(
-                    Fault(f"{quoted(name)} reads as a path; put a space after the dot", place_of(entry), path)
-                )
+                self.add_fault(f"{quoted(name)} reads as a path; put a space after the dot", entry, path)
         return members
 
     def _scalar(self, slot: Slot, entry: object, path: str) -> Any:
-        if is_blank(entry) or (typed := self.text(entry, path)) is None:
+        if is_blank(entry):
+            return None
+        typed = self.text(entry, path)
+        if typed is None:
             return None
         try:
             value = read_scalar(slot.spec, typed, self.mark)
             require_plausible(slot.spec, value, typed)
         except ParseError as error:
-            self.faults.append(Fault(str(error), place_of(entry), path))
+            self.add_fault(str(error), entry, path)
             return None
         return value
 
-    def _undeclared(self, name: str, entry: object, path: str) -> Any:
-        """The fields that are about the file or the rules, not about the hardware."""
+    def _general_field(self, name: str, entry: object, path: str) -> Any:
+        """Reads a field that is about the file or the rules, not about the hardware."""
         if name == "format":
             return 1
         if name == "rules":
@@ -162,48 +183,51 @@ class _DesignReader(KeyReader):
             return {key: self._substantiation(note, f"{path}.{key}") for key, note in notes.items()}
         if name == "evidence":
             return {key: self._evidence(note, f"{path}.{key}") for key, note in notes.items()}
-        return {key: self._kept(note, f"{path}.{key}") for key, note in notes.items()}
+        return {key: self._keep_text(note, f"{path}.{key}") for key, note in notes.items()}
 
     def _evidence(self, entry: object, path: str) -> str | Evidence:
         if not isinstance(entry, dict):
             return self._document(entry, path)
         given = self.fields(entry, Evidence.model_fields, path)
         content: dict[str, Any] = {"document": self._document(given.get("document", ""), f"{path}.document")}
-        if status := self._kept(given.get("status", ""), f"{path}.status").strip():
+        if status := self._keep_text(given.get("status", ""), f"{path}.status").strip():
             content["status"] = status
         if loads := self.named(given.get("loads", ""), f"{path}.loads"):
             self.places.update({f"{path}.loads.{id}": place_of(load) for id, load in loads.items()})
-            content["loads"] = {id: self._kept(load, f"{path}.loads.{id}") for id, load in loads.items()}
+            content["loads"] = {id: self._keep_text(load, f"{path}.loads.{id}") for id, load in loads.items()}
         return Evidence.model_construct(**content)
 
     def _document(self, entry: object, path: str) -> str:
-        text = self._kept(entry, path)
+        text = self._keep_text(entry, path)
         try:
             require_document(text)
         except ParseError as error:
-            self.faults.append(Fault(str(error), place_of(entry), path))
+            self.add_fault(str(error), entry, path)
         return text
 
-    def _kept(self, entry: object, path: str) -> str:
-        """Text that is read later, once the rules say what it is."""
+    def _keep_text(self, entry: object, path: str) -> str:
+        """Keeps an entry as text. It is read later, once the rules say what it is."""
         return plain_text(self.text(entry, path) or "", self.mark)
 
     def _substantiation(self, entry: object, path: str) -> dict[str, str]:
         given = self.fields(entry, ("value", "source"), path)
-        for name in ("value", "source"):
-            text = given.get(name, "")
-            if is_blank(text) or (name == "source" and not is_source(str(text))):
-                hint = ": a document, by its title or number" if name == "source" else ""
-                self.faults.append(Fault(f"a substantiated figure needs a {name}{hint}", place_of(entry), path))
-        return {name: self._kept(text, f"{path}.{name}") for name, text in given.items()}
+        if is_blank(given.get("value", "")):
+            self.add_fault("a substantiated figure needs a value", entry, path)
+        if not is_source(str(given.get("source", ""))):
+            self.add_fault("a substantiated figure needs a source: a document, by its title or number", entry, path)
+        return {name: self._keep_text(text, f"{path}.{name}") for name, text in given.items()}
 
     def resolve_references(self, design: dict[str, Any]) -> None:
-        for content, name, target, path in self.references:
-            typed, defined = content[name], design.get(target)
-            known = defined if isinstance(defined, dict) else {}
-            alike = [typed] if typed in known else [k for k in known if k.casefold() == typed.casefold()]
+        """Gives each name of a material the spelling with which it is defined. A name in another case is accepted."""
+        for reference in self.references:
+            typed = reference.content[reference.name]
+            collection = design.get(reference.target)
+            defined = collection if isinstance(collection, dict) else {}
+            if typed in defined:
+                continue
+            alike = [name for name in defined if name.casefold() == typed.casefold()]
             if len(alike) == 1:
-                content[name] = alike[0]
+                reference.content[reference.name] = alike[0]
             else:
-                message = f"{quoted(typed)} is not defined under {target}. {nearest(typed, known)}"
-                self.faults.append(Fault(message, self.places[path], path))
+                message = f"{quoted(typed)} is not defined under {reference.target}. {nearest(typed, defined)}"
+                self.faults.append(Fault(message, self.places[reference.path], reference.path))

@@ -14,7 +14,7 @@ SAVE_AS = "Open it in Excel or LibreOffice and save it as an Excel workbook (.xl
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0"  # how an .xls file starts, and a workbook with a password
 _OTHER_SPREADSHEETS = (".xls", ".xlsb", ".xlt", ".xltx", ".xltm", ".ods", ".fods", ".numbers", ".xml")
 _GARBLED = re.compile(r"([ÂÃ][\xa0-\xbf]|â€)|[^\x00-\x7f\xa0]{4,}")
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -38,14 +38,15 @@ def read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             content = file.read(FILE_LIMIT + 1)
     except (OSError, ValueError) as error:
-        raise InputError(Fault(f"cannot be read: {getattr(error, 'strerror', None) or error}", str(path))) from None
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(Fault(f"cannot be read: {reason}", str(path))) from None
     if len(content) > FILE_LIMIT:
         raise InputError(Fault("is over the limit of 20 MB for a file", str(path)))
     return content
 
 
 def read_text(path: Path) -> str:
-    """The file's text, with every line ending as a newline."""
+    """Returns the file's text, with every line ending as a newline."""
     content = read_bytes(path)
     if content.startswith((b"PK\x03\x04", COMPOUND_FILE)):
         raise InputError(Fault(f"is a workbook or an archive, whatever its name says. {SAVE_AS}", str(path)))
@@ -70,10 +71,12 @@ def _require_western(text: str, path: Path) -> None:
 
 
 def _encodings(content: bytes) -> tuple[str, ...]:
-    for mark, encoding in _MARKS:
+    """Returns the encodings to try, in order."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if content.startswith(mark):
             return (encoding,)
     head = content[:200]
-    if head.count(0) > len(head) // 4:
-        return ("utf-16-be" if head[0::2].count(0) > head[1::2].count(0) else "utf-16-le",)
+    if head.count(0) > len(head) // 4:  # in UTF-16, every second byte of Latin text is zero
+        is_big_endian = head[0::2].count(0) > head[1::2].count(0)
+        return ("utf-16-be" if is_big_endian else "utf-16-le",)
     return ("utf-8", "cp1252")

@@ -1,6 +1,7 @@
 """Setting inputs by path, on top of what a file says."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from classcheck.errors import Fault, InputError, ParseError
 from classcheck.inputs.keys import field_name
@@ -13,51 +14,70 @@ from classcheck.schemas.tree import Map, Tree, map_at, place_of, text_at, tree_o
 _PLACE = "--set"
 
 
+class _NextKey(NamedTuple):
+    """One step along a path: the key as the tree spells it, its proper name, and the rest of the path."""
+
+    key: str
+    name: str
+    rest: Path
+
+
 def with_overrides(tree: Tree, overrides: Mapping[str, object], faults: list[Fault]) -> Tree:
-    """A tree with these paths set; None takes an input away. What the tree shares by a YAML anchor is left alone."""
+    """Returns a tree with these paths set. None takes an input away."""
     if not isinstance(tree, Map):
         raise InputError(Fault("expected a design: a map of `name: value`", place_of(tree)))
     for path, value in overrides.items():
+        names = tuple(path.strip().split("."))
+        entry = None if value is None else tree_of(value, _PLACE)
         try:
-            tree = _set(tree, tuple(path.strip().split(".")), (), tree_of(value, _PLACE), value is None)
+            tree = _copy_with(tree, above=(), path=names, value=entry)
         except ParseError as error:
             faults.append(Fault(str(error), _PLACE, path))
     return tree
 
 
-def _set(tree: object, rest: Path, above: Path, value: Tree, remove: bool) -> Map:
+def _copy_with(tree: object, above: Path, path: Path, value: Tree | None) -> Map:
+    """Copies each map along the path, because a YAML anchor may share it with another part of the design."""
     copy = map_at(place_of(tree) or _PLACE, tree if isinstance(tree, dict) else {})
-    if above[-2:-1] == ("evidence",) and isinstance(tree, str):
-        copy[text_at("document", _PLACE)] = tree
     copy.declared = getattr(tree, "declared", False)
-    key, name, rest = _next_key(copy, rest, above, creates=len(rest) == 1)
-    if rest and not (remove and key not in copy):
-        copy[key] = _set(copy.get(key), rest, (*above, name), value, remove)
-    elif remove:
+    is_plain_evidence = above[-2:-1] == ("evidence",) and isinstance(tree, str)
+    if is_plain_evidence:
+        copy[text_at("document", _PLACE)] = tree
+
+    key, name, rest = _find_next_key(copy, above, path)
+    if value is None and (not rest or key not in copy):
         copy.pop(key, None)
+    elif rest:
+        copy[key] = _copy_with(copy.get(key), (*above, name), rest, value)
     else:
         copy[key] = value
     return copy
 
 
-def _next_key(tree: Map, rest: Path, above: Path, creates: bool) -> tuple[str, str, Path]:
-    """The key in the tree that the path goes on with, its proper name, and what is left of the path."""
-    if above and above[-1] in Component.model_fields:
-        return _named_key(tree, rest) or (text_at(rest[0], _PLACE), rest[0], rest[1:])
-    if not set(above) & set(Component.model_fields) and slot_at(above).spec.kind == "parts":
-        if found := _named_key(tree, rest):
-            return found
-        if tree and not creates:
-            raise ParseError(f"{'.'.join(above)} has no member {rest[0]}; it has {', '.join(tree)}")
-        return text_at(rest[0], _PLACE), rest[0], rest[1:]
-    name = field_name(rest[0])
-    if name not in Component.model_fields and not set(above) & set(Component.model_fields):
-        _require_field(above, name, bool(rest[1:]))
-    return next((key for key in tree if field_name(key) == name), text_at(name, _PLACE)), name, rest[1:]
+def _find_next_key(tree: Map, above: Path, path: Path) -> _NextKey:
+    annotations = Component.model_fields  # substantiated, evidence and extra
+    new_key = _NextKey(text_at(path[0], _PLACE), path[0], path[1:])
+    if above and above[-1] in annotations:
+        return _find_member(tree, path) or new_key
+
+    is_in_annotation = any(name in annotations for name in above)
+    if not is_in_annotation and slot_at(above).spec.kind == "parts":
+        if member := _find_member(tree, path):
+            return member
+        if tree and len(path) > 1:
+            raise ParseError(f"{'.'.join(above)} has no member {path[0]}; it has {', '.join(tree)}")
+        return new_key
+
+    name = field_name(path[0])
+    if not is_in_annotation and name not in annotations:
+        _require_field(above, name, goes_on=len(path) > 1)
+    spellings = (key for key in tree if field_name(key) == name)
+    return _NextKey(next(spellings, text_at(name, _PLACE)), name, path[1:])
 
 
 def _require_field(above: Path, name: str, goes_on: bool) -> None:
-    if not above and name in Design.model_fields and name not in slots(Design) and not goes_on:
+    is_file_setting = not above and name in Design.model_fields and name not in slots(Design)
+    if is_file_setting and not goes_on:
         return
     spec = slot_at((*above, name)).spec
     if goes_on and spec.kind not in ("part", "parts"):
@@ -65,9 +85,10 @@ def _require_field(above: Path, name: str, goes_on: bool) -> None:
         raise ParseError(f"{name} is one value; {hint}")
 
 
-def _named_key(tree: Map, rest: Path) -> tuple[str, str, Path] | None:
-    """A name may have dots in it, as the steel 1.4462 does."""
-    for length in range(len(rest), 0, -1):
-        if (name := ".".join(rest[:length])) in tree:
-            return name, name, rest[length:]
+def _find_member(tree: Map, path: Path) -> _NextKey | None:
+    """Finds the longest name that the path starts with. A name may have dots in it, as the steel 1.4462 has."""
+    for length in range(len(path), 0, -1):
+        name = ".".join(path[:length])
+        if name in tree:
+            return _NextKey(name, name, path[length:])
     return None

@@ -1,4 +1,4 @@
-"""What a template asks for and nobody has answered. It is not given, and it does not make a component exist."""
+"""The gaps of a template that nobody has filled in. A gap is not given, and it does not make a component exist."""
 
 import re
 
@@ -16,51 +16,69 @@ class Unfilled(Text):
 
 
 def is_unfilled(entry: object) -> bool:
+    """Whether the entry is an empty cell, or a gap such as `___ mm`."""
     if isinstance(entry, Unfilled):
         return True
-    gap = _GAP.fullmatch(entry) if isinstance(entry, str) and entry.startswith("__") else None
+    if not isinstance(entry, str) or not entry.startswith("__"):
+        return False
+    gap = _GAP.fullmatch(entry)
     return gap is not None and (not gap[1] or is_unit(gap[1]))
 
 
 def without_unfilled(tree: Tree) -> Tree:
-    """A material that a part names stays, so that its properties can be asked for."""
+    """Removes the gaps. A material that a part names stays even if it is empty, so its properties can be asked for."""
     if not isinstance(tree, Map) or not _has_gaps(tree):
         return tree
-    kept = _pruned(tree) or map_at(tree.place)
-    named = {text.strip().casefold() for text in scalars(kept)}
+    kept = _prune_map(tree) or map_at(tree.place)
+    texts = {text.strip().casefold() for text in scalars(kept)}
     for key, materials in tree.items():
-        if field_name(key) == "materials" and isinstance(materials, Map):
-            used = (name for name in materials if name in kept.get(key, ()) or name.casefold() in named)
-            if found := {name: kept.get(key, {}).get(name, map_at(place_of(name))) for name in used}:
-                kept[key] = map_at(materials.place, found)
+        if field_name(key) != "materials" or not isinstance(materials, Map):
+            continue
+        filled = kept.get(key, {})
+        used = [name for name in materials if name in filled or name.casefold() in texts]
+        if used:
+            kept[key] = map_at(materials.place, {name: filled.get(name, map_at(place_of(name))) for name in used})
     return kept
 
 
 def _has_gaps(tree: object) -> bool:
     if isinstance(tree, dict):
         return _says_it_exists(tree) or any(map(_has_gaps, tree.values()))
-    return any(map(_has_gaps, tree)) if isinstance(tree, list) else is_unfilled(tree)
+    if isinstance(tree, list):
+        return any(map(_has_gaps, tree))
+    return is_unfilled(tree)
 
 
 def _says_it_exists(tree: dict[str, Tree]) -> bool:
-    return isinstance(said := tree.get(EXISTS), str) and said.lower() in ("yes", "y", "true")
+    answer = tree.get(EXISTS)
+    return isinstance(answer, str) and answer.lower() in ("yes", "y", "true")
 
 
-def _pruned(tree: Map, is_component: bool = True) -> Map | None:
-    """None if it holds nothing but gaps. A `-` or `n/a` stays wherever its component does."""
+def _prune_map(tree: Map, is_component: bool = True) -> Map | None:
+    """Returns None if the map holds nothing but gaps. A `-` or `n/a` stays wherever its component does."""
     exists = is_component and _says_it_exists(tree)
-    entries = ((key, _entry(entry, key)) for key, entry in tree.items() if key != EXISTS or not exists)
-    kept = {key: entry for key, entry in entries if entry is not None}
-    if tree and not (tree.declared or exists) and all(isinstance(entry, Unfilled) for entry in kept.values()):
-        return None
-    return map_at(tree.place, kept)
+    kept = map_at(tree.place)
+    for key, entry in tree.items():
+        if exists and key == EXISTS:
+            continue
+        pruned = _prune(entry, key)
+        if pruned is not None:
+            kept[key] = pruned
+
+    has_input = any(not isinstance(entry, Unfilled) for entry in kept.values())
+    if has_input or exists or tree.declared or not tree:
+        return kept
+    return None
 
 
-def _entry(entry: Tree, key: str = "") -> Tree | None:
+def _prune(entry: Tree, key: str = "") -> Tree | None:
     if isinstance(entry, Map):
-        return _pruned(entry, key not in ("extra", "evidence"))
+        return _prune_map(entry, is_component=key not in ("extra", "evidence"))
     if isinstance(entry, Items):
-        items = Items(item for item in map(_entry, entry) if item is not None)
+        items = Items(item for item in map(_prune, entry) if item is not None)
         items.place = entry.place
         return items if items or not entry else None
-    return None if is_unfilled(entry) and not (entry and isinstance(entry, Unfilled)) else entry
+    says_not_applicable = isinstance(entry, Unfilled) and entry != ""
+    if is_unfilled(entry) and not says_not_applicable:
+        return None
+    return entry

@@ -15,6 +15,7 @@ from classcheck.schemas.tree import Items, Map, Text, Tree, map_at, text_at
 NESTING_LIMIT = 32
 NODE_LIMIT = 1_000_000
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+_TOO_DEEP = f"is over the limit of {NESTING_LIMIT} levels of nesting"
 _SURROGATE_PAIR = re.compile(r"\\\\|\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2}", re.IGNORECASE)
 _JSON_STRING = re.compile(r'"(?:[^"\\]++|\\.)*+"?', re.DOTALL)
 _NOT_FOR_YAML = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
@@ -39,45 +40,58 @@ def parse_yaml(text: str, name: str, faults: list[Fault] | None = None, exact: b
         faults.extend(builder.faults)
     elif builder.faults:
         raise InputError(*builder.faults)
-    documents: list[Tree] = [d for d in builder.open[0].children if d != ""]
+    documents: list[Tree] = [document for document in builder.open[0].children if document != ""]
     if len(documents) != 1:
         raise InputError(Fault("holds several documents; expected one" if documents else "is empty", name))
     return documents[0]
 
 
 def _json_as_yaml(text: str, name: str) -> str:
-    """JSON is read as YAML for its line numbers, once the few things in which they differ are ironed out."""
+    """Checks JSON, and rewrites the few things that YAML reads otherwise. The YAML parser gives line numbers."""
     if not text.strip():
         raise InputError(Fault("is empty", name))
     if text.count(",") > NODE_LIMIT and _JSON_STRING.sub("", text).count(",") > NODE_LIMIT:
         raise InputError(Fault("is over the limit of a million nodes", name))
     try:
-        json.loads(text, parse_int=str, object_pairs_hook=len)
+        json.loads(text, parse_int=str, object_pairs_hook=len)  # only to check it, so nothing is built
     except json.JSONDecodeError as error:
         raise InputError(Fault(f"not valid JSON: {error.msg}", f"{name}:{error.lineno}")) from None
     except RecursionError:
-        raise InputError(Fault(f"is over the limit of {NESTING_LIMIT} levels of nesting", name)) from None
-    joined = _SURROGATE_PAIR.sub(lambda m: m[0] if len(m[0]) == 2 else json.loads(f'"{m[0]}"'), text)
-    return _NOT_FOR_YAML.sub(lambda m: f"\\u{ord(m[0]):04x}", joined).replace("\t", " ")
+        raise InputError(Fault(_TOO_DEEP, name)) from None
+
+    text = _SURROGATE_PAIR.sub(_join_surrogates, text)
+    text = _NOT_FOR_YAML.sub(lambda match: f"\\u{ord(match[0]):04x}", text)
+    return text.replace("\t", " ")
+
+
+def _join_surrogates(match: re.Match[str]) -> str:
+    is_escaped_backslash = len(match[0]) == 2
+    return match[0] if is_escaped_backslash else str(json.loads(f'"{match[0]}"'))
 
 
 def _syntax_fault(error: Exception, name: str, text: str) -> Fault:
     mark = getattr(error, "problem_mark", None)
     if mark is None:
         return Fault(f"not valid YAML: {getattr(error, 'reason', error)}", name)
-    if "nesting" in str(getattr(error, "problem", "")):  # the parser's own limit, met while it looks ahead
-        return Fault(f"is over the limit of {NESTING_LIMIT} levels of nesting", f"{name}:{mark.line + 1}")
-    line = "".join(text.split("\n")[mark.line : mark.line + 1])
-    hint = "Indent with spaces, not tabs" if "\t" in line else "Check the indentation; quote text that has ': ' in it"
-    if "\xa0" in "".join(text.split("\n")[max(mark.line - 1, 0) : mark.line + 1]):
+    place = f"{name}:{mark.line + 1}"
+    problem = str(getattr(error, "problem", ""))
+    if "nesting" in problem:  # the parser's own limit, which it reports in words only
+        return Fault(_TOO_DEEP, place)
+
+    lines = text.split("\n")
+    line = "".join(lines[mark.line : mark.line + 1])
+    line_above = "".join(lines[max(mark.line - 1, 0) : mark.line])
+    if "\xa0" in line_above + line:
         hint = "There is a no-break space on this line or the one above; type an ordinary one"
-    return Fault(
-        f"not valid YAML: {getattr(error, 'problem', '')}, at {quoted(line.strip())}. {hint}", f"{name}:{mark.line + 1}"
-    )
+    elif "\t" in line:
+        hint = "Indent with spaces, not tabs"
+    else:
+        hint = "Check the indentation; quote text that has ': ' in it"
+    return Fault(f"not valid YAML: {problem}, at {quoted(line.strip())}. {hint}", place)
 
 
 @dataclass(slots=True)
-class _Open:
+class _OpenNode:
     """A map or list whose end has not been read yet."""
 
     place: str = ""
@@ -91,9 +105,10 @@ class _Builder:
     """Builds from events, so that the limits hold before anything large or deep exists."""
 
     def __init__(self, name: str, exact: bool) -> None:
-        self.name, self.exact = name, exact
-        self.open = [_Open()]
-        self.anchors: dict[str, tuple[Tree, int, int]] = {}
+        self.name = name
+        self.exact = exact
+        self.open = [_OpenNode()]
+        self.anchors: dict[str, tuple[Tree, int, int]] = {}  # each with its count of nodes and its height
         self.nodes = 0
         self.faults: list[Fault] = []
 
@@ -103,17 +118,18 @@ class _Builder:
         if kind is yaml.ScalarEvent:
             self._scalar(event, place)
         elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
-            self._within_limits(place, 1, 1)
-            self.open.append(_Open(place, event.anchor, self.nodes - 1))
+            self._count_nodes(place, nodes=1, height=1)
+            self.open.append(_OpenNode(place, event.anchor, nodes_before=self.nodes - 1))
         elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
-            self._close(kind is yaml.MappingEndEvent)
+            self._close(is_map=kind is yaml.MappingEndEvent)
         elif kind is yaml.AliasEvent:
             self._alias(event.anchor, place)
 
     def _scalar(self, event: Any, place: str) -> None:
-        plain = not event.style
-        text = text_at("" if plain and event.value in ("null", "~") else event.value, place, plain and self.exact)
-        self._within_limits(place, 1, 0)
+        is_unquoted = not event.style
+        is_null = is_unquoted and event.value in ("null", "~")
+        text = text_at("" if is_null else event.value, place, exact=is_unquoted and self.exact)
+        self._count_nodes(place, nodes=1, height=0)
         self.open[-1].children.append(text)
         if event.anchor:
             self.anchors[event.anchor] = (text, 1, 0)
@@ -122,7 +138,7 @@ class _Builder:
         if anchor not in self.anchors:
             raise InputError(Fault(f"*{anchor} has no finished anchor &{anchor} above it", place))
         tree, nodes, height = self.anchors[anchor]
-        self._within_limits(place, nodes, height)
+        self._count_nodes(place, nodes, height)
         self._add(tree, height)
 
     def _close(self, is_map: bool) -> None:
@@ -138,8 +154,9 @@ class _Builder:
         parent.children.append(tree)
         parent.height = max(parent.height, height)
 
-    def _map(self, closed: _Open) -> Map:
-        own, merged = map_at(closed.place), map_at(closed.place)
+    def _map(self, closed: _OpenNode) -> Map:
+        own = map_at(closed.place)
+        merged = map_at(closed.place)
         for key, value in zip(closed.children[::2], closed.children[1::2], strict=True):
             if not isinstance(key, Text):
                 self.faults.append(Fault("a key must be a name, not a list or a map", key.place))
@@ -149,18 +166,22 @@ class _Builder:
                 self.faults.append(Fault(f"the key {quoted(key)} is repeated; give it once", key.place))
             else:
                 own[key] = value
-        return map_at(closed.place, {k: v for k, v in merged.items() if k not in own} | own) if merged else own
+        if not merged:
+            return own
+        inherited = {key: value for key, value in merged.items() if key not in own}
+        return map_at(closed.place, inherited | own)
 
     def _merge(self, merged: Map, value: Tree) -> None:
-        for source in value if isinstance(value, Items) else [value]:
+        sources = value if isinstance(value, Items) else [value]
+        for source in sources:
             if isinstance(source, Map):
-                merged.update({k: v for k, v in source.items() if k not in merged})
+                merged.update({key: entry for key, entry in source.items() if key not in merged})
             else:
                 self.faults.append(Fault("<< takes a map, or a list of maps", value.place))
 
-    def _within_limits(self, place: str, nodes: int, height: int) -> None:
+    def _count_nodes(self, place: str, nodes: int, height: int) -> None:
         self.nodes += nodes
         if self.nodes > NODE_LIMIT:
             raise InputError(Fault("is over the limit of a million nodes, with aliases expanded", place))
         if len(self.open) - 1 + height > NESTING_LIMIT:
-            raise InputError(Fault(f"is over the limit of {NESTING_LIMIT} levels of nesting", place))
+            raise InputError(Fault(_TOO_DEEP, place))

@@ -2,5 +2,5 @@
 
 
 def file_text(name: object) -> str:
-    """Outside a UTF-8 locale, a name comes with stand-ins for its bytes, which no report could hold."""
+    """Returns the name as valid text. Outside a UTF-8 locale it may hold surrogate characters, which no report can."""
     return str(name).encode("utf-8", "surrogateescape").decode("utf-8", "replace")

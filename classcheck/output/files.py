@@ -8,18 +8,23 @@ from pathlib import Path
 
 from classcheck.errors import Fault, InputError
 
+File = str | os.PathLike[str]
+Folders = File | Iterable[File]
 Formats = Collection[str]  # the extensions that something can be written as
 
 
 def require_writable(paths: Sequence[Path], formats: Formats, inputs: Iterable[Path] = ()) -> None:
     """Refuses what cannot be written, before any work is done."""
     sources = [path for path in inputs if path.is_file()]
-    faults = [Fault(problem, str(path)) for path in paths if (problem := _problem(path, formats, sources))]
+    faults = []
+    for path in paths:
+        if problem := _find_problem(path, formats, sources):
+            faults.append(Fault(problem, str(path)))
     if faults:
         raise InputError(*faults)
 
 
-def _problem(path: Path, formats: Formats, sources: Sequence[Path]) -> str:
+def _find_problem(path: Path, formats: Formats, sources: Sequence[Path]) -> str:
     if path.suffix.lower() not in formats:
         return f"the extension picks the format; expected {', '.join(formats)}"
     if path.is_dir():
@@ -38,6 +43,7 @@ def write_reports(
 
 
 def write_whole(contents: Mapping[Path, bytes]) -> None:
+    """Writes each file under a temporary name, and renames them once all are written."""
     drafts = {path: path.with_name(f".{secrets.token_hex(6)}.part") for path in contents}
     try:
         for path, content in contents.items():
@@ -57,11 +63,8 @@ def write_whole(contents: Mapping[Path, bytes]) -> None:
                 leftover.unlink()
 
 
-File = str | os.PathLike[str]
-
-
 def paths_of(files: File | Iterable[File]) -> list[Path]:
-    return [Path(files)] if isinstance(files, str | os.PathLike) else [Path(file) for file in files]
-
-
-Folders = File | Iterable[File]
+    """Takes one file or several."""
+    if isinstance(files, str | os.PathLike):
+        return [Path(files)]
+    return [Path(file) for file in files]

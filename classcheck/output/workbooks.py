@@ -19,7 +19,9 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from classcheck.version import __version__
 
-NAVY, GREY, RULE = "#1F3552", "#667085", "#D0D5DD"
+NAVY = "#1F3552"
+GREY = "#667085"
+RULE = "#D0D5DD"  # the colour of the line under a table's row
 _TONES = {
     ("#14532D", "#D1F0DB"): ("pass", "attested", "compliant", "agrees"),
     ("#8A1111", "#FBD5D5"): ("fail", "error", "non-compliant", "differs", "invalid input"),
@@ -60,6 +62,8 @@ _MAGNITUDES = (
 )
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _LONGEST_TEXT = 32767
+_HIGHEST_ROW = 409  # points
+_A4 = 9
 Plain: TypeAlias = str | float | bool | datetime.date | None
 
 
@@ -101,7 +105,8 @@ class Book:
     """A workbook in memory. `title` heads each printed page."""
 
     def __init__(self, title: str, footer: str = "") -> None:
-        self.title, self.footer = title, footer or f"classcheck {__version__}"
+        self.title = title
+        self.footer = footer or f"classcheck {__version__}"
         self._content = io.BytesIO()
         self._formats: dict[str, Any] = {}
         self.raw = xlsxwriter.Workbook(self._content, {"in_memory": True})
@@ -137,16 +142,18 @@ class Sheet:
     """`row` is the next free row, counted from 0; `raw` is XlsxWriter's worksheet."""
 
     def __init__(self, book: Book, name: str, widths: Sequence[float], landscape: bool) -> None:
-        self.book, self.raw, self.row = book, book.raw.add_worksheet(name), 0
+        self.book = book
+        self.raw = book.raw.add_worksheet(name)
+        self.row = 0
         self.columns: Sequence[Column] = ()
-        self._first = 0
+        self._first_row = 0
         self._set_widths(widths)
         self.raw.hide_gridlines(2)
-        self.raw.set_paper(9)
+        self.raw.set_paper(_A4)
         self.raw.fit_to_pages(1, 0)
-        self.raw.set_margins(0.5, 0.5, 0.75, 0.7)
-        self.raw.set_header(f"&L&8 {_in_margin(book.title)}&R&8&A")
-        self.raw.set_footer(f"&L&8 {_in_margin(book.footer)}&R&8Page &P of &N")
+        self.raw.set_margins(left=0.5, right=0.5, top=0.75, bottom=0.7)
+        self.raw.set_header(f"&L&8 {_margin_text(book.title)}&R&8&A")
+        self.raw.set_footer(f"&L&8 {_margin_text(book.footer)}&R&8Page &P of &N")
         if landscape:
             self.raw.set_landscape()
 
@@ -159,7 +166,7 @@ class Sheet:
         """Text is always written as text, whatever it starts with."""
         look = self.book.style(style)
         if isinstance(cell, Live):
-            self.raw.write_formula(row, column, cell.formula, look, _stored(cell.value))
+            self.raw.write_formula(row, column, cell.formula, look, _stored_value(cell.value))
         elif isinstance(cell, Jump):
             self.raw.write_url(row, column, f"internal:'{cell.sheet}'!A{cell.row + 1}")
             self.put(row, column, cell.text, f"{style} link")
@@ -181,69 +188,73 @@ class Sheet:
             self.raw.write_string(row, column, text, look)
 
     def spread(self, *parts: tuple[Cell, int, str], height: float = 0) -> None:
-        """The next row, from cells that each span some columns in some style, and as high as their text needs."""
+        """Writes the next row. Each part is a cell, the number of columns that it spans, and its style."""
         column = 0
         for cell, span, style in parts:
             if span > 1:
                 self.raw.merge_range(self.row, column, self.row, column + span - 1, "", self.book.style(style))
             self.put(self.row, column, cell, style)
-            height = max(height, _height(cell, sum(self.widths[column : column + span]), style))
+            height = max(height, _row_height(cell, sum(self.widths[column : column + span]), style))
             column += span
         self.raw.set_row(self.row, height)
         self.row += 1
 
     def paragraph(self, cell: Cell, style: str = "text") -> None:
-        """The next row, across the page. A `title` or `heading` has room of its own."""
-        self.row += style == "heading" and self.row > 0
-        self.spread((cell, len(self.widths), style), height={"title": 30, "heading": 18}.get(style, 0))
+        """Writes the next row across the page. A `title` or `heading` gets extra room."""
+        if style == "heading" and self.row > 0:
+            self.row += 1
+        least_height = {"title": 30, "heading": 18}.get(style, 0)
+        self.spread((cell, len(self.widths), style), height=least_height)
 
     def head(self, columns: Sequence[Column], note: Cell = "", printed: int | None = None) -> None:
         """Starts the sheet's table, under a note if there is one. Only the first `printed` columns are printed."""
         self._set_widths([column.width for column in columns])
-        self.columns, self.widths = columns, self.widths[:printed]
+        self.columns = columns
+        self.widths = self.widths[:printed]
         if note:
             self.paragraph(note, "quiet")
         for number, column in enumerate(columns):
             self.put(self.row, number, column.title, "header centre" if _is_aligned(column) else "header")
         self.raw.set_row(self.row, 26)
         self.raw.repeat_rows(self.row)
-        self._first = self.row = self.row + 1
+        self.row += 1
+        self._first_row = self.row
         self.raw.freeze_panes(self.row, 0)
 
     def add(self, cells: Sequence[Cell], style: str = "", height: float = 0) -> None:
-        """The table's next row, as high as its text needs: not every reader works that out on opening."""
+        """Writes the table's next row, and sets its height: not every program fits a row to its text."""
         for number, (cell, column) in enumerate(zip(cells, self.columns, strict=True)):
             self.put(self.row, number, cell, f"ruled {column.style} {style}")
-            height = max(height, _height(cell, column.width, column.style))
+            height = max(height, _row_height(cell, column.width, column.style))
         self.raw.set_row(self.row, height)
         self.row += 1
 
     def band(self, text: str) -> None:
-        """A heading between the table's rows."""
+        """Writes a heading between the table's rows."""
         for number in range(len(self.columns)):
             self.put(self.row, number, None if number else text, "band")
         self.row += 1
 
     def finish(self, filters: bool = False) -> None:
         """Ends the table."""
-        last = max(self.row - 1, self._first)
+        last = max(self.row - 1, self._first_row)
         self.raw.print_area(0, 0, last, len(self.widths) - 1)
         if filters:
-            self.raw.autofilter(self._first - 1, 0, last, len(self.columns) - 1)
+            self.raw.autofilter(self._first_row - 1, 0, last, len(self.columns) - 1)
         for number, column in enumerate(self.columns):
             if "status" in column.style.split():
-                self.colour_statuses(self._first, number, last, number)
+                self.colour_statuses(self._first_row, number, last, number)
             if "figure" in column.style.split():
-                self.round_figures(self._first, number, last, number)
+                self.round_figures(self._first_row, number, last, number)
 
     def highlight(self, area: Sequence[int], condition: str, **look: Any) -> None:
-        """Gives a look to the cells for which a formula holds, in which `{0}` stands for the cell."""
+        """Formats the cells for which a formula holds. In the formula, `{0}` stands for the cell."""
         criteria = "=" + condition.format(xl_rowcol_to_cell(area[0], area[1]))
         rule = {"type": "formula", "criteria": criteria, "format": self.book.raw.add_format(look)}
         self.raw.conditional_format(*area, rule)
 
     def colour_statuses(self, *area: int) -> None:
-        """Colours by the word in the cell, from the first row and column to the last, so that the colour follows it."""
+        """Colours each cell by the word in it. `area` is the first row and column, then the last row and column."""
         for words in _TONES.values():
             tests = ",".join(f'{{0}}="{word}"' for word in words)
             self.highlight(area, f"OR({tests})", **COLOURS[words[0]])
@@ -258,21 +269,40 @@ def _is_aligned(column: Column) -> bool:
     return any("align" in STYLES[name] for name in column.style.split())
 
 
-def _height(cell: Cell, width: float, style: str) -> float:
-    """In points. A column's width counts digits of a larger type than ours."""
-    text = cell.value if isinstance(cell, Live) else cell.text if isinstance(cell, Jump) else cell
-    room, lines = max(1, int(width * (0.65 if "title" in style else 1.2))), 1
-    if isinstance(text, str) and "line" not in style.split() and (len(text) > room or "\n" in text):
-        lines = sum(len(textwrap.wrap(part, room)) or 1 for part in text[:4000].split("\n"))
-    return min(409, lines * (20 if "title" in style else 12) + 3)
+def _row_height(cell: Cell, width: float, style: str) -> float:
+    """Estimates the height in points that a cell needs."""
+    is_title = "title" in style
+    line_height = 20 if is_title else 12
+    # A column's width counts the digits of Excel's default font, whose size is not ours.
+    line_length = max(1, int(width * (0.65 if is_title else 1.2)))
+    text = _shown_text(cell)
+    may_wrap = "line" not in style.split()
+
+    lines = 1
+    if may_wrap and (len(text) > line_length or "\n" in text):
+        lines = sum(len(textwrap.wrap(part, line_length)) or 1 for part in text[:4000].split("\n"))
+    return min(_HIGHEST_ROW, lines * line_height + 3)
 
 
-def _stored(value: str | float) -> str | float:
-    """The library would store a text such as #N/A as that error."""
-    return printable(value) + " " * value.startswith("#") if isinstance(value, str) else value
+def _shown_text(cell: Cell) -> str:
+    """Returns the text that a cell shows; empty for a number or date."""
+    if isinstance(cell, Jump):
+        return cell.text
+    value = cell.value if isinstance(cell, Live) else cell
+    return value if isinstance(value, str) else ""
 
 
-def _in_margin(text: str) -> str:
-    """An ampersand starts a code in a header, which holds 255 characters in all."""
+def _stored_value(value: str | float) -> str | float:
+    if not isinstance(value, str):
+        return value
+    if value.startswith("#"):  # the library would store a text such as #N/A as that error
+        return printable(value) + " "
+    return printable(value)
+
+
+def _margin_text(text: str) -> str:
+    """Fits text for a page's header or footer, which holds 255 characters and takes `&` as the start of a code."""
     text = " ".join(printable(text).split())
-    return (text if len(text) <= 110 else text[:109] + "…").replace("&", "&&").replace("&[", "& [")
+    if len(text) > 110:
+        text = text[:109] + "…"
+    return text.replace("&", "&&").replace("&[", "& [")

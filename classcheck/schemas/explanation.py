@@ -12,9 +12,9 @@ from classcheck.units.quantities import Quantity, make_quantity
 
 @dataclass(frozen=True)
 class Influence:
-    """`elasticity` is the per cent by which a utilisation changes for one per cent more of this figure.
+    """`elasticity` is the per cent by which a utilisation changes for one per cent more of this value.
 
-    `path` is the input's, also where a default stands in for it; for a substantiated figure it is the value's id.
+    `path` is the input's, also where a default stands in for it; for a substantiated value it is the rule's id.
     """
 
     path: str

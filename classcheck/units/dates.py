@@ -6,7 +6,20 @@ import re
 from classcheck.errors import ParseError, quoted
 
 _DAY_ZERO = datetime.date(1899, 12, 30)
-_MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
+_MONTHS = (
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+)
 _FORMS = (
     r"(?P<y>\d{4})[-/.](?P<m>\d{1,2})[-/.](?P<d>\d{1,2})(?:[ t]\d\d:\d\d(?::\d\d(?:\.\d+)?)?z?)?",
     r"(?P<d>\d{1,2})\. ?(?P<m>\d{1,2})\. ?(?P<y>\d{4})",
@@ -29,7 +42,11 @@ def read_date(text: str) -> datetime.date:
 
 
 def _month(typed: str) -> int:
-    return int(typed) if typed.isdigit() else [name[: len(typed)] for name in _MONTHS].index(typed) + 1
+    """Reads a month's number, or the start of its name. Raises ValueError."""
+    if typed.isdigit():
+        return int(typed)
+    starts = [name[: len(typed)] for name in _MONTHS]
+    return starts.index(typed) + 1
 
 
 def day_number(date: datetime.date) -> float:

@@ -19,6 +19,8 @@ _NUMBER = re.compile(
 )
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([.,' ])[0-9]{3}(\1[0-9]{3})*")
+_LONGEST_TEXT = 200
+_LONGEST_UNIT = 12  # a longer text after a number is taken for a sentence
 
 
 @dataclass(frozen=True)
@@ -31,35 +33,44 @@ class TypedNumber:
 
 
 def read_number(text: str, mark: Mark = "unstated") -> TypedNumber:
+    """Reads the number at the start of a text. Raises ParseError."""
     match = _match(text)
     if match is None:
         raise ParseError(f"found {quoted(text)}, which does not start with a number")
-    whole, fraction = _split(match["digits"], mark)
+    whole, decimals = _split_at_decimal_mark(match["digits"], mark)
     if not _GROUPED.fullmatch(whole):
         raise ParseError(f"found {quoted(text)}, whose digits are not in groups of three")
+
+    whole_digits = re.sub("[^0-9]", "", whole)
     exponent = int(match["exponent"] or 0)
-    number = float(f"{match['sign']}{re.sub('[^0-9]', '', whole) or 0}.{fraction or 0}e{exponent}")
+    number = float(f"{match['sign']}{whole_digits or 0}.{decimals or 0}e{exponent}")
     if not math.isfinite(number):
         raise ParseError(f"found {quoted(text)}, which is too large")
-    return TypedNumber(number + 0.0, float(f"1e{exponent - len(fraction)}"), match["rest"].strip())
+    return TypedNumber(
+        number=number + 0.0,  # turns -0.0 into 0.0
+        step=float(f"1e{exponent - len(decimals)}"),
+        rest=match["rest"].strip(),
+    )
 
 
 def mark_of(stated: str | None, texts: Iterable[str]) -> Mark:
-    """The mark to read a file with: the one that it states, else what its numbers show."""
+    """Returns the decimal mark that a file states, or else the one that its numbers show."""
     if stated:
         return "comma" if stated == "comma" else "point"
-    return "comma seen" if any(_has_decimal_comma(text) for text in texts if "," in text) else "unstated"
+    if any(_has_decimal_comma(text) for text in texts if "," in text):
+        return "comma seen"
+    return "unstated"
 
 
 def split_number(text: str) -> tuple[str, str] | None:
-    """The number as typed and what follows it; None if the text is no figure."""
+    """Returns the number as typed and what follows it, or None if the text does not start with a number."""
     if (match := _match(text)) is None:
         return None
     return text.strip()[: match.start("rest")].strip(), match["rest"].strip()
 
 
 def is_either_way(text: str, sign: str) -> bool:
-    """Whether this sign in the figure could be its decimal mark or could group its thousands."""
+    """Whether this sign could be the decimal mark or could group thousands, as the comma in 1,500 could."""
     match = _match(text)
     return match is not None and sign in match["digits"] and bool(_EITHER_WAY.fullmatch(match["digits"]))
 
@@ -70,40 +81,52 @@ def shows_decimal_point(text: str) -> bool:
 
 
 def plain_text(text: str, mark: Mark) -> str:
-    """A number that the file format itself stored, spelt so that it means the same as text under this mark."""
-    if getattr(text, "exact", False) and mark in ("comma", "comma seen") and is_either_way(text, "."):
-        return re.sub(r"\.([0-9]{3})", r",\1" if mark == "comma" else r".\g<1>0", text, count=1).strip()
+    """Returns ordinary text. A number that the file format itself stored is spelt so that it keeps its value."""
+    is_stored_number = getattr(text, "exact", False)
+    if is_stored_number and mark in ("comma", "comma seen") and is_either_way(text, "."):
+        replacement = r",\1" if mark == "comma" else r".\g<1>0"  # 1.234 becomes 1,234 or 1.2340
+        return re.sub(r"\.([0-9]{3})", replacement, text, count=1).strip()
     return str(text).strip()
 
 
 def _match(text: str) -> re.Match[str] | None:
-    return _NUMBER.fullmatch(text.translate(_SPACES).strip()) if len(text) <= 200 else None
+    if len(text) > _LONGEST_TEXT:
+        return None
+    return _NUMBER.fullmatch(text.translate(_SPACES).strip())
 
 
 def _has_decimal_comma(text: str) -> bool:
     match = _match(text)
-    if match is None or len(match["rest"]) > 12 or _EITHER_WAY.fullmatch(digits := match["digits"]):
+    if match is None or len(match["rest"]) > _LONGEST_UNIT:
+        return False
+    digits = match["digits"]
+    if _EITHER_WAY.fullmatch(digits):
         return False
     return digits.count(",") == 1 and digits.rfind(",") > digits.rfind(".")
 
 
-def _split(digits: str, mark: Mark) -> tuple[str, str]:
-    """The whole part, still grouped, and the decimals."""
-    last = max(digits.rfind("."), digits.rfind(","))
-    if last < 0 or digits.count(digits[last]) > 1:
+def _split_at_decimal_mark(digits: str, mark: Mark) -> tuple[str, str]:
+    """Returns the whole part, still grouped, and the decimals."""
+    position = max(digits.rfind("."), digits.rfind(","))
+    if position < 0:
         return digits, ""
-    if _EITHER_WAY.fullmatch(digits) and not _is_decimal(digits, digits[last], mark):
+    sign = digits[position]
+    if digits.count(sign) > 1:
         return digits, ""
-    return digits[:last], re.sub("[ ']", "", digits[last + 1 :])
+    if _EITHER_WAY.fullmatch(digits) and not _is_decimal(digits, sign, mark):
+        return digits, ""
+    return digits[:position], re.sub("[ ']", "", digits[position + 1 :])
 
 
 def _is_decimal(digits: str, sign: str, mark: Mark) -> bool:
+    """Whether the sign in a number such as 1,500 is the decimal mark. Raises ParseError if nothing tells."""
     if mark in ("point", "comma"):
         return (sign == ",") == (mark == "comma")
     if sign == "." and mark == "unstated":
         return True
     why = " in a file that uses decimal commas" if sign == "." else ""
-    thousands, decimal = digits.replace(sign, ""), digits.replace(sign, ".")
+    thousands = digits.replace(sign, "")
+    decimal = digits.replace(sign, ".")
     raise ParseError(
         f"{digits} is ambiguous{why}: {thousands} or {float(decimal):g}? "
         f"Write {thousands} or {digits}0, or state decimal_mark as point or comma"

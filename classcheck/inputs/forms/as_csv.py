@@ -11,10 +11,12 @@ from classcheck.inputs.tables.cells import NEEDS_APOSTROPHE
 
 _DESIGN = ("path", "value", "unit", "source", "notes", "description", "expected")
 _CLAIMS = ("id", "subject", "case", "stated", "unit", "tolerance", "where", "notes")
+_NUMBER_OR_DATE = re.compile(r"-?[0-9]+(\.[0-9]+)?|[0-9]{4}-[0-9]{2}-[0-9]{2}")
+_COUNT = re.compile(r"[1-9][0-9]{0,8}")
 
 
 def content(form: Form) -> bytes:
-    """With the mark by which Excel knows UTF-8. It holds the design if there is one, else the claims."""
+    """Writes the design if there is one, or else the claims. The byte-order mark tells Excel that it is UTF-8."""
     text = io.StringIO()
     csv.writer(text).writerows(_records(form))
     return text.getvalue().encode("utf-8-sig")
@@ -32,11 +34,16 @@ def _records(form: Form) -> Iterator[Sequence[str]]:
 
 
 def _record(row: Row, columns: Sequence[str]) -> list[str]:
-    return [_guarded(row.cells.get(column, ""), row, column) for column in columns]
+    takes_number = row.line.is_numeric or row.line.spec.kind == "date"
+    return [
+        _mark_as_text(row.cells.get(column, ""), may_be_number=takes_number and column in ("value", "stated"))
+        for column in columns
+    ]
 
 
-def _guarded(text: str, row: Row, column: str) -> str:
-    """A spreadsheet would run `=1+1`, and turn the section 3.10 into 3.1 and the edition 2018-07 into a date."""
-    figure = column in ("value", "stated") and (row.line.is_figure or row.line.spec.kind == "date")
-    harmless = re.fullmatch(r"-?[0-9]+(\.[0-9]+)?|[0-9]{4}-[0-9]{2}-[0-9]{2}" if figure else r"[1-9][0-9]{0,8}", text)
-    return f"'{text}" if NEEDS_APOSTROPHE.fullmatch(text) and not harmless and text != "-" else text
+def _mark_as_text(text: str, may_be_number: bool) -> str:
+    """Adds an apostrophe where a spreadsheet would run the text or change it, as it turns the section 3.10 into 3.1."""
+    harmless = _NUMBER_OR_DATE if may_be_number else _COUNT
+    if text == "-" or harmless.fullmatch(text) or not NEEDS_APOSTROPHE.fullmatch(text):
+        return text
+    return f"'{text}"

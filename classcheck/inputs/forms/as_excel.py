@@ -1,18 +1,22 @@
-"""A form as a workbook, with a sheet each for the design, its materials, evidence, substantiated figures and claims."""
+"""A form as a workbook, with a sheet each for the design, its materials, evidence, substantiated values and claims."""
 
 import datetime
 import textwrap
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from classcheck.inputs.forms.form import Form, Line
 from classcheck.inputs.forms.rows import Row, claim_rows, claim_settings, design_rows
 from classcheck.inputs.tables.cells import without_apostrophe
+from classcheck.inputs.tables.design_table import GUIDANCE
 from classcheck.output.workbooks import STYLES, Book, Column, Sheet
 from classcheck.schemas.design.scalars import NONE
 
-_PATH, _DESCRIPTION = Column("Path", 44, "quiet"), Column("Description", 40)
-_VALUE, _UNIT, _NOTES = Column("Value", 18, "entry"), Column("Unit", 9), Column("Notes", 26, "entry")
+_PATH = Column("Path", 44, "quiet")
+_DESCRIPTION = Column("Description", 40)
+_VALUE = Column("Value", 18, "entry")
+_UNIT = Column("Unit", 9)
+_NOTES = Column("Notes", 26, "entry")
 _CLAUSES = Column("Clauses", 26, "quiet")
 _INPUTS = (_PATH, _DESCRIPTION, _VALUE, _UNIT, Column("Expected", 20, "quiet"), Column("Need", 16), _CLAUSES, _NOTES)
 _TABLES = {
@@ -28,10 +32,17 @@ _TABLES = {
     "Substantiated": (_PATH, _DESCRIPTION, _VALUE, _UNIT, Column("Source", 36, "entry"), _CLAUSES, _NOTES),
 }
 _CLAIMS = (
-    Column("Id", 34), Column("Description", 50), Column("Clauses", 13, "quiet"), Column("Subject", 18, "entry"),
-    Column("Case", 14), Column("Stated", 14, "entry"), _UNIT, Column("Tolerance", 11, "entry"),
-    Column("Where", 16, "entry"), _NOTES,
-)  # fmt: skip
+    Column("Id", 34),
+    Column("Description", 50),
+    Column("Clauses", 13, "quiet"),
+    Column("Subject", 18, "entry"),
+    Column("Case", 14),
+    Column("Stated", 14, "entry"),
+    _UNIT,
+    Column("Tolerance", 11, "entry"),
+    Column("Where", 16, "entry"),
+    _NOTES,
+)
 _ADVICE = {
     "Design": "Fill in the Value column; change the unit if yours is another. Leave empty what is not known: it is "
     "never taken as zero. A component with nothing filled in does not exist, unless its heading says yes. Say none "
@@ -48,36 +59,49 @@ _ADVICE = {
 }
 
 
+class _DropDown(NamedTuple):
+    sheet: Sheet
+    row: int
+    column: int
+    choices: tuple[str, ...]
+
+
 class _Book(Book):
-    """A style may end in `|` and a number format."""
+    """A workbook in which a style may end in `|` and a number format, as in `entry|0.00`."""
 
     def __init__(self, form: Form) -> None:
         super().__init__(form.title)
-        self.form, self.looks = form, dict[str, Any]()
-        self.choices: list[tuple[Sheet, int, int, tuple[str, ...]]] = []
+        self.form = form
+        self.drop_downs: list[_DropDown] = []
+        self._number_styles: dict[str, Any] = {}
 
     def style(self, names: str) -> Any:
-        plain, _, code = names.partition("|")
-        if code and names not in self.looks:
-            base = super().style(plain)
-            look = {"font_name": base.font_name, "font_size": base.font_size}
-            look |= {key: value for name in plain.split() for key, value in STYLES[name].items()}
-            self.looks[names] = self.raw.add_format(
-                {"align": "left", "valign": "top", **look, "text_wrap": True, "num_format": code}
-            )
-        return self.looks[names] if code else super().style(names)
+        plain_names, _, number_format = names.partition("|")
+        if not number_format:
+            return super().style(names)
+        if names not in self._number_styles:
+            base = super().style(plain_names)
+            look = {"align": "left", "valign": "top", "font_name": base.font_name, "font_size": base.font_size}
+            for name in plain_names.split():
+                look |= STYLES[name]
+            look |= {"text_wrap": True, "num_format": number_format}
+            self._number_styles[names] = self.raw.add_format(look)
+        return self._number_styles[names]
 
 
 def content(form: Form) -> bytes:
     book = _Book(form)
-    rows = list(design_rows(form))
+    all_rows = list(design_rows(form))
     for name, columns in _TABLES.items():
-        if own := [row for row in rows if _sheet_of(row.line) == name]:
-            _table(book, _titled(book, name, columns, own), own)
+        rows = [row for row in all_rows if _sheet_of(row.line) == name]
+        if rows:
+            sheet = _start_sheet(book, name, columns, rows)
+            _write_rows(book, sheet, rows)
     if form.claims:
-        own = list(claim_rows(form))
-        _table(book, _titled(book, "Claims", _CLAIMS, own, claim_settings(form)), own)
-    _drop_downs(book)
+        rows = list(claim_rows(form))
+        sheet = _start_sheet(book, "Claims", _CLAIMS, rows, claim_settings(form))
+        _write_rows(book, sheet, rows)
+    _add_drop_downs(book)
     return book.finished()
 
 
@@ -89,66 +113,81 @@ def _sheet_of(line: Line) -> str:
     return "Materials" if line.keys[0] == "materials" else "Design"
 
 
-def _titled(book: _Book, name: str, columns: Sequence[Column], rows: list[Row], settings: Sequence[Row] = ()) -> Sheet:
-    """A column of guidance that would stay empty is left out."""
-    guidance = ("description", "expected", "need", "clauses")
-    shown = [c for c in columns if c.title.lower() not in guidance or any(r.cells[c.title.lower()] for r in rows)]
+def _start_sheet(
+    book: _Book, name: str, columns: Sequence[Column], rows: list[Row], settings: Sequence[Row] = ()
+) -> Sheet:
+    """Adds a sheet with its title, settings and header. A column of guidance that would stay empty is left out."""
+    empty = {name for name in GUIDANCE if not any(row.cells[name] for row in rows)}
+    shown = [column for column in columns if column.title.lower() not in empty]
     sheet = book.sheet(name, [column.width for column in shown])
     sheet.paragraph(book.form.title if name == "Design" else name, "title")
     if book.form.is_template:
         sheet.paragraph(_ADVICE[name], "quiet")
     for row in settings:
         sheet.put(sheet.row, 0, row.cells["name"].replace("_", " ").capitalize(), "ruled bold")
-        sheet.put(sheet.row, 1, _guarded(row.cells["value"]), "ruled entry|@")
+        sheet.put(sheet.row, 1, _keep_apostrophe(row.cells["value"]), "ruled entry|@")
         sheet.put(sheet.row, 2, row.line.spec.description if book.form.is_template else row.line.note, "quiet line")
         sheet.row += 1
-    sheet.row += bool(settings)
+    if settings:
+        sheet.row += 1
     sheet.head(shown)
     return sheet
 
 
-def _table(book: _Book, sheet: Sheet, rows: list[Row]) -> None:
+def _write_rows(book: _Book, sheet: Sheet, rows: list[Row]) -> None:
     for row in rows:
         for number, column in enumerate(sheet.columns):
-            text = _guarded(row.cells.get(column.title.lower(), ""))
+            text = _keep_apostrophe(row.cells.get(column.title.lower(), ""))
             style = "band" if row.line.is_heading and column is not _NOTES else f"ruled {column.style}"
             if column.title in ("Value", "Stated"):
-                _value(book, sheet, number, row.line, text, style)
+                _write_value(book, sheet, number, row.line, text, style)
             else:
                 sheet.put(sheet.row, number, text, f"{style}|@")
-        sheet.raw.set_row(sheet.row, _height(row, sheet.columns))
+        sheet.raw.set_row(sheet.row, _row_height(row, sheet.columns))
         sheet.row += 1
     sheet.finish()
 
 
-def _guarded(text: str) -> str:
-    """An apostrophe of the user's own, where reading would drop one."""
+def _keep_apostrophe(text: str) -> str:
+    """Doubles a leading apostrophe that reading the cell would drop."""
     return text if without_apostrophe(text) == text else f"'{text}"
 
 
-def _height(row: Row, columns: Sequence[Column]) -> float:
-    """Not every program fits a row to its text."""
-    texts = ((row.cells.get(column.title.lower(), "")[:3000], int(column.width * 1.15)) for column in columns)
-    lines = max(sum(len(textwrap.wrap(part, room)) or 1 for part in text.split("\n")) for text, room in texts)
-    return min(409, 12 * lines + 3)
+def _row_height(row: Row, columns: Sequence[Column]) -> float:
+    """Estimates the height in points, because not every program fits a row to its text."""
+    most_lines = 1
+    for column in columns:
+        text = row.cells.get(column.title.lower(), "")[:3000]
+        line_length = int(column.width * 1.15)
+        lines = sum(len(textwrap.wrap(part, line_length)) or 1 for part in text.split("\n"))
+        most_lines = max(most_lines, lines)
+    return min(409, 12 * most_lines + 3)
 
 
-def _value(book: _Book, sheet: Sheet, column: int, line: Line, text: str, style: str) -> None:
-    """A figure is a number with its digits, so that formulas can use it. All else is Text, which Excel leaves alone."""
+def _write_value(book: _Book, sheet: Sheet, column: int, line: Line, text: str, style: str) -> None:
+    """Stores a number or a date as such, so that formulas can use it. All else is Text, which Excel leaves alone."""
     if book.form.is_number(line, text):
-        decimals = len(text.partition(".")[2])
-        code = f"0.{'0' * decimals}" if decimals > 9 or (decimals and text.endswith("0")) else "General"
-        sheet.put(sheet.row, column, float(text), f"{style}|{'0' if len(text) > 10 and not decimals else code}")
-    elif line.spec.kind == "date" and (day := _day(text)):
+        sheet.put(sheet.row, column, float(text), f"{style}|{_format_for_digits(text)}")
+    elif line.spec.kind == "date" and (day := _read_day(text)):
         sheet.raw.write_datetime(sheet.row, column, day, book.style(f"{style}|yyyy-mm-dd"))
     else:
         code = {"quantity": "General", "whole": "General", "date": "yyyy-mm-dd"}.get(line.spec.kind, "@")
         sheet.put(sheet.row, column, text, f"{style}|{code}")
     if choices := _choices(line, book.form):
-        book.choices.append((sheet, sheet.row, column, choices))
+        book.drop_downs.append(_DropDown(sheet, sheet.row, column, choices))
 
 
-def _day(text: str) -> datetime.date | None:
+def _format_for_digits(number: str) -> str:
+    """Returns a number format that shows the digits as they were typed."""
+    decimals = len(number.partition(".")[2])
+    if decimals == 0:
+        return "0" if len(number) > 10 else "General"
+    if decimals > 9 or number.endswith("0"):
+        return "0." + "0" * decimals
+    return "General"
+
+
+def _read_day(text: str) -> datetime.date | None:
     try:
         day = datetime.date.fromisoformat(text)
     except ValueError:
@@ -164,16 +203,17 @@ def _choices(line: Line, form: Form) -> tuple[str, ...]:
     return ("yes", "no") if line.spec.kind == "flag" else tuple(line.spec.choices)
 
 
-def _drop_downs(book: _Book) -> None:
-    """The lists stand in cells, as a list inside a validation is short and cannot hold a comma."""
-    sheet, ranges = book.sheet("Lists", [40], landscape=False), {}
+def _add_drop_downs(book: _Book) -> None:
+    """Puts the choices on a sheet of their own. A list inside a validation must be short, and cannot hold a comma."""
+    sheet = book.sheet("Lists", [40], landscape=False)
+    ranges = {}
     sheet.paragraph("The choices of the drop-down lists", "heading")
-    for choices in dict.fromkeys(choices for *_, choices in book.choices):
+    for choices in dict.fromkeys(drop_down.choices for drop_down in book.drop_downs):
         ranges[choices] = f"=Lists!$A${sheet.row + 1}:$A${sheet.row + len(choices)}"
         for choice in choices:
             sheet.put(sheet.row, 0, choice, "text|@")
             sheet.row += 1
         sheet.row += 1
-    for owner, row, column, choices in book.choices:
+    for owner, row, column, choices in book.drop_downs:
         rule = {"validate": "list", "source": ranges[choices], "show_error": False}  # other spellings are read too
         owner.raw.data_validation(row, column, row, column, rule)

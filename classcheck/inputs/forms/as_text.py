@@ -28,7 +28,7 @@ class _Node:
 
 
 def _nested(lines: Sequence[Line]) -> _Node:
-    """A pack with no edition or sections is just its id."""
+    """Builds the tree of the lines. A pack with no edition or sections is written as just its id."""
     top = _Node()
     for line in lines:
         node = top
@@ -36,7 +36,9 @@ def _nested(lines: Sequence[Line]) -> _Node:
             node = node.children.setdefault(key, _Node())
         node.line = line
     rules = top.children.get("rules", _Node()).children
-    rules.update({n: node.children["pack"] for n, node in rules.items() if len(node.children) == 1})
+    for number, selection in rules.items():
+        if len(selection.children) == 1:
+            rules[number] = selection.children["pack"]
     return top
 
 
@@ -55,60 +57,80 @@ def _data(node: _Node, form: Form) -> Any:
         return {key: _data(child, form) for key, child in node.children.items()}
     if line.keys[0] == "rules" and line.keys[-1] == "sections":
         return line.text.split(", ")
-    number = form.is_number(line, line.text) and json.dumps(json.loads(line.text)) == line.text
-    return json.loads(line.text) if number else line.text
+    if form.is_number(line, line.text):
+        number = json.loads(line.text)
+        if json.dumps(number) == line.text:  # as a JSON number, 1.50 would lose its last digit
+            return number
+    return line.text
 
 
 def yaml_content(form: Form) -> bytes:
     advice = f"# {_comments(form.title)[0]}\n{_ADVICE}" if form.is_template else ""
-    lines = (
-        text for key, node in _nested(form.design or form.claims).children.items() for text in _top(key, node, form)
-    )
+    lines: list[str] = []
+    for key, node in _nested(form.design or form.claims).children.items():
+        if key in _LISTS:
+            lines += _list_lines(key, node, form)
+        else:
+            lines += _entry_lines(f"{key}:", node, "", form)
     return (advice + "\n".join(lines) + "\n").encode(errors="replace")
 
 
-def _top(key: str, node: _Node, form: Form) -> Iterator[str]:
-    if key not in _LISTS:
-        yield from _entry(f"{key}:", node, "", form)
-        return
+def _list_lines(key: str, node: _Node, form: Form) -> Iterator[str]:
     yield f"{key}:"
     for item in node.children.values():
         if not item.children:
-            yield from _entry("-", item, "  ", form)
+            yield from _entry_lines("-", item, "  ", form)
         for number, (name, child) in enumerate(item.children.items()):
-            yield from _entry(f"{name}:" if number else f"- {name}:", child, "    " if number else "  ", form)
+            if number == 0:
+                yield from _entry_lines(f"- {name}:", child, "  ", form)
+            else:
+                yield from _entry_lines(f"{name}:", child, "    ", form)
 
 
-def _entry(head: str, node: _Node, indent: str, form: Form) -> Iterator[str]:
-    """A short note follows its entry, and a long one stands above it. Guidance stays beside its gap."""
+def _entry_lines(head: str, node: _Node, indent: str, form: Form) -> Iterator[str]:
+    """Writes an entry and all under it. Guidance or a short note follows the entry; a long note stands above it."""
     line = node.line
-    text = indent + head + (f" {_value(line, form)}" if line and not node.children else "")
-    guidance = line and form.is_template and (line.is_heading or not line.text)
-    comments = _comments(_guidance(line) if line and guidance else line.note if line else "")
-    if len(comments) == 1 and (guidance or (len(text + comments[0]) + 4 <= _WIDTH and head != "format:")):
-        yield f"{text}  # {comments[0]}"
+    text = indent + head
+    comments: list[str] = []
+    is_guidance = False
+    if line:
+        if not node.children:
+            text += f" {_value_text(line, form)}"
+        is_guidance = form.is_template and (line.is_heading or not line.text)
+        comments = _comments(_guidance(line) if is_guidance else line.note)
+
+    one_line = f"{text}  # {comments[0]}" if len(comments) == 1 else ""
+    if one_line and (is_guidance or (len(one_line) <= _WIDTH and head != "format:")):
+        yield one_line
     else:
-        yield from (*(f"{indent}# {comment}" for comment in comments), text)
-    if line and line.text and guidance and node.children:
+        yield from (f"{indent}# {comment}" for comment in comments)
+        yield text
+
+    if line and line.text and is_guidance and node.children:
         yield f"{indent}  {EXISTS}: yes"
     for key, child in node.children.items():
-        yield from _entry(f"{_scalar(key)}:", child, indent + "  ", form)
+        yield from _entry_lines(f"{_scalar(key)}:", child, indent + "  ", form)
 
 
-def _value(line: Line, form: Form) -> str:
+def _value_text(line: Line, form: Form) -> str:
     if line.is_heading:
         return "{}" if line.text else f"{{{EXISTS}: {GAP}}}"
     if not line.text:
-        return f"{GAP} {line.value_and_unit[1]}".strip()
+        _, unit = line.value_and_unit
+        return f"{GAP} {unit}".strip()
     if line.keys[0] == "rules" and line.keys[-1] == "sections":
-        return f"[{', '.join(_quoted(section) for section in line.text.split(', '))}]"
-    natural = (line.spec.kind == "flag" and line.text.isalpha()) or (line.spec.kind == "date" and line.text[4:5] == "-")
-    plain = form.is_number(line, line.text) or (natural and re.fullmatch(r"[\w-]+", line.text))
-    return line.text if plain else _scalar(line.text)
+        sections = ", ".join(_quoted(section) for section in line.text.split(", "))
+        return f"[{sections}]"
+
+    is_flag = line.spec.kind == "flag" and line.text.isalpha()
+    is_date = line.spec.kind == "date" and line.text[4:5] == "-"
+    if form.is_number(line, line.text) or ((is_flag or is_date) and re.fullmatch(r"[\w-]+", line.text)):
+        return line.text
+    return _scalar(line.text)
 
 
 def _scalar(text: str) -> str:
-    """In quotes wherever another YAML reader would make something else of it."""
+    """Puts the text in quotes if another YAML reader would take it for something other than text."""
     plain = yaml.safe_dump(str(text), allow_unicode=True, width=2**30)
     return text if plain == f"{text}\n...\n" else _quoted(text)
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from classcheck.inputs.forms.form import TEXT, Line, rule_lines
 from classcheck.inputs.keys import field_name
-from classcheck.inputs.tables.design_paths import FIGURE
+from classcheck.inputs.tables.design_paths import ANY_QUANTITY
 from classcheck.inputs.unit_cells import with_unit
 from classcheck.schemas.claims import CLAIM_FIELDS, FILE_FIELDS
 from classcheck.schemas.design.fields import Spec
@@ -22,38 +22,54 @@ FORMAT = Line(("format",), Spec("whole", "Version of the file format"), "1")
 
 
 def design_lines(tree: Tree, design: Design, folders: Sequence[str]) -> list[tuple[Line, str]]:
-    """Each line with its place. `tree` has been read as `design`, so it is sound; `folders` replace its rules_path."""
+    """Returns each line with its place. `tree` has been read as `design` already; `folders` replace its rules_path."""
     top = _by_field(tree)
-    first = place_of(top["format"][0]) if "format" in top else ""
-    key, listed = top.get("rules", ("", ""))
-    places = [place_of(item) for item in listed if not is_blank(item)] if isinstance(listed, list) else []
-    found = [(FORMAT, first)]
-    for line in rule_lines(design.rules, folders):
-        own = line.keys[0] == "rules" and places[int(line.keys[1]) - 1 : int(line.keys[1])]
-        found.append((line, own[0] if own else place_of(top.get(line.keys[0], (key,))[0])))
-    rest = _component(Design, tree, (), design.origin.mark)
-    return [*found, *sorted(rest, key=lambda placed: _FIRST.get(placed[0].keys[0], len(_FIRST)))]
+    found = [_format_line(top)]
+    found += [(line, _place_of_rule_line(line, top)) for line in rule_lines(design.rules, folders)]
+    fields = _component_lines(Design, tree, (), design.origin.mark)
+    return found + sorted(fields, key=lambda placed: _FIRST.get(placed[0].keys[0], len(_FIRST)))
+
+
+def _format_line(top: Mapping[str, tuple[str, Any]]) -> tuple[Line, str]:
+    key, _ = top.get("format", ("", ""))
+    return FORMAT, place_of(key)
+
+
+def _place_of_rule_line(line: Line, top: Mapping[str, tuple[str, Any]]) -> str:
+    """Returns the place of the pack in the list of rules, or else that of the key `rules` or `rules_path`."""
+    key, entry = top.get(line.keys[0], top.get("rules", ("", "")))
+    if line.keys[0] == "rules" and isinstance(entry, list):
+        items = [item for item in entry if not is_blank(item)]
+        number = int(line.keys[1])
+        if number <= len(items):
+            return place_of(items[number - 1])
+    return place_of(key)
 
 
 def _by_field(tree: object) -> dict[str, tuple[str, Any]]:
-    return {field_name(key): (key, entry) for key, entry in tree.items()} if isinstance(tree, dict) else {}
+    """Returns the key as typed and the entry, for each field name."""
+    if not isinstance(tree, dict):
+        return {}
+    return {field_name(key): (key, entry) for key, entry in tree.items()}
 
 
-def _component(model: type[Fields], tree: object, above: Path, mark: Mark) -> Placed:
+def _component_lines(model: type[Fields], tree: object, above: Path, mark: Mark) -> Placed:
     proper = {name.lower(): name for name in model.model_fields}
     for typed, (key, entry) in _by_field(tree).items():
         name = proper[typed]
         if name in slots(model):
-            yield from _field(slots(model)[name], entry, (*above, name), place_of(key), mark)
+            yield from _field_lines(slots(model)[name], entry, (*above, name), place_of(key), mark)
         elif name in ("substantiated", "evidence", "extra") and isinstance(entry, dict):
-            yield from _annotations(entry, (*above, name), mark)
+            yield from _annotation_lines(entry, (*above, name), mark)
 
 
-def _field(slot: Slot, entry: Any, keys: Path, place: str, mark: Mark) -> Placed:
+def _field_lines(slot: Slot, entry: Any, keys: Path, place: str, mark: Mark) -> Placed:
     if slot.model is None:
         if entry.strip():
             line = Line(keys, slot.spec, entry.strip())
-            yield replace(line, text=plain_text(entry, mark)) if line.is_figure else line, place
+            if line.is_numeric:
+                line = replace(line, text=plain_text(entry, mark))
+            yield line, place
     elif is_none(entry):
         yield Line(keys, Spec("text", slot.spec.description), NONE), place
     elif isinstance(entry, dict):
@@ -65,23 +81,26 @@ def _field(slot: Slot, entry: Any, keys: Path, place: str, mark: Mark) -> Placed
                 yield Line(path, Spec("text", slot.spec.description), NONE), where
                 continue
             yield Line(path, Spec("part", slot.spec.description), "yes"), where
-            yield from _component(slot.model, member, path, mark)
+            yield from _component_lines(slot.model, member, path, mark)
 
 
-def _annotations(entries: Mapping[str, Any], above: Path, mark: Mark) -> Placed:
+def _annotation_lines(entries: Mapping[str, Any], above: Path, mark: Mark) -> Placed:
     for name, entry in entries.items():
         keys = (*above, name.strip())
         if isinstance(entry, dict) and above[-1] == "evidence":
-            yield from _evidence(entry, keys, mark)
+            yield from _evidence_lines(entry, keys, mark)
         elif isinstance(entry, dict):
             given = _by_field(entry)
-            yield Line((*keys, "value"), FIGURE, plain_text(given["value"][1], mark)), place_of(name)
-            yield Line((*keys, "source"), TEXT, plain_text(given["source"][1], mark)), place_of(given["source"][0])
+            _, value = given["value"]
+            source_key, source = given["source"]
+            yield Line((*keys, "value"), ANY_QUANTITY, plain_text(value, mark)), place_of(name)
+            yield Line((*keys, "source"), TEXT, plain_text(source, mark)), place_of(source_key)
         elif entry.strip() and above[-1] != "substantiated":
-            yield Line(keys, FIGURE if above[-1] == "extra" else TEXT, plain_text(entry, mark)), place_of(name)
+            spec = ANY_QUANTITY if above[-1] == "extra" else TEXT
+            yield Line(keys, spec, plain_text(entry, mark)), place_of(name)
 
 
-def _evidence(entry: Mapping[str, Any], keys: Path, mark: Mark) -> Placed:
+def _evidence_lines(entry: Mapping[str, Any], keys: Path, mark: Mark) -> Placed:
     for name, (key, given) in _by_field(entry).items():
         if isinstance(given, dict):
             for id, load in given.items():
@@ -91,19 +110,32 @@ def _evidence(entry: Mapping[str, Any], keys: Path, mark: Mark) -> Placed:
 
 
 def claim_lines(tree: Tree, mark: Mark) -> list[tuple[Line, str]]:
-    """A claim's unit goes with its figure."""
+    """Returns each line of a claims file with its place."""
     top = _by_field(tree)
-    found = [(FORMAT, place_of(top["format"][0]) if "format" in top else "")]
+    found = [_format_line(top)]
     for name, (key, entry) in top.items():
         if name not in ("format", "claims") and entry.strip():
             found.append((Line((name,), Spec("text", FILE_FIELDS[name]), entry.strip()), place_of(key)))
-    listed = top.get("claims", ("", []))[1]
-    for number, claim in enumerate((item for item in listed if isinstance(item, dict) and item), 1):
-        given = {name: entry for name, (_, entry) in _by_field(claim).items() if entry.strip()}
-        for name in (name for name in CLAIM_FIELDS if name in given and name != "unit"):
-            text = plain_text(given[name], mark) if name in ("stated", "tolerance") else given[name].strip()
-            line = Line(("claims", str(number), name), text=text)
-            if name == "stated":
-                line = replace(line, spec=FIGURE, text=with_unit(text, given.get("unit", "").strip()))
-            found.append((line, place_of(given[name])))
+
+    _, items = top.get("claims", ("", []))
+    claims = [item for item in items if isinstance(item, dict) and item]
+    for number, claim in enumerate(claims, 1):
+        found += _lines_of_claim(claim, ("claims", str(number)), mark)
     return found
+
+
+def _lines_of_claim(claim: object, above: Path, mark: Mark) -> Placed:
+    """The unit gets no line of its own: it is joined to the stated value."""
+    given = {name: entry for name, (_, entry) in _by_field(claim).items() if entry.strip()}
+    for name in CLAIM_FIELDS:
+        if name not in given or name == "unit":
+            continue
+        keys = (*above, name)
+        entry = given[name]
+        if name == "stated":
+            line = Line(keys, ANY_QUANTITY, with_unit(plain_text(entry, mark), given.get("unit", "").strip()))
+        elif name == "tolerance":
+            line = Line(keys, text=plain_text(entry, mark))
+        else:
+            line = Line(keys, text=entry.strip())
+        yield line, place_of(entry)

@@ -20,10 +20,12 @@ _FOR_EDITORS = {"$schema": {"type": "string"}, "$notes": {"type": "object", "des
 
 
 def _any_spelling(words: Iterable[str]) -> str:
-    """JSON Schema has no flag for case, so each letter is a class of two."""
-    squeezed = sorted({re.sub(r"[\s_()-]", "", word).lower() for word in words})
-    letters = ([f"[{c}{c.upper()}]" if c.isalpha() else re.escape(c) for c in word] for word in squeezed)
-    return "^(" + "|".join("[ _()-]*".join(word) for word in letters) + r")\)?$"
+    """Returns a pattern for these words in any case and spacing. JSON Schema has no flag to ignore case."""
+    patterns = []
+    for word in sorted({re.sub(r"[\s_()-]", "", word).lower() for word in words}):
+        letters = [f"[{sign}{sign.upper()}]" if sign.isalpha() else re.escape(sign) for sign in word]
+        patterns.append("[ _()-]*".join(letters))
+    return "^(" + "|".join(patterns) + r")\)?$"
 
 
 _COMMON: dict[str, Schema] = {
@@ -48,12 +50,15 @@ def _ref(name: str) -> Schema:
 
 
 def _or_blank(schema: Schema, description: str = "") -> Schema:
-    return ({"description": description} if description else {}) | {"anyOf": [schema, _ref("blank")]}
+    either = {"anyOf": [schema, _ref("blank")]}
+    return {"description": description, **either} if description else either
 
 
 def _object(properties: dict[str, Schema], *required: str) -> Schema:
-    found = {"type": "object", "properties": properties, "additionalProperties": False}
-    return found | ({"required": list(required)} if required else {})
+    schema = {"type": "object", "properties": properties, "additionalProperties": False}
+    if required:
+        schema["required"] = list(required)
+    return schema
 
 
 def _by_name(entry: Schema) -> Schema:
@@ -65,8 +70,12 @@ def _scalar(spec: Spec) -> Schema:
     description = f"{spec.description} ({expected})" if expected else spec.description
     if spec.kind == "choice":
         return _or_blank(_choice(spec), description)
-    figures = {"quantity": "quantity" if spec.unit else "number", "whole": "number", "taper": "number"}
-    return _or_blank(_ref((figures | {"reference": "text"}).get(spec.kind, spec.kind)), description)
+    definition: str = spec.kind
+    if spec.kind in ("whole", "taper") or (spec.kind == "quantity" and not spec.unit):
+        definition = "number"
+    elif spec.kind == "reference":
+        definition = "text"
+    return _or_blank(_ref(definition), description)
 
 
 def _choice(spec: Spec) -> Schema:
@@ -84,17 +93,19 @@ class _Definitions:
 
     def component(self, model: type[Fields]) -> Schema:
         properties = {name: self._field(slot) for name, slot in slots(model).items()}
-        notes = (
-            name for name in ("substantiated", "evidence", "extra", EXISTS) if name in (*model.model_fields, EXISTS)
-        )
-        return _object(properties | {name: _ref(name) for name in notes})
+        for name in ("substantiated", "evidence", "extra"):
+            if name in model.model_fields:
+                properties[name] = _ref(name)
+        properties[EXISTS] = _ref(EXISTS)
+        return _object(properties)
 
     def _field(self, slot: Slot) -> Schema:
         if slot.model is None:
             return _scalar(slot.spec)
         if slot.model not in self._names:
             name = slot.model.__name__
-            name += str(len(self._names)) * (name in self._names.values())
+            if name in self._names.values():  # two modules may have a class of one name
+                name += str(len(self._names))
             self._names[slot.model] = name
             self.found[name] = self.component(slot.model)
         one = _ref(self._names[slot.model])

@@ -8,16 +8,18 @@ from classcheck.inputs.forms.form import Form, Line
 
 @dataclass(frozen=True)
 class Row:
-    """`line` is the one whose figure the row holds; `cells` has the texts by column."""
+    """`line` is the one whose value the row holds; `cells` has the texts by column."""
 
     line: Line
     cells: dict[str, str]
 
 
 def design_rows(form: Form) -> Iterator[Row]:
-    """A substantiated figure and its source share a row."""
+    """Yields a row for each line. A substantiated value and its source share a row."""
     sources = {line.keys[:-1]: line for line in form.design if _is_substantiated(line, "source")}
-    for line in (line for line in form.design if not _is_substantiated(line, "source")):
+    for line in form.design:
+        if _is_substantiated(line, "source"):
+            continue
         value, unit = line.value_and_unit
         cells = {"path": line.path, "value": value, "unit": unit, "notes": line.note, **_guidance(line)}
         if _is_substantiated(line, "value"):
@@ -28,8 +30,10 @@ def design_rows(form: Form) -> Iterator[Row]:
 
 def claim_rows(form: Form) -> Iterator[Row]:
     claims: dict[str, dict[str, Line]] = {}
-    for line in (line for line in form.claims if line.keys[0] == "claims"):
-        claims.setdefault(line.keys[1], {})[line.keys[2]] = line
+    for line in form.claims:
+        if line.keys[0] == "claims":
+            _, number, name = line.keys
+            claims.setdefault(number, {})[name] = line
     for lines in claims.values():
         stated = lines.get("stated", Line(()))
         value, unit = stated.value_and_unit
@@ -38,7 +42,7 @@ def claim_rows(form: Form) -> Iterator[Row]:
 
 
 def claim_settings(form: Form) -> list[Row]:
-    """What stands above the table of claims. A table states no format, so that line is there only for its note."""
+    """Returns the rows above the table of claims. `format` gets a row only if it has a note."""
     lines = (line for line in form.claims if line.keys[0] != "claims" and (line.path != "format" or line.note))
     return [Row(line, {"name": line.path, "value": line.text, "notes": line.note}) for line in lines]
 

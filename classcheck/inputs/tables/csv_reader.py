@@ -13,33 +13,45 @@ from classcheck.inputs.tables.cells import Cell, Sheet, error_in, trimmed, witho
 from classcheck.inputs.yaml_reader import NODE_LIMIT
 
 SEPARATORS = ",;\t|"
+_LONGEST_HEADER = 20_000
+_HEADER_WORD = re.compile("value|stated|result|claim", re.IGNORECASE)
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 
 
 def read_csv(path: Path, is_header: Callable[[list[str]], bool]) -> Sheet:
-    """The separator is the one under which a line is a header."""
-    text, name = read_text(path).rstrip(SEPARATORS + " \n"), str(path)
-    if sum(map(text.count, SEPARATORS + "\n")) > NODE_LIMIT:
-        raise InputError(Fault("is over the limit of a million nodes: cells, in a CSV file", name))
-    lines = (
-        line for line in text.split("\n") if len(line) < 20_000 and re.search("(?i)value|stated|result|claim", line)
-    )
-    headed = (s for line in lines for s in SEPARATORS if s in line and is_header(next(_records(line, s, False))))
-    return _sheet(text, next(headed, ","), name)
+    text = read_text(path).rstrip(SEPARATORS + " \n")
+    cell_count = sum(text.count(sign) for sign in SEPARATORS + "\n")
+    if cell_count > NODE_LIMIT:
+        raise InputError(Fault("is over the limit of a million nodes: cells, in a CSV file", str(path)))
+    return _read_sheet(text, _find_separator(text, is_header), str(path))
 
 
-def _records(text: str, separator: str, strict: bool) -> Any:
+def _find_separator(text: str, is_header: Callable[[list[str]], bool]) -> str:
+    """Returns the first separator that splits a line into a header, or else the comma."""
+    for line in text.split("\n"):
+        if len(line) >= _LONGEST_HEADER or not _HEADER_WORD.search(line):
+            continue
+        for separator in SEPARATORS:
+            if separator in line and is_header(next(_csv_reader(line, separator, strict=False))):
+                return separator
+    return ","
+
+
+def _csv_reader(text: str, separator: str, strict: bool) -> Any:
     return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
 
 
-def _sheet(text: str, separator: str, name: str) -> Sheet:
-    padded = re.compile(f'(?<=[^{separator}\n "])" +(?=[{separator}\n]|$)')
-    sheet, line = Sheet(name, {}, separator), 1
-    records = _records(padded.sub('"', text) if '""' not in text else text, separator, True)
+def _read_sheet(text: str, separator: str, name: str) -> Sheet:
+    if '""' not in text:
+        spaces_after_quote = f'(?<=[^{separator}\n "])" +(?=[{separator}\n]|$)'
+        text = re.sub(spaces_after_quote, '"', text)
+
+    sheet = Sheet(name, rows={}, separator=separator)
+    records = _csv_reader(text, separator, strict=True)
+    line = 1
     try:
         for record in records:
-            texts = ((column, _unguarded(trimmed(typed))) for column, typed in enumerate(record, 1))
-            if cells := {c: Cell(text, f"{name}:{line}", problem=error_in(text)) for c, text in texts if text}:
+            if cells := _read_cells(record, f"{name}:{line}"):
                 sheet.rows[line] = cells
             line = records.line_num + 1
     except csv.Error as error:
@@ -48,5 +60,15 @@ def _sheet(text: str, separator: str, name: str) -> Sheet:
     return sheet
 
 
-def _unguarded(text: str) -> str:
-    return match[1] if (match := _TEXT_FORMULA.fullmatch(text)) else without_apostrophe(text)
+def _read_cells(record: list[str], place: str) -> dict[int, Cell]:
+    cells = {}
+    for column, typed in enumerate(record, 1):
+        if text := _without_text_marks(trimmed(typed)):
+            cells[column] = Cell(text, place, problem=error_in(text))
+    return cells
+
+
+def _without_text_marks(text: str) -> str:
+    """Reads `="3.10"` and `'3.10` as 3.10. Both forms stop a spreadsheet from changing the text."""
+    formula = _TEXT_FORMULA.fullmatch(text)
+    return formula[1] if formula else without_apostrophe(text)

@@ -2,12 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from typing import NamedTuple
 
 from classcheck.errors import Fault, ParseError, quoted
 from classcheck.inputs.keys import field_name
-from classcheck.inputs.tables.cell_reading import figure_of, is_filled, require_no_stray_figure, text_of, unseen
-from classcheck.inputs.tables.cells import Cell
-from classcheck.inputs.tables.design_paths import FIGURE, LISTS, Address, address_of
+from classcheck.inputs.tables.cells import (
+    Cell,
+    hidden_faults,
+    is_filled,
+    require_no_number_as_unit,
+    text_of,
+    text_with_unit,
+)
+from classcheck.inputs.tables.design_paths import ANY_QUANTITY, LISTS, Address, address_of
 from classcheck.inputs.tables.sheet_tables import Table, doubtful_points, records
 from classcheck.inputs.unfilled import Unfilled, is_unfilled
 from classcheck.schemas.design.fields import Spec
@@ -21,30 +28,41 @@ _MINUTES_A_DAY = 1440
 
 
 def design_tree(tables: Sequence[Table], file: str, faults: list[Fault]) -> tuple[Map, dict[Path, str]]:
-    """The tree, and the note on each path that has one."""
+    """Returns the tree, and the note on each path that has one."""
     reader = _TableReader(faults)
     for table in tables:
         for row, others in records(table, faults):
             reader.take(row, others)
     reader.require_consistent_components()
-    faults += doubtful_points(tables, reader.figures, reader.entries.get(("decimal_mark",), ""))
+    faults += doubtful_points(tables, reader.numbers, reader.entries.get(("decimal_mark",), ""))
     return reader.tree(file), reader.notes
 
 
+class _Heading(NamedTuple):
+    """What the heading row of a component says: whether the component exists."""
+
+    exists: bool
+    place: str
+
+
 class _TableReader:
+    """Collects the rows by path, and then builds the tree."""
+
     def __init__(self, faults: list[Fault]) -> None:
         self.faults = faults
         self.entries: dict[Path, Text] = {}
-        self.components: dict[Path, tuple[bool, str]] = {}
+        self.headings: dict[Path, _Heading] = {}
         self.places: dict[Path, str] = {}
         self.notes: dict[Path, str] = {}
-        self.figures: list[Text] = []
+        self.numbers: list[Text] = []
 
     def take(self, row: Mapping[str, Cell], others: Mapping[str, Cell]) -> None:
-        path, value = row.get("path"), row.get("value")
+        """Reads one row. `others` are the cells of the user's own columns, by heading."""
+        path = row.get("path")
+        value = row.get("value")
         try:
             if not is_filled(value):
-                require_no_stray_figure(row, "value")
+                require_no_number_as_unit(row, "value")
             if path and (address := self._address(path, value)):
                 self._enter(address, row, path.place)
                 self._note(address.keys, row, others)
@@ -55,7 +73,7 @@ class _TableReader:
             self.faults.append(Fault(str(error), cell.place, path.text[:200] if path else ""))
 
     def _address(self, path: Cell, value: Cell | None) -> Address | None:
-        """None for a heading or remark between the rows."""
+        """Returns None for a heading or remark between the rows."""
         try:
             return address_of(text_of(path))
         except ParseError as error:
@@ -64,48 +82,55 @@ class _TableReader:
             return None
 
     def _enter(self, address: Address, row: Mapping[str, Cell], place: str) -> None:
-        keys, value = address.keys, row.get("value")
-        for length in range(1, len(keys) + 1):
-            self.places.setdefault(keys[:length], place)
-        if value and is_filled(value):
-            self.faults += unseen(value, row.get("unit"))
-        if address.spec.kind in ("part", "parts") and not (value and is_none(value.text)):
-            self._component(address, value)
-        elif value and _is_answered(value):
-            self._set(keys, self._typed(address, value, row.get("unit")))
-        elif keys[0] not in LISTS:
-            self.entries.setdefault(keys, _unfilled(value.text if value else "-" if "notes" in row else "", place))
-        if _is_substantiated(address) and is_filled(row.get("source")):
-            self.places.setdefault((*keys[:-1], "source"), place)
-            self._set((*keys[:-1], "source"), text_of(row["source"]))
+        keys = address.keys
+        value = row.get("value")
+        for prefix in _prefixes(keys):
+            self.places.setdefault(prefix, place)
+        if is_filled(value):
+            self.faults += hidden_faults(value, row.get("unit"))
 
-    def _component(self, address: Address, value: Cell | None) -> None:
+        says_none = value is not None and is_none(value.text)
+        if address.spec.kind in ("part", "parts") and not says_none:
+            self._read_heading(address, value)
+        elif value and _is_answered(value):
+            self._set(keys, self._read_value(address, value, row.get("unit")))
+        elif keys[0] not in LISTS:
+            self.entries.setdefault(keys, _unfilled(row, place))
+
+        if _is_substantiated(address) and is_filled(row.get("source")):
+            source_keys = (*keys[:-1], "source")
+            self.places.setdefault(source_keys, place)
+            self._set(source_keys, text_of(row["source"]))
+
+    def _read_heading(self, address: Address, value: Cell | None) -> None:
         if value is None or not _is_answered(value):
             return
         typed = text_of(value)
         try:
-            present = is_blank(typed) or bool(read_scalar(Spec("flag", ""), typed))
+            exists = is_blank(typed) or bool(read_scalar(Spec("flag", ""), typed))
         except ParseError as error:
-            raise ParseError(f"{error}: this is a component, whose figures go on rows of their own") from None
-        if self.components.setdefault(address.keys, (present, value.place))[0] != present:
-            raise ParseError(f"the path is repeated; it is already at {self.components[address.keys][1]}")
+            raise ParseError(f"{error}: this is a component, whose values go on rows of their own") from None
+        first = self.headings.setdefault(address.keys, _Heading(exists, value.place))
+        if first.exists != exists:
+            raise ParseError(f"the path is repeated; it is already at {first.place}")
 
-    def _typed(self, address: Address, value: Cell, unit: Cell | None) -> Text:
+    def _read_value(self, address: Address, value: Cell, unit: Cell | None) -> Text:
         if address.spec.kind not in ("quantity", "whole", "taper"):
             if address.keys[-1] == "sections" and value.kind == "number" and "." in value.text:
                 raise ParseError(
                     f"the cell holds the number {value.text}, as it would if {value.text}0 had been typed. "
                     "Format the cell as Text and type the section again"
                 )
-            return text_of(value, address.spec.kind == "date")
-        if address.spec is FIGURE and value.kind == "date" and address.keys[-2] == "extra":
+            return text_of(value, dated=address.spec.kind == "date")
+        if address.spec is ANY_QUANTITY and value.kind == "date" and address.keys[-2] == "extra":
             return text_of(value, dated=True)  # only its pack knows whether a date is due
         if address.spec.kind == "taper" and _is_time_of_day(value):
             raise ParseError(
                 f"found {value.text}, which is what a ratio becomes when taken for a time. Type it as Text"
             )
-        self.figures.append(figure_of(value, unit))
-        return self.figures[-1]
+        number = text_with_unit(value, unit)
+        self.numbers.append(number)
+        return number
 
     def _set(self, keys: Path, text: Text) -> None:
         first = self.entries.get(keys)
@@ -118,25 +143,30 @@ class _TableReader:
         if "source" in row and "substantiated" not in keys:
             own["Source"] = row["source"]
         lines = [row["notes"].text] if "notes" in row else []
-        if lines := lines + [f"{heading}: {cell.text}" for heading, cell in own.items()]:
+        lines += [f"{heading}: {cell.text}" for heading, cell in own.items()]
+        if lines:
             self.notes[keys] = "\n".join(lines)
 
     def require_consistent_components(self) -> None:
+        """Refuses input under a heading that says `no`, and one name in two spellings."""
         filled = {keys: text.place for keys, text in self.entries.items() if not is_unfilled(text)}
-        filled |= {keys: place for keys, (present, place) in self.components.items() if present}
-        alive = {keys[:length]: place for keys, place in filled.items() for length in range(1, len(keys) + 1)}
-        for keys, (present, place) in self.components.items():
-            if not present and keys in alive:
-                self.faults.append(Fault(f"is marked `no`, but has input at {alive[keys]}", place, ".".join(keys)))
+        filled |= {keys: heading.place for keys, heading in self.headings.items() if heading.exists}
+        in_use = {prefix: place for keys, place in filled.items() for prefix in _prefixes(keys)}
+        for keys, heading in self.headings.items():
+            if not heading.exists and keys in in_use:
+                message = f"is marked `no`, but has input at {in_use[keys]}"
+                self.faults.append(Fault(message, heading.place, ".".join(keys)))
+
         spellings: dict[Path, Path] = {}
-        for keys in alive:
-            first = spellings.setdefault((*keys[:-1], " ".join(keys[-1].casefold().split())), keys)
-            if first != keys and keys not in self.components and keys[-2] not in _BY_ID:
-                message = f"{quoted(keys[-1])} is {quoted(first[-1])} at {alive[first]}; spell a name one way"
+        for keys in in_use:
+            plain_name = " ".join(keys[-1].casefold().split())
+            first = spellings.setdefault((*keys[:-1], plain_name), keys)
+            if first != keys and keys not in self.headings and keys[-2] not in _BY_ID:
+                message = f"{quoted(keys[-1])} is {quoted(first[-1])} at {in_use[first]}; spell a name one way"
                 self.faults.append(Fault(message, self.places[keys], ".".join(keys[:-1])))
 
     def _gather_evidence(self) -> None:
-        """A row that names a document may be followed by rows for its status and its loads."""
+        """Moves a document's name under `document`, where other rows give its status or its loads."""
         detailed = {keys[: keys.index("evidence") + 2] for keys in self.entries if "evidence" in keys[:-2]}
         for keys in detailed & self.entries.keys():
             document = self.entries.pop(keys)
@@ -148,8 +178,9 @@ class _TableReader:
     def _drop_gaps_under_none(self) -> None:
         """A template keeps its empty rows under a heading that says `none`."""
         absent = {keys for keys, text in self.entries.items() if is_none(text)}
-        for keys in [keys for keys, text in self.entries.items() if is_unfilled(text)]:
-            if any(keys[:length] in absent for length in range(1, len(keys))):
+        gaps = [keys for keys, text in self.entries.items() if is_unfilled(text)]
+        for keys in gaps:
+            if not absent.isdisjoint(_prefixes(keys[:-1])):
                 del self.entries[keys]
 
     def tree(self, file: str) -> Map:
@@ -157,24 +188,29 @@ class _TableReader:
         self._drop_gaps_under_none()
         top = map_at(file)
         for keys in self.places:
-            with suppress(_TakenError):
+            with suppress(_PathHasValueError):
                 if keys in self.entries:
-                    self._map(top, keys[:-1])[text_at(keys[-1], self.places[keys])] = self.entries[keys]
-                elif self.components.get(keys, (False,))[0]:
-                    self._map(top, keys).declared = True
-        return map_at(file, {k: _as_list(v) if k in LISTS and isinstance(v, Map) else v for k, v in top.items()})
+                    parent = self._make_map(top, keys[:-1])
+                    parent[text_at(keys[-1], self.places[keys])] = self.entries[keys]
+                elif keys in self.headings and self.headings[keys].exists:
+                    self._make_map(top, keys).declared = True
+        for name in LISTS:
+            if isinstance(top.get(name), Map):
+                top[name] = _as_list(top[name])
+        return top
 
-    def _map(self, tree: Map, keys: Path) -> Map:
+    def _make_map(self, tree: Map, keys: Path) -> Map:
+        """Returns the map at these keys, and adds those on the way that do not exist yet."""
         for length, key in enumerate(keys, 1):
             place = self.places[keys[:length]]
             tree = tree.setdefault(text_at(key, place), map_at(place))
             if not isinstance(tree, Map):
                 self.faults.append(Fault("is given both as a whole and by its parts; give it one way", place, key))
-                raise _TakenError
+                raise _PathHasValueError
         return tree
 
 
-class _TakenError(Exception):
+class _PathHasValueError(Exception):
     """A path goes on under one that has a value."""
 
 
@@ -184,19 +220,30 @@ def _as_list(numbered: Map) -> Items:
     return items
 
 
-def _unfilled(text: str, place: str) -> Text:
+def _prefixes(keys: Path) -> list[Path]:
+    """Returns the path of each component on the way to these keys, and the keys themselves."""
+    return [keys[:length] for length in range(1, len(keys) + 1)]
+
+
+def _unfilled(row: Mapping[str, Cell], place: str) -> Text:
+    """An empty cell with a note counts as `-`, so that the note is kept."""
+    text = ""
+    if "value" in row:
+        text = row["value"].text
+    elif "notes" in row:
+        text = "-"
     entry = Unfilled(text)
     entry.place = place
     return entry
 
 
 def _is_answered(value: Cell) -> bool:
-    """`TBD` gives no figure, but says that there will be one: so the component exists."""
+    """`TBD` gives no value, but says that there will be one: so the component exists."""
     return is_filled(value) or is_to_come(value.text)
 
 
 def _is_substantiated(address: Address) -> bool:
-    return address.spec is FIGURE and address.keys[-3:-2] == ("substantiated",)
+    return address.spec is ANY_QUANTITY and address.keys[-3:-2] == ("substantiated",)
 
 
 def _is_time_of_day(cell: Cell) -> bool:

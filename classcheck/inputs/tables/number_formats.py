@@ -24,11 +24,14 @@ class NumberFormat:
     unit: str = ""
 
     def texts(self, stored: float) -> tuple[str, str]:
-        """The number with every digit and with those shown, each with the format's unit."""
-        number = _WIDE.normalize(_WIDE.scaleb(Decimal(f"{stored + 0.0:.15g}"), 2 * self.percent))
+        """Returns the number with every digit, and with the digits shown. Each has the format's unit."""
+        number = Decimal(f"{stored + 0.0:.15g}")
+        if self.percent:
+            number = _WIDE.scaleb(number, 2)
+        number = _WIDE.normalize(number)
         shown = self._shown(number)
-        whole = shown if Decimal(shown) == number else _written(number)
-        return f"{whole} {self.unit}".strip(), f"{shown} {self.unit}".strip()
+        full = shown if Decimal(shown) == number else _written(number)
+        return f"{full} {self.unit}".strip(), f"{shown} {self.unit}".strip()
 
     def _shown(self, number: Decimal) -> str:
         if self.most is None:
@@ -46,22 +49,33 @@ def _written(number: Decimal) -> str:
 
 @lru_cache(maxsize=512)
 def number_format(code: str) -> NumberFormat:
-    """Of a format in several sections, the first: that for a positive number."""
+    """Reads a format code such as `0.0" kN"`. Of several sections it takes the first, which is for positive numbers."""
     pieces = _PIECE.findall(code[:255])
-    pieces = pieces[: pieces.index(";")] if ";" in pieces else pieces
-    bare = "".join(piece for piece in pieces if len(piece) == 1)
-    unit = "%" if "%" in bare else _unit_after_the_digits(pieces)
-    digits = re.search(r"[0#?][0#?, ]*(?:\.([0#?]*))?|\.([0#?]+)", bare)
-    if digits is None or re.search(r"[0#?]/[0-9#?]", bare):
-        return NumberFormat(percent="%" in bare, unit=unit)
+    if ";" in pieces:
+        pieces = pieces[: pieces.index(";")]
+    unquoted = "".join(piece for piece in pieces if len(piece) == 1)
+    percent = "%" in unquoted
+    unit = "%" if percent else _unit_after_the_digits(pieces)
+
+    digits = re.search(r"[0#?][0#?, ]*(?:\.([0#?]*))?|\.([0#?]+)", unquoted)
+    is_fraction = re.search(r"[0#?]/[0-9#?]", unquoted)
+    if digits is None or is_fraction:
+        return NumberFormat(percent=percent, unit=unit)
     decimals = (digits[1] or digits[2] or "")[:30]
-    scientific, scaled = bool(re.search("[eE][-+]", bare)), bool(re.search(r"[0#?],+(?![0#?,])", bare))
-    return NumberFormat(decimals.count("0"), len(decimals), scientific, "%" in bare, scaled, unit)
+    return NumberFormat(
+        least=decimals.count("0"),
+        most=len(decimals),
+        scientific=bool(re.search("[eE][-+]", unquoted)),
+        percent=percent,
+        scaled=bool(re.search(r"[0#?],+(?![0#?,])", unquoted)),
+        unit=unit,
+    )
 
 
 def _unit_after_the_digits(pieces: list[str]) -> str:
-    """Words that are no unit, such as a currency, say nothing about the figure."""
-    last = max((n for n, piece in enumerate(pieces) if piece.lower() in ("0", "#", "?", "general")), default=-1)
-    words = (piece.strip('"').removeprefix("\\") for piece in pieces[last + 1 :] if piece[0] not in "_*[")
+    """Returns an empty text for words that are not a unit, such as a currency."""
+    digit_positions = [index for index, piece in enumerate(pieces) if piece.lower() in ("0", "#", "?", "general")]
+    after_digits = pieces[max(digit_positions, default=-1) + 1 :]
+    words = (piece.strip('"').removeprefix("\\") for piece in after_digits if piece[0] not in "_*[")
     text = "".join(words).strip(" -")
     return text if is_unit(text) else ""

@@ -1,4 +1,4 @@
-"""Knowing a report of our own, so that it is not taken for a design."""
+"""Recognising a report that classcheck wrote, so that it is not taken for a design."""
 
 import re
 import zipfile
@@ -8,7 +8,7 @@ _HEAD = 200_000
 
 
 def is_report_workbook(file: Path) -> bool:
-    """A filled-in template was made by classcheck too, but has no summary."""
+    """Whether classcheck wrote this workbook as a report. It writes templates too, but those have no summary."""
     with zipfile.ZipFile(file) as package:
         if not {"docProps/core.xml", "xl/workbook.xml"} <= set(package.namelist()):
             return False

@@ -13,12 +13,13 @@ from classcheck.schemas.tree import Text
 from classcheck.units.numbers import is_either_way, mark_of, shows_decimal_point
 
 Row = dict[int, Cell]
-_UNIT, _NOTES = ("units",), ("note", "comment", "comments", "remark", "remarks")
+_UNIT = ("units",)
+_NOTES = ("note", "comment", "comments", "remark", "remarks")
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
-    """Each column with its other headings. The first two make a row the header: the key, and the figure."""
+    """A table's columns, each with its other headings. A header needs the first two: the key and the value."""
 
     columns: Mapping[str, tuple[str, ...]]
 
@@ -26,7 +27,7 @@ class Layout:
     def needed(self) -> list[str]:
         return list(self.columns)[:2]
 
-    def heads(self, headings: set[str]) -> bool:
+    def is_header(self, headings: set[str]) -> bool:
         return all(headings & {name, *self.columns[name]} for name in self.needed)
 
 
@@ -57,76 +58,94 @@ class Table:
 
 
 def _heading(text: str) -> str:
-    """A program that takes a CSV file for Windows-1252 keeps the mark of UTF-8 as letters."""
+    """Normalises a heading. `ï»¿` is the byte-order mark of UTF-8, as a program that expects Windows-1252 saves it."""
     return field_name(text[:40].removeprefix("ï»¿").strip(" :*#"))
 
 
 def layout_of(texts: Iterable[str]) -> Layout | None:
     headings = set(map(_heading, texts))
-    if "stated" in headings and CLAIMS.heads(headings):
+    if "stated" in headings and CLAIMS.is_header(headings):
         return CLAIMS
-    return next((layout for layout in (DESIGN, CLAIMS) if layout.heads(headings)), None)
+    return next((layout for layout in (DESIGN, CLAIMS) if layout.is_header(headings)), None)
 
 
 def tables_in(sheet: Sheet) -> tuple[list[Table], list[Row]]:
-    """A table runs to the next header. Also gives the rows that belong to none."""
+    """Returns the tables, and the rows above the first. A table runs to the next header."""
     tables: list[Table] = []
     loose: list[Row] = []
     for _, row in sorted(sheet.rows.items()):
-        if len(row) > 1 and (layout := layout_of(cell.text for cell in row.values() if cell.kind == "text")):
-            tables.append(Table(layout, sheet, row, [] if tables else loose))
+        texts = (cell.text for cell in row.values() if cell.kind == "text")
+        if len(row) > 1 and (layout := layout_of(texts)):
+            tables.append(Table(layout, sheet, header=row, above=[] if tables else loose))
+        elif row and tables:
+            tables[-1].rows.append(row)
         elif row:
-            (tables[-1].rows if tables else loose).append(row)
+            loose.append(row)
     return tables, loose
 
 
 def records(table: Table, faults: list[Fault]) -> Iterator[tuple[dict[str, Cell], dict[str, Cell]]]:
-    """For each row, its cells by column name, and those of the user's own columns by heading."""
-    columns = _columns(table, faults)
-    others = {n: cell.text for n, cell in table.header.items() if n not in columns.values()}
-    key, figure = (columns[name] for name in table.layout.needed)
+    """Yields each row's cells by column name, and the cells of the user's own columns by heading."""
+    columns = _find_columns(table, faults)
+    own_headings = {number: cell.text for number, cell in table.header.items() if number not in columns.values()}
+    key_column, value_column = (columns[name] for name in table.layout.needed)
     for row in table.rows:
-        if key in row and row[key].text.startswith("#") and not row[key].problem:
+        key = row.get(key_column)
+        is_comment = key is not None and key.text.startswith("#") and not key.problem
+        if is_comment:
             continue
-        if table.sheet.separator and (problem := _overflow(table, row, figure)):
+        if table.sheet.separator and (problem := _find_shifted_cells(table, row, value_column)):
             faults.append(Fault(problem, row[min(row)].place))
-        else:
-            yield {k: row[n] for k, n in columns.items() if n in row}, {others[n]: row[n] for n in row if n in others}
+            continue
+        known = {name: row[number] for name, number in columns.items() if number in row}
+        own = {own_headings[number]: cell for number, cell in row.items() if number in own_headings}
+        yield known, own
 
 
-def _columns(table: Table, faults: list[Fault]) -> dict[str, int]:
-    headings, found = {n: _heading(cell.text) for n, cell in table.header.items()}, {}
-    for name, others in table.layout.columns.items():
-        fits = [n for n, h in headings.items() if h == name] or [n for n, h in headings.items() if h in others]
+def _find_columns(table: Table, faults: list[Fault]) -> dict[str, int]:
+    """Returns the number of each of the layout's columns that the table has."""
+    headings = {number: _heading(cell.text) for number, cell in table.header.items()}
+    found = {}
+    for name, other_names in table.layout.columns.items():
+        fits = [number for number, heading in headings.items() if heading == name]
+        if not fits:
+            fits = [number for number, heading in headings.items() if heading in other_names]
         if len(fits) > 1 and name not in ("notes", "where"):
             message = f"two columns could be `{name}`; give that heading to one of them only"
             faults.append(Fault(message, table.header[fits[1]].place))
         if fits:
             found[name] = fits[0]
+
+    # A misspelt heading of one of these columns would change the meaning of the values.
     missing = [name for name in ("unit", "case", "subject", "tolerance") if name in table.layout.columns.keys() - found]
     for number, heading in headings.items():
-        if number not in found.values() and (meant := difflib.get_close_matches(heading, missing, 1, 0.8)):
+        if number in found.values():
+            continue
+        if meant := difflib.get_close_matches(heading, missing, n=1, cutoff=0.8):
             cell = table.header[number]
             faults.append(Fault(f"there is no column {quoted(cell.text)}. Did you mean {meant[0]}?", cell.place))
     return found
 
 
-def _overflow(table: Table, row: Row, figure: int) -> str:
-    """In a CSV file, a separator that was meant as text moves the rest of the line one column on."""
+def _find_shifted_cells(table: Table, row: Row, column: int) -> str:
+    """Returns a message if a separator that was meant as text has moved the rest of a CSV line one column on."""
     if max(row) > max(table.header):
         return f"the line has more cells than the header. Put text that has {table.sheet.separator!r} in quotes"
-    if table.sheet.separator == "," and table.layout is DESIGN and figure in row and figure + 1 in row:
-        both = f"{row[figure].text},{row[figure + 1].text}"
+    if table.sheet.separator == "," and table.layout is DESIGN and column in row and column + 1 in row:
+        both = f"{row[column].text},{row[column + 1].text}"
         if re.fullmatch(r"[-+]?[0-9.]+,[0-9.]+( ?[A-Za-z%°µ]\S*)?", both):
             return f"found {quoted(both)}, which the comma splits in two. Put a number with a comma in quotes"
     return ""
 
 
-def doubtful_points(tables: Iterable[Table], figures: list[Text], stated: object) -> list[Fault]:
-    """Semicolons come from the countries that write 19.500 for 19500, so such a figure needs another to settle it."""
+def doubtful_points(tables: Iterable[Table], numbers: list[Text], stated: object) -> list[Fault]:
+    """Refuses a number such as 19.500 in a file with semicolons, unless something else shows the decimal mark.
+
+    Semicolons are used in the countries that write 19.500 for 19500.
+    """
     if not any(table.sheet.separator == ";" for table in tables) or not is_blank(stated):
         return []
-    if mark_of(None, figures) != "unstated" or any(map(shows_decimal_point, figures)):
+    if mark_of(None, numbers) != "unstated" or any(map(shows_decimal_point, numbers)):
         return []
     advice = "is ambiguous in a file with semicolons: is the point a decimal mark? State decimal_mark as point or comma"
-    return [Fault(f"{quoted(text)} {advice}", text.place) for text in figures if is_either_way(text, ".")]
+    return [Fault(f"{quoted(text)} {advice}", text.place) for text in numbers if is_either_way(text, ".")]

@@ -30,25 +30,31 @@ class Spreadsheet:
         return [table for table in self.tables if table.layout is layout]
 
     def design(self, faults: list[Fault]) -> tuple[Map, Notes]:
-        return design_tree(self._required(DESIGN, faults), self.name, faults)
+        return design_tree(self._require_tables(DESIGN, faults), self.name, faults)
 
     def claims(self, faults: list[Fault]) -> tuple[Map, Notes]:
         """In a workbook that is also the design, the design's decimal mark holds for the claims too."""
-        tree, notes = claims_tree(self._required(CLAIMS, faults), self.name, faults)
-        if "decimal_mark" not in tree and self.has(DESIGN) and (mark := self.design([])[0].get("decimal_mark")):
-            tree[text_at("decimal_mark", mark.place)] = mark
+        tree, notes = claims_tree(self._require_tables(CLAIMS, faults), self.name, faults)
+        if "decimal_mark" not in tree and self.has(DESIGN):
+            design, _ = self.design(faults=[])
+            if mark := design.get("decimal_mark"):
+                tree[text_at("decimal_mark", mark.place)] = mark
         return tree, notes
 
-    def _required(self, layout: Layout, faults: list[Fault]) -> list[Table]:
-        """Input outside a table would be passed over, and a component that is passed over is never checked."""
+    def _require_tables(self, layout: Layout, faults: list[Fault]) -> list[Table]:
+        """Returns the tables of this layout. Input outside a table is a fault, because it would never be checked."""
         header = "a header row with the columns `{}` and `{}`".format(*layout.needed)
-        if not (tables := self.has(layout)):
+        tables = self.has(layout)
+        if not tables:
             kind = "design" if layout is DESIGN else "claims"
             raise InputError(Fault(f"holds no {kind}: expected {header}, as `classcheck template` writes", self.name))
-        looks_like = _is_path if layout is DESIGN else _ID.fullmatch
-        stray = (cell for row in self.loose if len(row) > 1 for cell in row.values() if looks_like(cell.text[:300]))
-        if cell := next(stray, None):
-            faults.append(Fault(f"{quoted(cell.text)} is not in a table; expected {header} above it", cell.place))
+
+        looks_like_key = _is_path if layout is DESIGN else _ID.fullmatch
+        loose_cells = (cell for row in self.loose if len(row) > 1 for cell in row.values())
+        for cell in loose_cells:
+            if looks_like_key(cell.text[:300]):
+                faults.append(Fault(f"{quoted(cell.text)} is not in a table; expected {header} above it", cell.place))
+                break
         return tables
 
 
@@ -60,11 +66,16 @@ def _is_path(text: str) -> bool:
 
 
 def read_spreadsheet(path: Path) -> Spreadsheet:
-    found = [tables_in(sheet) for sheet in _sheets(path)]
-    return Spreadsheet(str(path), [t for tables, _ in found for t in tables], [r for _, rows in found for r in rows])
+    tables: list[Table] = []
+    loose: list[Row] = []
+    for sheet in _read_sheets(path):
+        sheet_tables, sheet_loose = tables_in(sheet)
+        tables += sheet_tables
+        loose += sheet_loose
+    return Spreadsheet(str(path), tables, loose)
 
 
-def _sheets(path: Path) -> list[Sheet]:
+def _read_sheets(path: Path) -> list[Sheet]:
     if path.suffix.lower() in WORKBOOKS:
         from classcheck.inputs.tables.xlsx_reader import read_workbook
 

@@ -14,8 +14,11 @@ UNPACKED_LIMIT = 200_000_000
 
 
 class Package:
+    """The ZIP archive of a workbook."""
+
     def __init__(self, path: Path) -> None:
-        self.name, self._nodes = str(path), 0
+        self.name = str(path)
+        self._nodes = 0
         content = read_bytes(path)
         if content.startswith(COMPOUND_FILE):
             raise self.refusal(f"has a password, or is in the old .xls format. {SAVE_AS}, with no password")
@@ -29,7 +32,8 @@ class Package:
     def refusal(self, message: str) -> InputError:
         return InputError(Fault(message, self.name))
 
-    def spend(self, nodes: int) -> None:
+    def count_nodes(self, nodes: int) -> None:
+        """Adds to the count of nodes, and refuses the workbook once it is over the limit."""
         self._nodes += nodes
         if self._nodes > NODE_LIMIT:
             raise self.refusal("is over the limit of a million nodes. Copy the input sheets to a workbook of their own")
@@ -40,18 +44,19 @@ class Package:
             raise ValueError("a workbook is not packed like this")
         with self._archive.open(member) as stream:
             content = stream.read(member.file_size)  # and no more, should the stated size be false
-        self.spend(max(content.count(b"<") - content.count(b"</"), content.count(b"=") // 8))
+        elements = content.count(b"<") - content.count(b"</")
+        attributes = content.count(b"=")
+        self.count_nodes(max(elements, attributes // 8))
         if b"<!DOCTYPE" in content.replace(b"\0", b""):
             raise ValueError("a workbook declares no entities")
         return ElementTree.fromstring(content)
 
     def relations(self, name: str) -> dict[str, tuple[str, str]]:
-        """The kind and name of each part that this one refers to, by id. The package itself has no name."""
+        """Returns the kind and name of each part that this one refers to, by id. An empty name is the package."""
         folder, file = posixpath.split(name)
-        return {
-            link.attrib["Id"]: (
-                link.attrib["Type"].rpartition("/")[2],
-                posixpath.normpath(posixpath.join("/", folder, link.attrib["Target"])).lstrip("/"),
-            )
-            for link in self.part(posixpath.join(folder, "_rels", f"{file}.rels"))
-        }
+        found = {}
+        for link in self.part(posixpath.join(folder, "_rels", f"{file}.rels")):
+            kind = link.attrib["Type"].rpartition("/")[2]
+            target = posixpath.normpath(posixpath.join("/", folder, link.attrib["Target"]))
+            found[link.attrib["Id"]] = (kind, target.lstrip("/"))
+        return found

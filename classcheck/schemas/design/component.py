@@ -30,10 +30,13 @@ class CheckedFields(Fields):
     def _read_and_check(cls, given: Any, build: ModelWrapValidatorHandler[Self]) -> Self:
         if isinstance(given, Mapping):
             given = {
-                name: _read(cls, name, entry) for name, entry in given.items() if not _is_left_out(cls, name, entry)
+                name: _read_field(cls, name, entry)
+                for name, entry in given.items()
+                if not _is_left_out(cls, name, entry)
             }
         made = build(given)
-        if faults := [f"{path}: {message}" for path, message in disorders(cls, made.__dict__)]:
+        faults = [f"{path}: {message}" for path, message in disorders(cls, made.__dict__)]
+        if faults:
             raise ValueError("; ".join(faults))
         return made
 
@@ -57,7 +60,7 @@ def _is_left_out(model: type[Fields], name: str, entry: object) -> bool:
     return name in slots(model) and (entry is None or is_blank(entry))
 
 
-def _read(model: type[Fields], name: str, entry: Any) -> Any:
+def _read_field(model: type[Fields], name: str, entry: Any) -> Any:
     slot = slots(model).get(name)
     if slot is None or slot.model is not None:
         return entry
@@ -76,7 +79,7 @@ def _read_value(spec: Spec, entry: Any) -> Any:
     if not isinstance(entry, str):
         return entry
     if is_number and entry.replace(".", "", 1).isdecimal():
-        return entry
+        return entry  # digits alone, which pydantic reads as a plain number
     return read_scalar(spec, entry)
 
 

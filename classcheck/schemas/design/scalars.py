@@ -20,7 +20,7 @@ _THREAD = re.compile(r"M ?([0-9]{1,3}(?:[.,][0-9]{1,2})?)(?: ?[x×*] ?([0-9]{1,2
 
 
 def is_blank(entry: object) -> bool:
-    """Whether an entry says that the figure is not given."""
+    """Whether an entry says that the value is not given."""
     return isinstance(entry, str) and entry.strip().lower() in BLANKS
 
 
@@ -35,7 +35,7 @@ def is_none(entry: object) -> bool:
 
 
 def read_scalar(spec: Spec, text: str, mark: Mark = "unstated") -> Fact | datetime.date:
-    """The entry's value, in the field's unit. Raises ParseError."""
+    """Returns the entry's value, in the field's unit. Raises ParseError."""
     if isinstance(text, Unreadable):
         raise ParseError(text.reason)
     if getattr(text, "exact", False):
@@ -44,13 +44,13 @@ def read_scalar(spec: Spec, text: str, mark: Mark = "unstated") -> Fact | dateti
         case "quantity":
             return read_quantity(text, spec.unit, mark).number
         case "whole":
-            return _whole(text, mark)
+            return _read_whole(text, mark)
         case "taper":
-            return _taper(text, mark)
+            return _read_taper(text, mark)
         case "flag":
-            return _flag(text)
+            return _read_flag(text)
         case "choice":
-            return _choice(spec, text)
+            return _read_choice(spec, text)
         case "date":
             return read_date(text)
         case "thread":
@@ -59,7 +59,7 @@ def read_scalar(spec: Spec, text: str, mark: Mark = "unstated") -> Fact | dateti
 
 
 def read_fact(spec: Spec, text: str, mark: Mark = "unstated") -> Fact:
-    """The entry as a formula sees it."""
+    """Returns the entry as a formula sees it: a date is its day number, and a count is a float."""
     value = read_scalar(spec, text, mark)
     if isinstance(value, datetime.date):
         return day_number(value)
@@ -87,14 +87,14 @@ def thread_sizes(text: str) -> Mapping[str, float]:
     return sizes
 
 
-def _whole(text: str, mark: Mark) -> int:
+def _read_whole(text: str, mark: Mark) -> int:
     number = read_quantity(text, "", mark).number
     if not number.is_integer():
         raise ParseError(f"{quoted(text)} is implausible; expected a whole number")
     return int(number)
 
 
-def _taper(text: str, mark: Mark) -> float:
+def _read_taper(text: str, mark: Mark) -> float:
     sides = re.split(r"[:/]", text)
     if len(sides) != 2:
         return read_quantity(text, "", mark).number
@@ -104,19 +104,19 @@ def _taper(text: str, mark: Mark) -> float:
     return rise.number / run.number
 
 
-def _flag(text: str) -> bool:
+def _read_flag(text: str) -> bool:
     if (value := _FLAGS.get(text.strip().lower())) is None:
         raise ParseError(f"found {quoted(text)}; expected yes or no")
     return value
 
 
-def _choice(spec: Spec, text: str) -> str:
-    typed = _squeezed(text)
+def _read_choice(spec: Spec, text: str) -> str:
+    typed = _normalise(text)
     for name, spellings in spec.choices.items():
-        if typed in map(_squeezed, (name, *spellings)):
+        if typed in map(_normalise, (name, *spellings)):
             return name
     raise ParseError(f"found {quoted(text)}, which is not one of its choices. {nearest(text, spec.choices)}")
 
 
-def _squeezed(text: str) -> str:
+def _normalise(text: str) -> str:
     return re.sub(r"[\s_()-]", "", text).casefold()
