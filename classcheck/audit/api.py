@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from classcheck.audit.result import Audit
 from classcheck.errors import Fault, InputError
@@ -14,9 +14,6 @@ from classcheck.output.files import File, paths_of
 from classcheck.schemas.claims import Claims
 from classcheck.schemas.design.model import Design
 from classcheck.schemas.tree import tree_of
-
-if TYPE_CHECKING:
-    pass
 
 
 def audit(
@@ -30,18 +27,17 @@ def audit(
 
     A pack that a claim names is loaded, whether or not the design lists it. Raises InputError with every fault.
     """
-    from classcheck.audit.auditor import audited
+    from classcheck.audit.auditor import run_audit
 
     faults: list[Fault] = []
-    source = _claims_of(claims, faults)
+    source = _read_claims(claims, faults)
     try:
-        found = audited(design_of(design), source, selections_of(rules), paths_of(rules_path), faults)
+        return run_audit(design_of(design), source, selections_of(rules), paths_of(rules_path), faults)
     except InputError as error:
         raise InputError(*error.faults, *faults) from None
-    return Audit(found[0], source, *found[1:])
 
 
-def _claims_of(claims: File | Mapping[str, Any], faults: list[Fault]) -> Claims:
+def _read_claims(claims: File | Mapping[str, Any], faults: list[Fault]) -> Claims:
     try:
         if isinstance(claims, Mapping):
             return readable_claims(tree_of(claims), "", faults)

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
-from classcheck.audit.figures import FigureJudge
 from classcheck.audit.findings import AuditedClaim
-from classcheck.audit.reckoning import Reckoning
-from classcheck.audit.statements import NOT_APPLICABLE, Statement, statements_of
-from classcheck.audit.verdicts import judged_check, judged_design
+from classcheck.audit.result import Audit
+from classcheck.audit.statements import NOT_APPLICABLE, Statement, read_statements
+from classcheck.audit.supplier_calculation import SupplierCalculation
+from classcheck.audit.values import ValueJudge
+from classcheck.audit.verdicts import judge_check, judge_design
 from classcheck.engine.evaluate.evaluator import Evaluation
 from classcheck.engine.job import Job, prepare, rulebook_for
 from classcheck.errors import Fault, InputError, in_file_order
@@ -16,85 +17,119 @@ from classcheck.schemas.claims import Claims
 from classcheck.schemas.design.model import Design, Selection
 from classcheck.schemas.result import STATUSES, Row
 
-Audited = tuple[Result, tuple[AuditedClaim, ...], tuple[Row, ...]]
 
-
-def audited(
+def run_audit(
     design: Design,
     claims: Claims,
     rules: Sequence[Selection] = (),
     folders: Sequence[Path] = (),
     faults: Iterable[Fault] = (),
-) -> Audited:
-    """The design's own result, the claims, and the rows not addressed. `faults` are those of the claims file."""
-    own, whole = _jobs(design, claims, rules, folders)
-    true, found = whole.evaluation().run(), list(faults)
-    statements = statements_of(claims, whole.book, true.steps, found)
-    if found:
-        raise InputError(*sorted(found, key=in_file_order))
-    evaluation = own.evaluation()
-    evaluation.procedures = true.procedures
-    result = Result.from_job(own, evaluation.run())
-    return result, _judged(statements, claims, whole, true, result), _unaddressed(result, statements)
+) -> Audit:
+    """Judge the claims. `faults` are those of the claims file; they are raised together with any found here."""
+    own_job, whole_job = _prepare_jobs(design, claims, rules, folders)
+    true = whole_job.evaluation().run()
+    all_faults = list(faults)
+    statements = read_statements(claims, whole_job.book, true.steps, all_faults)
+    if all_faults:
+        raise InputError(*sorted(all_faults, key=in_file_order))
+    evaluation = own_job.evaluation()
+    evaluation.procedures = true.procedures  # so that no method runs twice
+    result = Result.from_job(own_job, evaluation.run())
+    return Audit(
+        result=result,
+        source=claims,
+        claims=_judge_claims(statements, claims, whole_job, true, result),
+        unaddressed=_unaddressed(result, statements),
+    )
 
 
-def _jobs(design: Design, claims: Claims, rules: Sequence[Selection], folders: Sequence[Path]) -> tuple[Job, Job]:
-    """The design's own scope gives its verdict. A pack that a claim names is run whole, for all that rests on it."""
+def _prepare_jobs(
+    design: Design, claims: Claims, rules: Sequence[Selection], folders: Sequence[Path]
+) -> tuple[Job, Job]:
+    """Return the job that gives the design's verdict, and one that runs the whole of each pack that a claim names."""
     on_file = rulebook_for(design, (), folders).library.pack_ids
-    named = [pack for pack in dict.fromkeys(c.id.partition("/")[0] for c in claims.claims) if pack in on_file]
+    claimed = dict.fromkeys(claim.id.partition("/")[0] for claim in claims.claims)
+    claimed_packs = [pack for pack in claimed if pack in on_file]
     listed = {selection.pack: selection for selection in design.rules}
-    chosen = [_completed(s, listed.get(s.pack)) for s in rules] or list(design.rules)
-    added = [listed.get(pack, Selection(pack=pack)) for pack in named if all(s.pack != pack for s in chosen)]
-    own = [*chosen, *(s.model_copy(update={"sections": ()}) for s in added)] if chosen else added
-    whole = [s.model_copy(update={"sections": None}) if s.pack in named else s for s in own]
-    editions = [s.model_copy(update={"sections": None}) for s in design.rules]
-    unscoped = design.with_rules(rules=tuple(editions))
-    return prepare(design, own, folders), prepare(unscoped, whole, folders)
+
+    chosen = [_with_listed_sections(selection, listed) for selection in rules] or list(design.rules)
+    chosen_packs = {selection.pack for selection in chosen}
+    added = [listed.get(pack, Selection(pack=pack)) for pack in claimed_packs if pack not in chosen_packs]
+    if chosen:
+        added = [_with_sections(selection, ()) for selection in added]  # these give values only, and no verdict
+    own = [*chosen, *added]
+
+    whole = [_with_sections(selection, None) if selection.pack in claimed_packs else selection for selection in own]
+    without_sections = design.with_rules(rules=tuple(_with_sections(selection, None) for selection in design.rules))
+    return prepare(design, own, folders), prepare(without_sections, whole, folders)
 
 
-def _completed(selection: Selection, listed: Selection | None) -> Selection:
-    return selection.model_copy(update={"sections": listed.sections}) if listed else selection
+def _with_listed_sections(selection: Selection, listed: Mapping[str, Selection]) -> Selection:
+    if selection.pack not in listed:
+        return selection
+    return _with_sections(selection, listed[selection.pack].sections)
 
 
-def _judged(
+def _with_sections(selection: Selection, sections: tuple[str, ...] | None) -> Selection:
+    return selection.model_copy(update={"sections": sections})
+
+
+def _judge_claims(
     statements: Sequence[Statement], claims: Claims, job: Job, true: Evaluation, result: Result
 ) -> tuple[AuditedClaim, ...]:
+    """Judge the values first, then the verdicts on checks, then the verdict on the design."""
     rows = {row.step.node.index: row for row in job.rows(true)}
-    reckoning, placed = Reckoning(true), [statement for statement in statements if statement.steps]
-    ends = [step.node.index for statement in placed for step in statement.steps] + list(rows if claims.verdict else ())
-    figures = _figures([s for s in placed if not s.is_verdict], FigureJudge(job, reckoning, rows), ends)
-    checks = {statement: judged_check(statement, reckoning, rows) for statement in placed if statement.is_verdict}
-    found = [figures.get(s) or checks.get(s) or _without_component(s) for s in statements]
+    supplier = SupplierCalculation(true)
+    placed = [statement for statement in statements if statement.steps]
+    ends = [step.node.index for statement in placed for step in statement.steps]
+    if claims.verdict:
+        ends += rows.keys()
+
+    on_values = [statement for statement in placed if not statement.is_verdict]
+    values = _judge_values(on_values, ValueJudge(job, supplier, rows), ends)
+    checks = {statement: judge_check(statement, supplier, rows) for statement in placed if statement.is_verdict}
+    by_statement = values | checks
+    judged = [by_statement.get(statement) or _without_component(statement) for statement in statements]
     if claims.verdict:
         counted = {_key(row) for row in result.checks if row.level == "requirement"}
         requirements = [row for row in rows.values() if _key(row) in counted]
-        found.append(judged_design(claims.verdict, result, reckoning, requirements, checks))
-    return tuple(found)
+        judged.append(judge_design(claims.verdict, result, supplier, requirements, checks))
+    return tuple(judged)
 
 
-def _figures(statements: Sequence[Statement], judge: FigureJudge, ends: list[int]) -> Mapping[Statement, AuditedClaim]:
+def _judge_values(statements: Sequence[Statement], judge: ValueJudge, ends: list[int]) -> dict[Statement, AuditedClaim]:
+    """Go through the supplier's calculation as far as the `ends`, and judge each value where it is reached."""
     by_node: dict[int, list[Statement]] = {}
     for statement in statements:
         by_node.setdefault(statement.index, []).append(statement)
-    found: dict[Statement, AuditedClaim] = {}
-    for index in judge.reckoning.true.graph.behind(ends):
-        judge.reckoning.advance(index)
+    judged: dict[Statement, AuditedClaim] = {}
+    for index in judge.supplier.true.graph.behind(ends):
+        judge.supplier.advance(index)
         if index in by_node:
-            found |= judge.judged(by_node[index])
-    return found
+            judged |= judge.judge(by_node[index])
+    return judged
 
 
 def _without_component(statement: Statement) -> AuditedClaim:
+    """Judge a claim on a component that the design does not describe."""
     rule = statement.rule
     assert rule is not None
     optional = rule.entry.section.if_absent == NOT_APPLICABLE
     agrees = optional and statement.stated == NOT_APPLICABLE
+    components = tuple(".".join(scope).removesuffix(".*") for scope in rule.scopes.values())
     return AuditedClaim(
-        statement.claim, "agrees" if agrees else "unverifiable", statement.stated, NOT_APPLICABLE if optional else None,
-        rule.unit, rule.title, rule.clause, statement.claim.subject or "", statement.claim.case,
-        "The design does not describe the component.",
-        () if agrees else tuple(".".join(scope).removesuffix(".*") for scope in rule.scopes.values()),
-    )  # fmt: skip
+        claim=statement.claim,
+        status="agrees" if agrees else "unverifiable",
+        stated=statement.stated,
+        computed=NOT_APPLICABLE if optional else None,
+        unit=rule.unit,
+        title=rule.title,
+        clause=rule.clause,
+        subject=statement.claim.subject or "",
+        case=statement.claim.case,
+        remark="The design does not describe the component.",
+        missing=() if agrees else components,
+    )
 
 
 def _key(row: Row) -> tuple[str, str, str | None]:
@@ -102,7 +137,7 @@ def _key(row: Row) -> tuple[str, str, str | None]:
 
 
 def _unaddressed(result: Result, statements: Sequence[Statement]) -> tuple[Row, ...]:
-    """A verdict addresses a row. So does a value that its criterion compares, unless the row fails."""
+    """Return the rows with no stated verdict. A row that does not fail is left out if a value in it is stated."""
     stated = {(step.id, step.subject, step.case) for s in statements if s.rule for step in s.steps}
 
     def is_addressed(row: Row) -> bool:

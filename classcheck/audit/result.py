@@ -92,9 +92,15 @@ class Audit:
 
 
 def _severity(claim: AuditedClaim) -> tuple[int, int, float]:
-    """A hidden failure of a requirement, then of guidance; then by side, and by size."""
-    hidden = {effect.row.level for effect in claim.effects if effect.hides_failure}
-    grave = "requirement" in hidden or claim.computed == "non-compliant"
+    """Sort a hidden failure of a requirement first, then one of guidance; then by side, and by size."""
+    hidden_levels = {effect.row.level for effect in claim.effects if effect.hides_failure}
+    if "requirement" in hidden_levels or claim.computed == "non-compliant":
+        rank = 0
+    elif hidden_levels:
+        rank = 1
+    else:
+        rank = 2
+    side_rank = SIDES.index(claim.side) if claim.side else len(SIDES)
     ratio = claim.ratio
     size = abs(math.log(ratio)) if ratio and ratio > 0 else math.inf
-    return 0 if grave else 1 if hidden else 2, SIDES.index(claim.side) if claim.side else len(SIDES), -size
+    return rank, side_rank, -size

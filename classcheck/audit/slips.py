@@ -1,4 +1,4 @@
-"""Every single slip that could be made in one step, with the figure that it gives."""
+"""Every single slip that could be made in one step, with the value that it gives."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -6,9 +6,9 @@ from typing import Any
 
 from classcheck.audit import mix_ups
 from classcheck.audit.rewrites import rewrites
-from classcheck.engine.compile.dimensions import Dimensions
 from classcheck.engine.evaluate.evaluator import Evaluation
 from classcheck.errors import ParseError
+from classcheck.expressions.dimensions import Dimensions
 from classcheck.expressions.parser import read_expression
 from classcheck.expressions.to_python import program
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
@@ -25,13 +25,13 @@ def slips_in(step: Step, evaluation: Evaluation) -> Iterator[Slip]:
         yield from _other_choices(step, name)
         return
     if rule is not None:
-        figures = evaluation.graph.fetches[step.node.index](evaluation.outcomes)
-        yield from _misprints(rule, figures)
-        yield from _other_branches(step, rule, figures)
+        values = evaluation.graph.fetches[step.node.index](evaluation.outcomes)
+        yield from _misprints(rule, values)
+        yield from _other_branches(step, rule, values)
         if step.replacement:
             yield "branch", f"{name} is the rule's own figure, not the substantiated one", step.replacement.by_rule
         elif step.branch and step.branch.formula:
-            yield from _in_formula(rule, step.branch.formula, figures)
+            yield from _in_formula(rule, step.branch.formula, values)
     if step.node.spec.kind == "quantity":
         for kind, text, times in (mix_ups.of_result if rule else mix_ups.of_operand)(step.node.spec):
             yield kind, f"{name} {text}", step.outcome * times
@@ -45,16 +45,16 @@ def _other_choices(step: Step, name: str) -> Iterator[Slip]:
             yield "choice", f"{name} was taken as {value_text(option)}, not {value_text(step.outcome)}", option
 
 
-def _misprints(rule: CompiledRule, figures: Sequence[Any]) -> Iterator[Slip]:
+def _misprints(rule: CompiledRule, values: Sequence[Any]) -> Iterator[Slip]:
     for erratum in rule.written.errata:
         if erratum.as_printed:
             with suppress(ParseError):
                 tree = Dimensions(rule.terms, plain=True).fitted(read_expression(erratum.as_printed), rule.spec)
                 text = f"{rule.name} copies a misprint (printed: {erratum.printed}; right: {erratum.applied})"
-                yield "misprint", text, program(tree, tuple(rule.terms))(*figures)
+                yield "misprint", text, program(tree, tuple(rule.terms))(*values)
 
 
-def _other_branches(step: Step, rule: CompiledRule, figures: Sequence[Any]) -> Iterator[Slip]:
+def _other_branches(step: Step, rule: CompiledRule, values: Sequence[Any]) -> Iterator[Slip]:
     table = rule.written.table
     if table and table.interpolate:  # a span's formula means nothing outside the span
         return
@@ -62,7 +62,7 @@ def _other_branches(step: Step, rule: CompiledRule, figures: Sequence[Any]) -> I
     for branch in rule.branches:
         if branch.formula and branch is not step.branch:
             text = f"{rule.name} was taken as {branch.formula.text}, {_which(branch, bool(table))}{right}"
-            yield "table row" if table else "branch", text, branch.formula.run(*figures)
+            yield "table row" if table else "branch", text, branch.formula.run(*values)
 
 
 def _which(branch: Branch, in_table: bool) -> str:
@@ -71,13 +71,13 @@ def _which(branch: Branch, in_table: bool) -> str:
     return f"the {'row' if in_table else 'case'} for {branch.when.text}"
 
 
-def _in_formula(rule: CompiledRule, formula: Formula, figures: Sequence[Any]) -> Iterator[Slip]:
+def _in_formula(rule: CompiledRule, formula: Formula, values: Sequence[Any]) -> Iterator[Slip]:
     keys = tuple(rule.terms)
     for kind, text, tree in rewrites(formula.scaled):
-        yield kind, f"in {rule.name}, {text}", program(tree, keys)(*figures)
+        yield kind, f"in {rule.name}, {text}", program(tree, keys)(*values)
     for key in formula.keys:
         place, term = keys.index(key), rule.terms[key]
-        if isinstance(figures[place], float) and term.spec.kind == "quantity":
+        if isinstance(values[place], float) and term.spec.kind == "quantity":
             for kind, text, times in mix_ups.of_operand(term.spec):
-                changed = [*figures[:place], figures[place] * times, *figures[place + 1 :]]
+                changed = [*values[:place], values[place] * times, *values[place + 1 :]]
                 yield kind, f"in {rule.name}, {key} {text}", formula.run(*changed)

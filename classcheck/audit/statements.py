@@ -1,4 +1,4 @@
-"""What a claim means: the step that it is about, and its figure in that step's unit."""
+"""What a claim means: the step that it is about, and its value in that step's unit."""
 
 import re
 from collections.abc import Sequence
@@ -34,7 +34,7 @@ _CHECKED = Spec(
 class Statement:
     """`steps` is one, or all that a verdict covers, or none where the design lacks the component.
 
-    `rounding` is half a unit of the last digit, and `allowed` how far off a figure may be and still agree.
+    `rounding` is half a unit of the last digit, and `allowed` how far off a value may be and still agree.
     """
 
     claim: Claim
@@ -60,37 +60,45 @@ class Statement:
         return str(outcome).casefold() == str(self.stated).casefold()
 
 
-def statements_of(claims: Claims, book: Rulebook, steps: Sequence[Step], faults: list[Fault]) -> list[Statement]:
+def read_statements(claims: Claims, book: Rulebook, steps: Sequence[Step], faults: list[Fault]) -> list[Statement]:
     by_id: dict[str, list[Step]] = {}
     for step in steps:
         if step.node.kind in ("input", "value", "check", "review"):
             by_id.setdefault(step.id, []).append(step)
-    found = (_Binder(claim, claims, faults).statement(book, by_id) for claim in claims.claims)
+    found = (_ClaimReader(claim, claims, faults).read(book, by_id) for claim in claims.claims)
     return [statement for statement in found if statement]
 
 
-class _Binder:
+class _ClaimReader:
     def __init__(self, claim: Claim, claims: Claims, faults: list[Fault]) -> None:
         self.claim, self.claims, self.faults = claim, claims, faults
 
-    def statement(self, book: Rulebook, by_id: dict[str, list[Step]]) -> Statement | None:
-        known = len(self.faults)
-        if (found := self._attempt("id", _rule_and_spec, self.claim.id, book, by_id)) is None:
+    def read(self, book: Rulebook, by_id: dict[str, list[Step]]) -> Statement | None:
+        """Return the statement, or None if the claim has a fault."""
+        faults_before = len(self.faults)
+        found = self._attempt("id", _rule_and_spec, self.claim.id, book, by_id)
+        if found is None:
             return None
         rule, spec = found
-        steps = self._chosen(by_id.get(self.claim.id, []), spec is _CHECKED)
-        stated, step = self._attempt("stated", self._stated, spec) or ("", 0.0)
-        allowed = self._attempt("tolerance", self._allowed, stated, step / 2, spec) if stated != "" else 0.0
-        return Statement(self.claim, rule, steps, stated, step / 2, allowed) if len(self.faults) == known else None
+        steps = self._choose_steps(by_id.get(self.claim.id, []), several=spec is _CHECKED)
+        stated, last_digit = self._attempt("stated", self._read_stated, spec) or ("", 0.0)
+        rounding = last_digit / 2
+        allowed = 0.0
+        if stated != "":
+            allowed = self._attempt("tolerance", self._read_tolerance, stated, rounding, spec)
+        if len(self.faults) > faults_before:
+            return None
+        return Statement(self.claim, rule, steps, stated, rounding, allowed)
 
     def _attempt(self, field: str, read: Any, *arguments: Any) -> Any:
+        """Return what `read` gives, or record its fault under this field of the claim and return None."""
         try:
             return read(*arguments)
         except (ParseError, InputError) as error:
             self.faults.append(Fault(str(error), self.claim.places.get(field, ""), f"{self.claim.path}.{field}"))
             return None
 
-    def _chosen(self, steps: list[Step], several: bool) -> tuple[Step, ...]:
+    def _choose_steps(self, steps: list[Step], several: bool) -> tuple[Step, ...]:
         here = self._attempt("subject", _of_subject, steps, self.claim.subject) if steps else []
         found = self._attempt("case", _of_case, here, self.claim.case) if here else []
         if several or len(found or ()) < 2:
@@ -101,14 +109,14 @@ class _Binder:
     def _mark(self, text: str) -> Mark:
         return "point" if getattr(text, "exact", False) else self.claims.mark
 
-    def _stated(self, spec: Spec) -> tuple[Fact, float]:
-        """The figure, and one unit of its last digit."""
+    def _read_stated(self, spec: Spec) -> tuple[Fact, float]:
+        """Return the value, and one unit of its last digit."""
         text = self.claim.stated
         if re.sub(r"[\s_-]", "", text).casefold() in ("notapplicable", "doesnotapply"):
             return NOT_APPLICABLE, 0.0
         if spec.kind == "quantity" or (spec.kind == "taper" and not re.search("[:/]", text)):
-            figure = read_quantity(text, spec.unit, self._mark(text))
-            return figure.number, figure.step if figure.number else 0.0  # nought has no digit to be right in
+            quantity = read_quantity(text, spec.unit, self._mark(text))
+            return quantity.number, quantity.step if quantity.number else 0.0  # zero has no last digit
         try:
             return read_fact(spec, text, self.claims.mark), 0.0
         except ParseError:
@@ -118,7 +126,7 @@ class _Binder:
             f"found {quoted(text)}; a check takes pass, fail or not applicable. Claim a figure under its value's id"
         )
 
-    def _allowed(self, stated: Fact, rounding: float, spec: Spec) -> float:
+    def _read_tolerance(self, stated: Fact, rounding: float, spec: Spec) -> float:
         text = self.claim.tolerance
         if not isinstance(stated, float) or spec.kind == "date":
             if text is not None:

@@ -1,4 +1,4 @@
-"""Working part of a graph out again with other figures, leaving the evaluation that it starts from as it is."""
+"""Working part of a graph out again with other values, leaving the evaluation that it starts from as it is."""
 
 import copy
 import math
@@ -13,7 +13,7 @@ from classcheck.schemas.trace import Node
 
 
 def fork(evaluation: Evaluation) -> Evaluation:
-    """The two share what the methods have worked out."""
+    """Return a copy that can be changed. The two share what the methods have worked out."""
     twin = copy.copy(evaluation)
     twin.outcomes, twin.steps = list(evaluation.outcomes), list(evaluation.steps)
     return twin
@@ -25,13 +25,13 @@ class _NoProcedures(Procedures):
 
 
 def without_methods(evaluation: Evaluation) -> Evaluation:
-    """A fork in which a step that comes to need a method has no figure."""
+    """A fork in which a step that comes to need a method has no value."""
     twin = fork(evaluation)
     twin.procedures = _NoProcedures()
     return twin
 
 
-def put(evaluation: Evaluation, index: int, outcome: Any) -> None:
+def set_outcome(evaluation: Evaluation, index: int, outcome: Any) -> None:
     evaluation.outcomes[index] = outcome
     evaluation.steps[index] = replace(evaluation.steps[index], outcome=outcome)
 
@@ -47,11 +47,11 @@ def same(first: Any, second: Any) -> bool:
     return bool(first == second)
 
 
-def tried(base: Evaluation, changes: Mapping[int, Any], path: Iterable[int]) -> Evaluation:
-    """With the changes put in, and the nodes of the path that they reach worked out again."""
+def recalculate(base: Evaluation, changes: Mapping[int, Any], path: Iterable[int]) -> Evaluation:
+    """Return a copy with the changes put in, and with the nodes of the path that they reach worked out again."""
     trial, changed = fork(base), set(changes)
     for index, outcome in changes.items():
-        put(trial, index, outcome)
+        set_outcome(trial, index, outcome)
     for index in path:
         if index not in changes and not changed.isdisjoint(sources(trial.graph.nodes[index])):
             trial.run([index])
@@ -60,15 +60,20 @@ def tried(base: Evaluation, changes: Mapping[int, Any], path: Iterable[int]) -> 
     return trial
 
 
-def between(evaluation: Evaluation, ends: Iterable[int], stops: Callable[[int], bool]) -> tuple[list[int], list[int]]:
-    """The path back from the ends as far as the nodes where it stops, and those nodes; both in order."""
-    path, border = set(ends), set()
+def trace_back(
+    evaluation: Evaluation, ends: Iterable[int], stops_at: Callable[[int], bool]
+) -> tuple[list[int], list[int]]:
+    """Go back from the ends. Return the nodes on the way, and the nodes where it stops; both in order."""
+    path = set(ends)
+    border = set()
     waiting = list(path)
     while waiting:
         for index in sources(evaluation.graph.nodes[waiting.pop()]):
-            if index not in path and stops(index):
+            if index in path:
+                continue
+            if stops_at(index):
                 border.add(index)
-            elif index not in path:
+            else:
                 path.add(index)
                 waiting.append(index)
     return sorted(path), sorted(border)

@@ -4,7 +4,6 @@ import atexit
 import gc
 import io
 import sys
-from collections.abc import Callable
 from typing import Annotated
 
 import typer
@@ -15,35 +14,27 @@ from classcheck.errors import InputError
 from classcheck.reports.terminal import line
 from classcheck.version import __version__
 
-_Commands = tuple[Callable[..., None], ...]
-_COMMANDS: _Commands = (
-    check.check,
-    explain.explain,
-    explain.calc,
-    audit.audit,
-    sizing.size,
-    sizing.sweep,
-    forms.template,
-    forms.convert,
-    forms.schema,
-    example.example,
-)
-_RULES_COMMANDS: _Commands = (
-    rules.list_,
-    rules.show_,
-    rules.lint,
-    rules.test,
-    rules.coverage,
-    editions.new,
-    editions.diff,
-)
-
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 rules_app = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Look at, test and change the rule packs.")
 
-for group, commands in ((app, _COMMANDS), (rules_app, _RULES_COMMANDS)):
-    for command in commands:
-        group.command(command.__name__.rstrip("_"))(command)
+app.command("check")(check.check)
+app.command("explain")(explain.explain)
+app.command("calc")(explain.calc)
+app.command("audit")(audit.audit)
+app.command("size")(sizing.size)
+app.command("sweep")(sizing.sweep)
+app.command("template")(forms.template)
+app.command("convert")(forms.convert)
+app.command("schema")(forms.schema)
+app.command("example")(example.example)
+
+rules_app.command("list")(rules.list_)
+rules_app.command("show")(rules.show_)
+rules_app.command("lint")(rules.lint)
+rules_app.command("test")(rules.test)
+rules_app.command("coverage")(rules.coverage)
+rules_app.command("new")(editions.new)
+rules_app.command("diff")(editions.diff)
 app.add_typer(rules_app, name="rules")
 
 

@@ -40,22 +40,34 @@ def check(
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help=_SCHEDULER)] = None,
 ) -> None:
     """Check a design, or many. Exits 0 if compliant, 1 if not, 3 if that is still open, 2 on bad input."""
-    outputs, overrides, rules, folders = output or [], assignments(settings), rules or [], rules_path or []
-    if scheduler is None and _is_one(designs, [*outputs, against]):
+    outputs = output or []
+    overrides = assignments(settings)
+    rules = rules or []
+    folders = rules_path or []
+    if scheduler is None and _is_one_design(designs, [*outputs, against]):
         with interruptible(lambda: "No report was left half written."):
             require_writable(outputs, CHECK_FORMATS, filter(None, (*designs, against)))
             result = classcheck.check(classcheck.load(designs[0], overrides), rules, rules_path=folders)
-            raise typer.Exit(_report(mark_changes(result, against) if against else result, outputs, every_row))
+            if against:
+                result = mark_changes(result, against)
+            raise typer.Exit(_report(result, outputs, every_row))
     counts: list[int] = []
-    with interruptible(lambda: _aftermath(counts, outputs)), _progress_bar(counts) as progress:
+    with interruptible(lambda: _interruption_text(counts, outputs)), _progress_bar(counts) as progress:
         fleet = check_fleet(
-            designs, outputs, rules=rules, rules_path=folders, overrides=overrides, against=against,
-            jobs=jobs, scheduler=scheduler, progress=progress,
-        )  # fmt: skip
+            designs,
+            outputs,
+            rules=rules,
+            rules_path=folders,
+            overrides=overrides,
+            against=against,
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
     raise typer.Exit(_report_fleet(fleet, outputs, every_row))
 
 
-def _is_one(designs: Sequence[Path], names: Sequence[Path | None]) -> bool:
+def _is_one_design(designs: Sequence[Path], names: Sequence[Path | None]) -> bool:
     return len(designs) == 1 and not designs[0].is_dir() and not any(PLACEHOLDER in str(name) for name in names)
 
 
@@ -75,7 +87,7 @@ def _report_fleet(fleet: Fleet, outputs: Sequence[Path], every_row: bool) -> int
     return fleet.exit_code
 
 
-def _aftermath(counts: Sequence[int], outputs: Sequence[Path]) -> str:
+def _interruption_text(counts: Sequence[int], outputs: Sequence[Path]) -> str:
     if not counts:
         return "No design was checked, and no report is new."
     files = " Each report is whole and new; earlier ones that were not replaced now end in .stale."

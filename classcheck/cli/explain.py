@@ -12,6 +12,7 @@ from classcheck.explaining.terminal import ranking_lines
 from classcheck.reports.terminal import line
 
 Id = Annotated[str, typer.Argument(metavar="ID", help="A rule, as pack/name.", show_default=False)]
+_CALC_EXIT_CODES = {"known": 0, "pass": 0, "not-applicable": 0, "fail": 1}
 
 
 def explain(
@@ -37,15 +38,14 @@ def explain(
 def calc(
     id: Id,
     given: Annotated[
-        list[str] | None, typer.Argument(metavar="SYMBOL=VALUE...", help="Figures, such as D=6m. Separate several by ;")
+        list[str] | None, typer.Argument(metavar="SYMBOL=VALUE...", help="Values, such as D=6m. Separate several by ;")
     ] = None,
     rules_path: RulesPath = None,
 ) -> None:
-    """Work out one rule on given figures, with no design."""
-    figures = {
-        name: text.split(";") if ";" in text else text for name, text in assignments(given, "SYMBOL=VALUE").items()
-    }
-    found = classcheck.calc(id, figures, rules_path=rules_path or ())
+    """Work out one rule on given values, with no design."""
+    texts = assignments(given, "SYMBOL=VALUE")
+    values = {name: text.split(";") if ";" in text else text for name, text in texts.items()}
+    found = classcheck.calc(id, values, rules_path=rules_path or ())
     if found.status == "incomplete":
         show(derivation(found), error=True)
         raise InputError(
@@ -53,4 +53,4 @@ def calc(
         )
     name = id.rpartition("/")[2]
     show([*derivation(found), line(f"{name} = {found.status if found.row else result_text(found.step)}")])
-    raise typer.Exit({"known": 0, "pass": 0, "not-applicable": 0, "fail": 1}.get(found.status, 3))
+    raise typer.Exit(_CALC_EXIT_CODES.get(found.status, 3))

@@ -49,10 +49,11 @@ def convert(
         Path, typer.Argument(metavar="OUT", help="A .yaml, .json, .xlsx or .csv file.", show_default=False)
     ],
 ) -> None:
-    """Write a design or claims file in another format, with its figures as typed and its comments."""
+    """Write a design or claims file in another format, with its values as typed and its comments."""
     done = forms.convert(source, target)
     held = [f"design {done.design_sha256[:12]}"] if done.design_sha256 else []
-    held += [f"{done.claims} claim{'s' * (done.claims != 1)}"] if done.claims or not held else []
+    if done.claims or not held:
+        held.append("1 claim" if done.claims == 1 else f"{done.claims} claims")
     show(line(text) for text in (f"Wrote {target}: {' and '.join(held)}", *done.remarks))
 
 

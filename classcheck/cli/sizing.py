@@ -22,7 +22,7 @@ def size(
     design: DesignFile,
     path: Annotated[str, typer.Argument(metavar="PATH", help="The input to solve for.", show_default=False)],
     guidance: Guidance = True,
-    within: Annotated[str | None, typer.Option(metavar="FROM:TO", help="Search only between these figures.")] = None,
+    within: Annotated[str | None, typer.Option(metavar="FROM:TO", help="Search only between these values.")] = None,
     output: Outputs = None,
     rules: Rules = None,
     settings: Settings = None,
@@ -62,9 +62,14 @@ def sweep(
 
     require_writable(output or [], SWEEP_FORMATS, [design])
     found = sizing.sweep(
-        classcheck.load(design, assignments(settings)), assignments(vary, _STEPS), values=value or (),
-        checks=check or (), guidance=guidance, rules=rules or (), rules_path=rules_path or (),
-    )  # fmt: skip
+        classcheck.load(design, assignments(settings)),
+        assignments(vary, _STEPS),
+        values=value or (),
+        checks=check or (),
+        guidance=guidance,
+        rules=rules or (),
+        rules_path=rules_path or (),
+    )
     show(sweep_lines(found))
     found.write(*output or ())
     show(line(f"Wrote {file}") for file in output or ())

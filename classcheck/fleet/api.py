@@ -1,13 +1,9 @@
 """Checking many designs at once."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import TYPE_CHECKING
 
 from classcheck.fleet.result import Fleet
 from classcheck.output.files import File, paths_of
-
-if TYPE_CHECKING:
-    pass
 
 
 def check_fleet(

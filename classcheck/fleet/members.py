@@ -10,7 +10,7 @@ PLACEHOLDER = "{design}"  # stands for the name of each design in the name of an
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """One check on one design: the gravest status and the highest utilisation of its rows.
+    """One check on one design: the worst status and the highest utilisation of its rows.
 
     Its `basis` is `stated` if that of any row is.
     """

@@ -23,21 +23,26 @@ def names_of(files: Sequence[Path]) -> list[str]:
     names = {group[0]: group[0].stem for group in alike.values() if len(group) == 1}
     taken = set(map(folded, names.values()))
     for group in (group for group in alike.values() if len(group) > 1):
-        for file, name in zip(group, _told_apart(group), strict=True):
+        for file, name in zip(group, _distinct_names(group), strict=True):
             numbered = itertools.chain([name], (f"{name}-{number}" for number in itertools.count(2)))
             names[file] = next(free for free in numbered if folded(free) not in taken)
             taken.add(folded(names[file]))
     return [names[file] for file in files]
 
 
-def _told_apart(group: Sequence[Path]) -> list[str]:
-    folders = [Path(os.path.normpath(file.absolute())).parent.parts[1:] for file in group]
-    depths = range(max(map(len, folders)) + 1)
-    depth = next(d for d in depths if len({_last(parts, d) for parts in folders}) == len(set(folders)))
-    return [
-        "-".join((*_last(parts, depth), file.stem, *([file.suffix[1:]] if folders.count(parts) > 1 else [])))
-        for file, parts in zip(group, folders, strict=True)
-    ]
+def _distinct_names(files: Sequence[Path]) -> list[str]:
+    """Name files of one stem by as few folders as tell them apart, and by extension within one folder."""
+    folders = [Path(os.path.normpath(file.absolute())).parent.parts[1:] for file in files]
+    depth = 0
+    while len({_last(folder, depth) for folder in folders}) < len(set(folders)):
+        depth += 1
+    names = []
+    for file, folder in zip(files, folders, strict=True):
+        parts = [*_last(folder, depth), file.stem]
+        if folders.count(folder) > 1:
+            parts.append(file.suffix[1:])
+        names.append("-".join(parts))
+    return names
 
 
 def _last(parts: tuple[str, ...], count: int) -> tuple[str, ...]:

@@ -32,28 +32,41 @@ class Plan:
 
 
 def build_plan(given: Sequence[Path], outputs: Sequence[Path], options: Options, against: Path | None) -> Plan:
-    if faults := list(_misnamed(outputs, against)):
+    """Return a task for each design. `against` is the pattern for the names of the earlier reports."""
+    if faults := list(_faults_in_names(outputs, against)):
         raise InputError(*faults)
     _require_rules(options)
     files, skipped = find_designs(given)
     patterns = [path for path in dict.fromkeys(outputs) if is_pattern(path)]
-    tasks = tuple(
-        Task(name, file, tuple(filled(p, name) for p in patterns), options, against and filled(against, name))
+    summaries = [path for path in dict.fromkeys(outputs) if not is_pattern(path)]
+    tasks = [
+        Task(
+            name=name,
+            file=file,
+            reports=tuple(filled(pattern, name) for pattern in patterns),
+            options=options,
+            against=filled(against, name) if against else None,
+        )
         for name, file in zip(names_of(files), files, strict=True)
-    )
+    ]
     earlier = [task.against for task in tasks if task.against]
     if against and not any(file.exists() for file in earlier):
         raise InputError(Fault(f"no design has an earlier report of this name, such as {earlier[0]}", str(against)))
-    others = [s.file for s in skipped if s.reason != A_REPORT and s.file.suffix.lower() in DOCUMENTS + SPREADSHEETS]
-    summaries = tuple(path for path in dict.fromkeys(outputs) if not is_pattern(path))
-    plan = Plan(tasks, summaries, tuple(skipped), (*files, *earlier, *others))
+    not_reports = [other.file for other in skipped if other.reason != A_REPORT]
+    other_inputs = [file for file in not_reports if file.suffix.lower() in DOCUMENTS + SPREADSHEETS]
+    plan = Plan(
+        tasks=tuple(tasks),
+        summaries=tuple(summaries),
+        skipped=tuple(skipped),
+        inputs=(*files, *earlier, *other_inputs),
+    )
     require_writable(plan.outputs, CHECK_FORMATS)
     if faults := list(_clashes(plan)):
         raise InputError(*faults)
     return plan
 
 
-def _misnamed(outputs: Sequence[Path], against: Path | None) -> Iterator[Fault]:
+def _faults_in_names(outputs: Sequence[Path], against: Path | None) -> Iterator[Fault]:
     for path in outputs:
         suffix, example = path.suffix.lower(), path.parent / f"{PLACEHOLDER}{path.suffix}"
         if not is_pattern(path) and (misspelt := re.search(r"\{\w*\}", str(path))):

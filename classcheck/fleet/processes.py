@@ -27,7 +27,7 @@ def cores() -> int:
 
 
 def serve() -> None:
-    """A worker's life. It ends with its input, so also when the main process is killed."""
+    """Run tasks in a worker process until its input ends, as it does when the main process is killed."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # whatever a library prints must not get among the answers

@@ -12,7 +12,7 @@ from pathlib import Path
 from classcheck.checking.stored_result import StoredResult
 from classcheck.engine.packs.library import SHIPPED, edition_folders, library_of
 from classcheck.errors import Fault, InputError
-from classcheck.fleet.tasks import Outcome, Task, assessed, faults_of, unchecked
+from classcheck.fleet.tasks import Outcome, Task, check_design, faults_of, unchecked
 from classcheck.inputs.files import read_bytes, read_text
 from classcheck.schemas.design.model import Design
 from classcheck.version import __version__
@@ -23,7 +23,9 @@ _ONE_AT_A_TIME = threading.Lock()  # the report libraries keep state, and a work
 
 
 @dataclass(frozen=True)
-class Parcel:
+class RemoteTask:
+    """A task with its design, its earlier report and the user's packs. `release` must match the worker's."""
+
     task: Task
     design: Design
     earlier: StoredResult | None
@@ -38,14 +40,14 @@ def release() -> str:
     return f"{__version__} (packs {hashlib.sha256(''.join(texts).encode()).hexdigest()[:12]})"
 
 
-def parcel_of(task: Task) -> Parcel:
+def make_remote_task(task: Task) -> RemoteTask:
     design, earlier = task.read()
     roots = [*(task.file.parent / folder for folder in design.rules_path), *task.options.folders]
     library_of(roots)  # refuses what is no folder of packs
     folders = dict.fromkeys(folder.resolve() for root in roots for folder in edition_folders(root))
     own = [folder for folder in folders if not folder.is_relative_to(SHIPPED.resolve())]
     editions = tuple((str(folder), tuple(_files(folder))) for folder in own)
-    return Parcel(task, design.with_rules(rules_path=()), earlier, editions, release())
+    return RemoteTask(task, design.with_rules(rules_path=()), earlier, editions, release())
 
 
 def _files(folder: Path) -> Iterator[tuple[str, bytes]]:
@@ -57,8 +59,8 @@ def _files(folder: Path) -> Iterator[tuple[str, bytes]]:
 
 
 @lru_cache(maxsize=8)
-def _unpacked(editions: Editions) -> tuple["tempfile.TemporaryDirectory[str]", list[Path]]:
-    """Kept, so that the packs are compiled once for the fleet. The folder goes when it is dropped from here."""
+def _unpack(editions: Editions) -> tuple["tempfile.TemporaryDirectory[str]", list[Path]]:
+    """Write the packs to a temporary folder, once for the fleet. It is deleted when the cache drops it."""
     keeper = tempfile.TemporaryDirectory(prefix="classcheck-")
     folders = [Path(keeper.name).resolve() / f"{number:06}" for number in range(len(editions))]
     for folder, (_, files) in zip(folders, editions, strict=True):
@@ -68,22 +70,23 @@ def _unpacked(editions: Editions) -> tuple["tempfile.TemporaryDirectory[str]", l
     return keeper, folders
 
 
-def open_parcel(parcel: Parcel) -> Outcome:
-    """Runs on the worker."""
-    if parcel.release != release():
-        return unchecked(parcel.task, f"the worker has classcheck {release()}, not {parcel.release}. Install the same")
+def run_remote_task(remote_task: RemoteTask) -> Outcome:
+    """Check the design. This runs on the worker."""
+    if remote_task.release != release():
+        message = f"the worker has classcheck {release()}, not {remote_task.release}. Install the same"
+        return unchecked(remote_task.task, message)
     with _ONE_AT_A_TIME:
-        _, folders = _unpacked(parcel.editions)
+        _, folders = _unpack(remote_task.editions)
         try:
-            outcome = assessed(parcel.task, parcel.design, parcel.earlier, folders)
+            outcome = check_design(remote_task.task, remote_task.design, remote_task.earlier, folders)
         except Exception as error:  # one design must not stop the rest
-            outcome = unchecked(parcel.task, *faults_of(error))
-    faults = tuple(_as_at_home(fault, folders, parcel.editions) for fault in outcome.member.faults)
+            outcome = unchecked(remote_task.task, *faults_of(error))
+    faults = tuple(_restore_user_paths(fault, folders, remote_task.editions) for fault in outcome.member.faults)
     return replace(outcome, member=replace(outcome.member, faults=faults))
 
 
-def _as_at_home(fault: str, folders: Sequence[Path], editions: Editions) -> str:
-    """A fault in a pack names the user's file, not the worker's copy."""
+def _restore_user_paths(fault: str, folders: Sequence[Path], editions: Editions) -> str:
+    """Make a fault in a pack name the user's file, not the worker's copy."""
     for folder, (home, _) in zip(folders, editions, strict=True):
         fault = fault.replace(os.fspath(folder), home)
     return fault

@@ -30,7 +30,9 @@ class Fleet:
     def verdict(self) -> Verdict:
         """A design that could not be checked leaves it open."""
         verdicts = {member.verdict for member in self.designs}
-        return "non-compliant" if "non-compliant" in verdicts else "compliant" if verdicts == {"compliant"} else "open"
+        if "non-compliant" in verdicts:
+            return "non-compliant"
+        return "compliant" if verdicts == {"compliant"} else "open"
 
     @property
     def exit_code(self) -> int:

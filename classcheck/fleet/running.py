@@ -1,4 +1,4 @@
-"""A run. From its start, a file under the name of one of its outputs is whole, and is of this run."""
+"""Running a plan. Earlier reports are renamed first, so that no old file can be taken for a result of this run."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, suppress
@@ -21,7 +21,7 @@ def run(plan: Plan, jobs: int | None, scheduler: str | None, progress: Callable[
         _set_aside(plan.outputs)
         progress(0, len(tasks))
         for outcome in outcomes:
-            members[outcome.member.name] = _delivered(tasks[outcome.member.name], outcome)
+            members[outcome.member.name] = _write_reports(tasks[outcome.member.name], outcome)
             progress(len(members), len(tasks))
     fleet = Fleet(tuple(members[name] for name in tasks), plan.skipped, plan.inputs)
     fleet.write(*plan.summaries)
@@ -44,7 +44,7 @@ def _stale(path: Path) -> Path:
 
 
 def _set_aside(outputs: Sequence[Path]) -> None:
-    """Done first, so that it holds however the run ends. The earlier reports are renamed, so none is lost."""
+    """Rename the earlier reports to end in .stale. If one cannot be renamed, undo the others."""
     moved: list[Path] = []
     try:
         for path in outputs:
@@ -64,7 +64,7 @@ def _drop_stale(written: Sequence[Path]) -> None:
             _stale(path).unlink()
 
 
-def _delivered(task: Task, outcome: Outcome) -> Member:
+def _write_reports(task: Task, outcome: Outcome) -> Member:
     member = replace(outcome.member, file=task.file)
     try:
         if not member.faults:

@@ -60,12 +60,12 @@ def unchecked(task: Task, *faults: str) -> Outcome:
 
 def perform(task: Task) -> Outcome:
     try:
-        return assessed(task, *task.read(), task.options.folders)
+        return check_design(task, *task.read(), task.options.folders)
     except Exception as error:  # one design must not stop the rest
         return unchecked(task, *faults_of(error))
 
 
-def assessed(task: Task, design: Design, earlier: StoredResult | None, folders: Sequence[Path]) -> Outcome:
+def check_design(task: Task, design: Design, earlier: StoredResult | None, folders: Sequence[Path]) -> Outcome:
     result = check(design, task.options.rules, rules_path=folders)
     result = marked(result, earlier, str(task.against)) if earlier else result
     member = _member(task, result)
@@ -76,15 +76,18 @@ def assessed(task: Task, design: Design, earlier: StoredResult | None, folders: 
 
 
 def _member(task: Task, result: Result) -> Member:
-    rows: dict[tuple[str, str], list[Row]] = {}
+    rows_by_check: dict[tuple[str, str], list[Row]] = {}
     for row in result.checks:
-        rows.setdefault((row.id, row.level), []).append(row)
-    named = (task.name, task.file, result.verdict, design_name(result), result.design_sha256)
+        rows_by_check.setdefault((row.id, row.level), []).append(row)
     return Member(
-        *named,
-        tuple(map(_scope, result.packs)),
-        tuple(map(_finding, rows.values())),
-        _changes(task, result),
+        name=task.name,
+        file=task.file,
+        verdict=result.verdict,
+        title=design_name(result),
+        design_sha256=result.design_sha256,
+        packs=tuple(_scope(use) for use in result.packs),
+        checks=tuple(_finding(rows) for rows in rows_by_check.values()),
+        changes=_changes(task, result),
         not_described=result.not_described,
     )
 
@@ -95,10 +98,10 @@ def _scope(use: PackUse) -> Scope:
 
 
 def _finding(rows: Sequence[Row]) -> Finding:
-    gravest = min(rows, key=lambda row: STATUSES.index(row.status))
+    worst = min(rows, key=lambda row: STATUSES.index(row.status))
     highest = max((row.utilisation for row in rows if row.utilisation is not None), default=None)
     basis = "stated" if any(row.basis == "stated" for row in rows) else "calculated"
-    return Finding(gravest.id, gravest.clause, gravest.title, gravest.level, gravest.status, highest, basis)
+    return Finding(worst.id, worst.clause, worst.title, worst.level, worst.status, highest, basis)
 
 
 def _changes(task: Task, result: Result) -> str:

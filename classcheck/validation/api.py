@@ -1,7 +1,6 @@
 """The validation of packs: their examples, ledgers, errata and doubts."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
 
 from classcheck.output.files import Folders
 from classcheck.validation.catalogue import edition_names, examined
@@ -9,9 +8,6 @@ from classcheck.validation.examples import trials_of
 from classcheck.validation.ledger import ledger_of
 from classcheck.validation.result import Validation
 from classcheck.validation.trials import PackValidation
-
-if TYPE_CHECKING:
-    pass
 
 
 def validate(packs: str | Iterable[str] = (), *, rules_path: Folders = ()) -> Validation:

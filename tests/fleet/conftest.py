@@ -41,12 +41,12 @@ def saboteur(tmp_path, monkeypatch):
     (folder := tmp_path / "modules").mkdir()
     (folder / "saboteur.py").write_text(
         "import os\n"
-        "from classcheck.fleet import remote as parcels, tasks\n"
+        "from classcheck.fleet import remote, tasks\n"
         "def perform(task):\n"
         "    print('noise from a library', flush=True)\n"
         "    return os._exit(9) if task.name == 'crash' else tasks.perform(task)\n"
-        "def open_parcel(parcel):\n"
-        "    return os._exit(9) if parcel.task.name == 'crash' else parcels.open_parcel(parcel)\n"
+        "def run_remote_task(remote_task):\n"
+        "    return os._exit(9) if remote_task.task.name == 'crash' else remote.run_remote_task(remote_task)\n"
         "def threads(task):\n"
         "    return os.environ['OPENBLAS_NUM_THREADS']\n",
         "utf-8",

@@ -14,7 +14,7 @@ from distributed import LocalCluster
 import classcheck
 from classcheck.fleet.cluster import on_a_cluster
 from classcheck.fleet.planning import build_plan
-from classcheck.fleet.remote import open_parcel, parcel_of
+from classcheck.fleet.remote import make_remote_task, run_remote_task
 from classcheck.fleet.tasks import Options
 
 
@@ -56,38 +56,38 @@ def test_a_cluster_gives_the_same_reports_and_a_lost_worker_hangs_nothing(cli, d
         assert Path("out", name).read_bytes() == Path(name).read_bytes()
 
     tasks = tasks_of(design("crash.yaml", a="125 mm"), design("beside.yaml", a="125 mm"))
-    with on_a_cluster(tasks, address, saboteur.open_parcel) as outcomes:
+    with on_a_cluster(tasks, address, saboteur.run_remote_task) as outcomes:
         assert {o.member.name: o.member.verdict for o in outcomes} == {"crash": None, "beside": "compliant"}
 
     with on_a_cluster(tasks, address) as outcomes:
         cluster.sync(cluster.workers[0].close)
-        monkeypatch.setattr("classcheck.fleet.cluster.PATIENCE", 0.3)
+        monkeypatch.setattr("classcheck.fleet.cluster.TIMEOUT_SECONDS", 0.3)
         assert [outcome.member.faults for outcome in outcomes] == [("the cluster has no worker left",)] * 2
 
 
-def test_a_parcel_needs_none_of_the_users_files(design):
+def test_a_remote_task_needs_none_of_the_users_files(design):
     (task,) = tasks_of(design("in/a.yaml", a="80 mm"), outputs=["{design}.json"])
     classcheck.check(task.file).write("here.json")
-    sent = pickle.dumps(parcel_of(task))
+    sent = pickle.dumps(make_remote_task(task))
     shutil.rmtree("in")
     shutil.rmtree("packs")
-    assert open_parcel(pickle.loads(sent)).contents[".json"] == Path("here.json").read_bytes()
+    assert run_remote_task(pickle.loads(sent)).contents[".json"] == Path("here.json").read_bytes()
 
 
 def test_a_fault_in_a_pack_names_the_users_file(design):
     (task,) = tasks_of(design("a.yaml", a="80 mm"))
     (section := Path("packs/demo/1/1.yaml").resolve()).write_text("id: [", "utf-8")
-    assert str(section) in open_parcel(parcel_of(task)).member.faults[0]
+    assert str(section) in run_remote_task(make_remote_task(task)).member.faults[0]
 
 
 def test_a_worker_with_other_packs_gives_no_verdict(design):
     (task,) = tasks_of(design("a.yaml", a="125 mm"))
-    member = open_parcel(replace(parcel_of(task), release="0.0")).member
+    member = run_remote_task(replace(make_remote_task(task), release="0.0")).member
     assert member.verdict is None and "Install the same" in member.faults[0]
 
 
 def test_a_scheduler_that_does_not_answer_is_refused_and_earlier_reports_stay(cli, design, monkeypatch):
-    monkeypatch.setattr("classcheck.fleet.cluster.PATIENCE", 0.3)
+    monkeypatch.setattr("classcheck.fleet.cluster.TIMEOUT_SECONDS", 0.3)
     Path("a.json").write_text("earlier", "utf-8")
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))

@@ -98,13 +98,16 @@ def cause_text(claim: AuditedClaim) -> str:
 
 
 def effect_text(claim: AuditedClaim) -> str:
-    """The side, and the checks that show it."""
+    """Name the side, and the checks that show it."""
     if claim.side is None:
         return ""
-    if claim.effects and claim.effects[0].row.id == claim.id:
-        shown = comparison_text(claim.effects[0].row)
-        return f"On the {claim.side} side" + (f": {shown}." if shown else ".") if claim.side != "neutral" else ""
-    return " ".join(filter(None, (_side_text(claim), _moves_text(claim.effects), _waiting_text(claim.waiting))))
+    is_verdict_on_check = claim.effects and claim.effects[0].row.id == claim.id
+    if not is_verdict_on_check:
+        return " ".join(filter(None, (_side_text(claim), _moves_text(claim.effects), _waiting_text(claim.waiting))))
+    if claim.side == "neutral":
+        return ""
+    comparison = comparison_text(claim.effects[0].row)
+    return f"On the {claim.side} side: {comparison}." if comparison else f"On the {claim.side} side."
 
 
 def _side_text(claim: AuditedClaim) -> str:
@@ -119,11 +122,18 @@ def _side_text(claim: AuditedClaim) -> str:
 
 
 def _moves_text(effects: Sequence[Effect]) -> str:
-    by_check = {(effect.row.id, effect.side): effect for effect in reversed(effects)}
-    firsts = [effect for effect in effects if effect in by_check.values()]
-    shown = list(dict.fromkeys([*firsts[: _SHOWN - 1], *[e for e in firsts if e.side != firsts[0].side][:1], *firsts]))
-    more = f"; and {_rows(len(effects) - len(shown[:_SHOWN]))} more" if len(effects) > len(shown[:_SHOWN]) else ""
-    return f"With this figure, {'; '.join(map(move_text, shown[:_SHOWN]))}{more}." if effects else ""
+    """Name the checks that move most. If some move to the other side, one of those is among them."""
+    if not effects:
+        return ""
+    by_check: dict[tuple[str, str], Effect] = {}
+    for effect in effects:
+        by_check.setdefault((effect.row.id, effect.side), effect)
+    worst = list(by_check.values())
+    on_other_side = [effect for effect in worst if effect.side != worst[0].side]
+    shown = list(dict.fromkeys([*worst[: _SHOWN - 1], *on_other_side[:1], *worst]))[:_SHOWN]
+    left_out = len(effects) - len(shown)
+    more = f"; and {_rows(left_out)} more" if left_out else ""
+    return f"With this figure, {'; '.join(map(move_text, shown))}{more}."
 
 
 def move_text(effect: Effect) -> str:
@@ -140,11 +150,10 @@ def move_text(effect: Effect) -> str:
 
 
 def _waiting_text(rows: Sequence[Row]) -> str:
-    return (
-        f"Checks that rest on it but have no answer yet: {listed(list(dict.fromkeys(r.id for r in rows)))}."
-        if rows
-        else ""
-    )
+    if not rows:
+        return ""
+    ids = list(dict.fromkeys(row.id for row in rows))
+    return f"Checks that rest on it but have no answer yet: {listed(ids)}."
 
 
 def _rows(count: int) -> str:
