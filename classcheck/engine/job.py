@@ -11,8 +11,8 @@ from classcheck.engine.evaluate.annotations import (
     Targets,
     add_extra_inputs,
     load_ids,
+    read_substantiated,
     recorded_loads,
-    substantiated_figures,
     targets_of,
 )
 from classcheck.engine.evaluate.disputes import find_disputes
@@ -35,7 +35,7 @@ from classcheck.schemas.result import PackUse, Row
 
 @dataclass(frozen=True, eq=False)
 class Job:
-    """A design linked to its rules. Evaluate it as often as needed, with other figures too."""
+    """A design linked to its rules. Evaluate it as often as needed, with other values too."""
 
     design: Design
     facts: Facts
@@ -45,9 +45,9 @@ class Job:
     targets: Targets
 
     def evaluation(self) -> Evaluation:
-        """One that has not been run yet, on its own copy of the inputs."""
+        """Return an evaluation that has not been run yet, on its own copy of the inputs."""
         nodes = self.plan.graph.nodes
-        substantiated = substantiated_figures(self.targets, nodes, self.facts, self.design.origin)
+        substantiated = read_substantiated(self.targets, nodes, self.facts, self.design.origin)
         return Evaluation(self.plan.graph, dict(self.facts.values), substantiated)
 
     @cached_property
@@ -76,9 +76,11 @@ class Job:
         return Documents(self.facts, self.targets.aliases, self.loads, evaluation.steps)
 
     def rows(self, evaluation: Evaluation, indices: Iterable[int] | None = None) -> tuple[Row, ...]:
-        """One row for each node, the silent ones too."""
-        nodes, levels = self.plan.graph.nodes, self.plan.rows
-        remarks, documents = remarks_of(evaluation.steps), self.documents(evaluation)
+        """Return the row of each check and review item, the silent ones too."""
+        nodes = self.plan.graph.nodes
+        levels = self.plan.rows
+        remarks = remarks_of(evaluation.steps)
+        documents = self.documents(evaluation)
         results = results_behind(evaluation.steps, self.targets.stated)
         rows = []
         for index in levels if indices is None else indices:
@@ -88,25 +90,32 @@ class Job:
         return tuple(rows)
 
     def with_disputes(self, evaluation: Evaluation, rows: Sequence[Row]) -> tuple[Row, ...]:
-        """The rows, each followed by a further one if it passes as stated but fails as calculated."""
+        """Return the rows, each followed by a further one if it passes as stated but fails as calculated."""
         by_node = {row.step.node.index: row for row in rows}
         disputes = find_disputes(evaluation, by_node, self.targets.stated, self.documents(evaluation))
-        return tuple(one for index, row in by_node.items() for one in (row, disputes.get(index)) if one)
+        merged = []
+        for index, row in by_node.items():
+            merged.append(row)
+            if index in disputes:
+                merged.append(disputes[index])
+        return tuple(merged)
 
     def packs_used(self, evaluation: Evaluation, rows: Sequence[Row]) -> tuple[PackUse, ...]:
+        """Return the editions that gave a row or a value. Raises InputError if a row needs one that is not on file."""
         applying = {row.pack for row in rows if row.status != "not-applicable"}
         uses = []
         for id, sections in self.sections.items():
             chosen = self.book.chosen(id)
             idle = id not in applying and sections != () and not chosen.pack.header.always_runs
-            uses.append(PackUse(chosen.pack, chosen.why, True, sections, idle))
-        uses += [PackUse(self.book.pack(id), "it always runs") for id in sorted(applying - self.sections.keys())]
-        for id, indices in self.plan.lenders.items():
+            uses.append(PackUse(chosen.pack, chosen.why, selected=True, sections=sections, idle=idle))
+        for id in sorted(applying - self.sections.keys()):
+            uses.append(PackUse(self.book.pack(id), "it always runs"))
+        for id, indices in self.plan.source_packs.items():
             chosen = self.book.chosen(id)
             if chosen.refusal and any(_lacks_edition(row, id) for row in rows):
-                raise _refused(chosen.refusal, self.design)
+                raise _date_error(chosen.refusal, self.design)
             if any(evaluation.steps[index].known for index in indices):
-                uses.append(PackUse(chosen.pack, chosen.why, False))
+                uses.append(PackUse(chosen.pack, chosen.why, selected=False))
         return tuple(uses)
 
 
@@ -114,7 +123,7 @@ def prepare(
     design: Design, rules: Sequence[Selection] = (), folders: Iterable[Path] = (), every_value: bool = True
 ) -> Job:
     """`rules` replace the design's own list; a pack that is in both keeps the design's edition and sections."""
-    selections = _selections(design, rules)
+    selections = _select_packs(design, rules)
     book = rulebook_for(design, selections, folders)
     sections = {selection.pack: selection.sections for selection in selections}
     for pack in sections:
@@ -150,26 +159,29 @@ def job_of(design: Design, facts: Facts, book: Rulebook, sections: Sections, eve
 
 
 def rulebook_for(design: Design, selections: Sequence[Selection], folders: Iterable[Path] = ()) -> Rulebook:
-    own = [Path(design.origin.file).parent / folder for folder in design.rules_path]
-    named = tuple({s.pack: s.edition for s in (*design.rules, *selections) if s.edition}.items())
-    return _rulebook(
-        library_of([*own, *folders], examples=False), named, design.contract_date, tuple(s.pack for s in selections)
-    )
+    """Return the rulebook for a design. Designs with the same packs and contract date share one."""
+    own_folders = [Path(design.origin.file).parent / folder for folder in design.rules_path]
+    library = library_of([*own_folders, *folders], examples=False)
+    named = {selection.pack: selection.edition for selection in (*design.rules, *selections) if selection.edition}
+    applied = tuple(selection.pack for selection in selections)
+    return _shared_rulebook(library, tuple(named.items()), design.contract_date, applied)
 
 
 @lru_cache(maxsize=32)
-def _rulebook(
+def _shared_rulebook(
     library: Library, named: tuple[tuple[str, str], ...], date: datetime.date | None, applied: tuple[str, ...]
 ) -> Rulebook:
     return Rulebook(library, dict(named), date, applied)
 
 
-def _selections(design: Design, rules: Sequence[Selection]) -> Sequence[Selection]:
+def _select_packs(design: Design, rules: Sequence[Selection]) -> Sequence[Selection]:
     own = {selection.pack: selection for selection in design.rules}
-    chosen = [
-        s.model_copy(update={"sections": own[s.pack].sections}) if s.pack in own and s.sections is None else s
-        for s in rules
-    ]
+    chosen = []
+    for selection in rules:
+        if selection.pack in own and selection.sections is None:
+            selection = selection.model_copy(update={"sections": own[selection.pack].sections})
+        chosen.append(selection)
+
     selections = chosen or design.rules
     place = design.origin.places.get("rules", design.origin.file)
     if not selections:
@@ -184,15 +196,15 @@ def _require_edition(book: Rulebook, pack: str, design: Design) -> None:
         refusal = book.chosen(pack).refusal
     except InputError as error:
         place = design.origin.places.get("rules", design.origin.file)
-        raise InputError(*(f if f.place else Fault(f.message, place, "rules") for f in error.faults)) from None
+        faults = [fault if fault.place else Fault(fault.message, place, "rules") for fault in error.faults]
+        raise InputError(*faults) from None
     if refusal:
-        raise _refused(refusal, design)
+        raise _date_error(refusal, design)
 
 
-def _refused(refusal: str, design: Design) -> InputError:
-    return InputError(
-        Fault(refusal, design.origin.places.get(Design.CONTRACT_DATE, design.origin.file), Design.CONTRACT_DATE)
-    )
+def _date_error(refusal: str, design: Design) -> InputError:
+    place = design.origin.places.get(Design.CONTRACT_DATE, design.origin.file)
+    return InputError(Fault(refusal, place, Design.CONTRACT_DATE))
 
 
 def _lacks_edition(row: Row, pack: str) -> bool:

@@ -263,7 +263,7 @@ def _require_alike(operand: Typed, common: Typed, compared: bool) -> None:
 
     tree = operand.tree
     if isinstance(tree, x.Number) and not operand.unit and tree.text != "pi" and common.unit in ("deg", "%"):
-        raise ParseError(f"{tree.text} stands beside a figure in {common.unit}; give its unit in [ ]")
+        raise ParseError(f"{tree.text} stands beside a value in {common.unit}; give its unit in [ ]")
     if isinstance(tree, x.Word) and common.choices and tree.value not in common.choices:
         raise ParseError(f"{tree.value!r} is not one of the choices. {nearest(str(tree.value), common.choices)}")
 

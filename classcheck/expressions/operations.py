@@ -115,7 +115,7 @@ def _aggregate(function: Callable[[Instances], Any], needs_one: bool = False) ->
             return gap
         if needs_one and not applying:
             why = instances[0][1].reason if instances else "reads none"
-            return failure(f"there is no figure to choose from: it {why}")
+            return failure(f"there is no value to choose from: it {why}")
         if factor != 1:
             applying = [(label, value * factor) for label, value in applying]
         return function(applying)

@@ -1,6 +1,6 @@
-"""What a design's documents can do for a row or a stated result, apart from any one set of figures.
+"""What a design's documents can do for a row or a stated result, apart from any one set of values.
 
-The workbook and the sweeps work from this, as they must judge figures that were not checked.
+The workbook and the sweeps work from this, as they must judge values that were not checked.
 """
 
 from dataclasses import dataclass

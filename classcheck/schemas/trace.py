@@ -57,7 +57,7 @@ class Node:
 
 @dataclass(frozen=True)
 class Replacement:
-    """A substantiated figure's source, and what the rule gives. One that is not `allowed` cannot lead to a pass."""
+    """A substantiated value's source, and what the rule gives. One that is not `allowed` cannot lead to a pass."""
 
     source: str
     by_rule: Any
@@ -66,7 +66,7 @@ class Replacement:
 
 @dataclass(slots=True, eq=False)
 class Step:
-    """What a node came to. `outcome` is a figure or an Unknown.
+    """What a node came to. `outcome` is a value or an Unknown.
 
     `gate` is the condition that excluded the rule, or was unknown or false; `outputs` are all that its method gave.
     """
@@ -94,7 +94,7 @@ class Step:
 
     @property
     def status(self) -> str:
-        """`known`, or why there is no figure."""
+        """`known`, or why there is no value."""
         if self.known:
             return "known"
         return "not-applicable" if self.outcome.applies is False else str(self.outcome.status)
@@ -136,45 +136,60 @@ class Step:
 
     @property
     def clause(self) -> str:
-        return self.branch.clause if self.branch else self.node.rule.clause if self.node.rule else ""
+        if self.branch:
+            return self.branch.clause
+        return self.node.rule.clause if self.node.rule else ""
 
     def keys(self, conditions: bool = True) -> tuple[str, ...]:
         """The terms that the outcome rests on: those of its formula, and of the conditions that led there."""
         rule = self.node.rule
         if rule is None:
             return tuple(self.node.links)
-        own = (rule.own_input,) if rule.own_input and self.origin == "input" else ()
-        tested = (key for formula in self.conditions() for key in formula.keys) if conditions else ()
-        return tuple(dict.fromkeys((*own, *(self.branch.keys if self.branch else ()), *tested)))
+        keys: list[str] = []
+        if rule.own_input and self.origin == "input":
+            keys.append(rule.own_input)
+        if self.branch:
+            keys += self.branch.keys
+        if conditions:
+            for condition in self.conditions():
+                keys += condition.keys
+        return tuple(dict.fromkeys(keys))
 
     def conditions(self) -> Iterator[Formula]:
         """The conditions that were tested: for applying, for validity, and of each case up to the one taken."""
         rule = self.node.rule
         if rule is None or (self.status == "not-applicable" and self.gate):
-            yield from [self.gate] if self.gate else []
+            if self.gate:
+                yield self.gate
             return
         yield from rule.applies
         if self.origin == "input" or self.gate in rule.applies or self.node.fixed is not None:
             return
-        yield from [rule.valid] if rule.valid else []
+        if rule.valid:
+            yield rule.valid
         for branch in rule.branches:
-            yield from [branch.when] if branch.when else []
+            if branch.when:
+                yield branch.when
             if branch is self.branch or (self.gate and branch.when is self.gate):
                 return
 
     def reads(self) -> Iterator[int]:
-        """The indices of the steps that it rests on. A substantiated figure rests on its conditions for applying."""
+        """The indices of the steps that it rests on. A substantiated value rests on its conditions for applying."""
         rule = self.node.rule
-        keys = [key for f in rule.applies for key in f.keys] if rule and self.replacement else self.keys()
+        if rule and self.replacement:
+            keys = tuple(key for condition in rule.applies for key in condition.keys)
+        else:
+            keys = self.keys()
         yield from self.node.guards
         for key in keys:
             yield from self.node.links[key].nodes
 
     def term_values(self, key: str, steps: Sequence["Step"]) -> list[Any]:
-        """The figures behind one term, in the unit in which this rule sees them; Unknown where there is none."""
+        """The values behind one term, in the unit in which this rule sees them; Unknown where there is none."""
         link = self.node.links[key]
         found = (steps[index].outcome for index in link.nodes)
-        return [v * f if isinstance(v, float) else v for v, f in zip(found, link.factors, strict=True)]
+        pairs = zip(found, link.factors, strict=True)
+        return [value * factor if isinstance(value, float) else value for value, factor in pairs]
 
     def term(self, key: str, steps: Sequence["Step"]) -> Any:
         """One term, as the rule's formulas take it."""

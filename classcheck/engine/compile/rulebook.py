@@ -20,7 +20,7 @@ Linked = TypeVar("Linked")
 class Rulebook:
     """`named` holds the editions that were asked for by name. Any other goes by `date`, or is the newest.
 
-    A pack that only lends values to those that are `applied` is, failing a date, in the edition that they name.
+    A pack may only supply values to those that are `applied`. With no date, it is in the edition that they name.
     """
 
     def __init__(
@@ -30,8 +30,10 @@ class Rulebook:
         date: datetime.date | None = None,
         applied: Iterable[str] = (),
     ) -> None:
+        self.library = library
+        self.named = dict(named or {})
+        self.date = date
         self.applied = tuple(dict.fromkeys(applied))
-        self.library, self.named, self.date = library, dict(named or {}), date
         self._chosen: dict[str, Chosen] = {}
         self._gates: Gates = {}
         self._rules: dict[str, CompiledRule] = {}
@@ -40,19 +42,21 @@ class Rulebook:
 
     def chosen(self, pack: str) -> Chosen:
         if pack not in self._chosen:
-            self._chosen[pack] = choose(self.library, pack, self.named.get(pack), self.date, self._wanted(pack))
+            wanted = self._editions_wanted(pack)
+            self._chosen[pack] = choose(self.library, pack, self.named.get(pack), self.date, wanted)
         return self._chosen[pack]
 
     def pack(self, pack: str) -> Pack:
         return self.chosen(pack).pack
 
     def entry(self, id: str) -> tuple[Pack, Entry]:
-        pack_id, stroke, name = id.partition("/")
-        if not stroke:
+        pack_id, slash, name = id.partition("/")
+        if not slash:
             raise InputError(f"{id!r} is not an id; an id is pack/name, as `classcheck rules list PACK` shows")
         pack = self.pack(pack_id)
         if name not in pack.entries:
-            raise InputError(f"there is no rule {id}. {nearest(id, (f'{pack.id}/{n}' for n in pack.entries))}")
+            known = (f"{pack.id}/{other}" for other in pack.entries)
+            raise InputError(f"there is no rule {id}. {nearest(id, known)}")
         return pack, pack.entries[name]
 
     def rule(self, id: str) -> CompiledRule:
@@ -64,13 +68,14 @@ class Rulebook:
         return (self.rule(f"{pack}/{name}") for name in self.pack(pack).entries)
 
     def section(self, rule: CompiledRule) -> CompiledRule:
-        """What stands for the rule's whole file where its component is absent."""
-        if (key := (rule.pack.id, rule.entry.section.id)) not in self._sections:
+        """Return the rule that stands for this rule's whole file where its component is absent."""
+        key = (rule.pack.id, rule.entry.section.id)
+        if key not in self._sections:
             self._sections[key] = compile_section(rule.pack, rule.entry, self.entry)
         return self._sections[key]
 
     def replace(self, rule: CompiledRule) -> None:
-        """Puts a changed rule in the place of its original."""
+        """Put a changed rule in the place of its original."""
         self._rules[rule.id] = rule
         self._plans.clear()
 
@@ -83,15 +88,15 @@ class Rulebook:
                 self._plans.pop(oldest, None)
         return plan
 
-    def _wanted(self, lender: str) -> dict[str, str]:
-        """The editions of a lender that the applied packs name under `uses`, each with a pack that names it."""
-        if lender in self.applied or lender in self.named:
+    def _editions_wanted(self, source_pack: str) -> dict[str, str]:
+        """Return the editions of a pack that the applied packs name under `uses`, each with a pack that names it."""
+        if source_pack in self.applied or source_pack in self.named:
             return {}
         wanted: dict[str, str] = {}
         headers = [self.pack(pack).header for pack in self.applied if pack in self.library.pack_ids]
-        for header in headers:
+        for header in headers:  # the list grows, as the packs that are used may use others
             for pack, edition in header.uses.items():
-                if pack == lender:
+                if pack == source_pack:
                     wanted.setdefault(edition, header.name)
                 elif pack not in (known.pack for known in headers):
                     headers.append(self.library.edition(pack, self.named.get(pack, edition)).header)
@@ -99,7 +104,7 @@ class Rulebook:
 
 
 def book_of(pack: str, rules_path: Folders = ()) -> tuple[Rulebook, str]:
-    """The rulebook for `pack` or `pack@edition`, and the pack's id."""
+    """Return the rulebook for `pack` or `pack@edition`, and the pack's id."""
     selection = selection_of(pack)
     named = {selection.pack: selection.edition} if selection.edition else {}
     return Rulebook(library_of(paths_of(rules_path)), named, applied=[selection.pack]), selection.pack

@@ -18,6 +18,7 @@ def table_cases(table: Table, spec_of: Callable[[str], Spec]) -> list[Case]:
 
 
 def _cases(table: Table, rows: Any, keys: Sequence[tuple[str, Spec]], tests: tuple[str, ...]) -> Iterator[Case]:
+    """Yield a case for each cell under these rows. `tests` are the conditions of the headings above them."""
     if not keys and isinstance(rows, str):
         yield Case(when=" and ".join(tests), formula=rows, title=table.name)
     elif not keys or not isinstance(rows, dict) or not rows:
@@ -30,6 +31,7 @@ def _cases(table: Table, rows: Any, keys: Sequence[tuple[str, Spec]], tests: tup
 
 
 def _test(key: str, spec: Spec, heading: str) -> str:
+    """Return the condition that a heading stands for. `a | b` is either of two."""
     if spec.kind == "flag":
         return key if read_scalar(spec, heading) else f"not {key}"
     options = [_constant(spec, option.strip()) for option in heading.split("|")]
@@ -39,22 +41,28 @@ def _test(key: str, spec: Spec, heading: str) -> str:
 def _constant(spec: Spec, text: str) -> str:
     if spec.kind not in ("quantity", "whole", "taper"):
         return repr(str(text))
-    _number(text)
+    _number(text)  # raises if it is not a plain number
     return f"{text} [{spec.unit}]" if spec.unit else text
 
 
 def _number(text: object) -> float:
-    if not isinstance(text, str) or (figure := read_number(text, "point")).rest:
+    if not isinstance(text, str) or (typed := read_number(text, "point")).rest:
         raise ParseError(f"expected a plain number in the table, in the unit of its symbol; found {text!r}")
-    return figure.number
+    return typed.number
+
+
+def _bracket_formula(cell: object) -> str:
+    is_plain_number = str(cell).replace(".", "").isdigit()
+    return str(cell) if is_plain_number else f"({cell})"
 
 
 def _spans(table: Table, rows: dict[str, Any], key: str, spec: Spec, tests: tuple[str, ...]) -> Iterator[Case]:
+    """Yield a case for the straight line between each two neighbouring rows."""
     points = sorted(rows.items(), key=lambda row: _number(row[0]))
     if len(points) < 2:
         raise ParseError("a table to interpolate in needs two rows or more")
     for (x0, y0), (x1, y1) in itertools.pairwise(points):
         when = " and ".join((*tests, f"{_constant(spec, x0)} <= {key} <= {_constant(spec, x1)}"))
-        low, high = (y if str(y).replace(".", "").isdigit() else f"({y})" for y in (y0, y1))
+        low, high = _bracket_formula(y0), _bracket_formula(y1)
         formula = f"{low} + ({high} - {low}) * ({key} - {x0}) / ({x1} - {x0})"
         yield Case(when=when, formula=formula, title=f"{table.name}, interpolated".strip(", "), empirical=True)

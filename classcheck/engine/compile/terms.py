@@ -1,8 +1,9 @@
 """Finding what each symbol of a rule stands for."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from enum import IntEnum
 from functools import lru_cache
 
 from classcheck.errors import InputError, ParseError, nearest
@@ -18,7 +19,15 @@ from classcheck.schemas.tree import scalars
 from classcheck.units.conversion import factor, unit_of
 
 Lookup = Callable[[str], tuple[Pack, Entry]]
-_USE = re.compile(r"(?:([^/\[]+)/)?(\w+)(?:\[['\"]?(.+?)['\"]?\])?")
+_USE = re.compile(r"(?:(?P<pack>[^/\[]+)/)?(?P<name>\w+)(?:\[['\"]?(?P<case>.+?)['\"]?\])?")
+
+
+class Layer(IntEnum):
+    """Where inputs and conditions are written. A condition sees the inputs of its own layer and of the later ones."""
+
+    RULE = 0
+    FILE = 1
+    PACK = 2
 
 
 def scopes_of(entry: Entry) -> dict[str, Path]:
@@ -46,8 +55,11 @@ class Namespace:
     """The symbols that one rule can see."""
 
     def __init__(self, pack: Pack, entry: Entry, lookup: Lookup) -> None:
-        self.pack, self.entry, self.lookup = pack, entry, lookup
-        self.scopes, self.over = scopes_of(entry), over_of(entry)
+        self.pack = pack
+        self.entry = entry
+        self.lookup = lookup
+        self.scopes = scopes_of(entry)
+        self.over = over_of(entry)
         self.file_scopes = _patterns(entry.section.for_each)
         self.layers: tuple[tuple[dict[str, Input], dict[str, Path]], ...] = (
             (entry.rule.inputs, self.scopes),
@@ -58,8 +70,8 @@ class Namespace:
             if name not in pack.load_cases:
                 raise ParseError(f"over: there is no load case {name}. {nearest(name, pack.load_cases)}")
 
-    def term(self, node: x.Symbol | x.Aggregate, layer: int = 0) -> Term:
-        """`layer` hides the inputs of the rule (1) and of the file (2) from a condition that is written above them."""
+    def term(self, node: x.Symbol | x.Aggregate, layer: Layer = Layer.RULE) -> Term:
+        """Return what a symbol stands for in a formula that is written in this layer."""
         symbol = node if isinstance(node, x.Symbol) else node.symbol
         term = self._named(symbol.name, layer)
         if symbol.case is not None and term.role != "value":
@@ -77,22 +89,20 @@ class Namespace:
             return None
         return self._field(f"from({rule.name})", rule.name, rule.path, rule.unit, self.scopes)
 
-    def _named(self, name: str, layer: int) -> Term:
+    def _named(self, name: str, layer: Layer) -> Term:
         for inputs, scopes in self.layers[layer:]:
             if name in inputs:
                 return self._input(name, inputs[name], scopes)
         if name in self.over:
             return Term(name, name, "case", _case_spec(name, self.pack.load_cases[name]))
         if name == "part" and (labels := [label for label in (*self.scopes, *self.file_scopes) if label]):
-            return Term(name, name, "part", Spec("choice", "The part in hand", choices=dict.fromkeys(labels, ())))
+            return Term(name, name, "part", _choice_spec("The part in hand", labels))
         if name in self.pack.entries:
             return self._value(name, f"{self.pack.id}/{name}", None, None)
         if name in self.pack.load_cases:
             raise ParseError(f"{name} is a load case that this rule does not repeat over; add `over: {name}`")
-        known = [
-            *(n for inputs, _ in self.layers for n in inputs),
-            *(n for n, e in self.pack.entries.items() if e.rule.value),
-        ]
+        known = [symbol for inputs, _ in self.layers for symbol in inputs]
+        known += [symbol for symbol, entry in self.pack.entries.items() if entry.rule.value]
         raise ParseError(f"the symbol {name} is not defined. {nearest(name, known)}")
 
     def _input(self, name: str, written: Input, scopes: dict[str, Path]) -> Term:
@@ -101,7 +111,8 @@ class Namespace:
         if written.path is not None:
             term = self._field(name, name, written.path, written.unit, scopes)
         elif match := _USE.fullmatch(written.use or ""):
-            term = self._value(name, f"{match[1] or self.pack.id}/{match[2]}", match[3], written.unit)
+            id = f"{match['pack'] or self.pack.id}/{match['name']}"
+            term = self._value(name, id, match["case"], written.unit)
         else:
             raise ParseError(f"{name}: `use` takes an id such as pack/F_b, or F_b[ahead]")
         if written.otherwise is not None:
@@ -124,27 +135,24 @@ class Namespace:
                 errors.append(str(error))
         if not sources:
             raise ParseError(f"{name}: {errors[0]}")
-        spec = _seen_in(unit, sources[0].spec, name)
+
+        spec = _convert_spec(unit, sources[0].spec, name)
         for source in sources:
-            _seen_in(spec.unit, source.spec, name)
-        choices = {choice: other for source in sources for choice, other in source.spec.choices.items()}
-        return Term(
-            key,
-            name,
-            "field",
-            replace(spec, choices=choices) if len(sources) > 1 else spec,
-            sources=tuple(sources),
-            partial=bool(errors),
-        )
+            _convert_spec(spec.unit, source.spec, name)  # raises if the field has another dimension on this component
+        if len(sources) > 1:
+            choices = {choice: aliases for source in sources for choice, aliases in source.spec.choices.items()}
+            spec = replace(spec, choices=choices)
+        return Term(key, name, "field", spec, sources=tuple(sources), partial=bool(errors))
 
     def _spec_at(self, path: Path) -> Spec:
         if path[-2:-1] != ("extra",):
             return slot_at(path).spec
         declared = self.pack.header.extra_inputs
-        if (text := ".".join(path)) not in declared:
+        text = ".".join(path)
+        if text not in declared:
             raise ParseError(f"{text} is not declared under extra_inputs in pack.yaml. {nearest(text, declared)}")
-        slot_at(path[:-2])
-        unit_of(declared[text].unit)
+        slot_at(path[:-2])  # raises if there is no such component
+        unit_of(declared[text].unit)  # raises if there is no such unit
         return declared[text].spec
 
     def _value(self, name: str, id: str, case: str | None, unit: str | None) -> Term:
@@ -154,14 +162,16 @@ class Namespace:
             raise ParseError(f"{name}: {error}") from None
         if not entry.rule.value:
             raise ParseError(f"{id} is a {entry.rule.kind}, not a value")
-        return Term(
-            name, name, "value", _seen_in(unit, value_spec(pack, entry, self.lookup), name), target=id, case=case
-        )
+        spec = _convert_spec(unit, value_spec(pack, entry, self.lookup), name)
+        return Term(name, name, "value", spec, target=id, case=case)
 
     def _given(self, term: Term) -> Term:
-        """Of a value, this asks about the field that gives it."""
-        if term.role == "value" and (own := Namespace(*self.lookup(term.target), self.lookup).own_input()):
-            term = replace(term, role="field", sources=own.sources, partial=own.partial)
+        """Return the term for `given(x)`. For a value, it asks about the field that gives that value."""
+        if term.role == "value":
+            pack, entry = self.lookup(term.target)
+            own = Namespace(pack, entry, self.lookup).own_input()
+            if own:
+                term = replace(term, role="field", sources=own.sources, partial=own.partial)
         if term.role != "field":
             raise ParseError(f"given({term.name}): only an input, or a value with `from`, can be given")
         return replace(term, takes="given")
@@ -173,46 +183,55 @@ def _with_fallback(first: Term, second: Term) -> Term:
         raise ParseError(f"{first.name}: `from` and `otherwise` must be fields of the same kind")
     fallbacks = {source.scope: source for source in second.sources}
     sources = tuple(replace(source, otherwise=fallbacks.get(source.scope)) for source in first.sources)
-    if first.spec.kind == "choice":
-        return replace(
-            first, sources=sources, spec=replace(second.spec, choices={**second.spec.choices, **first.spec.choices})
-        )
-    return replace(first, sources=sources)
+    spec = first.spec
+    if spec.kind == "choice":
+        spec = replace(second.spec, choices={**second.spec.choices, **first.spec.choices})
+    return replace(first, sources=sources, spec=spec)
 
 
 def value_spec(pack: Pack, entry: Entry, lookup: Lookup) -> Spec:
-    """The kind and unit of a rule's outcome."""
+    """Return the kind and unit of a rule's outcome."""
     rule = entry.rule
     if not rule.value:
         return Spec("flag", rule.title)
-    if own := Namespace(pack, entry, lookup).own_input() if rule.path else None:
-        return replace(own.spec, description=rule.title, kind="quantity" if own.spec.kind == "whole" else own.spec.kind)
+    own = Namespace(pack, entry, lookup).own_input() if rule.path else None
+    if own:
+        kind = "quantity" if own.spec.kind == "whole" else own.spec.kind
+        return replace(own.spec, description=rule.title, kind=kind)
     if rule.type == "number":
-        unit_of(rule.unit or "")
+        unit_of(rule.unit or "")  # raises if there is no such unit
         return Spec("quantity", rule.title, rule.unit or "")
     if rule.type == "flag":
         return Spec("flag", rule.title)
-    words = _words(pack, entry, lookup)
-    return Spec("choice", rule.title, choices=dict.fromkeys(words, ())) if words else Spec("text", rule.title)
+    texts = _possible_texts(pack, entry, lookup)
+    return _choice_spec(rule.title, texts) if texts else Spec("text", rule.title)
 
 
-def _words(pack: Pack, entry: Entry, lookup: Lookup) -> list[str]:
-    """Every text that a value can come to, so that a comparison with any other is caught; none if that is open."""
+def _choice_spec(title: str, choices: Iterable[str]) -> Spec:
+    return Spec("choice", title, choices=dict.fromkeys(choices, ()))
+
+
+def _possible_texts(pack: Pack, entry: Entry, lookup: Lookup) -> list[str]:
+    """Return every text that a value can give, so that a comparison with any other is caught; none if not known."""
     rule = entry.rule
-    texts = [rule.formula, *(c.formula for c in rule.cases), *(scalars(rule.table.rows) if rule.table else ())]
-    waiting, words = [read_expression(text) for text in texts if text], []
+    formulas = [rule.formula, *(case.formula for case in rule.cases)]
+    if rule.table:
+        formulas += scalars(rule.table.rows)
+    waiting = [read_expression(formula) for formula in formulas if formula]
     if rule.method or any(case.method for case in rule.cases):
         return []
-    for tree in waiting:
+
+    texts = []
+    for tree in waiting:  # the list grows
         if isinstance(tree, x.Choice):
             waiting += [tree.then, tree.otherwise]
         elif isinstance(tree, x.Word):
-            words.append(str(tree.value))
+            texts.append(str(tree.value))
         elif isinstance(tree, x.Symbol) and (choices := _choices_of(tree, Namespace(pack, entry, lookup))):
-            words += choices
+            texts += choices
         else:
             return []
-    return words
+    return texts
 
 
 def _choices_of(symbol: x.Symbol, names: Namespace) -> list[str]:
@@ -222,7 +241,8 @@ def _choices_of(symbol: x.Symbol, names: Namespace) -> list[str]:
         raise ParseError(f"{symbol.name} depends on itself") from None
 
 
-def _seen_in(unit: str | None, spec: Spec, name: str) -> Spec:
+def _convert_spec(unit: str | None, spec: Spec, name: str) -> Spec:
+    """Return the spec converted to the unit in which a rule reads the symbol of this name."""
     if unit is None or unit == spec.unit:
         return spec
     try:
@@ -237,4 +257,4 @@ def _case_spec(name: str, cases: LoadCases) -> Spec:
     title = cases.title or name.replace("_", " ")
     if cases.count or all(member.isdecimal() for member in cases.members):
         return Spec("whole", title, choices=dict.fromkeys(cases.members, ()))
-    return Spec("choice", title, choices=dict.fromkeys(cases.members, ()))
+    return _choice_spec(title, cases.members)

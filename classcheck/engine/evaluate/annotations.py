@@ -1,4 +1,4 @@
-"""What a design says about rules: substantiated figures, evidence and extra inputs. Each must name something real."""
+"""What a design says about rules: substantiated values, evidence and extra inputs. Each must name something real."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -14,7 +14,7 @@ from classcheck.schemas.design.documents import is_awaited
 from classcheck.schemas.design.fields import Spec
 from classcheck.schemas.design.model import Origin
 from classcheck.schemas.design.scalars import Fact, read_fact, require_plausible
-from classcheck.schemas.facts import Facts, note_path
+from classcheck.schemas.facts import Facts, lies_under, note_path
 from classcheck.schemas.pack import Entry, Pack
 from classcheck.schemas.result import BY_CALCULATION
 from classcheck.schemas.trace import Node
@@ -28,13 +28,13 @@ class Targets:
     may rest on a stated result.
     """
 
-    substantiated: dict[int, tuple[str, str]]
+    substantiated: dict[int, Key]
     aliases: dict[str, list[str]]
     stated: tuple[int, ...]
     notes: tuple[str, ...]
 
 
-def _fault(message: str, key: tuple[str, str], table: str, origin: Origin) -> Fault:
+def _fault(message: str, key: Key, table: str, origin: Origin) -> Fault:
     return Fault(message, origin.places.get(note_path(key, table), origin.file), note_path(key, table))
 
 
@@ -42,23 +42,23 @@ def targets_of(graph: Graph, facts: Facts, book: Rulebook, origin: Origin, uncou
     """While load cases are `uncounted`, a note may be for one that is not linked yet."""
     nodes = graph.nodes
     substantiated = _substantiations(nodes, facts)
+    not_taken = [("substantiated", key) for key in sorted(facts.substantiated.keys() - substantiated.values())]
+    not_taken += [("evidence", key) for key in sorted(_evidence_to_check(nodes, facts, book))]
     faults, notes = [], []
-    for table, keys in (
-        ("substantiated", facts.substantiated.keys() - substantiated.values()),
-        ("evidence", _evidence_to_check(nodes, facts, book)),
-    ):
-        for key in sorted(keys):
-            if not (uncounted and key[1].endswith("]")) and (problem := _problem(key, table, nodes, book)):
-                faults.append(_fault(problem, key, table, origin))
-            elif table == "substantiated":
-                notes.append(f"{note_path(key, table)} is not used: none of the rules applied reads it")
+    for table, key in not_taken:
+        may_be_linked_later = uncounted and key[1].endswith("]")
+        problem = "" if may_be_linked_later else _find_problem(key, table, nodes, book)
+        if problem:
+            faults.append(_fault(problem, key, table, origin))
+        elif table == "substantiated":
+            notes.append(f"{note_path(key, table)} is not used: none of the rules applied reads it")
     if faults:
         raise InputError(*faults)
     stated = reach_of_results(graph, facts.values, substantiated)
     return Targets(substantiated, aliases_of(facts, book), stated, tuple(notes))
 
 
-def _substantiations(nodes: Iterable[Node], facts: Facts) -> dict[int, tuple[str, str]]:
+def _substantiations(nodes: Iterable[Node], facts: Facts) -> dict[int, Key]:
     """One on a component holds for its parts too; the nearest wins. A pack that always runs takes none."""
     taken = {}
     ids = {name.partition("[")[0] for _, name in facts.substantiated}
@@ -71,7 +71,7 @@ def _substantiations(nodes: Iterable[Node], facts: Facts) -> dict[int, tuple[str
     return taken
 
 
-def _evidence_to_check(nodes: Iterable[Node], facts: Facts, book: Rulebook) -> set[tuple[str, str]]:
+def _evidence_to_check(nodes: Iterable[Node], facts: Facts, book: Rulebook) -> set[Key]:
     """The keys that name no analysis and no linked row. A remark such as `pending` is reported, but never refused."""
     keys = {key for key, entry in facts.evidence.items() if not is_awaited(entry.document)}
     keys -= {key for key in keys if "/" not in key[1] and key[1] in book.library.analysis_ids}
@@ -103,47 +103,59 @@ def _entry_on_file(id: str, book: Rulebook) -> Entry | None:
     return next((edition.entries[name] for edition in editions if name in edition.entries), None)
 
 
-def _problem(key: tuple[str, str], table: str, nodes: Sequence[Node], book: Rulebook) -> str:
-    """Why a note that no node takes is a mistake; nothing if it is only for rules that are not applied this time."""
-    id, bracket, case = key[1].partition("[")
+def _find_problem(key: Key, table: str, nodes: Sequence[Node], book: Rulebook) -> str:
+    """Return why a note that no node takes is a mistake; nothing if it is for a rule that is not applied this time."""
+    component, name = key
+    id, bracket, case = name.partition("[")
     if table == "evidence" and id.endswith(BY_CALCULATION) and _entry_on_file(id, book) is None:
         id = id.removesuffix(BY_CALCULATION)
-    name, pack = id + bracket + case, id.partition("/")[0]
-    if pack not in book.library.pack_ids:
-        known = [
-            *(node.rule.id for node in nodes if node.rule),
-            *(book.library.analysis_ids if table == "evidence" else ()),
-        ]
-        return f"{id} is not the id of a rule on file. {nearest(id, known)}"
     entry = _entry_on_file(id, book)
     if entry is None:
-        return f"there is no rule {id}. {nearest(id, (f'{pack}/{n}' for n in book.library.pack(pack).entries))}"
-    if entry.rule.kind not in (("value",) if table == "substantiated" else ("check", "review")):
+        return _describe_unknown_id(id, table, nodes, book)
+
+    kinds = ("value",) if table == "substantiated" else ("check", "review")
+    if entry.rule.kind not in kinds:
         return f"{id} is a {entry.rule.kind}, which takes no entry under {table}"
+
     patterns = list(scopes_of(entry).values())
-    if not any(_matches(".".join(p[:length]), key[0]) for p in patterns for length in range(len(p) + 1)):
-        return f"{id} belongs under {' or '.join('.'.join(p) or 'the design as a whole' for p in patterns)}"
+    at_or_above = (".".join(pattern[:length]) for pattern in patterns for length in range(len(pattern) + 1))
+    if not any(_matches(pattern, component) for pattern in at_or_above):
+        places = (".".join(pattern) or "the design as a whole" for pattern in patterns)
+        return f"{id} belongs under {' or '.join(places)}"
+
     linked = (node for node in nodes if node.rule and node.rule.id == id and not node.needs)
-    here = [node for node in linked if f"{node.path}.".startswith(key[0] and f"{key[0]}.")]
-    cases = [f"{id}[{node.case}]" if node.case else id for node in here]
-    if here and name not in cases and (table == "substantiated" or name != id):
-        return f"name one load case of {id}, or none if it has none: {', '.join(cases[:8])}"
+    names = [f"{id}[{node.case}]" if node.case else id for node in linked if lies_under(node.path, component)]
+    covers_every_case = table == "evidence" and not bracket
+    if names and id + bracket + case not in names and not covers_every_case:
+        return f"name one load case of {id}, or none if it has none: {', '.join(names[:8])}"
     return ""
 
 
-def substantiated_figures(
+def _describe_unknown_id(id: str, table: str, nodes: Sequence[Node], book: Rulebook) -> str:
+    pack = id.partition("/")[0]
+    if pack in book.library.pack_ids:
+        known = [f"{pack}/{name}" for name in book.library.pack(pack).entries]
+        return f"there is no rule {id}. {nearest(id, known)}"
+    known = [node.rule.id for node in nodes if node.rule]
+    if table == "evidence":
+        known += book.library.analysis_ids
+    return f"{id} is not the id of a rule on file. {nearest(id, known)}"
+
+
+def read_substantiated(
     targets: Targets, nodes: Sequence[Node], facts: Facts, origin: Origin
 ) -> dict[int, tuple[Fact, str]]:
-    figures, faults = {}, []
+    """Return the substantiated value and its source, for each node that takes one."""
+    values, faults = {}, []
     for index, key in targets.substantiated.items():
         note = facts.substantiated[key]
         try:
-            figures[index] = (_figure(nodes[index].spec, note.value, origin), note.source)
+            values[index] = (_read_value(nodes[index].spec, note.value, origin), note.source)
         except ParseError as error:
             faults.append(_fault(str(error), key, "substantiated", origin))
     if faults:
         raise InputError(*faults)
-    return figures
+    return values
 
 
 def load_ids(facts: Facts, book: Rulebook, origin: Origin) -> tuple[str, ...]:
@@ -188,26 +200,28 @@ def _load_fault(message: str, key: Key, name: str, origin: Origin) -> Fault:
     return _fault(message, (key[0], f"{key[1]}.loads.{name}"), "evidence", origin)
 
 
-def _figure(spec: Spec, typed: str, origin: Origin) -> Fact:
-    figure = read_fact(spec, typed, origin.mark)
-    require_plausible(spec, figure, typed)
-    return figure
+def _read_value(spec: Spec, typed: str, origin: Origin) -> Fact:
+    value = read_fact(spec, typed, origin.mark)
+    require_plausible(spec, value, typed)
+    return value
 
 
 def add_extra_inputs(facts: Facts, packs: Sequence[Pack], book: Rulebook, origin: Origin) -> None:
-    """Reads each extra input as the packs declare it; failing that, as any edition on file does."""
-    on_file = [e.header for id in book.library.pack_ids for e in book.library.editions(id)]
-    declared = {
-        p: extra for header in (*on_file, *(pack.header for pack in packs)) for p, extra in header.extra_inputs.items()
-    }
+    """Read each extra input as the applied packs declare it; failing that, as any edition on file does."""
+    on_file = [edition.header for id in book.library.pack_ids for edition in book.library.editions(id)]
+    headers = [*on_file, *(pack.header for pack in packs)]
+    declared = {pattern: extra for header in headers for pattern, extra in header.extra_inputs.items()}
     faults = []
     for key, typed in facts.extra.items():
-        pattern = next((p for p in declared if _matches(p, note_path(key, "extra"))), None)
+        written = note_path(key, "extra")
+        pattern = next((pattern for pattern in declared if _matches(pattern, written)), None)
         try:
             if pattern is None:
-                raise ParseError(f"no pack on file declares this input. {nearest(note_path(key, 'extra'), declared)}")
-            path, spec = note_path((key[0], pattern.rpartition(".")[2]), "extra"), declared[pattern].spec
-            facts.values[path], facts.specs[path] = _figure(spec, typed, origin), spec
+                raise ParseError(f"no pack on file declares this input. {nearest(written, declared)}")
+            path = note_path((key[0], pattern.rpartition(".")[2]), "extra")  # in the pack's spelling
+            spec = declared[pattern].spec
+            facts.values[path] = _read_value(spec, typed, origin)
+            facts.specs[path] = spec
         except ParseError as error:
             faults.append(_fault(str(error), key, "extra", origin))
     if faults:
@@ -215,5 +229,5 @@ def add_extra_inputs(facts: Facts, packs: Sequence[Pack], book: Rulebook, origin
 
 
 def _matches(pattern: str, path: str) -> bool:
-    """A name may have dots in it, as 1.4462 has, but none before a letter."""
+    """Return whether a path fits a pattern. A name for `*` may have dots, as 1.4462 has, but none before a letter."""
     return bool(re.fullmatch(re.escape(pattern).replace(r"\*", r"(?:[^.]|\.(?![a-z]))+"), path, re.IGNORECASE))

@@ -1,4 +1,4 @@
-"""The figures of a criterion: what is provided, what is required, and the utilisation."""
+"""The numbers of a criterion: what is provided, what is required, and the utilisation."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,33 +17,47 @@ class Measure:
     utilisation: float | None = None
 
 
-def measure(limits: Limit | Limits | Formula, figures: Sequence[Any]) -> Measure:
-    """That of the limit that governs: among those that agree with the outcome, the worst of `and`, the best of `or`."""
+def measure(limits: Limit | Limits | Formula, values: Sequence[Any]) -> Measure:
+    """Return whether a criterion holds, with the numbers of the limit that governs it."""
     if isinstance(limits, Limit):
-        return _of_one(limits, limits.provided.run(*figures), limits.required.run(*figures))
+        return _measure_one(limits, values)
     if isinstance(limits, Formula):
-        return Measure(limits.run(*figures))
-    parts = [measure(part, figures) for part in limits.parts]
-    holds = (both if limits.operator == "and" else either)(*(part.holds for part in parts))
-    agreeing = [
-        p
-        for p in parts
-        if p.limit and (p.holds is holds or (not isinstance(holds, bool) and not isinstance(p.holds, bool)))
-    ]
-    rated = [part for part in agreeing if part.utilisation is not None]
+        return Measure(limits.run(*values))
+
+    parts = [measure(part, values) for part in limits.parts]
+    combine = both if limits.operator == "and" else either
+    holds = combine(*(part.holds for part in parts))
+    agreeing = [part for part in parts if part.limit and _agree(part.holds, holds)]
+    governing = _find_governing(agreeing, limits.operator)
+    governing.holds = holds
+    return governing
+
+
+def _agree(first: Any, second: Any) -> bool:
+    """Return whether two truths are the same, or are both unknown."""
+    return first is second or not (isinstance(first, bool) or isinstance(second, bool))
+
+
+def _find_governing(parts: Sequence[Measure], operator: str) -> Measure:
+    """Return the part with the highest utilisation of an `and`, or the lowest of an `or`; failing that, the first."""
+    rated = [part for part in parts if part.utilisation is not None]
     if rated:
-        chosen = (max if limits.operator == "and" else min)(rated, key=lambda part: part.utilisation or 0.0)
-    else:
-        chosen = agreeing[0] if agreeing else Measure(holds)
-    chosen.holds = holds
-    return chosen
+        pick = max if operator == "and" else min
+        return pick(rated, key=lambda part: part.utilisation or 0.0)
+    return parts[0] if parts else Measure(None)
 
 
-def _of_one(limit: Limit, provided: Any, required: Any) -> Measure:
+def _measure_one(limit: Limit, values: Sequence[Any]) -> Measure:
+    provided = limit.provided.run(*values)
+    required = limit.required.run(*values)
     holds = RELATIONS[limit.operator](provided, required)
     if isinstance(holds, bool):
         return Measure(holds, limit, provided, required, utilisation(provided, limit.operator, required))
-    return Measure(holds, limit, *(side if gap_in((side,)) is None else None for side in (provided, required)))
+    return Measure(holds, limit, _if_known(provided), _if_known(required))
+
+
+def _if_known(value: Any) -> Any:
+    return value if gap_in((value,)) is None else None
 
 
 def utilisation(provided: float, operator: str, required: float) -> float | None:

@@ -39,9 +39,9 @@ def _can_be_disputed(row: Row) -> bool:
 def _dispute(row: Row, trial: Recalculation, evaluation: Evaluation, documents: Documents) -> Row:
     calculated = row_of(trial.evaluation, row.step.node.index, row.level)
     backing = documents.of_row(row.step.node, BY_CALCULATION)
+    as_stated = "Passes" if row.step.known else "Does not apply"
     finding = [
-        f"{'Passes' if row.step.known else 'Does not apply'} as stated{_comparison(row)}, "
-        f"but fails as calculated{_comparison(calculated)}",
+        f"{as_stated} as stated{_comparison(row)}, but fails as calculated{_comparison(calculated)}",
         _replaced_values(calculated, trial, evaluation),
     ]
     if backing.holds:
@@ -75,6 +75,7 @@ def _replaced_values(calculated: Row, trial: Recalculation, evaluation: Evaluati
     for step in upstream([calculated.step], trial.evaluation.steps):
         stated = evaluation.steps[step.node.index]
         if step.node.index in trial.restored and step.known and stated.known and step.outcome != stated.outcome:
-            values = (value_text(one.value, one.unit) for one in (stated, step))
-            texts.append("{} is stated as {}, and calculated as {}".format(step.id, *values))
+            stated_text = value_text(stated.value, stated.unit)
+            calculated_text = value_text(step.value, step.unit)
+            texts.append(f"{step.id} is stated as {stated_text}, and calculated as {calculated_text}")
     return "; ".join(list(dict.fromkeys(texts))[:_VALUES_SHOWN])

@@ -67,8 +67,11 @@ class Documents:
         loads: Mapping[Key, Sequence[RecordedLoad]],
         steps: Sequence[Step],
     ) -> None:
-        self.evidence, self.substantiated = facts.evidence, facts.substantiated
-        self.aliases, self.loads, self.steps = aliases, loads, steps
+        self.evidence = facts.evidence
+        self.substantiated = facts.substantiated
+        self.aliases = aliases
+        self.loads = loads
+        self.steps = steps
         self._ids = {name.partition("[")[0] for _, name in facts.evidence}
         self._of_results: dict[int, Backing] = {}
 
@@ -94,8 +97,7 @@ class Documents:
             if step.replacement:
                 self._of_results[index] = _of_substantiation(step)
             elif analysis:
-                component = f".{step.node.path}".rpartition(".")[0].removesuffix(".extra").lstrip(".")
-                self._of_results[index] = self._of_analysis(analysis, component)
+                self._of_results[index] = self._of_analysis(analysis, component_of(step.node.path))
         return self._of_results[index]
 
     def _of_analysis(self, analysis: Analysis, component: str) -> Backing:
@@ -117,6 +119,7 @@ class Documents:
         return Backing((citation,), tuple(outdated))
 
     def _risen(self, key: Key, subject: str) -> Iterator[str]:
+        """Yield a text for each recorded load of this entry that has risen, or can no longer be worked out."""
         for load in self.loads.get(key, ()):
             steps = _nearest([self.steps[index] for index in load.nodes], subject)
             applying = [step for step in steps if step.status != "not-applicable"]
@@ -141,6 +144,12 @@ def _of_substantiation(step: Step) -> Backing:
         )
         return Backing((citation,), requests=(request,))
     return Backing((citation,))
+
+
+def component_of(field: str) -> str:
+    """Return the path of the component that has this field or extra input."""
+    parent = f".{field}".rpartition(".")[0]
+    return parent.removesuffix(".extra").lstrip(".")
 
 
 def outwards(path: str) -> Iterator[str]:

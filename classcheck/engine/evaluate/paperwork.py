@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from classcheck.engine.evaluate.evidence import RISE, Backing, Documents, Key, RecordedLoad, outwards
+from classcheck.engine.evaluate.evidence import RISE, Backing, Documents, Key, RecordedLoad, component_of, outwards
 from classcheck.schemas.facts import Facts, lies_under, note_path
 from classcheck.schemas.paperwork import HOLDS, NO_DOCUMENT, REFUSED, WANTED, LoadLimit, Paper
 from classcheck.schemas.trace import Node, Replacement, Step
@@ -24,8 +24,7 @@ class DesignPaperwork:
         return self._paper(self._at_any_load.of_row(node, suffix), node.path)
 
     def of_result(self, node: Node) -> Paper:
-        component = f".{node.path}".rpartition(".")[0].removesuffix(".extra").lstrip(".")
-        return self._paper(self._at_any_load.of_results([node.index]), component)
+        return self._paper(self._at_any_load.of_results([node.index]), component_of(node.path))
 
     @cached_property
     def _at_any_load(self) -> Documents:
@@ -39,10 +38,10 @@ class DesignPaperwork:
         cited = {citation.path for citation in backing.citations}
         loads = (load for key, found in self.loads.items() if note_path(key, "evidence") in cited for load in found)
         return Paper(
-            REFUSED if backing.objections else WANTED if backing.requests else HOLDS if cited else NO_DOCUMENT,
-            tuple(dict.fromkeys(citation.document for citation in backing.citations)),
-            tuple(LoadLimit(abs(load.value) * RISE, self._nearest(load, subject)) for load in loads),
-            all(citation.load_checked for citation in backing.citations),
+            standing=_standing(backing),
+            documents=tuple(dict.fromkeys(citation.document for citation in backing.citations)),
+            limits=tuple(LoadLimit(abs(load.value) * RISE, self._nearest(load, subject)) for load in loads),
+            load_checked=all(citation.load_checked for citation in backing.citations),
         )
 
     def _nearest(self, load: RecordedLoad, subject: str) -> tuple[int, ...]:
@@ -50,3 +49,11 @@ class DesignPaperwork:
             if inside := tuple(index for index in load.nodes if lies_under(self.nodes[index].path, above)):
                 return inside
         return ()
+
+
+def _standing(backing: Backing) -> int:
+    if backing.objections:
+        return REFUSED
+    if backing.requests:
+        return WANTED
+    return HOLDS if backing.citations else NO_DOCUMENT

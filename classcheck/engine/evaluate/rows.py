@@ -15,7 +15,7 @@ from classcheck.schemas.rule import PLACEHOLDER, Level
 from classcheck.schemas.trace import Node, Step
 from classcheck.units.text import value_text
 
-_NO_FIGURES = Measure(None)
+_NO_MEASURE = Measure(None)
 
 
 @dataclass(frozen=True)
@@ -41,8 +41,10 @@ def remarks_of(steps: Sequence[Step]) -> dict[int, tuple[Remark, ...]]:
 def _own_remarks(step: Step) -> tuple[Remark, ...]:
     if step.replacement:
         text = f"Rests on a substantiated {step.id}, which its clause does not provide for"
-        return () if step.replacement.allowed else (Remark(text, True),)
-    return (Remark(str(step.outputs["note"]), False),) if step.outputs and step.outputs.get("note") else ()
+        return () if step.replacement.allowed else (Remark(text, blocks=True),)
+    if step.outputs and step.outputs.get("note"):
+        return (Remark(str(step.outputs["note"]), blocks=False),)
+    return ()
 
 
 @dataclass(frozen=True)
@@ -66,19 +68,21 @@ NO_SUPPORT = Support()
 def row_of(
     evaluation: Evaluation, index: int, level: Level, remarks: Sequence[Remark] = (), support: Support = NO_SUPPORT
 ) -> Row:
+    """Return the row of the check or review item at this node."""
     step = evaluation.steps[index]
-    node, rule = step.node, step.node.rule
+    node = step.node
+    rule = node.rule
     assert rule is not None
-    figures = evaluation.graph.fetches[index](evaluation.outcomes)
-    found = measure(step.branch.limits, figures) if step.branch and step.branch.limits else _NO_FIGURES
+    values = evaluation.graph.fetches[index](evaluation.outcomes)
+    measured = measure(step.branch.limits, values) if step.branch and step.branch.limits else _NO_MEASURE
     blocked = bool(remarks) and any(remark.blocks for remark in remarks)
     status, backing = status_of(node, step.outcome, blocked, support)
 
-    said = [_reason(step, rule, status, backing), *backing.objections, *backing.requests]
-    said += [remark.text for remark in remarks if remark.blocks or status != "not-applicable"]
+    texts = [_reason(step, rule, status, backing), *backing.objections, *backing.requests]
+    texts += [remark.text for remark in remarks if remark.blocks or status != "not-applicable"]
     if rule.written.caution and _shows_caution(step, rule, status):
-        said.append(_caution(rule, dict(zip(rule.terms, figures, strict=True))))
-    unit = found.limit.unit if found.limit else ""
+        texts.append(_caution(rule, dict(zip(rule.terms, values, strict=True))))
+    unit = measured.limit.unit if measured.limit else ""
     is_stated = support.results is not None or status == "attested" or (node.kind == "review" and step.known)
     return Row(
         id=rule.id,
@@ -90,12 +94,12 @@ def row_of(
         level=level,
         status=status,
         step=step,
-        reason=sentences(said),
-        provided=None if found.provided is None else Amount(found.provided, unit),
-        required=None if found.required is None else Amount(found.required, unit),
-        utilisation=found.utilisation if step.known else None,
+        reason=sentences(texts),
+        provided=None if measured.provided is None else Amount(measured.provided, unit),
+        required=None if measured.required is None else Amount(measured.required, unit),
+        utilisation=measured.utilisation if step.known else None,
         missing=_needed(node, rule) if step.outcome is False else step.missing,
-        limit=found.limit,
+        limit=measured.limit,
         evidence=backing.citations[0].document if status == "attested" else "",
         basis="stated" if is_stated else "calculated",
         documents=backing.citations,
@@ -133,7 +137,7 @@ def _cited_only(backing: Backing | None) -> Backing:
 
 
 def is_silent(row: Row) -> bool:
-    """Whether the row is of a pack that always runs, and has found nothing wrong."""
+    """Whether the row is of a pack that always runs, and has measured nothing wrong."""
     rule = row.step.node.rule
     return rule is not None and rule.pack.header.always_runs and row.status in ("pass", "not-applicable")
 
@@ -147,12 +151,16 @@ def _reason(step: Step, rule: CompiledRule, status: str, backing: Backing) -> st
         return f"The design does not describe {step.node.needs}"
     if status == "incomplete" and not step.known:
         return "Whether this applies is not known" if step.outcome.applies is None else ""
-    return rule.written.text if status == "review" and step.known else step.reason
+    if status == "review" and step.known:
+        return rule.written.text
+    return step.reason
 
 
 def _shows_caution(step: Step, rule: CompiledRule, status: str) -> bool:
     """A check with its own `on_failure` says in its caution what is wrong, so it is shown only then."""
-    return status != "not-applicable" if rule.written.on_failure == "fail" else step.outcome is False
+    if rule.written.on_failure == "fail":
+        return status != "not-applicable"
+    return step.outcome is False
 
 
 def _needed(node: Node, rule: CompiledRule) -> tuple[str, ...]:
@@ -165,19 +173,20 @@ def _needed(node: Node, rule: CompiledRule) -> tuple[str, ...]:
     return tuple(".".join(bound(path, subject)).partition(".*")[0] for path in paths)
 
 
-def _caution(rule: CompiledRule, figures: Mapping[str, Any]) -> str:
+def _caution(rule: CompiledRule, values: Mapping[str, Any]) -> str:
     def shown(name: str) -> str:
-        return (
-            "(not known)"
-            if isinstance(figures[name], Unknown)
-            else value_text(figures[name], rule.terms[name].spec.unit, 3)
-        )
+        if isinstance(values[name], Unknown):
+            return "(not known)"
+        return value_text(values[name], rule.terms[name].spec.unit, 3)
 
     return PLACEHOLDER.sub(lambda match: shown(match[1]), rule.written.caution)
 
 
 def sentences(texts: Sequence[str]) -> str:
+    """Join the texts that are not empty. If there are several, each ends as a sentence."""
     if not any(texts):
         return ""
-    said = [text.strip() for text in texts if text]
-    return said[0] if len(said) == 1 else " ".join(text if text[-1] in ".?!" else text + "." for text in said)
+    parts = [text.strip() for text in texts if text]
+    if len(parts) == 1:
+        return parts[0]
+    return " ".join(part if part[-1] in ".?!" else part + "." for part in parts)

@@ -1,6 +1,6 @@
 """Builds the graph: each rule on each component in each load case, linked to what it reads.
 
-The graph depends on which components and fields a design has, never on its figures, so it serves many evaluations.
+The graph depends on which components and fields a design has, never on its numbers, so it serves many evaluations.
 """
 
 import itertools
@@ -18,27 +18,29 @@ from classcheck.schemas.rule import COUNT_LIMIT
 from classcheck.schemas.trace import Link, Node, NodeKind
 from classcheck.units.conversion import factor
 
-Cases = tuple[tuple[str, str], ...]
-Found = list[tuple[str, int]]
+Cases = tuple[tuple[str, str], ...]  # the name of each set of load cases, with the member in hand
+Found = list[tuple[str, int]]  # the index of each node, after its label
 Counts = Mapping[tuple[str, str], int]  # the number of load cases, by the id and subject of the value that counts them
 Linked = TypeVar("Linked")
 _COUNTING_ROUNDS = 4
-_NOT_READ, _ANY = Unknown("incomplete"), Spec("quantity", "Not read")
+_NOT_READ = Unknown("incomplete")
+_NOT_READ_SPEC = Spec("quantity", "Not read")
 
 
 class Linker(ABC):
-    """What linking to a design and linking to a few given figures have in common.
+    """What linking to a design and linking to a few given values have in common.
 
     `counts` has the number of load cases that each counting value, by id and subject, was found to give. One that is
     not there yet gives a single case, and is listed in `counters`.
     """
 
-    def __init__(self, book: Rulebook, counts: Mapping[tuple[str, str], int]) -> None:
-        self.book, self.counts = book, counts
+    def __init__(self, book: Rulebook, counts: Counts) -> None:
+        self.book = book
+        self.counts = counts
         self.nodes: list[Node] = []
         self.counters: dict[tuple[str, str], int] = {}
         self._made: dict[object, int] = {}
-        self._open: dict[object, str] = {}
+        self._being_linked: dict[object, str] = {}
 
     @abstractmethod
     def fields(self, term: Term, subject: Path) -> Found:
@@ -52,11 +54,12 @@ class Linker(ABC):
     def part(self, rule: CompiledRule, term: Term, subject: Path) -> int:
         """The node of the symbol `part`."""
 
-    def particulars(self, rule: CompiledRule, subject: Path) -> dict[str, Any]:
-        """Further fields of a rule's node."""
+    def node_fields(self, rule: CompiledRule, subject: Path) -> dict[str, Any]:
+        """Return further fields for the `Node` of a rule on this component."""
         return {}
 
     def add(self, key: object, kind: NodeKind, spec: Spec, **fields: Any) -> int:
+        """Return the index of the node with this key, and add the node if it is new."""
         if key not in self._made:
             self._made[key] = len(self.nodes)
             self.nodes.append(Node(len(self.nodes), kind, spec, **fields))
@@ -66,101 +69,138 @@ class Linker(ABC):
         return self.add(("constant", name, repr(value), spec.unit), "constant", spec, path=name, fixed=value)
 
     def instance(self, rule: CompiledRule, subject: Path, cases: Cases = ()) -> int:
+        """Return the node of a rule on one component in one load case, after linking all that it reads."""
         key = (rule, subject, cases)
         if key in self._made:
             return self._made[key]
-        if key in self._open:
-            names = [*itertools.dropwhile(lambda id: id != rule.id, self._open.values()), rule.id]
-            raise InputError(Fault(f"depends on itself: {' -> '.join(names)}", rule.entry.written.place, rule.id))
-        self._open[key] = rule.id
-        guards = self.guards(rule, subject, cases)
-        particulars = self.particulars(rule, subject)
-        unread = _unread_terms(rule) if "fixed" in particulars else ()
-        links = {
-            key: self._no_link(term) if key in unread else self.link(rule, term, subject, cases)
-            for key, term in rule.terms.items()
-        }
-        del self._open[key]
-        fields = {"path": ".".join(subject), "rule": rule, "case": case_name(cases), "links": links, "guards": guards}
-        return self.add(key, rule.kind, rule.spec, **fields, **particulars)  # type: ignore[arg-type]
+        if key in self._being_linked:
+            raise self._circle_error(rule)
 
-    def _no_link(self, term: Term) -> Link:
-        return Link((self.constant(_NOT_READ, _ANY),), (1.0,), ("",) if term.takes == "each" else None)
+        self._being_linked[key] = rule.id
+        guards = self.guards(rule, subject, cases)
+        fields = self.node_fields(rule, subject)
+        unread = _unread_terms(rule) if "fixed" in fields else ()
+        links = {}
+        for name, term in rule.terms.items():
+            links[name] = self._unread_link(term) if name in unread else self.link(rule, term, subject, cases)
+        del self._being_linked[key]
+
+        fields.update(path=".".join(subject), rule=rule, case=case_name(cases), links=links, guards=guards)
+        return self.add(key, rule.kind, rule.spec, **fields)  # type: ignore[arg-type]
+
+    def _circle_error(self, rule: CompiledRule) -> InputError:
+        ids = list(self._being_linked.values())
+        circle = " -> ".join([*ids[ids.index(rule.id) :], rule.id])
+        return InputError(Fault(f"depends on itself: {circle}", rule.entry.written.place, rule.id))
+
+    def _unread_link(self, term: Term) -> Link:
+        labels = ("",) if term.takes == "each" else None
+        return Link((self.constant(_NOT_READ, _NOT_READ_SPEC),), (1.0,), labels)
 
     def guards(self, rule: CompiledRule, subject: Path, cases: Cases) -> tuple[int, ...]:
-        return tuple(index for name, _ in cases if (index := self._counter(rule, name, subject)) is not None)
+        """Return the nodes of the values that count these load cases."""
+        counters = (self._counter(rule, name, subject) for name, _ in cases)
+        return tuple(index for index in counters if index is not None)
 
     def link(self, rule: CompiledRule, term: Term, subject: Path, cases: Cases) -> Link:
+        """Link one term. A term that cannot be linked reads a constant that holds the error."""
         try:
-            found = self.found(rule, term, subject, cases)
-            if term.takes != "each" and (len(found) != 1 or found[0][0]):
-                raise ParseError("stands for several figures here; pick one, or use max_of and the like")
+            found = self.find_sources(rule, term, subject, cases)
+            is_single = len(found) == 1 and not found[0][0]
+            if term.takes != "each" and not is_single:
+                raise ParseError("stands for several values here; pick one, or use max_of and the like")
         except ParseError as error:
             fault = Unknown("error", reason=f"{rule.id}: {term.name} {error}", source=rule.id)
             found = [("", self.constant(fault, term.spec))]
-        nodes = tuple(index for _, index in found)
-        units = (self.nodes[index].spec.unit for index in nodes)
-        factors = tuple(1.0 if term.takes == "given" else factor(unit, term.spec.unit) for unit in units)
-        return Link(nodes, factors, tuple(label for label, _ in found) if term.takes == "each" else None)
 
-    def found(self, rule: CompiledRule, term: Term, subject: Path, cases: Cases) -> Found:
+        nodes = tuple(index for _, index in found)
+        labels = tuple(label for label, _ in found) if term.takes == "each" else None
+        if term.takes == "given":
+            return Link(nodes, (1.0,) * len(nodes), labels)
+        factors = tuple(factor(self.nodes[index].spec.unit, term.spec.unit) for index in nodes)
+        return Link(nodes, factors, labels)
+
+    def find_sources(self, rule: CompiledRule, term: Term, subject: Path, cases: Cases) -> Found:
+        """Return the nodes that a term reads, each with its label."""
         if term.role == "field":
             return self.fields(term, subject)
         if term.role == "part":
             return [("", self.part(rule, term, subject))]
-        if term.role == "case" and term.name not in dict(cases):
-            return [("", self.constant(Unknown("incomplete"), term.spec, term.name))]
         if term.role == "case":
-            member = dict(cases)[term.name]
-            return [("", self.constant(float(member) if term.spec.kind == "whole" else member, term.spec, term.name))]
+            return [("", self._case_constant(term, cases))]
+
         target = self.book.rule(term.target)
-        return [
-            (", ".join(filter(None, (label, case_label))), self.instance(target, place, chosen))
-            for label, place in self.subjects(target, term, subject)
-            for case_label, chosen in self.cases(target, place, dict(cases), term.case)
-        ]
+        found = []
+        for component_label, component in self.subjects(target, term, subject):
+            for case_label, target_cases in self.cases(target, component, dict(cases), term.case):
+                label = join_labels(component_label, case_label)
+                found.append((label, self.instance(target, component, target_cases)))
+        return found
+
+    def _case_constant(self, term: Term, cases: Cases) -> int:
+        """Return the node that holds the name or number of the load case in hand."""
+        member = dict(cases).get(term.name)
+        if member is None:
+            return self.constant(Unknown("incomplete"), term.spec, term.name)
+        return self.constant(float(member) if term.spec.kind == "whole" else member, term.spec, term.name)
 
     def cases(
         self, rule: CompiledRule, subject: Path, bound: Mapping[str, str], picked: str | None = None
     ) -> Iterable[tuple[str, Cases]]:
-        """The rule's load cases that agree with those that are bound, each labelled by what was still free."""
+        """Yield the rule's load cases that agree with those that are `bound`, each labelled by the members still free.
+
+        `picked` is the name in the brackets of `C_R['ahead']`: a load case, or the label of a component.
+        """
         if picked is not None and picked not in rule.scopes:
-            holder = next((name for name in rule.over if picked in self.members(rule, name, subject, None)), None)
-            if holder is None:
-                raise ParseError(f"has no load case {picked}")
-            bound = {**bound, holder: picked}
+            bound = {**bound, self._set_with_member(rule, subject, picked): picked}
         members = {name: self.members(rule, name, subject, bound.get(name)) for name in rule.over}
         for combination in itertools.product(*members.values()):
             cases = tuple(zip(members, combination, strict=True))
             yield ", ".join(member for name, member in cases if name not in bound), cases
 
-    def members(self, rule: CompiledRule, name: str, subject: Path, bound: str | None) -> Sequence[str]:
-        """The members of one of the rule's load cases; only the bound one, if there is one."""
-        members = self._members(rule, name, subject)
-        if bound is not None and bound not in members:
-            raise ParseError(f"has no load case {bound}")
-        return members if bound is None else [bound]
+    def _set_with_member(self, rule: CompiledRule, subject: Path, member: str) -> str:
+        for name in rule.over:
+            if member in self.members(rule, name, subject, None):
+                return name
+        raise ParseError(f"has no load case {member}")
 
-    def _members(self, rule: CompiledRule, name: str, subject: Path) -> Sequence[str]:
-        if (index := self._counter(rule, name, subject)) is None:
-            return rule.pack.load_cases[name].members
-        node = self.nodes[index]
-        key = (f"{rule.pack.id}/{rule.pack.load_cases[name].count}", node.path)
-        self.counters[key] = index
+    def members(self, rule: CompiledRule, name: str, subject: Path, bound: str | None) -> Sequence[str]:
+        """Return the members of one of the rule's sets of load cases; only the bound one, if there is one."""
+        members = self._all_members(rule, name, subject)
+        if bound is None:
+            return members
+        if bound not in members:
+            raise ParseError(f"has no load case {bound}")
+        return [bound]
+
+    def _all_members(self, rule: CompiledRule, name: str, subject: Path) -> Sequence[str]:
+        load_cases = rule.pack.load_cases[name]
+        counter = self._counter(rule, name, subject)
+        if counter is None:
+            return load_cases.members
+        key = (f"{rule.pack.id}/{load_cases.count}", self.nodes[counter].path)
+        self.counters[key] = counter
         return [str(number + 1) for number in range(self.counts.get(key, 1))]
 
     def _counter(self, rule: CompiledRule, name: str, subject: Path) -> int | None:
-        if (count := rule.pack.load_cases[name].count) is None:
+        """Return the node of the value that counts a set of load cases, or None if its members are listed."""
+        count = rule.pack.load_cases[name].count
+        if count is None:
             return None
         id = f"{rule.pack.id}/{count}"
-        return self.link(rule, Term(count, count, "value", self.book.rule(id).spec, target=id), subject, ()).nodes[0]
+        term = Term(key=count, name=count, role="value", spec=self.book.rule(id).spec, target=id)
+        return self.link(rule, term, subject, ()).nodes[0]
 
 
 def _unread_terms(rule: CompiledRule) -> set[str]:
-    """Of a value whose outcome is settled beforehand, only the conditions for applying are worked out."""
+    """Return the terms that a rule with a fixed outcome does not read: for a value, all but those of `applies`."""
     if rule.kind != "value":
         return set()
     return rule.terms.keys() - {key for condition in rule.applies for key in condition.keys}
+
+
+def join_labels(*labels: str) -> str:
+    return ", ".join(filter(None, labels))
 
 
 def case_name(cases: Cases) -> str | None:

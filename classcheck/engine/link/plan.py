@@ -17,9 +17,10 @@ from classcheck.schemas.rule import Level
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """`rows` has the level of each row's node. `counters` are the values that count load cases.
+    """`rows` has the level of each row's node, and `figures` are the plots.
 
-    `counting` is all that lies behind them, and `lenders` has the nodes of each pack that is read but not selected.
+    `counters` are the values that count load cases, and `counting` is all that lies behind them.
+    `source_packs` has the nodes of each pack that is read but not selected.
     """
 
     graph: Graph
@@ -28,7 +29,7 @@ class Plan:
     figures: tuple[int, ...]
     counters: dict[tuple[str, str], int]
     counting: tuple[int, ...]
-    lenders: dict[str, list[int]]
+    source_packs: dict[str, list[int]]
 
 
 def build_plan(
@@ -36,26 +37,41 @@ def build_plan(
 ) -> Plan:
     """With `every_value` off, only the selected sections are linked, what they read, and the values in `loads`."""
     linker = DesignLinker(book, facts, sections, counts)
-    always = [pack for pack in book.library.always_running if pack not in sections]
+    always_run = [pack for pack in book.library.always_running if pack not in sections]
     for pack in sections:
         _require_sections(book, pack, sections[pack])
+
     rows: dict[int, Level] = {}
     figures: list[int] = []
-    for id in [*_selected_ids(book, sections, every_value), *loads, *_always_run_ids(book, always, linker)]:
+    for id in [*_selected_ids(book, sections, every_value), *loads, *_always_run_ids(book, always_run, linker)]:
         rule = book.rule(id)
         roots = _link(linker, rule)
         if rule.kind == "figure":
             figures += roots
         elif rule.kind != "value":
-            rows.update({i: "requirement" if rows.get(i) == "requirement" else rule.level for i in roots})
+            for index in roots:
+                if rows.get(index) != "requirement":  # the row of an absent component stands for several rules
+                    rows[index] = rule.level
+
     graph = Graph(linker.nodes)
-    counting = tuple(graph.behind(linker.counters.values())) if linker.counters else ()
-    lenders: dict[str, list[int]] = {}
+    applied = [*always_run, *sections]
+    return Plan(
+        graph=graph,
+        rows=_in_clause_order(rows, graph, applied),
+        values=_value_order(graph, sections, always_run),
+        figures=tuple(figures),
+        counters=linker.counters,
+        counting=tuple(graph.behind(linker.counters.values())) if linker.counters else (),
+        source_packs=_nodes_of_other_packs(graph, applied),
+    )
+
+
+def _nodes_of_other_packs(graph: Graph, applied: Sequence[str]) -> dict[str, list[int]]:
+    nodes: dict[str, list[int]] = {}
     for node in graph.nodes:
-        if node.rule and node.rule.pack.id not in sections and node.rule.pack.id not in always:
-            lenders.setdefault(node.rule.pack.id, []).append(node.index)
-    rows = _in_clause_order(rows, graph, [*always, *sections])
-    return Plan(graph, rows, _value_order(graph, sections, always), tuple(figures), linker.counters, counting, lenders)
+        if node.rule and node.rule.pack.id not in applied:
+            nodes.setdefault(node.rule.pack.id, []).append(node.index)
+    return nodes
 
 
 def _selected_ids(book: Rulebook, sections: Sections, every_value: bool) -> Iterator[str]:
@@ -81,7 +97,9 @@ def _link(linker: DesignLinker, rule: CompiledRule) -> list[int]:
 
 
 def _require_sections(book: Rulebook, pack: str, sections: tuple[str, ...] | None) -> None:
-    clauses = {*book.pack(pack).clauses, *(c for entry in book.pack(pack).entries.values() for c in entry.rule.clauses)}
+    clauses = set(book.pack(pack).clauses)
+    for entry in book.pack(pack).entries.values():
+        clauses.update(entry.rule.clauses)
     for section in sections or ():
         if not any(lies_in(clause, section) for clause in clauses):
             raise InputError(Fault(f"{pack} has no section {section}. {nearest(section, clauses)}", path="rules"))
@@ -94,9 +112,13 @@ def _in_clause_order(rows: dict[int, Level], graph: Graph, packs: list[str]) -> 
 
 
 def _value_order(graph: Graph, sections: Sections, left_out: Sequence[str]) -> tuple[int, ...]:
-    values = (node for node in graph.nodes if node.kind == "value")
-    rules = {node.index: node.rule for node in values if node.rule and node.rule.pack.id not in left_out}
+    """Return the nodes of the values: first the selected packs, then the others, each in the order of its files."""
+    rules = {}
+    for node in graph.nodes:
+        if node.kind == "value" and node.rule and node.rule.pack.id not in left_out:
+            rules[node.index] = node.rule
     packs = {rule.pack.id: rule.pack for rule in rules.values()}
-    ids = (f"{id}/{name}" for id in dict.fromkeys((*sections, *packs)) if id in packs for name in packs[id].entries)
-    position = {id: number for number, id in enumerate(ids)}
+    pack_order = [id for id in dict.fromkeys((*sections, *packs)) if id in packs]
+    rule_ids = (f"{id}/{name}" for id in pack_order for name in packs[id].entries)
+    position = {id: number for number, id in enumerate(rule_ids)}
     return tuple(sorted(rules, key=lambda index: position[rules[index].id]))
