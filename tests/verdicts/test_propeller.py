@@ -340,3 +340,139 @@ def test_a_baltic_class_alone_may_be_given_in_its_own_field():
     result = ferry({"vessel.ice_class": None, "vessel.baltic_class": "IA"}, GUIDELINE)
     assert open_ids(result) == set()
     assert result.value("dnv-cg-0041/F_f").value == approx(FERRY_F_F)
+
+
+def built_up(changes, rules):
+    return check(FIXTURES / "built-up-propeller-revised.yaml", "main", changes, rules)
+
+
+def statuses(result, id):
+    return {row.status for row in result.checks if row.id == id}
+
+
+WEAK_ROD = {"material": "shaft steel", "diameter": "30 mm", "least_diameter": "25 mm", "bore": "0 mm"}
+SPOT = {"material": "shaft steel", "stress_amplitude": "150 MPa", "mean_stress": "20 MPa"}
+WHOLE_SPOT = SPOT | {
+    "loading": "bending",
+    "stress_concentration": 2,
+    "notch_radius": "5 mm",
+    "thickness": "50 mm",
+    "roughness": "3.2 µm",
+    "in_sea_water": "no",
+    "loaded_by_all_blades": "no",
+}
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {".mechanism.rod": WEAK_ROD},
+        {".mechanism.cylinder.wall_thickness": "8 mm"},
+        {".mechanism.guide_block": {"material": "shaft steel", "breadth": "180 mm", "height": "5 mm"}},
+        {".mechanism.retaining_wall": {"material": "shaft steel", "thickness": "6 mm"}},
+        {".mechanism.crank_pin.fillet_radius": "0.3 mm"},
+        {".hub.blade_carrier": {"thickness": "8 mm"}},
+        {".hub.hot_spots": {"web": SPOT}},
+    ],
+)
+def test_a_part_with_a_size_is_incomplete_until_it_can_be_calculated(changes):
+    assert statuses(icebreaker(changes, ["iacs-i3:6.4"]), "iacs-i3/hub-parts-whole") == {"incomplete"}
+
+
+@pytest.mark.parametrize("changes", [{".blade_bolts.pitch_circle": None}, {".shear_pins": {"diameter": "6 mm"}}])
+def test_bolts_and_pins_with_a_size_are_incomplete_until_they_can_be_calculated(changes):
+    assert statuses(built_up({}, HUB_CLAUSE), "fsicr/hub-parts-whole") == {"pass"}
+    assert statuses(built_up(changes, HUB_CLAUSE), "fsicr/hub-parts-whole") == {"incomplete"}
+
+
+def test_a_hot_spot_challenges_the_stated_factor_of_a_hub_whose_carrier_is_not_described():
+    spot = WHOLE_SPOT | {"stress_amplitude": "400 MPa"}  # 520 / 420 is below 1.5
+    result = icebreaker({".hub.hot_spots": {"web": spot}}, ["iacs-i3:6.4"])
+    assert row(result, "iacs-i3/hub-extreme-load-by-calculation", "hub").status == "review"
+
+
+def test_a_hot_spot_challenges_the_stated_peak_stress_that_waives_fatigue():
+    spot = WHOLE_SPOT | {"stress_amplitude": "300 MPa", "stress_concentration": 4}  # 520 / 320 is above 1.5
+    result = icebreaker({".hub.hot_spots": {"web": spot}}, ["iacs-i3:6.4"])
+    assert any(id.startswith("iacs-i3/hub-fatigue") for id in open_ids(result))
+
+
+FIT = "shaft_lines.main.shafts.tail.propeller_fit"
+ROUND = {"material": "bronze", "bore": "140 mm", "outer_diameter": "920 mm"}
+CAP_BOLTS = {"material": "bolt steel", "count": 6, "thread": "M12", "preload": "300 kN"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "id", "status"),
+    [
+        ({".hub.hot_spots": {"web": {"stress_amplitude": "500 MPa"}}}, "hot-spot-holds", "error"),
+        ({f"{FIT}.push_up": "60 mm"}, "hub-holds-fit", "error"),
+        ({f"{FIT}.push_up": "60 mm", f"{FIT}.pressure": "45 MPa"}, "hub-holds-fit", "error"),
+        ({f"{FIT}.pressure": "200 MPa"}, "hub-holds-fit", "error"),
+        ({f"{FIT}.push_up": "25 mm"}, "hub-fit-stress-usual", "review"),
+        ({".blade_bolts.count": 1}, "bolts-form-circle", "review"),
+        ({".blade_bolts.count": 3}, "bolts-outlast-root", "review"),
+        ({".blade_bolts.head_diameter": "100 mm"}, "head-carries-preload", "error"),
+        ({".blade_bolts.head_diameter": "125 mm"}, "flange-carries-head", "review"),
+        ({".hub_cap": {"exposed_to_ice": "no"}}, "cap-ice-denied", "review"),
+        ({".hub_cap": {"bolts": CAP_BOLTS}}, "preload-within-strength", "error"),
+        ({"rotating_discs": {"a": ROUND | {"speed": "20000 rpm"}}}, "disc-holds-together", "error"),
+        (
+            {
+                "cylinders": {
+                    "a": ROUND | {"bore": "900 mm", "internal_pressure": "20 MPa", "external_pressure": "0 MPa"}
+                }
+            },
+            "cylinder-holds-together",
+            "error",
+        ),
+        ({".ice_safety.hub.peak_stress": "900 MPa"}, "peak-stress-within-yield", "review"),
+        ({".ice_safety.blade_bolts": {"blade_failure": 0.4}}, "hub-factors-hold", "error"),
+        ({".ice_safety.fitting.fatigue": 0.9}, "hub-factors-hold", "error"),
+        (
+            {".blade_bolts.working_stress": None, ".blade_bolts.stress_at_blade_yield": "700 MPa"},
+            "bolt-stresses-hold",
+            "error",
+        ),
+        ({".blade_bolts.working_stress": "900 MPa"}, "bolt-stresses-hold", "error"),
+        ({".blade.equivalent_stress": "900 MPa"}, "blade-stress-holds", "error"),
+        ({".blade.stress_backward": "-700 MPa"}, "blade-fatigue-stresses-hold", "error"),
+        ({".hub.hydrodynamic_stress": "400 MPa"}, "hub-stress-holds", "error"),
+        ({".blade_bolts.tightening_method": "torque"}, "scatter-suits-method", "review"),
+        ({".blade_bolts.tightening_method": None}, "scatter-suits-method", "review"),
+        ({".blade.flange.thickness": "10 mm"}, "flange-suits-bolts", "review"),
+        ({".blade.mass": "40 kg"}, "mass-suits-blade", "review"),
+    ],
+)
+def test_a_built_up_propeller_that_cannot_hold_is_noticed_whatever_the_pack(changes, id, status):
+    assert statuses(built_up(changes, ["bv-nr467"]), f"consistency/{id}") == {status}
+
+
+@pytest.mark.parametrize(
+    ("changes", "id", "status"),
+    [
+        ({".mechanism.cylinder.wall_thickness": "2 mm"}, "cylinder-holds-pressure", "error"),
+        ({".mechanism.rod.bolted_joints.piston.tightening_factor": 1}, "preload-scatters", "review"),
+        ({".mechanism.rod.diameter": "250 mm"}, "rod-suits-least-section", "review"),
+        ({".mechanism.rod.diameter": "155 mm"}, "weld-suits-rod", "review"),
+        ({".mechanism.rod.threads.coupling sleeve.diameter": "140 mm"}, "threads-mate", "review"),
+        ({".mechanism.guide_block.height": "400 mm"}, "block-suits-pin", "review"),
+        ({".nozzle_polar_ice.diameter": "3.15 m"}, "nozzle-bore-clears-propeller", "error"),
+        ({".blade.bollard_moment": "0 kNm"}, "bollard-moment-suits-power", "review"),
+    ],
+)
+def test_a_ducted_propeller_that_cannot_be_built_is_noticed_whatever_the_pack(changes, id, status):
+    assert statuses(ducted(changes, ["dnv-cg-0041:Sec.1"]), f"consistency/{id}") == {status}
+
+
+@pytest.mark.parametrize("changes", [{".blade.thickness_06": "35 mm"}, {".blade.equivalent_stress": "10 MPa"}])
+def test_a_stated_blade_stress_far_below_beam_theory_goes_to_review(changes):
+    assert statuses(built_up(changes, ["fsicr:6.6.2"]), "fsicr/blade-stress-floor") == {"review"}
+    assert statuses(icebreaker(changes, ["iacs-i3:6.3"]), "iacs-i3/blade-stress-floor") == {"review"}
+    assert statuses(ducted(changes, ["dnv-cg-0041:Sec.2"]), "dnv-cg-0041/blade-stress-floor") == {"review"}
+
+
+def test_principal_stresses_far_below_beam_theory_go_to_review():
+    changes = {".blade.stress_forward": "5 MPa", ".blade.stress_backward": "-5 MPa"}
+    assert statuses(built_up(changes, ["fsicr:6.6.2"]), "fsicr/blade-principal-stress-floor") == {"review"}
+    assert statuses(icebreaker(changes, ["iacs-i3:6.3"]), "iacs-i3/blade-principal-stress-floor") == {"review"}

@@ -16,6 +16,10 @@ inputs:
   C_LE: {from: blade.leading_edge_08, unit: m}
   C_TE: {from: blade.trailing_edge_08, unit: m}
   position: {from: position}
+  M_bollard: {from: blade.bollard_moment, unit: kNm}
+  d_hub: {from: hub.diameter, unit: m}
+  cap_in_ice: {from: hub_cap.exposed_to_ice}
+  ice_class: {from: vessel.ice_class}
 rules:
   - check: usual-pitch-ratio
     clause: "1.2"
@@ -97,3 +101,24 @@ rules:
     examples:
       - {given: {on_centreline: [1, 0, 0]}, expect: pass, utilisation: 1, source: model-computed}
       - {given: {on_centreline: [1, 1]}, expect: review, utilisation: 2, source: model-computed}
+  - check: bollard-moment-suits-power
+    clause: "1.2"
+    title: The blade's moment in bollard condition suits the power
+    note: The floor is one blade's share of a quarter of the ideal thrust, at 0.6R, about the hub's surface.
+    unit: kNm
+    require: M_bollard >= 0.25 * T_ideal / Z * (0.6 * D/2 - d_hub/2)
+    on_failure: review
+    caution: The moment is very low for this power, and the mean stresses rest on it. Correct it, or confirm it.
+    examples:
+      - {given: {T_ideal: 531 kN, Z: 4, D: 3.1 m, d_hub: 1.03 m, M_bollard: 14.2 kNm}, expect: pass, utilisation: 0.969916, source: model-computed}
+      - {given: {T_ideal: 531 kN, Z: 4, D: 3.1 m, d_hub: 1.03 m, M_bollard: 13.3 kNm}, expect: review, utilisation: 1.03555, source: model-computed}
+  - check: cap-ice-denied
+    clause: "1.2"
+    title: The hub cap of a ship with an ice class may meet ice
+    applies: given(ice_class) and ice_class != 'none'
+    require: cap_in_ice
+    on_failure: review
+    caution: "`exposed_to_ice: no` leaves the ice load off the cap. Correct it, or show what shields the cap."
+    examples:
+      - {given: {ice_class: IA, cap_in_ice: yes}, expect: pass, source: model-computed}
+      - {given: {ice_class: IA, cap_in_ice: no}, expect: review, source: model-computed}

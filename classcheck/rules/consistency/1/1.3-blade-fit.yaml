@@ -14,6 +14,10 @@ inputs:
   r_centroid: {from: blade.centroid_radius, unit: mm}
   r_ice: {from: blade.ice_load_radius, unit: mm}
   m: {from: blade.fatigue_slope}
+  mass: {from: blade.mass, unit: kg}
+  rho: {from: blade.material.density, unit: kg/m3}
+  EAR: {from: area_ratio}
+  Z: {from: blades}
 rules:
   - check: root-near-hub
     clause: "1.3"
@@ -75,3 +79,16 @@ rules:
     examples:
       - {given: {m: 4.552}, expect: pass, utilisation: 0.988576, source: model-computed}
       - {given: {m: 4.127}, expect: review, utilisation: 1.09038, source: model-computed}
+  - check: mass-suits-blade
+    clause: "1.3"
+    title: The blade's mass suits its area and its root thickness
+    note: The floor is a plate of the blade's area and 15 % of the root's thickness. With no density, a light one is taken.
+    unit: kg
+    require: mass >= (rho if given(rho) else 1500 [kg/m3]) * EAR * pi/4 * D**2 / Z * 0.15 * t_root
+    on_failure: review
+    caution: The blade is very light for its size, and the centrifugal force rests on its mass. Correct it, or confirm it.
+    examples:
+      - {given: {EAR: 0.58, D: 5900 mm, Z: 5, t_root: 321 mm, rho: 7640 kg/m3, mass: 1200 kg}, expect: pass, utilisation: 0.97221, source: model-computed}
+      - {given: {EAR: 0.58, D: 5900 mm, Z: 5, t_root: 321 mm, rho: 7640 kg/m3, mass: 1130 kg}, expect: review, utilisation: 1.03244, source: model-computed}
+      - {given: {EAR: 0.58, D: 5900 mm, Z: 5, t_root: 321 mm, mass: 235 kg}, expect: pass, utilisation: 0.974701, source: model-computed}
+      - {given: {EAR: 0.58, D: 5900 mm, Z: 5, t_root: 321 mm, mass: 221 kg}, expect: review, utilisation: 1.03645, source: model-computed}

@@ -24,6 +24,13 @@ inputs:
   D_inner: {from: hub.blade_carrier.inner_diameter, unit: mm}
   B_carrier: {from: hub.blade_carrier.breadth, unit: mm}
   T_carrier: {from: hub.blade_carrier.thickness, unit: mm}
+  c_root: {from: blade.root.chord, unit: mm}
+  t_root: {from: blade.root.thickness, unit: mm}
+  t_flange: {from: blade.flange.thickness, unit: mm}
+  sigma_y_blade: {from: blade.material.yield_strength, unit: MPa}
+  sigma_u_blade: {from: blade.material.tensile_strength, unit: MPa}
+  sigma_y_bolts: {from: blade_bolts.material.yield_strength, unit: MPa}
+  d_shank: {from: blade_bolts.shank_diameter, otherwise: blade_bolts.core_diameter, unit: mm}
 rules:
   - check: bolt-circle-within-hub
     clause: "1.6"
@@ -167,3 +174,26 @@ rules:
     examples:
       - {given: {PCD_pin: 302.8 mm, d_pin: 35.15 mm, D_inner: 376.1 mm}, expect: pass, utilisation: 0.898564, source: model-computed}
       - {given: {PCD_pin: 293.2 mm, d_pin: 41.66 mm, D_inner: 249.4 mm}, expect: review, utilisation: 1.34266, source: model-computed}
+  - check: bolts-outlast-root
+    clause: "1.6"
+    title: The blade bolts, all at yield, carry the moment at which the blade's root fails
+    note: The root's moment is that of formula 6.35 in the Finnish-Swedish rules. The bolts tilt about the edge of their circle.
+    unit: kNm
+    require: >-
+      N * pi/4 * min(d_core, d_shank)**2 * sigma_y_bolts * ((e_face + e_back) if given(e_face) and given(e_back) else PCD)/2
+      >= 0.15 * c_root * t_root**2 * (0.6 * sigma_y_blade + 0.4 * sigma_u_blade)
+    on_failure: review
+    caution: The bolts give way before the blade bends, whatever stress is stated. Correct them, or show that they suffice.
+    examples:
+      - {given: {d_core: 90.1 mm, d_shank: 83 mm, sigma_y_bolts: 640 MPa, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, N: 4, PCD: 810 mm}, expect: pass, utilisation: 0.97205, source: model-computed}
+      - {given: {d_core: 90.1 mm, d_shank: 83 mm, sigma_y_bolts: 640 MPa, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, N: 4, PCD: 765 mm}, expect: review, utilisation: 1.02923, source: model-computed}
+      - {given: {d_core: 90.1 mm, d_shank: 83 mm, sigma_y_bolts: 640 MPa, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, N: 4, PCD: 700 mm, e_face: 430 mm, e_back: 385 mm}, expect: pass, utilisation: 0.966087, source: model-computed}
+  - check: flange-suits-bolts
+    clause: "1.6"
+    title: The blade flange is at least half as thick as the core of its bolts
+    require: t_flange >= 0.5 * d_core
+    on_failure: review
+    caution: So thin a flange gives way before its bolts do. Correct its thickness, or show that it holds.
+    examples:
+      - {given: {d_core: 90.1 mm, t_flange: 46 mm}, expect: pass, utilisation: 0.979348, source: model-computed}
+      - {given: {d_core: 90.1 mm, t_flange: 44 mm}, expect: review, utilisation: 1.02386, source: model-computed}

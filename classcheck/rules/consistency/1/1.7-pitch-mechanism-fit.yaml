@@ -32,6 +32,10 @@ inputs:
   P_07: {from: shaft_lines.*.propeller.pitch, unit: m}
   d_hub: {from: shaft_lines.*.propeller.hub.diameter, unit: mm}
   p_relief: {from: shaft_lines.*.propeller.servo_relief_pressure, unit: bar}
+  H_block: {from: guide_block.height, unit: mm}
+  sigma_y_cyl: {from: cylinder.material.yield_strength, unit: MPa}
+  d_rod: {from: rod.diameter, unit: mm}
+  d_rod_least: {from: rod.least_diameter, unit: mm}
 rules:
   - check: crosshead-denied
     clause: "1.7"
@@ -176,3 +180,31 @@ rules:
     examples:
       - {given: {p_relief: 72.57 bar, p_design: 61.43 bar}, expect: review, utilisation: 1.18134, source: model-computed}
       - {given: {p_relief: 75.99 bar, p_design: 77.7 bar}, expect: pass, utilisation: 0.977992, source: model-computed}
+  - check: block-suits-pin
+    clause: "1.7"
+    title: The guide block is not much higher than its pin
+    require: H_block <= 1.5 * H_pin
+    on_failure: review
+    caution: The pin's height sets its bending, and this pin is much lower than its block. Correct the heights, or confirm them.
+    examples:
+      - {given: {H_pin: 72 mm, H_block: 105 mm}, expect: pass, utilisation: 0.972222, source: model-computed}
+      - {given: {H_pin: 72 mm, H_block: 111 mm}, expect: review, utilisation: 1.02778, source: model-computed}
+  - check: cylinder-holds-pressure
+    clause: "1.7"
+    title: The mean hoop stress in the servo cylinder at its design pressure is within the yield strength
+    unit: MPa
+    require: p_design * (D_cyl - 2 * t_cyl) / (2 * t_cyl) <= sigma_y_cyl
+    on_failure: error
+    caution: The whole wall yields at the design pressure. Correct the wall or the pressure.
+    examples:
+      - {given: {p_design: 135 bar, D_cyl: 760 mm, sigma_y_cyl: 420 MPa, t_cyl: 12.1 mm}, expect: pass, utilisation: 0.977302, source: model-computed}
+      - {given: {p_design: 135 bar, D_cyl: 760 mm, sigma_y_cyl: 420 MPa, t_cyl: 11.5 mm}, expect: error, utilisation: 1.02997, source: model-computed}
+  - check: rod-suits-least-section
+    clause: "1.7"
+    title: The rod's diameter for buckling is near that of its smallest section
+    require: 0.7 * d_rod <= d_rod_least
+    on_failure: review
+    caution: The rod is much thicker for buckling than at its smallest section. Correct `diameter`, or show that the neck is short.
+    examples:
+      - {given: {d_rod: 163 mm, d_rod_least: 117 mm}, expect: pass, utilisation: 0.975214, source: model-computed}
+      - {given: {d_rod: 163 mm, d_rod_least: 111 mm}, expect: review, utilisation: 1.02793, source: model-computed}

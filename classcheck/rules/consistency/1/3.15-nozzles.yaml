@@ -82,3 +82,14 @@ rules:
       - {given: {A_nozzle_side: 12.39 m2, D: 3.209 m, A_nozzle_front: 12.54 m2}, expect: pass, source: model-computed}
       - {given: {A_nozzle_side: 2.542 m2, D: 3.209 m, A_nozzle_front: 12.54 m2}, expect: review, source: model-computed}
       - {given: {A_nozzle_side: 12.71 m2, D: 3.811 m, A_nozzle_front: 1.792 m2}, expect: review, source: model-computed}
+  - check: nozzle-bore-clears-propeller
+    clause: "3.15"
+    title: The nozzle's bore has room for the propeller, with 1 % allowed for rounding
+    applies: D_n > D
+    unit: m
+    require: D_n - 2 * H_polar >= 0.99 * D
+    on_failure: error
+    caution: The outer diameter less the profile on both sides is smaller than the propeller. Correct the nozzle.
+    examples:
+      - {given: {D: 3.1 m, H_polar: 0.29 m, D_n: 3.66 m}, expect: pass, utilisation: 0.996429, source: model-computed}
+      - {given: {D: 3.1 m, H_polar: 0.29 m, D_n: 3.63 m}, expect: error, utilisation: 1.00623, source: model-computed}

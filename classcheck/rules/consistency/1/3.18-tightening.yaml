@@ -11,6 +11,11 @@ inputs:
   L_engaged: {from: engaged_length, unit: mm}
   sigma_u: {from: material.tensile_strength, unit: MPa}
   sigma_u_hub: {from: shaft_lines.*.propeller.hub.material.tensile_strength, unit: MPa}
+  alpha_A: {from: tightening_factor}
+  method: {from: tightening_method}
+  d_head: {from: head_diameter, unit: mm}
+  d_under: {from: hole_diameter, otherwise: thread.diameter, unit: mm}
+  sigma_y_blade: {from: shaft_lines.*.propeller.blade.material.yield_strength, unit: MPa}
 rules:
   - check: torque-gives-preload
     clause: "3.18"
@@ -35,3 +40,33 @@ rules:
       - {given: {L_engaged: 129.7 mm, d: 105.4 mm, sigma_u: 801.4 MPa, sigma_u_hub: 570.4 MPa}, expect: pass, source: model-computed}
       - {given: {L_engaged: 127.6 mm, d: 102.4 mm, sigma_u: 1099 MPa, sigma_u_hub: 551.8 MPa}, expect: review, source: model-computed}
       - {given: {L_engaged: 92.61 mm, d: 109.3 mm, sigma_u: 554.8 MPa, sigma_u_hub: 1236 MPa}, expect: pass, source: model-computed}
+  - check: scatter-suits-method
+    clause: "3.18"
+    title: The tightening factor is not below that of its method in IACS UR I3 6.4.2
+    note: Bolts with a tightening torque and no method are taken to be tightened by torque.
+    applies: (given(method) and method != 'stretched') or (not given(method) and given(M_A))
+    cases:
+      - when: not given(method) or method == 'torque'
+        require: alpha_A >= 1.6
+      - when: method == 'elongation'
+        require: alpha_A >= 1.3
+      - require: alpha_A >= 1.2
+    on_failure: review
+    caution: This method usually scatters more. Correct `tightening_factor` or `tightening_method`, or show it by tests.
+    examples:
+      - {given: {M_A: 50200 Nm, alpha_A: 1.55}, expect: review, utilisation: 1.03226, source: model-computed}
+      - {given: {method: torque, alpha_A: 1.63}, expect: pass, utilisation: 0.981595, source: model-computed}
+      - {given: {method: elongation, alpha_A: 1.33}, expect: pass, utilisation: 0.977444, source: model-computed}
+      - {given: {method: elongation, alpha_A: 1.27}, expect: review, utilisation: 1.02362, source: model-computed}
+      - {given: {method: angle, alpha_A: 1.23}, expect: pass, utilisation: 0.97561, source: model-computed}
+      - {given: {method: angle, alpha_A: 1.17}, expect: review, utilisation: 1.02564, source: model-computed}
+  - check: flange-carries-head
+    clause: "3.18"
+    title: The preload does not press the head into the blade flange
+    unit: kN
+    require: F_pre <= sigma_y_blade * pi/4 * (d_head**2 - d_under**2)
+    on_failure: review
+    caution: The pressure under the head is above the flange's yield strength. Widen the head, or show that the preload lasts.
+    examples:
+      - {given: {sigma_y_blade: 270 MPa, d_head: 141 mm, d_under: 97 mm, F_pre: 2170 kN}, expect: pass, utilisation: 0.977184, source: model-computed}
+      - {given: {sigma_y_blade: 270 MPa, d_head: 141 mm, d_under: 97 mm, F_pre: 2280 kN}, expect: review, utilisation: 1.02672, source: model-computed}

@@ -40,6 +40,26 @@ rules:
     examples:
       - {given: {sigma_peak: 255.6 MPa, sigma_cutoff: 294.9 MPa}, expect: pass, utilisation: 0.866734, source: model-computed}
       - {given: {sigma_peak: 355.6 MPa, sigma_cutoff: 318.6 MPa}, expect: fail, utilisation: 1.11613, source: model-computed}
+  - check: blade-stress-floor
+    like: fsicr@2021/blade-stress-floor
+    with: {sigma_st_FE: sigma_vM}
+    clause: Sec.2 [3]
+    title: The stated stress in the outer blade is not far below beam theory
+    inputs:
+      D: {from: diameter, unit: m}
+      c: {from: blade.root.chord, unit: m}
+      t: {from: blade.root.thickness, unit: m}
+      r: {from: blade.root.radius, unit: m}
+      c_07: {from: blade.chord_07, unit: m}
+      t_06: {from: blade.thickness_06, unit: m}
+    applies: given(sigma_vM)
+    on_failure: review
+    caution: The stated stress is low for a blade of these sizes. Correct it or the thickness, or explain the difference.
+    examples:
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 790 kN, sigma_vM: 70.5 MPa}, expect: pass, utilisation: 0.971749, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 790 kN, sigma_vM: 66.5 MPa}, expect: review, utilisation: 1.0302, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 910 kN, c_07: 1.56 m, t_06: 0.11 m, sigma_vM: 219 MPa}, expect: pass, utilisation: 0.974093, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 910 kN, c_07: 1.56 m, t_06: 0.11 m, sigma_vM: 207 MPa}, expect: review, utilisation: 1.03056, source: model-computed}
   - check: blade-section-static
     clause: Sec.2 [3]
     title: Stress in a further section of the blade under the largest ice load, by iacs-i3 or fsicr

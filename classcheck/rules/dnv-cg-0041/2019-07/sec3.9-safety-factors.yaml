@@ -26,6 +26,15 @@ inputs:
   sigma_ybblt: {from: blade_bolts.material.yield_strength, unit: MPa}
   sigma_yblc: {from: hub.material.yield_strength, unit: MPa}
   sigma_ppy: {from: mechanism.rod.material.yield_strength, unit: MPa}
+  pin_diameter: {from: mechanism.crank_pin.diameter}
+  pin_fillet: {from: mechanism.crank_pin.fillet_radius}
+  block_size: {from: mechanism.guide_block.height, otherwise: mechanism.guide_block.breadth}
+  wall_size: {from: mechanism.retaining_wall.thickness, otherwise: mechanism.retaining_wall.height}
+  cylinder_size: {from: mechanism.cylinder.wall_thickness, otherwise: mechanism.cylinder.end_thickness}
+  cylinder_bolt_size: {from: mechanism.cylinder.bolts.core_diameter, otherwise: mechanism.cylinder.bolts.thread.diameter}
+  blade_bolt_size: {from: blade_bolts.core_diameter, otherwise: blade_bolts.thread.diameter}
+  blade_bolt_shank: {from: blade_bolts.shank_diameter}
+  shear_pin_size: {from: shear_pins.diameter}
 rules:
   - value: M_bolts_plastic
     clause: Sec.3 [5.4.2]
@@ -130,11 +139,12 @@ rules:
     inputs:
       S_stated: {from: ice_safety.hub.extreme_load}
     formula: >-
-      min(1.3 * sigma_yblc / max(sigma_eblc['backward'], sigma_eblc['forward']) if controllable else S_stated,
+      min(1.3 * sigma_yblc / max(sigma_eblc['backward'], sigma_eblc['forward'])
+      if controllable and (given(carrier) or not given(S_stated)) else S_stated,
       min_of(S_spot) if given(hot_spots) else 50)
     examples:
-      - {given: {controllable: yes, sigma_yblc: 278.8 MPa, "sigma_eblc[backward]": 37.18 MPa, "sigma_eblc[forward]": 43.54 MPa, S_stated: 1.469, S_spot: [5.02, 5.86, 5.894]}, expect: 8.3243, source: model-computed}
-      - {given: {controllable: yes, sigma_yblc: 1454 MPa, "sigma_eblc[backward]": 36.43 MPa, "sigma_eblc[forward]": 18.94 MPa, S_stated: 1.736, S_spot: [1.177, 5.967, 5.066]}, expect: 50, source: model-computed}
+      - {given: {carrier: given, controllable: yes, sigma_yblc: 278.8 MPa, "sigma_eblc[backward]": 37.18 MPa, "sigma_eblc[forward]": 43.54 MPa, S_stated: 1.469, S_spot: [5.02, 5.86, 5.894]}, expect: 8.3243, source: model-computed}
+      - {given: {carrier: given, controllable: yes, sigma_yblc: 1454 MPa, "sigma_eblc[backward]": 36.43 MPa, "sigma_eblc[forward]": 18.94 MPa, S_stated: 1.736, S_spot: [1.177, 5.967, 5.066]}, expect: 50, source: model-computed}
   - value: S_body_failure
     clause: Sec.3 [2.1]
     title: Factor on the blade failure load at which the blade carrier yields; a hub with no carrier states it
@@ -387,7 +397,9 @@ rules:
       sigma_spots: {use: "sigma_notch[hot spot]"}
       sigma_stated: {from: ice_safety.hub.peak_stress}
     applies: given(sigma_stated) or (controllable and given(carrier))
-    formula: max(sigma_carrier if controllable else 0 [MPa], max_of(sigma_spots) if given(hot_spots) else 0 [MPa])
+    formula: >-
+      max(sigma_carrier if controllable and (given(carrier) or not given(sigma_stated)) else 0 [MPa],
+      max_of(sigma_spots) if given(hot_spots) else 0 [MPa])
     examples:
       - {given: {controllable: yes, carrier: given, sigma_carrier: 131.7 MPa}, expect: 131.7 MPa, source: model-computed}
       - {given: {controllable: yes, carrier: given, sigma_carrier: 131.7 MPa, hot_spots: given, sigma_spots: [89.3 MPa, 376.8 MPa]}, expect: 376.8 MPa, source: model-computed}
@@ -403,7 +415,99 @@ rules:
       sigma_stated: {from: ice_safety.mechanism.peak_stress}
     applies: given(sigma_stated) or (crank_driven and given(crank_pin))
     formula: >-
-      max(sigma_pin, sigma_wall if given(wall) else 0 [MPa], max_of(sigma_notches) if given(notches) else 0 [MPa])
+      max(sigma_pin if given(pin_fillet) or not given(sigma_stated) else 0 [MPa],
+      sigma_wall if given(wall) else 0 [MPa], max_of(sigma_notches) if given(notches) else 0 [MPa])
     examples:
       - {given: {crank_driven: yes, crank_pin: given, sigma_pin: 287.1 MPa, wall: given, sigma_wall: 323.9 MPa}, expect: 323.9 MPa, source: model-computed}
       - {given: {crank_driven: yes, crank_pin: given, sigma_pin: 287.1 MPa, notches: given, sigma_notches: [341.6 MPa, 212.3 MPa]}, expect: 341.6 MPa, source: model-computed}
+  - value: pins_by_rule
+    clause: Sec.3 [1.2]
+    title: IACS UR I3 6.4.3 sizes the crank pin and the shear pins, as the pitch is controllable and the only class is polar
+    type: flag
+    formula: controllable and polar and not baltic
+    examples:
+      - {given: {controllable: yes, polar: yes, baltic: no}, expect: yes, source: model-computed}
+      - {given: {controllable: yes, polar: yes, baltic: yes}, expect: no, source: model-computed}
+      - {given: {controllable: no, polar: yes, baltic: no}, expect: no, source: model-computed}
+  - value: part_sized
+    clause: Sec.3 [1.2]
+    title: The design gives a size of this part of the mechanism, which only this guideline can try
+    applies: crank_driven
+    over: mechanism_part
+    type: flag
+    table:
+      keys: [mechanism_part]
+      rows:
+        crank pin: given(pin_diameter) and not pins_by_rule
+        guide block: given(block_size)
+        retaining wall: given(wall_size)
+        cylinder: given(cylinder_size)
+        cylinder bolts: given(cylinder_bolt_size)
+        rod: given(rod)
+    examples:
+      - {given: {mechanism_part: crank pin, pin_diameter: 120 mm, pins_by_rule: no, crank_driven: yes}, expect: yes, source: model-computed}
+      - {given: {mechanism_part: crank pin, pin_diameter: 120 mm, pins_by_rule: yes, crank_driven: yes}, expect: no, source: model-computed}
+      - {given: {mechanism_part: guide block, block_size: 66 mm, crank_driven: yes}, expect: yes, source: model-computed}
+      - {given: {mechanism_part: retaining wall, wall_size: 68 mm, crank_driven: yes}, expect: yes, source: model-computed}
+      - {given: {mechanism_part: cylinder, cylinder_size: 28 mm, crank_driven: yes}, expect: yes, source: model-computed}
+      - {given: {mechanism_part: cylinder, wall_size: 68 mm, crank_driven: yes}, expect: no, source: model-computed}
+      - {given: {mechanism_part: cylinder bolts, cylinder_bolt_size: 20 mm, crank_driven: yes}, expect: yes, source: model-computed}
+      - {given: {mechanism_part: rod, rod: given, crank_driven: yes}, expect: yes, source: model-computed}
+  - value: S_part_sized
+    clause: Sec.3 [4.1]
+    title: Strength of a part of the mechanism over what its worst load case uses; 50 if it has no size
+    applies: crank_driven
+    over: mechanism_part
+    formula: 1 / max(max_of(U_mechanism), 1/50) if part_sized else 50
+    examples:
+      - {given: {part_sized: yes, U_mechanism: [0.83, 0.41, 0.57], crank_driven: yes}, expect: 1.20482, source: model-computed}
+      - {given: {part_sized: yes, U_mechanism: [0.003, 0.001, 0], crank_driven: yes}, expect: 50, source: model-computed}
+      - {given: {part_sized: no, crank_driven: yes}, expect: 50, source: model-computed}
+  - value: S_mechanism_sized
+    clause: Sec.3 [4.1]
+    title: Least calculated factor, static or in fatigue, of the parts of the mechanism that have sizes
+    applies: crank_driven
+    inputs:
+      S_pin: {use: "S_fatigue_part[crank pin]"}
+      S_wall: {use: "S_fatigue_part[retaining wall]"}
+      S_notches: {use: "S_fatigue_part[rod notch]"}
+      S_welds: {use: "S_fatigue_part[rod weld]"}
+    formula: >-
+      min(min_of(S_part_sized), S_pin if given(pin_fillet) else 50, S_wall if given(wall_size) else 50,
+      min_of(S_notches) if given(notches) else 50, min_of(S_welds) if given(welds) else 50)
+    examples:
+      - {given: {crank_driven: yes, S_part_sized: [50, 2.31, 3.4], S_pin: 1.7, S_wall: 1.9}, expect: 2.31, source: model-computed}
+      - {given: {crank_driven: yes, S_part_sized: [50, 2.31, 3.4], pin_fillet: 9 mm, S_pin: 1.7}, expect: 1.7, source: model-computed}
+      - {given: {crank_driven: yes, S_part_sized: [50, 2.31, 3.4], wall_size: 68 mm, S_wall: 1.9}, expect: 1.9, source: model-computed}
+      - {given: {crank_driven: yes, S_part_sized: [50, 2.31, 3.4], notches: given, S_notches: [2.1, 1.45]}, expect: 1.45, source: model-computed}
+      - {given: {crank_driven: yes, S_part_sized: [50, 2.31, 3.4], welds: given, S_welds: [1.25, 4]}, expect: 1.25, source: model-computed}
+  - value: mechanism_sized
+    clause: Sec.3 [1.2]
+    title: The design gives a size of any part of the mechanism
+    type: flag
+    formula: >-
+      given(pin_diameter) or given(block_size) or given(wall_size) or given(cylinder_size) or given(cylinder_bolt_size)
+      or given(rod)
+    examples:
+      - {given: {}, expect: no, source: model-computed}
+      - {given: {cylinder_size: 28 mm}, expect: yes, source: model-computed}
+      - {given: {rod: given}, expect: yes, source: model-computed}
+  - value: S_hub_sized
+    clause: Sec.3 [4.1]
+    title: Least calculated factor of the parts of the hub that have sizes, whatever is stated; 50 if none has
+    inputs:
+      S_carrier: {use: "S_fatigue_part[blade carrier]"}
+      S_spots: {use: "S_fatigue_part[hot spot]"}
+    formula: >-
+      min(S_mechanism_sized if controllable and mechanism_sized and crank_driven else 50,
+      min(S_carrier, F_yield_carrier / F_ex) if controllable and given(carrier) else 50,
+      min(min_of(S_spot), min_of(S_spots)) if given(hot_spots) else 50,
+      1 / max(max_of(U_pins), 1/50) if bolted and given(shear_pin_size) and not pins_by_rule else 50,
+      M_bolts_plastic / M_bolts_least if bolted and (given(blade_bolt_size) or given(blade_bolt_shank)) else 50)
+    examples:
+      - {given: {controllable: no, bolted: no}, expect: 50, source: model-computed}
+      - {given: {controllable: yes, bolted: no, mechanism_sized: yes, crank_driven: yes, S_mechanism_sized: 1.37}, expect: 1.37, source: model-computed}
+      - {given: {controllable: yes, bolted: no, mechanism_sized: no, carrier: given, S_carrier: 1.8, F_yield_carrier: 1530 kN, F_ex: 1210 kN}, expect: 1.26446, source: model-computed}
+      - {given: {controllable: no, bolted: no, hot_spots: given, S_spot: [2.4, 3.1], S_spots: [1.66, 2.9]}, expect: 1.66, source: model-computed}
+      - {given: {controllable: no, bolted: yes, pins_by_rule: no, shear_pin_size: 52 mm, U_pins: [0.71, 0.33, 0.42]}, expect: 1.40845, source: model-computed}
+      - {given: {controllable: no, bolted: yes, blade_bolt_size: 48 mm, M_bolts_plastic: 1730 kNm, M_bolts_least: 1120 kNm}, expect: 1.54464, source: model-computed}

@@ -96,3 +96,42 @@ rules:
     examples:
       - {given: {sigma_forward: 219.6 MPa, sigma_backward: -217.8 MPa, sigma_ref2: 250.5 MPa}, expect: pass, utilisation: 0.986958, source: model-computed}
       - {given: {sigma_forward: 219.6 MPa, sigma_backward: -217.8 MPa, sigma_ref2: 244 MPa}, expect: review, utilisation: 1.01325, source: model-computed}
+
+  - check: blade-stress-floor
+    clause: 6.6.2.1
+    title: The stated stress in the outer blade is not far below beam theory
+    note: >-
+      The floor is formula 6.38 with C1 = 1: half of it at the root, and all of it at 0.6R where that thickness is given.
+      The chord at 0.7R stands for that at 0.6R.
+    inputs:
+      sigma_st_FE: {from: blade.equivalent_stress, unit: MPa}
+      c_07: {from: blade.chord_07, unit: m}
+      t_06: {from: blade.thickness_06, unit: m}
+    applies: given(sigma_st_FE)
+    unit: MPa
+    require: >-
+      sigma_st_FE >= max(0.5 * (0.75 * D/2 - r) / (0.1 * c * t**2),
+      (0.75 - 0.6) * D/2 / (0.1 * c_07 * t_06**2) if given(t_06) else 0 [m^-2]) * max(F_b, F_f)
+    on_failure: review
+    caution: The stated stress is low for a blade of these sizes. Correct it or the thickness, or explain the difference.
+    examples:
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 790 kN, sigma_st_FE: 70.5 MPa}, expect: pass, utilisation: 0.971749, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 790 kN, sigma_st_FE: 66.5 MPa}, expect: review, utilisation: 1.0302, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 910 kN, c_07: 1.56 m, t_06: 0.11 m, sigma_st_FE: 219 MPa}, expect: pass, utilisation: 0.974093, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 910 kN, c_07: 1.56 m, t_06: 0.11 m, sigma_st_FE: 207 MPa}, expect: review, utilisation: 1.03056, source: model-computed}
+
+  - check: blade-principal-stress-floor
+    clause: 6.6.2.1
+    title: The principal stresses that are given for fatigue are not far below beam theory
+    note: The floor is half of formula 6.38 at the root, with C1 = 1.
+    inputs:
+      sigma_forward: {from: blade.stress_forward, unit: MPa}
+      sigma_backward: {from: blade.stress_backward, unit: MPa}
+    applies: given(sigma_forward) and given(sigma_backward)
+    unit: MPa
+    require: max(abs(sigma_forward), abs(sigma_backward)) >= 0.5 * M_BL / (0.1 * c * t**2)
+    on_failure: review
+    caution: The stresses that are given for fatigue are low for this root. Show that they are those of the worst place.
+    examples:
+      - {given: {M_BL: 1190 kNm, c: 0.84 m, t: 0.32 m, sigma_forward: 40 MPa, sigma_backward: -71.5 MPa}, expect: pass, utilisation: 0.967457, source: model-computed}
+      - {given: {M_BL: 1190 kNm, c: 0.84 m, t: 0.32 m, sigma_forward: 67 MPa, sigma_backward: -52 MPa}, expect: review, utilisation: 1.03244, source: model-computed}

@@ -176,3 +176,21 @@ rules:
     text: Show that the joint has the safety factors that this clause asks of blade bolts.
     examples:
       - {given: {attachment: other}, expect: review, source: model-computed}
+
+  - check: hub-parts-whole
+    clause: 6.6.3
+    title: Each part of the hub that has a size is described fully enough to be calculated
+    note: A stated factor is compared with the calculated one. So a part that has a size needs all that its calculation reads.
+    over: []
+    inputs:
+      stated_factors: {from: ice_safety}
+      S_sized: {use: dnv-cg-0041/S_hub_sized}
+    applies: given(stated_factors) and S_sized < 50
+    require: S_sized > 0
+    on_failure: review
+    caution: By calculation a part has no strength left for the ice load. Correct its sizes, or show that it holds.
+    examples:
+      - {given: {stated_factors: given, S_sized: 0.04}, expect: pass, source: model-computed}
+      - {given: {stated_factors: given, S_sized: 49}, expect: pass, source: model-computed}
+      - {given: {stated_factors: given, S_sized: 0}, expect: review, source: model-computed}
+      - {given: {stated_factors: given, S_sized: 50}, expect: not-applicable, source: model-computed}

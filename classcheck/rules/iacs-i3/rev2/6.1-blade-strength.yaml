@@ -85,3 +85,34 @@ rules:
     examples:
       - {given: {sigma_forward: 230.4 MPa, sigma_backward: -145.4 MPa, sigma_ref2: 262.8 MPa}, expect: pass, utilisation: 0.987032, source: model-computed}
       - {given: {sigma_forward: 230.4 MPa, sigma_backward: -145.4 MPa, sigma_ref2: 256.1 MPa}, expect: review, utilisation: 1.01285, source: model-computed}
+
+  - check: blade-stress-floor
+    like: fsicr@2021/blade-stress-floor
+    clause: 6.3.1
+    title: The stated stress in the outer blade is not far below beam theory
+    inputs:
+      sigma_st_FE: {from: blade.equivalent_stress, unit: MPa}
+      c_07: {from: blade.chord_07, unit: m}
+      t_06: {from: blade.thickness_06, unit: m}
+    applies: given(sigma_st_FE)
+    on_failure: review
+    caution: The stated stress is low for a blade of these sizes. Correct it or the thickness, or explain the difference.
+    examples:
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 790 kN, sigma_st_FE: 70.5 MPa}, expect: pass, utilisation: 0.971749, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 790 kN, sigma_st_FE: 66.5 MPa}, expect: review, utilisation: 1.0302, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 910 kN, c_07: 1.56 m, t_06: 0.11 m, sigma_st_FE: 219 MPa}, expect: pass, utilisation: 0.974093, source: model-computed}
+      - {given: {D: 5.9 m, r: 0.85 m, c: 0.84 m, t: 0.32 m, F_b: 865 kN, F_f: 910 kN, c_07: 1.56 m, t_06: 0.11 m, sigma_st_FE: 207 MPa}, expect: review, utilisation: 1.03056, source: model-computed}
+
+  - check: blade-principal-stress-floor
+    like: fsicr@2021/blade-principal-stress-floor
+    clause: 6.3.1
+    title: The principal stresses that are given for fatigue are not far below beam theory
+    inputs:
+      sigma_forward: {from: blade.stress_forward, unit: MPa}
+      sigma_backward: {from: blade.stress_backward, unit: MPa}
+    applies: given(sigma_forward) and given(sigma_backward)
+    on_failure: review
+    caution: The stresses that are given for fatigue are low for this root. Show that they are those of the worst place.
+    examples:
+      - {given: {M_BL: 1190 kNm, c: 0.84 m, t: 0.32 m, sigma_forward: 40 MPa, sigma_backward: -71.5 MPa}, expect: pass, utilisation: 0.967457, source: model-computed}
+      - {given: {M_BL: 1190 kNm, c: 0.84 m, t: 0.32 m, sigma_forward: 67 MPa, sigma_backward: -52 MPa}, expect: review, utilisation: 1.03244, source: model-computed}
