@@ -196,3 +196,24 @@ rules:
       - {given: {stated_factors: given, S_sized: 49}, expect: pass, source: model-computed}
       - {given: {stated_factors: given, S_sized: 0}, expect: review, source: model-computed}
       - {given: {stated_factors: given, S_sized: 50}, expect: not-applicable, source: model-computed}
+
+  - check: hub-fatigue-waiver
+    clause: 6.4.1
+    title: The peak stress that waives the fatigue check is low enough
+    note: The row is also worked out with the stress that is calculated for the notches that are described.
+    inputs:
+      sigma_hub: {from: ice_safety.hub.peak_stress, unit: MPa}
+      sigma_y_hub: {from: ice_safety.hub.material.yield_strength, unit: MPa}
+      sigma_u_hub: {from: ice_safety.hub.material.tensile_strength, unit: MPa}
+      sigma_mechanism: {from: ice_safety.mechanism.peak_stress, unit: MPa}
+      sigma_y_mechanism: {from: ice_safety.mechanism.material.yield_strength, unit: MPa}
+      sigma_u_mechanism: {from: ice_safety.mechanism.material.tensile_strength, unit: MPa}
+    applies: >-
+      has_part and ((hub_part == 'hub' and given(sigma_hub) and sigma_hub < min(sigma_y_hub, 0.7 * sigma_u_hub))
+      or (hub_part == 'mechanism' and given(sigma_mechanism)
+      and sigma_mechanism < min(sigma_y_mechanism, 0.7 * sigma_u_mechanism)))
+    require: hub_fatigue_exempt
+    examples:
+      - {given: {has_part: yes, hub_part: hub, sigma_hub: 510 MPa, sigma_y_hub: 540 MPa, sigma_u_hub: 750 MPa, hub_fatigue_exempt: yes}, expect: pass, source: model-computed}
+      - {given: {has_part: yes, hub_part: hub, sigma_hub: 510 MPa, sigma_y_hub: 540 MPa, sigma_u_hub: 750 MPa, hub_fatigue_exempt: no}, expect: fail, source: model-computed}
+      - {given: {has_part: yes, hub_part: hub, sigma_hub: 533 MPa, sigma_y_hub: 540 MPa, sigma_u_hub: 750 MPa, hub_fatigue_exempt: no}, expect: not-applicable, source: model-computed}
