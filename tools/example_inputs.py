@@ -32,7 +32,7 @@ class _Probe(Evaluation):
 
     def of(self, rule: CompiledRule, figures: Figures) -> Step:
         node, listed = Node(0, "value", rule.spec, rule=rule), list(figures.values())
-        return self._stopped(node, rule, listed) or self._worked_out(node, rule, listed)
+        return self.apply_rule(node, listed)
 
 
 _probe = _Probe().of

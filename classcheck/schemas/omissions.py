@@ -120,12 +120,12 @@ def _absent_parts(step: Step, steps: Sequence[Step]) -> list[str]:
     rule = step.node.rule
     if rule is None:
         return []
-    if not step.node.needs and not any(key.startswith("given(") for key in rule.terms):
+    if not step.node.needs and not any(step.node.asks_if_given(key) for key in rule.terms):
         return []
     terms = {key: step.term(key, steps) for key in rule.terms}
     absent = [step.node.needs] if step.node.needs else []
     for key in step.gate.keys if step.gate else ():
-        source = steps[step.node.links[key].nodes[0]] if key.startswith("given(") else None
+        source = steps[step.node.links[key].nodes[0]] if step.node.asks_if_given(key) else None
         if source and source.node.kind == "component" and not source.known:
             absent.append(source.node.needs)
             terms[key] = True

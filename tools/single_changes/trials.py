@@ -61,7 +61,7 @@ class Trials:
         if self.result.verdict != "compliant":
             return iter(())
         nodes = self.job.plan.graph.nodes
-        links = (link for node in nodes for key, link in node.links.items() if key.startswith("given("))
+        links = (link for node in nodes for key, link in node.links.items() if node.asks_if_given(key))
         return changes_of(self.design, {nodes[index].path for link in links for index in link.nodes})
 
     def finding(self, change: Change) -> Finding | None:

@@ -79,9 +79,6 @@ class Evaluation:
         assert node.rule is not None
         return _chain(stages_of(node)).run(self, node, node.rule, values)
 
-    def _stopped(self, node: Node, rule: CompiledRule, values: Values) -> Step:
-        return self.apply_rule(node, values)
-
     def assumes_true(self, condition: Unknown) -> bool:
         """Return whether a condition with this unknown outcome is assumed to hold."""
         return self.lenient and condition.status == "incomplete"
