@@ -177,3 +177,17 @@ rules:
     examples:
       - {given: {elastic_coupling: yes}, expect: error, source: model-computed}
       - {given: {elastic_coupling: no}, expect: pass, source: model-computed}
+
+  - check: thruster-gears-denied
+    clause: "2.1"
+    title: An azimuthing thruster that says it has no gears is driven by an electric motor
+    inputs:
+      azimuthing: {from: azimuthing}
+    applies: no_gears and azimuthing
+    require: prime_mover == 'electric'
+    on_failure: error
+    caution: "The line says `gears: none`, but an engine in the hull can drive such a thruster only through gears."
+    examples:
+      - {given: {prime_mover: electric}, expect: pass, source: model-computed}
+      - {given: {prime_mover: turbine}, expect: error, source: model-computed}
+      - {given: {prime_mover: diesel}, expect: error, source: model-computed}

@@ -20,6 +20,8 @@ inputs:
   I_t: {from: shaft_lines.*.total_inertia, unit: kg m2}
   P: {from: shaft_lines.*.power, unit: kW}
   n_n: {from: shaft_lines.*.speed, unit: rpm}
+  Q_drive: {from: shaft_lines.*.max_engine_torque, otherwise: shaft_lines.*.motor_peak_torque, unit: kNm}
+  u_given: {from: speed_ratio}
 rules:
   - value: part_mean_torque
     clause: "2.3"
@@ -169,3 +171,99 @@ rules:
     examples:
       - {given: {model: given, Q_peak: given}, expect: incomplete, source: model-computed}
       - {given: {link: given, model: given, Q_peak: given, Q_rtd: given}, expect: pass, source: model-computed}
+
+  - value: part_torque_share
+    clause: "2.3"
+    title: Torque of the part over the propeller's; its share of the power over its speed ratio, which is 1 if not known
+    formula: part_power_share / (part_speed_ratio if given(u_given) or (given(model) and given(link)) else 1)
+    examples:
+      - {given: {part_power_share: 0.9834, part_speed_ratio: 6.105}, expect: 0.9834, source: model-computed}
+
+  - value: part_drive_torque
+    clause: "2.3"
+    title: The part's share of the prime mover's greatest torque, or of the nominal torque if that is greater or alone given
+    unit: kNm
+    formula: part_torque_share * (max(Q_drive, line_nominal_torque) if given(Q_drive) else line_nominal_torque)
+    examples:
+      - {given: {part_torque_share: 5.423, line_nominal_torque: 5.426 kNm}, expect: 29.4252 kNm, source: model-computed}
+
+  - value: part_greatest_torque
+    clause: "2.3"
+    title: Greatest torque that the design shows for the part; that from the prime mover, or a stated peak if greater
+    unit: kNm
+    formula: max(Q_peak, part_drive_torque) if given(Q_peak) else part_drive_torque
+    examples:
+      - {given: {Q_peak: 5121 kNm, part_drive_torque: 6.775 kNm}, expect: 5121 kNm, source: model-computed}
+
+  - check: peak-covers-drive-torque
+    clause: "2.3"
+    title: A peak torque is at least 99 % of the part's share of the prime mover's greatest torque
+    unit: kNm
+    applies: given(Q_peak) and given(Q_drive)
+    require: Q_peak >= 0.99 * part_drive_torque
+    on_failure: review
+    caution: >-
+      The prime mover alone can put {part_drive_torque} on this part, and the ice rules add the ice to that. Check the
+      peak, the prime mover's torque and speed_ratio.
+    examples:
+      - {given: {Q_peak: 5453 kNm, part_drive_torque: 5.956 kNm, Q_drive: given}, expect: pass, source: model-computed}
+
+  - value: reduced_peak
+    clause: "2.3"
+    title: The part's stated peak torque, reduced to the propeller; a response without the mean gets the nominal torque added
+    unit: kNm
+    applies: not given(model) and (given(Q_peak) or given(Q_rtd))
+    cases:
+      - when: given(Q_peak)
+        formula: Q_peak / part_torque_share
+      - formula: line_nominal_torque + Q_rtd / part_torque_share
+    examples:
+      - {given: {part_torque_share: 5.706, line_nominal_torque: 5.534 kNm, Q_rtd: 5310 kNm}, expect: 936.133 kNm, source: model-computed}
+      - {given: {Q_peak: 6488 kNm, part_torque_share: 5.697}, expect: 1138.85 kNm, source: model-computed}
+
+  - value: reduced_fast_peak
+    clause: "2.3"
+    title: The same reduced peak torque for a part that turns faster than the propeller, and 0 for any other part
+    unit: kNm
+    applies: applies(reduced_peak)
+    formula: reduced_peak if part_is_fast else 0 [kNm]
+    examples:
+      - {given: {part_is_fast: no, reduced_peak: 5.99 kNm}, expect: 0 kNm, source: model-computed}
+      - {given: {part_is_fast: yes, reduced_peak: 6.136 kNm}, expect: 6.136 kNm, source: model-computed}
+
+  - value: line_peak
+    clause: "2.3"
+    title: Greatest reduced peak torque that a part of the line states
+    for_each: shaft_lines.*
+    unit: kNm
+    formula: max_of(reduced_peak)
+    examples:
+      - {given: {reduced_peak: [5.781 kNm, 5.58 kNm, 4.527 kNm]}, expect: 5.781 kNm, source: model-computed}
+
+  - value: line_fast_peak
+    clause: "2.3"
+    title: Greatest reduced peak torque that a fast part of the line states
+    for_each: shaft_lines.*
+    unit: kNm
+    formula: max_of(reduced_fast_peak)
+    examples:
+      - {given: {reduced_fast_peak: [5.628 kNm, 5.706 kNm, 4.841 kNm]}, expect: 5.706 kNm, source: model-computed}
+
+  - check: peaks-agree
+    clause: "2.3"
+    title: >-
+      A part's reduced peak torque is at least 80 % of the line's greatest; for a fast part, 60 % of that, and 80 % of the
+      greatest of the fast parts
+    note: The torque changes along a line only by what the masses in between take up. A torsional model shows how much.
+    unit: kNm
+    applies: applies(reduced_peak)
+    require: reduced_peak >= (max(0.6 * line_peak, 0.8 * line_fast_peak) if part_is_fast else 0.8 * line_peak)
+    on_failure: review
+    caution: >-
+      Reduced to the propeller, this part states {reduced_peak} and another states {line_peak}. Check the peaks and
+      speed_ratio, or show the inertia that takes up the difference.
+    examples:
+      - {given: {reduced_peak: 5.166 kNm, part_is_fast: no, line_peak: 6.014 kNm, line_fast_peak: 6.188 kNm}, expect: pass, source: model-computed}
+      - {given: {reduced_peak: 4.759 kNm, part_is_fast: yes, line_peak: 6.15 kNm, line_fast_peak: 6.32 kNm}, expect: review, source: model-computed}
+      - {given: {reduced_peak: 5.109 kNm, part_is_fast: yes, line_peak: 6.006 kNm, line_fast_peak: 6.247 kNm}, expect: pass, source: model-computed}
+      - {given: {reduced_peak: 6.751 kNm, part_is_fast: yes, line_peak: 11.1 kNm, line_fast_peak: 6.509 kNm}, expect: pass, source: model-computed}

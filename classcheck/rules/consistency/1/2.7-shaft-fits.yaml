@@ -111,3 +111,32 @@ rules:
     examples:
       - {given: {mu: 0.1925, part: propeller fit}, expect: review, utilisation: 1.01316, source: model-computed}
       - {given: {mu: 0.19, part: propeller fit}, expect: pass, utilisation: 1, source: model-computed}
+
+  - check: seat-suits-shaft
+    clause: "2.7"
+    title: The seat of a fit has at least 80 % of the diameter of its shaft
+    unit: mm
+    applies: given(D_S)
+    require: D_S >= 0.8 * d
+    on_failure: review
+    caution: >-
+      Bending and fatigue are checked at the shaft's outer diameter, and this seat is about half as strong or less. Correct
+      it, or show its strength.
+    examples:
+      - {given: {D_S: 107.9 mm, d: 129.5 mm}, expect: pass, source: model-computed}
+      - {given: {D_S: 132.5 mm, d: 167.6 mm}, expect: review, source: model-computed}
+
+  - check: push-up-gives-pressure
+    clause: "2.7"
+    title: A cone's pressure is at most 220 GPa times its interference, which is push-up times taper, over the shaft's diameter
+    note: That is about twice the pressure of a solid steel shaft in a very thick steel hub.
+    inputs:
+      push_up: {from: push_up, unit: mm}
+    unit: MPa
+    applies: part == 'propeller fit' and given(p) and given(push_up)
+    require: p <= 220 [GPa] * push_up * taper / d
+    on_failure: review
+    caution: This push-up cannot give the stated pressure. Check the two, and the taper.
+    examples:
+      - {given: {p: 34.71 MPa, push_up: 0.5922 mm, taper: 0.03548, d: 134.9 mm, part: propeller fit}, expect: review, source: model-computed}
+      - {given: {p: 34.71 MPa, push_up: 6.105 mm, taper: 0.03548, d: 134.9 mm, part: propeller fit}, expect: pass, source: model-computed}

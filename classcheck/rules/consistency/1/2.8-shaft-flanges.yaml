@@ -18,6 +18,10 @@ inputs:
   d_shank: {from: shank_diameter, unit: mm}
   d_thread: {from: thread.diameter, unit: mm}
   pitch: {from: thread.pitch, unit: mm}
+  pin_kind: {from: kind}
+  F_pre: {from: preload, unit: kN}
+  sigma_y: {from: material.yield_strength, unit: MPa}
+  sigma_u: {from: material.tensile_strength, unit: MPa}
 rules:
   - value: flange_fastener_width
     clause: "2.8"
@@ -79,3 +83,56 @@ rules:
       - {given: {d_core: 27.46 mm, d_thread: 56.7 mm, pitch: 26.7 mm}, expect: pass, utilisation: 0.986124, source: model-computed}
       - {given: {d_core: 27.46 mm, d_thread: 56.7 mm, pitch: 27.41 mm}, expect: error, utilisation: 1.01411, source: model-computed}
       - {given: {d_core: 86.19 mm, d_thread: 88.28 mm, pitch: 1.981 mm}, expect: error, utilisation: 1.00005, source: model-computed}
+
+  - check: flange-bolts-clear-shaft
+    clause: "2.8"
+    title: The bolts of a flange lie wholly outside the shaft
+    note: Plain pins are left out, as they may stand in blind holes in the shaft's end.
+    unit: mm
+    applies: part in ('propeller bolts', 'coupling bolts') or pin_kind == 'fitted bolts'
+    require: PCD >= d + flange_fastener_width
+    on_failure: error
+    caution: The holes would cut into the shaft. Correct the circle.
+    examples:
+      - {given: {PCD: 437.4 mm, d: 158.7 mm, flange_fastener_width: 5.646 mm, part: propeller pins, pin_kind: fitted bolts}, expect: pass, source: model-computed}
+      - {given: {PCD: 347.7 mm, d: 346.3 mm, flange_fastener_width: 5.823 mm}, expect: error, source: model-computed}
+
+  - check: flange-preload-within-strength
+    like: consistency@1/preload-within-strength
+    clause: "2.8"
+    title: The preload of a flange bolt is at most the tensile strength times the area of its core
+    applies: part in ('propeller bolts', 'coupling bolts') and given(F_pre)
+    on_failure: error
+    caution: The preload is above the breaking load of the core. Give the preload of one bolt.
+    examples:
+      - {given: {F_pre: 2035 kN, sigma_u: 188.9 MPa, d_core: 118.6 mm, part: coupling bolts}, expect: pass, source: model-computed}
+      - {given: {F_pre: 2035 kN, sigma_u: 188.9 MPa, d_core: 20.01 mm, part: coupling bolts}, expect: error, source: model-computed}
+
+  - check: flange-preload-plausible
+    clause: "2.8"
+    title: The preload of a flange bolt is 25 to 100 % of the load that yields the thinner of core and shank
+    applies: part in ('propeller bolts', 'coupling bolts') and given(F_pre)
+    require: 0.25 <= F_pre / (sigma_y * pi/4 * min(d_core, d_shank)**2) <= 1
+    on_failure: review
+    caution: The bolt is slack, or yields as it is tightened. Check the preload.
+    examples:
+      - {given: {F_pre: 1853 kN, sigma_y: 141.7 MPa, d_core: 24.34 mm, d_shank: 22.88 mm, part: propeller bolts}, expect: review, source: model-computed}
+      - {given: {F_pre: 3178 kN, sigma_y: 1111 MPa, d_core: 72.58 mm, d_shank: 60.72 mm, part: coupling bolts}, expect: pass, source: model-computed}
+      - {given: {F_pre: 3178 kN, sigma_y: 1083 MPa, d_core: 72.58 mm, d_shank: 60.72 mm, part: coupling bolts}, expect: review, source: model-computed}
+
+  - check: flange-suits-shaft
+    clause: "2.8"
+    title: A flange's thickness is at least 15 % of the shaft's diameter, and its fillet radius at least 4 %
+    for_each:
+      propeller flange: shaft_lines.*.shafts.*.propeller_flange
+      coupling flange: shaft_lines.*.shafts.*.couplings.*.flange
+    inputs:
+      t_flange: {from: thickness, unit: mm}
+      r_fillet: {from: fillet_radius, unit: mm}
+    require: t_flange >= 0.15 * d and r_fillet >= 0.04 * d
+    on_failure: review
+    caution: The flange is unusually thin, or its fillet unusually sharp. Correct it, or show its strength.
+    examples:
+      - {given: {t_flange: 20.73 mm, d: 136.4 mm, r_fillet: 35.22 mm}, expect: pass, source: model-computed}
+      - {given: {t_flange: 20.2 mm, d: 136.4 mm, r_fillet: 35.22 mm}, expect: review, source: model-computed}
+      - {given: {t_flange: 57.72 mm, d: 141.8 mm, r_fillet: 5.747 mm}, expect: pass, source: model-computed}

@@ -73,3 +73,31 @@ rules:
     examples:
       - {given: {keel_laid: 2023-05-01, contracted: 2025-03-29}, expect: review, source: model-computed}
       - {given: {keel_laid: 2024-08-17, contracted: 2024-04-08}, expect: pass, source: model-computed}
+  - check: second-ice-class
+    clause: "3.1"
+    title: The ship does not hold both a Baltic and a polar class, which need a pack each
+    level: guidance
+    inputs:
+      baltic: {from: baltic_class, otherwise: ice_class}
+      polar: {from: polar_class, otherwise: ice_class}
+    applies: given(baltic_class) or given(polar_class)
+    require: baltic not in ('IA Super', 'IA', 'IB', 'IC') or polar not in ('PC1', 'PC2', 'PC3', 'PC4', 'PC5', 'PC6', 'PC7')
+    on_failure: review
+    caution: >-
+      The ship holds {baltic} and {polar}. Only the pack fsicr checks the Baltic class, and only iacs-i3 the polar class. The
+      verdict says nothing of a class whose pack is not among the rules of this report.
+    examples:
+      - {given: {baltic: PC3, polar: PC1, polar_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: IB, polar: PC2, baltic_class: given}, expect: review, source: model-computed}
+      - {given: {baltic: PC6, polar: IA Super, baltic_class: given, polar_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: PC1, polar: none, polar_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: PC7, polar: PC7, baltic_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: PC5, polar: PC3, polar_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: PC2, polar: IC, baltic_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: none, polar: PC6, baltic_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: IA Super, polar: PC5, baltic_class: given}, expect: review, source: model-computed}
+      - {given: {baltic: PC4, polar: IB, baltic_class: given, polar_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: PC3, polar: PC4, baltic_class: given, polar_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: IC, polar: PC4, baltic_class: given}, expect: review, source: model-computed}
+      - {given: {baltic: PC6, polar: IA, baltic_class: given}, expect: pass, source: model-computed}
+      - {given: {baltic: IA, polar: PC3, baltic_class: given, polar_class: given}, expect: review, source: model-computed}

@@ -21,3 +21,15 @@ rules:
     examples:
       - {given: {sigma_vm: 279.7 MPa, tau: 157 MPa}, expect: pass, source: model-computed}
       - {given: {sigma_vm: 253 MPa, tau: 148 MPa}, expect: error, source: model-computed}
+  - check: hull-stress-within-yield
+    clause: "3.11"
+    title: The von Mises stress is within the yield strength
+    inputs:
+      sigma_y: {from: material.yield_strength, unit: MPa}
+    unit: MPa
+    require: sigma_vm <= sigma_y
+    on_failure: error
+    caution: By its own analysis, the structure yields.
+    examples:
+      - {given: {sigma_vm: 172.8 MPa, sigma_y: 153 MPa}, expect: error, source: model-computed}
+      - {given: {sigma_vm: 146 MPa, sigma_y: 166.5 MPa}, expect: pass, source: model-computed}

@@ -29,6 +29,10 @@ inputs:
   A_pod_side: {from: ice_exposure.pod_side_area, unit: m2}
   A_pod_front: {from: ice_exposure.pod_front_area, unit: m2}
   A_blades: {from: ice_exposure.blade_area, unit: m2}
+  T: {from: shaft_lines.*.propeller.bollard_thrust, otherwise: shaft_lines.*.propeller.thrust, unit: kN}
+  F_axial: {from: ice_capacity.total_axial, unit: kN}
+  F_support: {from: ice_capacity.thrust_support, unit: kN}
+  sigma_y: {from: material.yield_strength, unit: MPa}
 rules:
   - check: thruster-denied
     clause: "3.14"
@@ -184,3 +188,63 @@ rules:
       - {given: {location: under bow, position: bow}, expect: pass, source: model-computed}
       - {given: {location: under bottom}, expect: review, source: model-computed}
       - {given: {location: elsewhere}, expect: pass, source: model-computed}
+  - check: pod-suits-propeller
+    clause: "3.14"
+    title: >-
+      Of the propeller's diameter squared, the pod's side area is at least 25 %, the strut's side area 12 % and the strut's
+      front area 3 %
+    note: The pod holds the shaft and its bearings, and the strut reaches past the blade tips.
+    require: A_pod_side >= 0.25 * D**2 and A_strut_side >= 0.12 * D**2 and A_strut_front >= 0.03 * D**2
+    on_failure: review
+    caution: The unit is unusually small for its propeller, and the ice forces grow with these areas. Confirm them.
+    examples:
+      - {given: {A_pod_side: 11.33 m2, D: 6.642 m, A_strut_side: 11.77 m2, A_strut_front: 9.51 m2}, expect: pass, source: model-computed}
+      - {given: {A_pod_side: 11.33 m2, D: 6.817 m, A_strut_side: 11.77 m2, A_strut_front: 9.51 m2}, expect: review, source: model-computed}
+      - {given: {A_pod_side: 18.77 m2, D: 8.552 m, A_strut_side: 9.199 m2, A_strut_front: 10.76 m2}, expect: pass, source: model-computed}
+      - {given: {A_pod_side: 43.34 m2, D: 4.906 m, A_strut_side: 5.711 m2, A_strut_front: 0.7315 m2}, expect: pass, source: model-computed}
+  - check: pod-holds-thrust
+    clause: "3.14"
+    title: The axial capacity of the whole unit, and that of its thrust support, are each at least the propeller's thrust
+    require: F_axial >= T and F_support >= T
+    on_failure: error
+    caution: By its own analysis, the unit is not shown to bear its thrust of {T}.
+    examples:
+      - {given: {F_axial: 37100 kN, T: 1237 kN, F_support: 26210 kN}, expect: pass, source: model-computed}
+      - {given: {F_axial: 13690 kN, T: 13870 kN, F_support: 25300 kN}, expect: error, source: model-computed}
+  - check: pod-capacities-plausible
+    clause: "3.14"
+    title: Each other ice force that the unit, its strut or its pod is shown to bear is at least the propeller's thrust
+    inputs:
+      F_across: {from: ice_capacity.total_transverse, unit: kN}
+      F_strut_across: {from: ice_capacity.strut_transverse, unit: kN}
+      F_strut_axial: {from: ice_capacity.strut_axial, unit: kN}
+      F_pod_across: {from: ice_capacity.pod_transverse, unit: kN}
+      F_pod_axial: {from: ice_capacity.pod_axial, unit: kN}
+    require: F_across >= T and F_strut_across >= T and F_strut_axial >= T and F_pod_across >= T and F_pod_axial >= T
+    on_failure: review
+    caution: The unit can push itself against the ice with {T}. Confirm the capacities.
+    examples:
+      - {given: {F_across: 23450 kN, T: 1177 kN, F_strut_across: 35940 kN, F_strut_axial: 25710 kN, F_pod_across: 28940 kN, F_pod_axial: 28430 kN}, expect: pass, source: model-computed}
+      - {given: {F_across: 1616 kN, T: 1637 kN, F_strut_across: 17740 kN, F_strut_axial: 25160 kN, F_pod_across: 22990 kN, F_pod_axial: 29660 kN}, expect: review, source: model-computed}
+  - check: thruster-body-holds
+    clause: "3.14"
+    title: The body's nominal stress is within its yield strength, and the unit stays operable under the full ice loads
+    inputs:
+      load_factor: {from: body.operable_load_factor}
+    require: sigma_nominal <= sigma_y and load_factor >= 1
+    on_failure: error
+    caution: By its own analysis, the unit gives way.
+    examples:
+      - {given: {sigma_nominal: 172.5 MPa, sigma_y: 175.9 MPa, load_factor: 2.874}, expect: pass, source: model-computed}
+      - {given: {sigma_nominal: 183.7 MPa, sigma_y: 146.5 MPa, load_factor: 2.977}, expect: error, source: model-computed}
+      - {given: {sigma_nominal: 179.6 MPa, sigma_y: 184.1 MPa, load_factor: 1}, expect: pass, source: model-computed}
+  - check: thruster-local-yield
+    clause: "3.14"
+    title: The stress at a stress concentration of the body is within its yield strength
+    unit: MPa
+    require: sigma_local <= sigma_y
+    on_failure: review
+    caution: By its own analysis, the body yields there. Correct it, or show that this does no harm.
+    examples:
+      - {given: {sigma_local: 297.5 MPa, sigma_y: 121.5 MPa}, expect: review, source: model-computed}
+      - {given: {sigma_local: 297.5 MPa, sigma_y: 301.4 MPa}, expect: pass, source: model-computed}

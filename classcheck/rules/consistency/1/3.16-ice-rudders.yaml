@@ -78,3 +78,16 @@ rules:
     examples:
       - {given: {icebreaker: no, omega_fast: given, p_fast: given}, expect: review, source: model-computed}
       - {given: {icebreaker: yes, omega_fast: given, p_fast: given}, expect: pass, source: model-computed}
+  - check: actuator-holds-rudder
+    clause: "3.16"
+    title: The actuator's holding torque is at least the rudder's torque in open water
+    inputs:
+      Q_holding: {from: actuator.holding_torque, unit: kNm}
+      Q_open: {from: actuator.open_water_torque, unit: kNm}
+    unit: kNm
+    require: Q_holding >= Q_open
+    on_failure: error
+    caution: By its own data, the actuator cannot hold the rudder in open water.
+    examples:
+      - {given: {Q_holding: 10990 kNm, Q_open: 2566 kNm}, expect: pass, source: model-computed}
+      - {given: {Q_holding: 2533 kNm, Q_open: 2566 kNm}, expect: error, source: model-computed}

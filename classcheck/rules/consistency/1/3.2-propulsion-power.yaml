@@ -112,3 +112,17 @@ rules:
     examples:
       - {given: {P_installed: 12310 kW, P_engine: 6848 kW, prime_mover: diesel}, expect: pass, source: model-computed}
       - {given: {P_installed: 6760 kW, P_engine: 6848 kW}, expect: error, source: model-computed}
+  - check: auxiliary-power
+    clause: "3.2"
+    title: The auxiliary power for the sea chest is at least a tenth of the installed power that no shaft line takes
+    level: guidance
+    inputs:
+      P_aux: {from: hull.sea_chest.auxiliary_power, unit: kW}
+    applies: given(lines)
+    unit: kW
+    require: P_aux >= 0.1 * (P_installed - P_all_lines)
+    on_failure: review
+    caution: The guide figure for the sea chest's volume grows with this power. Confirm it.
+    examples:
+      - {given: {P_aux: 3235 kW, P_installed: 31940 kW, P_all_lines: 6.188 kW, lines: given}, expect: pass, source: model-computed}
+      - {given: {P_aux: 3152 kW, P_installed: 31940 kW, P_all_lines: 6.188 kW, lines: given}, expect: review, source: model-computed}

@@ -77,6 +77,12 @@ rules:
   - check: block-coefficient
     clause: "3.4"
     title: The vessel's block coefficient on its rule length is at most 1.05, in water of 1.025 t/m3
+    note: A dimension that the vessel does not give is taken from the upper ice waterline.
+    for_each: vessel
+    inputs:
+      L_rule: {from: vessel.length, otherwise: hull.upper_waterline.length, unit: m}
+      B_vessel: {from: vessel.breadth, otherwise: hull.upper_waterline.breadth, unit: m}
+      T_vessel: {from: vessel.draught, otherwise: hull.upper_waterline.draught, unit: m}
     require: Delta_vessel / (1.025 [t/m3] * L_rule * B_vessel * T_vessel) <= 1.05
     on_failure: review
     caution: A box of these dimensions displaces less. Confirm them.
@@ -148,3 +154,46 @@ rules:
     examples:
       - {given: {T_lower: 4.89 m, T_fore: 5.62 m}, expect: pass, source: model-computed}
       - {given: {T_lower: 6.823 m, T_fore: 8.639 m}, expect: review, source: model-computed}
+  - check: displacement-suits-length
+    clause: "3.4"
+    title: The displaced volume, in water of 1.025 t/m3, is at most 2.5 % of the length cubed, or 6 % below a length of 50 m
+    for_each: vessel
+    inputs:
+      L_rule: {from: vessel.length, otherwise: hull.upper_waterline.length, unit: m}
+    require: Delta_vessel / (1.025 [t/m3] * L_rule**3) <= (0.025 if L_rule >= 50 [m] else 0.06)
+    on_failure: review
+    caution: The ship is unusually heavy for its length, which lowers its accelerations in ice. Confirm both.
+    examples:
+      - {given: {Delta_vessel: 41490 t, L_rule: 115.9 m}, expect: review, source: model-computed}
+      - {given: {Delta_vessel: 41490 t, L_rule: 118.9 m}, expect: pass, source: model-computed}
+      - {given: {Delta_vessel: 3662 t, L_rule: 38.88 m}, expect: review, source: model-computed}
+      - {given: {Delta_vessel: 3677 t, L_rule: 52.12 m}, expect: review, source: model-computed}
+  - check: ice-impact-plausible
+    clause: "3.4"
+    title: Each of the hull's two ice forces is at least 1 MN times the square root of the displacement in thousands of tonnes
+    note: This bound is classcheck's own, and only catches a gross slip. IACS UR I2, which gives the forces, is not on file.
+    for_each: vessel.ice_impact
+    inputs:
+      F_IB: {from: vertical_force, unit: MN}
+      F_i: {from: bow_force, unit: MN}
+    unit: MN
+    require: min(F_IB, F_i) >= 1 [MN] * sqrt(Delta_vessel / 1000 [t])
+    on_failure: review
+    caution: The force is very low for a Polar Class ship of this size, and the accelerations rest on it. Confirm it.
+    examples:
+      - {given: {F_IB: 54.35 MN, F_i: 6.497 MN, Delta_vessel: 43280 t}, expect: review, source: model-computed}
+      - {given: {F_IB: 54.35 MN, F_i: 6.668 MN, Delta_vessel: 43280 t}, expect: pass, source: model-computed}
+  - check: framing-reaches-tank-top
+    clause: "3.4"
+    title: Bow framing that reaches the tank top goes down at least half the forward draught of the lower ice waterline
+    inputs:
+      to_tank_top: {from: bow.framing_to_tank_top}
+      below: {from: bow.framing_below, unit: m}
+    applies: to_tank_top
+    unit: m
+    require: below >= T_fore / 2
+    on_failure: review
+    caution: The tank top would lie unusually high. Confirm framing_below and framing_to_tank_top.
+    examples:
+      - {given: {below: 0.9283 m, T_fore: 1.881 m}, expect: review, source: model-computed}
+      - {given: {below: 1.249 m, T_fore: 1.881 m}, expect: pass, source: model-computed}

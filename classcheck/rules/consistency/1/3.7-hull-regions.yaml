@@ -115,3 +115,17 @@ rules:
     examples:
       - {given: {web_frame_share: [0.9643, 1.133, 1.023], stringer_share: [1.012, 0.8886, 0.9588], web_frames: given, stringers: given}, expect: pass, source: model-computed}
       - {given: {web_frame_share: [0.7745, 0.9813, 0.8304], stringer_share: [0.9463, 0.8908, 1.015], web_frames: given, stringers: given}, expect: review, source: model-computed}
+  - check: stringer-under-frames
+    clause: "3.7"
+    title: >-
+      Where no panel is framed longitudinally, the greatest share of the ice load on a stringer is at least a half, and at
+      least the greatest on a web frame
+    applies: given(stringers) and given(panels) and not any_of(longitudinal_panel)
+    require: max_of(stringer_share) >= (max(0.5, max_of(web_frame_share)) if given(web_frames) else 0.5)
+    on_failure: review
+    caution: >-
+      No stringer described takes the main ice load from the frames. Add the one in or nearest to the belt, or show that a
+      deck takes it.
+    examples:
+      - {given: {stringer_share: [5.887, 5.888, 5.339], web_frame_share: [6.37, 5.846, 6.819], stringers: given, panels: given, longitudinal_panel: [no, no, no]}, expect: pass, source: model-computed}
+      - {given: {stringer_share: [5.753, 6.078, 5.546], web_frames: given, web_frame_share: [5.473, 5.87, 7.243], stringers: given, panels: given, longitudinal_panel: [no, no, no]}, expect: review, source: model-computed}

@@ -237,3 +237,21 @@ rules:
     text: The damage ratios leave out the bending that ice causes through the mesh. Show that the shaft bears that too.
     examples:
       - {given: {beyond_gear: no, azimuthing: yes, prime_mover: diesel}, expect: review, source: model-computed}
+
+  - check: amplitude-has-ice
+    clause: Sec.5 [3.1]
+    title: A stated torque amplitude in the propeller shaft is at least an eighth of the greatest ice torque of the ship's classes
+    note: This bound is classcheck's own, for a line with no torsional model.
+    inputs:
+      model: {from: shaft_lines.*.torsional_model}
+      T_stated: {from: torque_amplitude, unit: kNm}
+      Q_max_polar: {use: iacs-i3/Q_max}
+      Q_max_baltic: {use: fsicr/Q_max}
+    applies: is_propeller_shaft and given(T_stated) and not given(model)
+    unit: kNm
+    require: T_stated >= max(Q_max_polar if polar else 0 [kNm], Q_max_baltic if baltic else 0 [kNm]) / 8
+    on_failure: review
+    caution: Very little of the ice torque reaches the shaft. Check the amplitude, or show the inertias that explain it.
+    examples:
+      - {given: {T_stated: 2971 kNm, polar: no, Q_max_polar: 244.6 kNm, baltic: yes, Q_max_baltic: 461.1 kNm, is_propeller_shaft: yes}, expect: pass, source: model-computed}
+      - {given: {T_stated: 154.7 kNm, polar: yes, Q_max_polar: 433 kNm, baltic: yes, Q_max_baltic: 1253 kNm, is_propeller_shaft: yes}, expect: review, source: model-computed}

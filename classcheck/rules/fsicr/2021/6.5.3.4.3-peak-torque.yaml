@@ -234,3 +234,25 @@ rules:
     formula: Q_peak * wheel_factor if given(model) and given(link) else Q_peak
     examples:
       - {given: {model: given, link: given, Q_peak: 678.1 kNm, wheel_factor: 1.055}, expect: 715.395 kNm, source: model-computed}
+
+  - check: peak-torque-has-ice
+    clause: 6.5.3.3
+    also: [6.5.3.4.1, 6.6.4]
+    title: A stated peak torque exceeds the mean torque by a quarter of the ice torque, or by a tenth in a fast part
+    note: >-
+      The rule's estimate adds the ice torque times the share of the inertia on the engine's side. These two shares are
+      classcheck's own bounds for a line with no torsional model. Both torques are reduced to the propeller.
+    applies: not given(model) and (given(Q_peak_given) or given(Q_rtd_given))
+    on_failure: review
+    caution: >-
+      The ice torque on the propeller is {Q_max}, and very little of it reaches this part. Check the peak, or show the
+      inertias that explain it.
+    unit: kNm
+    cases:
+      - when: given(u_given) and u_given > 1.02
+        require: Q_peak * u_given / power_share >= Q_n + Q_max / 10
+      - require: Q_peak / power_share >= Q_n + Q_max / 4
+    examples:
+      - {given: {Q_peak: 230.9 kNm, power_share: 0.9458, Q_n: 207.5 kNm, Q_max: 157.1 kNm, Q_peak_given: given, Q_rtd_given: given}, expect: review, source: model-computed}
+      - {given: {u_given: 17.72, Q_peak: 267.4 kNm, power_share: 1.068, Q_n: 107.7 kNm, Q_max: 160.4 kNm, Q_peak_given: given}, expect: pass, source: model-computed}
+      - {given: {u_given: 24.14, Q_peak: 3134 kNm, power_share: 11.47, Q_n: 1976 kNm, Q_max: 1355 kNm, Q_rtd_given: given}, expect: pass, source: model-computed}

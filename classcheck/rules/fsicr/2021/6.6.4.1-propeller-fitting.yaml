@@ -144,3 +144,28 @@ rules:
     examples:
       - {given: {d_core: 75.57 mm, d_shank: 54.32 mm, d_flange_bolt: 5.784 mm, bolts: given, connection: flange}, expect: pass, utilisation: 0.10648, source: model-computed}
       - {given: {d_core: 82.71 mm, d_shank: 75.04 mm, d_flange_bolt: 76 mm, bolts: given}, expect: fail, utilisation: 1.01279, source: model-computed}
+
+  - check: propeller-fit-seat
+    clause: 6.6.4
+    title: Torque that yields the shaft at the middle of the propeller's cone, for the peak torque with a safety factor of 1.3
+    note: By statics, with von Mises for shear.
+    applies: given(fit) and (not given(connection) or connection == 'keyless')
+    unit: kNm
+    inputs:
+      sigma_y: {from: material.yield_strength, unit: MPa}
+    require: sigma_y / sqrt(3) * pi/16 * (D_fit**4 - d_i**4) / D_fit >= 1.3 * Q_peak
+    examples:
+      - {given: {sigma_y: 281.4 MPa, D_fit: 725.5 mm, d_i: 0 mm, Q_peak: 2598 kNm, fit: given}, expect: pass, source: model-computed}
+      - {given: {sigma_y: 304.1 MPa, D_fit: 570.8 mm, d_i: 421 mm, Q_peak: 3394 kNm, fit: given}, expect: pass, source: model-computed}
+      - {given: {sigma_y: 249.9 MPa, D_fit: 514.6 mm, d_i: 0 mm, Q_peak: 3124 kNm, fit: given}, expect: fail, source: model-computed}
+
+  - review: propeller-flange-strength
+    clause: 6.6.4
+    also: [6.6.4.1]
+    title: Strength of a propeller flange whose pins and bolts are not both described
+    applies: given(connection) and connection == 'flange' and not (given(pins) and given(bolts))
+    text: >-
+      Describe the pins and the bolts under propeller_flange. Or show that the flange and its fasteners have a safety of 1.3
+      under the largest ice loads, 1.5 in fatigue and 1.0 at blade failure.
+    examples:
+      - {given: {connection: flange, bolts: given}, expect: review, source: model-computed}

@@ -73,3 +73,19 @@ rules:
       - {given: {Q_spline: 9604 kNm, Q_peak: 695.8 kNm, kind: splined}, expect: pass, utilisation: 0.0941837, source: model-computed}
       - {given: {Q_spline: 916.4 kNm, Q_peak: 714 kNm}, expect: fail, utilisation: 1.01288, source: model-computed}
       - {given: {Q_spline: 940.5 kNm, Q_peak: 714 kNm}, expect: pass, utilisation: 0.986922, source: model-computed}
+
+  - check: coupling-seat
+    like: fsicr@2021/propeller-fit-seat
+    with: {D_fit: D_S}
+    clause: 6.6.4
+    title: Torque that yields the shaft under a shrink fit coupling, for the peak torque with a safety factor of 1.3
+    note: By statics, with von Mises for shear.
+    applies: kind == 'shrink fit'
+    inputs:
+      D_S: {from: shrink_fit.diameter, unit: mm}
+      d_i: {from: shaft_lines.*.shafts.*.bore, unit: mm}
+      sigma_y: {from: shaft_lines.*.shafts.*.material.yield_strength, unit: MPa}
+    examples:
+      - {given: {sigma_y: 442.5 MPa, D_S: 366.7 mm, d_i: 325.5 mm, Q_peak: 656.6 kNm, kind: shrink fit}, expect: pass, source: model-computed}
+      - {given: {sigma_y: 442.5 MPa, D_S: 366.7 mm, d_i: 334.1 mm, Q_peak: 656.6 kNm}, expect: fail, source: model-computed}
+      - {given: {sigma_y: 170.4 MPa, D_S: 418.1 mm, d_i: 131.4 mm, Q_peak: 1061 kNm}, expect: pass, source: model-computed}

@@ -192,3 +192,22 @@ rules:
     for_each: shaft_lines.*.gears.*
     examples:
       - {given: {model: given, Q_peak: 991.7 kNm, wheel_factor: 6.155}, expect: 991.7 kNm, source: model-computed}
+
+  - check: peak-torque-has-ice
+    like: fsicr@2021/peak-torque-has-ice
+    clause: 5.6.4
+    also: ["6.5"]
+    title: A stated peak torque exceeds the mean torque by a quarter of the ice torque, or by a tenth in a fast part
+    note: >-
+      The rule's estimate adds the ice torque times the share of the inertia on the engine's side. These two shares are
+      classcheck's own bounds for a line with no torsional model. Both torques are reduced to the propeller.
+    applies: not given(model) and (given(Q_peak_given) or given(Q_rtd_given))
+    on_failure: review
+    caution: >-
+      The ice torque on the propeller is {Q_max}, and very little of it reaches this part. Check the peak, or show the
+      inertias that explain it.
+    examples:
+      - {given: {u_given: 3.657, Q_peak: 205.4 kNm, power_share: 1.049, Q_n: 460.3 kNm, Q_max: 628.8 kNm, Q_peak_given: given, Q_rtd_given: given}, expect: pass, source: model-computed}
+      - {given: {Q_peak: 633 kNm, power_share: 1.101, Q_n: 427.9 kNm, Q_max: 618.1 kNm, Q_peak_given: given}, expect: review, source: model-computed}
+      - {given: {u_given: 3.657, Q_peak: 205.4 kNm, power_share: 1.049, Q_n: 460.3 kNm, Q_max: 2590 kNm, Q_peak_given: given, Q_rtd_given: given}, expect: review, source: model-computed}
+      - {given: {u_given: 1.106, Q_peak: 1288 kNm, power_share: 0.9379, Q_n: 394.6 kNm, Q_max: 11090 kNm, Q_peak_given: given}, expect: pass, source: model-computed}

@@ -204,3 +204,14 @@ rules:
     examples:
       - {given: {d_core: 73.15 mm, d_shank: 62.34 mm, d_b: 64.5 mm, connection: flange}, expect: fail, utilisation: 1.03465, source: model-computed}
       - {given: {d_core: 72.2 mm, d_shank: 71.51 mm, d_b: 68.04 mm}, expect: pass, utilisation: 0.951475, source: model-computed}
+
+  - check: cone-seat
+    clause: 6.5.2.2
+    also: [6.5.1.1]
+    title: Diameter of the shaft at the middle of the propeller's cone, against the greater of the plain and the notched one for the peak torque
+    applies: connection == 'keyless'
+    unit: mm
+    require: D_S >= max(d_p_plain, d_p_notched)
+    examples:
+      - {given: {D_S: 0.6545 m, d_p_plain: 396.6 mm, d_p_notched: 282.8 mm, connection: keyless}, expect: pass, source: model-computed}
+      - {given: {D_S: 0.6545 m, d_p_plain: 663 mm, d_p_notched: 282.8 mm}, expect: fail, source: model-computed}

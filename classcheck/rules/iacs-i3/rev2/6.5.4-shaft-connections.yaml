@@ -142,3 +142,14 @@ rules:
     text: Confirm that neither thrust nor bending passes through the splines.
     examples:
       - {given: {kind: splined}, expect: review, source: model-computed}
+
+  - check: coupling-seat
+    clause: 6.5.2.2
+    also: [6.5.4.1]
+    title: Diameter of the shaft under a shrink fit coupling, against the greater of the plain and the notched one for the peak torque
+    applies: kind == 'shrink fit'
+    unit: mm
+    require: D_S >= max(d_p_plain, d_p_notched)
+    examples:
+      - {given: {D_S: 0.5002 m, d_p_plain: 323.1 mm, d_p_notched: 304.9 mm, kind: shrink fit}, expect: pass, source: model-computed}
+      - {given: {D_S: 0.5002 m, d_p_plain: 506.7 mm, d_p_notched: 304.9 mm}, expect: fail, source: model-computed}
