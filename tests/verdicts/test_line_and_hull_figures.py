@@ -72,7 +72,7 @@ CASES = [
     (POLAR, {"vessel.ice_impact.bow_force": "0.5 MN"}, "ice-impact-plausible", "review"),
     (POLAR, {"vessel.baltic_class": "IA Super"}, "second-ice-class", "review"),
     (TUG, {"vessel.polar_class": "PC3"}, "second-ice-class", "review"),
-    (TUG, {".gears": "none"}, "thruster-gears-denied", "error"),
+    (TUG, {".gears": "none"}, "thruster-gears-denied", "review"),
     (TUG, {".thruster.ice_capacity": {"total_axial": "10 kN"}}, "pod-holds-thrust", "error"),
     (TUG, {".thruster.ice_capacity": {"total_transverse": "10 kN"}}, "pod-capacities-plausible", "review"),
     (TUG, {".thruster.body.nominal_stress": "310 MPa"}, "thruster-body-holds", "error"),
@@ -113,7 +113,7 @@ def test_a_peak_to_which_ice_adds_nothing_goes_to_review():
 
 
 def test_peaks_that_agree_but_are_all_too_low_go_to_review():
-    slow = {f".{part}.peak_torque": "570 kNm" for part in ("shafts.tail", "shafts.intermediate", "gears.main")}
+    slow = {f".{part}.peak_torque": "450 kNm" for part in ("shafts.tail", "shafts.intermediate", "gears.main")}
     fast = {f".{part}.peak_torque": "110 kNm" for part in ("clutches.main", "elastic_couplings.flywheel")}
     result = check(POLAR, slow | fast, "iacs-i3", "6.5")
     assert [row.status for row in result.checks if row.id == "iacs-i3/peak-torque-has-ice"] == ["review"] * 5

@@ -185,9 +185,9 @@ rules:
       azimuthing: {from: azimuthing}
     applies: no_gears and azimuthing
     require: prime_mover == 'electric'
-    on_failure: error
-    caution: "The line says `gears: none`, but an engine in the hull can drive such a thruster only through gears."
+    on_failure: review
+    caution: "The line says `gears: none`, but an engine in the hull drives such a thruster through gears, unless by oil."
     examples:
       - {given: {prime_mover: electric}, expect: pass, source: model-computed}
-      - {given: {prime_mover: turbine}, expect: error, source: model-computed}
-      - {given: {prime_mover: diesel}, expect: error, source: model-computed}
+      - {given: {prime_mover: turbine}, expect: review, source: model-computed}
+      - {given: {prime_mover: diesel}, expect: review, source: model-computed}
