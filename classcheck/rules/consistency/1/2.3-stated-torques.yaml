@@ -207,6 +207,8 @@ rules:
       peak, the prime mover's torque and speed_ratio.
     examples:
       - {given: {Q_peak: 5453 kNm, part_drive_torque: 5.956 kNm, Q_drive: given}, expect: pass, source: model-computed}
+      - {given: {Q_peak: 1180 kNm, part_drive_torque: 1230 kNm, Q_drive: given}, expect: review, source: model-computed}
+      - {given: {Q_peak: 1180 kNm, part_drive_torque: 1185 kNm, Q_drive: given}, expect: pass, source: model-computed}
 
   - value: reduced_peak
     clause: "2.3"
