@@ -3,8 +3,6 @@
 import math
 from collections.abc import Callable
 
-__all__ = ["length_at_yield"]
-
 
 def length_at_yield(
     *,
@@ -32,8 +30,13 @@ def length_at_yield(
 
 
 def _last_that_holds(holds: Callable[[float], bool], high: float) -> float:
-    # Not SciPy: importing it would take longer than the whole check.
+    """Bisects to the last digit. Importing SciPy for this would take longer than the whole check."""
     low = 0.0
-    while low < (middle := (low + high) / 2) < high:
-        low, high = (middle, high) if holds(middle) else (low, middle)
-    return low
+    while True:
+        middle = (low + high) / 2
+        if not low < middle < high:
+            return low
+        if holds(middle):
+            low = middle
+        else:
+            high = middle

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from classcheck.methods import MethodError
-from classcheck.methods.beam import Beam, Girder, Support, diagram, reactions
+from classcheck.methods.rudder.beam import Beam, Girder, Support, diagram, reactions
 
 LOAD, LENGTH, STIFFNESS = 17.3e3, 2.7, 4.1e6
 

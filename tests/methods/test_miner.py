@@ -3,7 +3,7 @@ from math import exp, log
 import pytest
 from scipy.integrate import quad
 
-from classcheck.methods import miner
+from classcheck.methods.fatigue import miner
 
 
 @pytest.mark.parametrize(

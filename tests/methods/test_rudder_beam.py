@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from classcheck.methods import MethodError, rudder_beam
+from classcheck.methods import MethodError
+from classcheck.methods.rudder import forces as rudder_beam
 
 seeded = settings(derandomize=True, max_examples=60, deadline=None)
 lengths, shares, loads = st.floats(0.1, 8), st.floats(0.05, 0.95), st.floats(1e2, 1e6)

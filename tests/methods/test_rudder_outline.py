@@ -2,7 +2,7 @@
 
 import pytest
 
-from classcheck.methods import rudder_outline
+from classcheck.methods.rudder import outline as rudder_outline
 
 STOCK = {"neck_distance": 0.2, "bearing_span": 1.1, "diameter": 0.17}
 

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from classcheck.methods import MethodError
-from classcheck.methods.sn_curve import life_at, spectrum_factor, strength_at
+from classcheck.methods.fatigue.sn_curve import life_at, spectrum_factor, strength_at
 
 POWER_LAW = {"cycles": [1e3, 1e7, 1e9], "strength": [800.0, 200.0, 200.0 * 0.01**0.1]}
 

@@ -4,7 +4,8 @@ import numpy as np
 import opentorsion as ot
 import pytest
 
-from classcheck.methods import MethodError, MissingFieldsError, torsion
+from classcheck.methods import MethodError, MissingFieldsError
+from classcheck.methods.torsion import api as torsion
 
 RATING = {"power": 3e6, "speed": 3.0}
 TORQUE = 3e6 / (6 * np.pi)

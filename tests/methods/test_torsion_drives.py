@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from classcheck.methods import MethodError
-from classcheck.methods.torsion_drives import Drives, drive_gaps
-from classcheck.methods.torsion_plant import Plant
+from classcheck.methods.torsion.motion import Drives, drive_gaps
+from classcheck.methods.torsion.plant import Plant
 
 RATED = 2 * np.pi
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from classcheck.methods.torsion_milling import IceTorque, Milling
+from classcheck.methods.torsion.milling import IceTorque, Milling
 
 TURN = 2 * np.pi
 

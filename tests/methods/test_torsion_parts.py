@@ -2,7 +2,8 @@
 
 import pytest
 
-from classcheck.methods import MethodError, torsion_parts
+from classcheck.methods import MethodError
+from classcheck.methods.torsion import parts as torsion_parts
 
 MASSES = ("big", "small", "big pinion", "small pinion", "pto pinion", "generator", "wheel", "propeller")
 MODEL = {

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
 
-from classcheck.methods import MethodError, MissingFieldsError, torsion
+from classcheck.methods import MethodError, MissingFieldsError
+from classcheck.methods.torsion import api as torsion
 
 SPEED, TORQUE = 5 * np.pi, 2e5
 LEVEL = {"mcr": {"speed": 1.0, "torque": 1.0}}

@@ -5,7 +5,6 @@ import re
 import pytest
 
 import classcheck
-from classcheck.schemas.latex import rule_latex
 
 SECTION = r"""
 id: shafts
@@ -36,7 +35,7 @@ def rules(make_pack):
 
 
 def test_a_rule_shows_each_case_with_its_constants_as_decimals(rules):
-    shown = rule_latex(classcheck.rule("demo/sigma_local", rules_path=rules))
+    shown = classcheck.rule("demo/sigma_local", rules_path=rules)._repr_latex_()
     assert r"{\sigma_{\mathrm{local}}} = 0.7 \cdot {P} + 0.7 \cdot {n}\text{ [MPa]}\text{, if }{n} < 100" in shown
     assert r"\frac{\sqrt{{P}}}{1.3}\text{ [MPa]}\text{, otherwise}" in shown
     assert r"\text{ [rpm]}" in shown
@@ -56,7 +55,7 @@ def test_a_check_shows_its_status_or_what_it_lacks(rules):
 
 
 def test_text_of_a_pack_is_never_latex(rules):
-    shown = rule_latex(classcheck.rule("demo/sigma_local", rules_path=rules))
+    shown = classcheck.rule("demo/sigma_local", rules_path=rules)._repr_latex_()
     assert shown.count("$") == 2 and shown.startswith("$") and shown.endswith("$")
     assert r"\href" not in shown and "<b>" not in shown and "`" not in shown
     assert not re.search(r"(?<!\\)%", shown)

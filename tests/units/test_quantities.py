@@ -11,6 +11,8 @@ import pytest
 
 import classcheck
 from classcheck import Design, InputError
+from classcheck.units.conversion import read_quantity
+from classcheck.units.quantities import make_quantity, quantity_text
 
 OURS = classcheck.ureg.Quantity
 THEIRS = pint.UnitRegistry().Quantity
@@ -137,3 +139,27 @@ def test_calc_names_the_symbol_of_an_array():
 
 def test_a_calculation_with_no_value_has_no_quantity():
     assert classcheck.calc("fsicr/F_b").quantity is None
+
+
+def test_a_value_and_the_two_sides_of_a_row_have_quantities(make_pack):
+    section = """
+        id: shafts
+        title: Shafts
+        for_each: shaft_lines.*
+        inputs: {n: {from: speed, unit: rpm}}
+        rules:
+          - {value: n_max, clause: "1", title: Overspeed, unit: rpm, formula: 1.5 * n}
+          - {value: is_fast, clause: "2", title: Fast, type: flag, formula: "n > 100 [rpm]"}
+          - {check: speed, clause: "3", title: Speed, require: "n_max <= 240 [rpm]"}
+    """
+    result = classcheck.check(by_mapping(SPEED, "120 rpm"), "demo", rules_path=make_pack(section))
+    row = result.row("demo/speed")
+    assert result.value("demo/n_max").quantity.to("Hz").magnitude == pytest.approx(3)
+    assert result.value("demo/is_fast").quantity is None
+    assert row.provided.quantity.to("rad/s").magnitude == pytest.approx(6 * math.pi)
+    assert row.required.quantity == OURS(240, "rpm")
+
+
+@pytest.mark.parametrize("unit", ["degC", "%", "kg m2", "kNm s/rad", "mm^0.5", "µm", "1/min", ""])
+def test_a_quantity_that_comes_out_goes_in_unchanged(unit):
+    assert read_quantity(quantity_text(make_quantity(-12.125, unit)), unit).number == -12.125

@@ -8,8 +8,6 @@ from typing import Any
 
 import numpy as np
 
-__all__ = ["semi_spade", "sole_piece", "spade"]
-
 Points = Sequence[tuple[float, float]]
 
 
@@ -44,9 +42,8 @@ def sole_piece(
     neck = height + neck_distance
     sole = [(0.0, 0.0), (0.0, -pintle_position), (sole_length, -pintle_position)]
     stock = _stock(height, neck + bearing_span, diameter)
-    return _arrays(
-        _trapezium(height, chord, chord, balance), stock, [-pintle_position, neck, neck + bearing_span], sole
-    )
+    blade = _trapezium(height, chord, chord, balance)
+    return _arrays(blade, stock, [-pintle_position, neck, neck + bearing_span], sole)
 
 
 def semi_spade(
@@ -102,4 +99,5 @@ def _arrays(blade: Points, stock: Points, bearings: Sequence[float], support: Po
         for index, axis in enumerate("xz")
     }
     x, z = arrays["blade_x"], arrays["blade_z"]
-    return {"area": abs(float(x[:-1] @ z[1:] - x[1:] @ z[:-1])) / 2, **arrays}
+    area = abs(float(x[:-1] @ z[1:] - x[1:] @ z[:-1])) / 2  # the shoelace formula
+    return {"area": area, **arrays}

@@ -1,10 +1,10 @@
-"""How the masses of a torsional model hang together, seen from the propeller."""
+"""How the masses of a torsional model are joined, seen from the propeller."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from classcheck.methods import MethodError, MissingFieldsError
+from classcheck.methods.errors import MethodError, MissingFieldsError
 
 Fields = Mapping[str, Any]
 
@@ -34,6 +34,7 @@ class Link:
 
 
 def absent(fields: Fields, path: str, *names: str) -> list[str]:
+    """Returns the path of each of these fields that is not given."""
     return [f"{path}.{name}" for name in names if fields.get(name) in (None, {})]
 
 
@@ -48,26 +49,38 @@ def require(gaps: list[str]) -> None:
 
 
 def walk(model: Fields) -> tuple[dict[str, Node], dict[str, Link]]:
-    """Every mass and link, in order from the propeller. Refuses all but one connected tree."""
+    """Returns every mass and link, in order from the propeller. The model must be one connected tree."""
     require(list(_gaps(model)))
     _check_names(model)
-    nodes, links = {model["propeller"]: Node(1.0, 0, ())}, dict[str, Link]()
+    nodes = {model["propeller"]: Node(ratio=1.0, body=0, path=())}
+    links: dict[str, Link] = {}
     waiting = {**model["springs"], **model.get("meshes", {})}
-    while name := next((name for name, link in waiting.items() if {link["input"], link["output"]} & set(nodes)), None):
+    while True:
+        touching = [name for name, link in waiting.items() if link["input"] in nodes or link["output"] in nodes]
+        if not touching:
+            break
+        name = touching[0]
         links[name] = _attach(name, waiting.pop(name), nodes)
-    if loose := [name for name in model["masses"] if name not in nodes]:
+
+    loose = [name for name in model["masses"] if name not in nodes]
+    if loose:
         raise MethodError(f"no spring or mesh joins {', '.join(loose)} to the propeller")
     return nodes, links
 
 
 def _attach(name: str, link: Fields, nodes: dict[str, Node]) -> Link:
+    """Adds the mass at the far end of this link to `nodes`."""
     if link["input"] in nodes and link["output"] in nodes:
         raise MethodError(f"'{name}' closes a loop; lump parallel paths into one")
-    inward = link["output"] in nodes
-    near, far = (link["output"], link["input"]) if inward else (link["input"], link["output"])
-    ratio = nodes[near].ratio * link.get("ratio", 1.0) ** (1 if inward else -1)
-    body = nodes[near].body if "ratio" in link else 1 + max(node.body for node in nodes.values())
-    nodes[far] = Node(ratio, body, (*nodes[near].path, name))
+    if link["output"] in nodes:
+        near, far, exponent = link["output"], link["input"], 1
+    else:
+        near, far, exponent = link["input"], link["output"], -1
+    ratio = nodes[near].ratio * link.get("ratio", 1.0) ** exponent
+
+    is_mesh = "ratio" in link
+    body = nodes[near].body if is_mesh else 1 + max(node.body for node in nodes.values())
+    nodes[far] = Node(ratio, body, path=(*nodes[near].path, name))
     return Link(near, far)
 
 

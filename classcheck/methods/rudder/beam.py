@@ -12,9 +12,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from classcheck.methods import MethodError
-
-__all__: list[str] = []  # a rule calls this through a model of what the beam stands for
+from classcheck.methods.errors import MethodError
 
 Array = NDArray[np.float64]
 GAUSS_POINTS, GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(3)  # exact for a cubic moment times a lever
@@ -67,15 +65,13 @@ class Beam:
         return np.asarray(np.sum([girder.moment(z) for girder in self.girders], axis=0))
 
     def spans(self) -> list[tuple[float, float, Girder]]:
-        """The stretches with no support and no change of girder inside them."""
-        pins = [support.position for support in self.supports]
-        return [
-            (low, high, girder)
-            for girder in self.girders
-            for low, high in pairwise(
-                sorted({girder.start, girder.end, *(z for z in pins if girder.start < z < girder.end)})
-            )
-        ]
+        """Cuts the girders at the supports. Returns the start, the end and the girder of each piece."""
+        spans = []
+        for girder in self.girders:
+            inside = {support.position for support in self.supports if girder.start < support.position < girder.end}
+            cuts = sorted({girder.start, girder.end, *inside})
+            spans += [(low, high, girder) for low, high in pairwise(cuts)]
+        return spans
 
     def deflection(self, moment: Callable[[Array], Array], at: float) -> float:
         """The deflection that a moment diagram causes, measured from the tangent at the beam's start."""
@@ -134,7 +130,8 @@ def _lever(source: float) -> Callable[[Array], Array]:
 
 
 def _validate(beam: Beam) -> None:
-    girders, pins = beam.girders, [support.position for support in beam.supports]
+    girders = beam.girders
+    pins = [support.position for support in beam.supports]
     if not girders or not all(girder.end > girder.start and girder.stiffness > 0 for girder in girders):
         raise MethodError("every girder needs a positive length and stiffness")
     if any(first.end != second.start for first, second in pairwise(girders)):

@@ -8,10 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from classcheck.methods import MethodError
-from classcheck.methods.beam import Beam, Girder, Support, diagram, reactions
-
-__all__ = ["semi_spade", "sole_piece", "spade"]
+from classcheck.methods.errors import MethodError
+from classcheck.methods.rudder.beam import Beam, Girder, Support, diagram, reactions
 
 
 def spade(

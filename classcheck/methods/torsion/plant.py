@@ -1,17 +1,24 @@
-"""A torsional model with its drives and its propeller, running steadily. Speeds are the propeller's, in rad/s."""
+"""A torsional model with its drives and its propeller: steady running, and the response to a sinusoidal torque.
 
+Speeds are the propeller's, in rad/s.
+"""
+
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
 
-from classcheck.methods import MethodError
-from classcheck.methods.torsion_springs import Array, column
-from classcheck.methods.torsion_system import System
-from classcheck.methods.torsion_tree import Fields, absent_in_each, require
+from classcheck.methods.errors import MethodError
+from classcheck.methods.torsion.system import Array, System, column
+from classcheck.methods.torsion.tree import Fields, absent_in_each, require
 
 SHARE_TOLERANCE = 0.005  # lets three drives be written as 33.3 % each
 RESONANCE_ITERATIONS = 30
+Phasors = NDArray[np.complex128]
+
+SWEEP_POINTS = 400
 
 
 @dataclass(frozen=True)
@@ -38,13 +45,23 @@ class Plant:
     @classmethod
     def from_model(cls, model: Fields, power: float, speed: float, bollard_speed: float) -> Self:
         """The two speeds are in rev/s."""
-        system, drives, rated_speed = System.from_model(model), dict(model["drives"]), 2 * np.pi * speed
+        system = System.from_model(model)
+        drives = dict(model["drives"])
+        rated_speed = 2 * np.pi * speed
         shares = column(drive.get("share", 1.0) for drive in drives.values())
         if abs(shares.sum() - 1) > SHARE_TOLERANCE:
             raise MethodError(f"the shares of the drives add up to {shares.sum():.1%}, not to 100%")
         placement = np.array([[float(drive["mass"] == mass) for drive in drives.values()] for mass in system.masses])
-        rating = (rated_speed, 2 * np.pi * bollard_speed, power / rated_speed)
-        return cls(system, drives, *rating, system.load_power / rated_speed, shares / shares.sum(), placement)
+        return cls(
+            system=system,
+            drives=drives,
+            rated_speed=rated_speed,
+            bollard_speed=2 * np.pi * bollard_speed,
+            rated_torque=power / rated_speed,
+            take_off=system.load_power / rated_speed,
+            shares=shares / shares.sum(),
+            placement=placement,
+        )
 
     @property
     def drive_ratings(self) -> Array:
@@ -73,9 +90,9 @@ class Plant:
             require(absent_in_each(drive, f"model.drives.{name}", "harmonics", *needed))
             mass = self.system.masses.index(drive["mass"])
             ratio = float(self.system.mass_ratio[mass, 0])
-            found += [
-                Harmonic(mass, h["order"] * ratio, h["amplitude"] * ratio, h.get("phase", 0.0)) for h in orders.values()
-            ]
+            for given in orders.values():
+                phase = given.get("phase", 0.0)
+                found.append(Harmonic(mass, given["order"] * ratio, given["amplitude"] * ratio, phase))
         return found
 
     def demand(self, speeds: Array) -> Array:
@@ -97,10 +114,9 @@ class Plant:
         """Where this order meets each mode. A progressive coupling moves the modes with the load, hence the loop."""
         speeds = np.full(len(self.system.springs.names), self.bollard_speed)
         for _ in range(RESONANCE_ITERATIONS):
-            previous, speeds = (
-                speeds,
-                self.system.natural_frequencies(self.twist(self.demand(speeds))).diagonal() / order,
-            )
+            previous = speeds
+            twist = self.twist(self.demand(previous))
+            speeds = self.system.natural_frequencies(twist).diagonal() / order
             if np.allclose(previous, speeds, rtol=1e-6):
                 break
         return speeds
@@ -109,3 +125,41 @@ class Plant:
         curves = np.array([np.interp(speeds, *curve) for curve in self.torque_curves()])
         total: Array = np.minimum(curves, self.drive_ratings).sum(axis=0) - self.take_off.sum()
         return np.maximum(total, 0.0)
+
+
+def unit_response(
+    plant: Plant, speeds: Array, order: float, mass: int, major: Array | None = None
+) -> tuple[Phasors, Phasors]:
+    """Angles of the bodies and torques in the links, for each speed, under a unit torque of this order on one mass.
+
+    `major` is the frequency that a magnifier's damping is set for, where that is not the torque's own.
+    """
+    system = plant.system
+    demand = plant.demand(speeds)
+    frequency = order * speeds
+    twist = plant.twist(demand)
+    relative = system.springs.damping(twist, frequency if major is None else major)
+    resistance = 1j * frequency * _absolute_damping(plant, speeds, demand) - frequency**2 * system.inertia
+    matrices = system.assemble(system.springs.stiffness(twist) + 1j * frequency * relative)
+    matrices = matrices + (system.members @ resistance).T[:, :, None] * np.eye(len(system.members))
+    load = np.eye(len(system.masses))[:, [mass]]
+    try:
+        angles = np.linalg.solve(matrices, (system.members @ load)[None])[:, :, 0].T.astype(complex)
+    except np.linalg.LinAlgError as error:
+        raise MethodError("the response diverges at a resonance with no damping") from error
+    return angles, system.beyond @ (load - resistance * (system.members.T @ angles))
+
+
+def sweep(plant: Plant, low: float, high: float, orders: Iterable[float]) -> Array:
+    """Speeds across the range, crowded about each resonance so that a sharp peak is not stepped over."""
+    offsets = np.geomspace(1e-5, 0.05, 40)
+    around = 1 + np.concatenate([-offsets, [0.0], offsets])
+    near = [np.outer(plant.resonant_speeds(order), around).ravel() for order in orders]
+    return np.unique(np.clip(np.concatenate([np.linspace(low, high, SWEEP_POINTS), *near]), low, high))
+
+
+def _absolute_damping(plant: Plant, speeds: Array, demand: Array) -> Array:
+    """The propeller's damping is the slope of its parabola."""
+    damping = np.repeat(plant.system.absolute_damping, len(speeds), axis=1)
+    damping[0] += 2 * demand / speeds
+    return damping

@@ -6,10 +6,8 @@ A part names one spring or mesh, its `link`. A link is on the power path if it l
 from collections.abc import Sequence
 from typing import Any
 
-from classcheck.methods import MethodError
-from classcheck.methods.torsion_tree import Fields, Node, walk
-
-__all__ = ["damping", "limiter", "meshes_without_gear", "place", "propeller", "shared_links", "springs_without_part"]
+from classcheck.methods.errors import MethodError
+from classcheck.methods.torsion.tree import Fields, Node, walk
 
 
 def place(model: Fields, link: str) -> dict[str, Any]:

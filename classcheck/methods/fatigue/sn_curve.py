@@ -10,14 +10,12 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import log10
 
-from classcheck.methods import MethodError
-
-__all__ = ["life_at", "spectrum_factor", "strength_at"]
+from classcheck.methods.errors import MethodError
 
 LONGEST_DECADE = 30.0
 GREATEST_FACTOR = 50.0
 LEAST_FACTOR = 0.001
-Figures = Sequence[float]
+Numbers = Sequence[float]
 
 
 @dataclass(frozen=True, order=True)
@@ -34,21 +32,21 @@ class _Point:
 
 
 def life_at(
-    amplitude: float, cycles: Figures, strength: Figures, size: Figures = (), load: Figures = (), notch: Figures = ()
+    amplitude: float, cycles: Numbers, strength: Numbers, size: Numbers = (), load: Numbers = (), notch: Numbers = ()
 ) -> dict[str, float]:
     """The cycles at which the strength first falls below `amplitude`: from 1 to 1e30."""
-    return {"life": _life(_points(cycles, strength, size, load, notch), amplitude)}
+    return {"life": _life(_build_points(cycles, strength, size, load, notch), amplitude)}
 
 
 def spectrum_factor(
-    amplitudes: Figures,
-    counts: Figures,
+    amplitudes: Numbers,
+    counts: Numbers,
     included: float,
-    cycles: Figures,
-    strength: Figures,
-    size: Figures = (),
-    load: Figures = (),
-    notch: Figures = (),
+    cycles: Numbers,
+    strength: Numbers,
+    size: Numbers = (),
+    load: Numbers = (),
+    notch: Numbers = (),
 ) -> dict[str, float]:
     """The `factor` on a spectrum's amplitudes at which its Miner sum reaches 1: from 0 to 50.
 
@@ -56,7 +54,7 @@ def spectrum_factor(
     """
     from scipy.optimize import brentq
 
-    points = _points(cycles, strength, size, load, notch)
+    points = _build_points(cycles, strength, size, load, notch)
 
     def log_damage(log_factor: float) -> float:
         scale = 10**log_factor / included
@@ -83,10 +81,10 @@ def _life(points: list[_Point], amplitude: float) -> float:
 
 
 def strength_at(
-    life: float, cycles: Figures, strength: Figures, size: Figures = (), load: Figures = (), notch: Figures = ()
+    life: float, cycles: Numbers, strength: Numbers, size: Numbers = (), load: Numbers = (), notch: Numbers = ()
 ) -> dict[str, float | list[float]]:
-    """The `amplitude` that is borne for `life` cycles, and the curve for plotting."""
-    points = _points(cycles, strength, size, load, notch)
+    """The `amplitude` that the material survives for `life` cycles, and the curve for plotting."""
+    points = _build_points(cycles, strength, size, load, notch)
     decades = sorted({step / 4 for step in range(int(4 * points[-1].decade))} | {point.decade for point in points})
     return {
         "amplitude": _strength(points, log10(life)),
@@ -95,15 +93,18 @@ def strength_at(
     }
 
 
-def _points(cycles: Figures, strength: Figures, *factors: Figures) -> list[_Point]:
-    columns = [strength, *(factor or [1.0] * len(cycles) for factor in factors)]
-    if any(len(column) != len(cycles) for column in columns):
+def _build_points(cycles: Numbers, strength: Numbers, *factors: Numbers) -> list[_Point]:
+    """Checks the curve, and sorts its points. A factor that is not given is 1 throughout."""
+    filled = [factor or [1.0] * len(cycles) for factor in factors]
+    if any(len(column) != len(cycles) for column in (strength, *filled)):
         raise MethodError("the S-N curve needs a strength and each factor at every one of its points")
-    if min(strength, default=0) < 0 or any(figure <= 0 for column in (cycles, *columns[1:]) for figure in column):
+    if min(strength, default=0) < 0 or any(number <= 0 for column in (cycles, *filled) for number in column):
         raise MethodError("the S-N curve has a negative strength, or cycles or a factor that are not positive")
-    by_decade = {
-        round(log10(count), 9): _Point(log10(count), *rest) for count, *rest in zip(cycles, *columns, strict=True)
-    }
+
+    by_decade = {}
+    for count, *rest in zip(cycles, strength, *filled, strict=True):
+        decade = log10(count)
+        by_decade[round(decade, 9)] = _Point(decade, *rest)
     if len(by_decade) < 2:
         raise MethodError("the S-N curve needs at least two points")
     return sorted(by_decade.values())
@@ -112,13 +113,16 @@ def _points(cycles: Figures, strength: Figures, *factors: Figures) -> list[_Poin
 def _strength(points: list[_Point], decade: float) -> float:
     if decade <= points[0].decade:
         return points[0].strength
-    left, right = next((pair for pair in pairwise(points) if decade <= pair[1].decade), (points[-2], points[-1]))
+    segments = list(pairwise(points))
+    left, right = next(((start, end) for start, end in segments if decade <= end.decade), segments[-1])
     if decade == right.decade or left.strength == 0:
         return right.strength
     share = (decade - left.decade) / (right.decade - left.decade)
     initial: float = left.initial * (right.initial / left.initial) ** share
-    size, load = _between(left.size, right.size, share), _between(left.load, right.load, share)
-    return initial * size * load / _between(left.notch, right.notch, share)
+    size = _between(left.size, right.size, share)
+    load = _between(left.load, right.load, share)
+    notch = _between(left.notch, right.notch, share)
+    return initial * size * load / notch
 
 
 def _between(start: float, end: float, share: float) -> float:

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from classcheck.methods import MethodError
-from classcheck.methods.torsion_motion import Motion
-from classcheck.methods.torsion_springs import Array
+from classcheck.methods.errors import MethodError
+from classcheck.methods.torsion.motion import Motion
+from classcheck.methods.torsion.system import Array
 
 Flags = NDArray[np.bool_]
 
@@ -36,17 +36,20 @@ class History:
 def integrate(motion: Motion, step_share: float) -> History:
     """No step is longer than `step_share` of the shortest natural period, at the greatest twist that is reached."""
     step = STEP_MARGIN * _longest_step(motion, motion.mean_twist, step_share)
-    history = _march(motion, step)
+    history = _simulate(motion, step)
     needed = _longest_step(motion, history.greatest_twist, step_share)
-    return history if step <= needed else _march(motion, needed)
+    return history if step <= needed else _simulate(motion, needed)
 
 
 def _longest_step(motion: Motion, twist: Array, step_share: float) -> float:
     highest = float(motion.system.natural_frequencies(twist).max())
-    runs, orders = motion.runs, [harmonic.order for harmonic in motion.plant.harmonics()]
-    pulse = min([runs.milling("duration").min(), *(np.pi / order for order in orders)]) / runs.speed.max()
+    runs = motion.runs
+    shortest_impact = runs.of_each_case(lambda case: case.duration).min()
+    half_periods = [np.pi / harmonic.order for harmonic in motion.plant.harmonics()]
+    pulse = min([shortest_impact, *half_periods]) / runs.speed.max()
     step = min(step_share * 2 * np.pi / highest, float(pulse) / STEPS_IN_A_PULSE)
-    if runs.milling("length").max() / runs.speed.min() > step * _step_budget(motion) / 2:
+    longest_time = runs.of_each_case(lambda case: case.length).max() / runs.speed.min()
+    if longest_time > step * _step_budget(motion) / 2:
         raise MethodError(
             f"the simulation needs too many steps, with a natural frequency of {highest / (2 * np.pi):.0f} Hz; "
             "lump the masses that stiff springs join, keeping the total inertia and the lowest modes"
@@ -58,11 +61,20 @@ def _step_budget(motion: Motion) -> int:
     return min(MAX_STEPS, MAX_SAMPLES // (len(motion.system.links) * motion.shape[1]))
 
 
-def _march(motion: Motion, step: float) -> History:
+def _simulate(motion: Motion, step: float) -> History:
     from scipy.integrate import RK23
 
-    log, tolerance = _Log(motion), _tolerances(motion).ravel()
-    solver = RK23(motion.rates, 0.0, motion.start().ravel(), np.inf, step, 1e-12, tolerance, first_step=step)
+    log = _Log(motion)
+    solver = RK23(
+        motion.rates,
+        t0=0.0,
+        y0=motion.start().ravel(),
+        t_bound=np.inf,
+        max_step=step,
+        rtol=1e-12,
+        atol=_tolerances(motion).ravel(),
+        first_step=step,
+    )
     with np.errstate(all="ignore"):
         while log.record(solver.t, solver.y.reshape(motion.shape)):
             solver.step()
@@ -75,11 +87,14 @@ def _march(motion: Motion, step: float) -> History:
 
 def _tolerances(motion: Motion) -> Array:
     """Each state may be off by as much as would put `TOLERANCE` of the load into the line."""
-    system, torque = motion.system, TOLERANCE * max(motion.plant.rated_torque, motion.runs.milling("height").max())
+    system = motion.system
+    highest_impact = motion.runs.of_each_case(lambda case: case.height).max()
+    torque = TOLERANCE * max(motion.plant.rated_torque, highest_impact)
     stiffness = system.springs.stiffness(motion.mean_twist)
     impedance = np.sqrt(system.body_inertia * (np.abs(system.incidence.T) @ stiffness))
     tolerances = np.full(motion.shape, TOLERANCE)
-    tolerances[motion.twists], tolerances[motion.speeds] = torque / stiffness, torque / impedance
+    tolerances[motion.twists] = torque / stiffness
+    tolerances[motion.speeds] = torque / impedance
     # The solver takes the root mean square over all runs, which would hide the error of one among many.
     tolerances /= np.sqrt(motion.shape[1])
     return tolerances
@@ -89,21 +104,26 @@ class _Log:
     """Collects the steps, and decides when each run is over."""
 
     def __init__(self, motion: Motion) -> None:
-        self._motion, count = motion, motion.shape[1]
+        self._motion = motion
+        count = motion.shape[1]
         self.time: list[float] = []
         self._torque: list[Array] = []
         self._speed: list[Array] = []
-        self._last, self._milled = np.zeros(count, np.intp), np.zeros(count, np.intp)
-        self._stalled, self._running = np.zeros(count, bool), np.ones(count, bool)
-        self._end, self._twist = np.zeros(count), np.abs(motion.mean_twist)
+        self._last = np.zeros(count, np.intp)
+        self._milled = np.zeros(count, np.intp)
+        self._stalled = np.zeros(count, bool)
+        self._running = np.ones(count, bool)
+        self._end = np.zeros(count)
+        self._twist = np.abs(motion.mean_twist)
         self._ring_down = RING_DOWN_PERIODS * 2 * np.pi / motion.system.natural_frequencies(motion.mean_twist)[0]
-        self._length = motion.runs.milling("length")
+        self._length = motion.runs.of_each_case(lambda case: case.length)
         self._deadline = SLOWEST * self._length / motion.runs.speed
         self._full_turn = 2 * np.pi / motion.system.link_ratio[motion.twists]
 
     def record(self, time: float, state: Array) -> bool:
-        """Whether any run goes on. The solver ends each step by evaluating the rates in the new state."""
-        motion, twist = self._motion, np.abs(state[self._motion.twists])
+        """Stores a step, and returns whether any run goes on. The solver has just evaluated the rates in this state."""
+        motion = self._motion
+        twist = np.abs(state[motion.twists])
         self._refuse_divergence(time, twist)
         np.maximum(self._twist, twist, out=self._twist, where=self._running)
         self._torque.append(motion.link_torques())
@@ -114,16 +134,25 @@ class _Log:
         return bool(self._running.any())
 
     def history(self) -> History:
-        arrays = np.array(self.time), np.array(self._torque), np.array(self._speed)
-        return History(*arrays, self._last, self._milled, self._stalled, self._twist)
+        return History(
+            time=np.array(self.time),
+            torque=np.array(self._torque),
+            speed=np.array(self._speed),
+            last=self._last,
+            milled=self._milled,
+            stalled=self._stalled,
+            greatest_twist=self._twist,
+        )
 
     def _update_runs(self, time: float, milling: Flags) -> None:
-        self._last[self._running] = self._milled[milling] = len(self.time)
+        self._last[self._running] = len(self.time)
+        self._milled[milling] = len(self.time)
         self._end[milling] = time + self._ring_down[milling]
         self._stalled |= milling & ((self._speed[-1] <= 0) | (time > self._deadline))
         self._running &= ~self._stalled & (time < self._end)
 
     def _refuse_divergence(self, time: float, twist: Array) -> None:
-        if not (sound := twist < self._full_turn).all():
-            name = self._motion.system.springs.names[int(sound.all(axis=1).argmin())]
+        bounded = twist < self._full_turn
+        if not bounded.all():
+            name = self._motion.system.springs.names[int(bounded.all(axis=1).argmin())]
             raise MethodError(f"the simulation diverged: spring '{name}' twists without bound at {time:.3g} s")

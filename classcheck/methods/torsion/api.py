@@ -10,13 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from classcheck.methods.torsion_harmonic import sweep, unit_response
-from classcheck.methods.torsion_plant import Plant
-from classcheck.methods.torsion_study import Study
-from classcheck.methods.torsion_system import System
-from classcheck.methods.torsion_tree import Fields, require
-
-__all__ = ["engine_response", "ice_response", "inertia", "link", "modes", "resonance", "simulate"]
+from classcheck.methods.torsion.plant import Plant, sweep, unit_response
+from classcheck.methods.torsion.study import Study
+from classcheck.methods.torsion.system import System
+from classcheck.methods.torsion.tree import Fields, require
 
 TURN = 2 * np.pi
 LOAD_LEVELS = 11
@@ -30,7 +27,8 @@ def inertia(model: Fields) -> dict[str, Any]:
 def link(model: Fields, link: str, power: float, speed: float) -> dict[str, Any]:
     """A link's speed ratio, the reduced inertia beyond it, and its power at MCR over the propeller's."""
     plant = Plant.from_model(model, power, speed, speed)
-    system, index = plant.system, plant.system.link_index(link)
+    system = plant.system
+    index = system.link_index(link)
     return {
         "ratio": float(system.link_ratio[index, 0]),
         "engine_side_inertia": float(system.beyond[index] @ system.inertia[:, 0]),
@@ -58,11 +56,15 @@ def engine_response(
 ) -> dict[str, Any]:
     """The greatest sum of the amplitudes that the engine orders cause in open water, between two speeds."""
     plant = Plant.from_model(model, power, speed, bollard_speed)
-    index, harmonics = plant.system.link_index(link), plant.harmonics()
+    index = plant.system.link_index(link)
+    harmonics = plant.harmonics()
     if not harmonics:
         require([f"model.drives.{name}.harmonics" for name in plant.drives])
     speeds = sweep(plant, TURN * low, TURN * high, [harmonic.order for harmonic in harmonics])
-    torques = [h.amplitude * np.abs(unit_response(plant, speeds, h.order, h.mass)[1][index]) for h in harmonics]
+    torques = []
+    for harmonic in harmonics:
+        _, link_torques = unit_response(plant, speeds, harmonic.order, harmonic.mass)
+        torques.append(harmonic.amplitude * np.abs(link_torques[index]))
     return {"amplitude": float(np.sum(torques, axis=0).max() / plant.system.link_ratio[index, 0])}
 
 
@@ -80,9 +82,12 @@ def ice_response(
 ) -> dict[str, Any]:
     """Amplitudes under torques `first` at `order` and `second` at twice that, where their sum is greatest."""
     plant = Plant.from_model(model, power, speed, bollard_speed)
-    index, speeds = plant.system.link_index(link), sweep(plant, TURN * low, TURN * high, [order, 2 * order])
-    unit = [np.abs(unit_response(plant, speeds, multiple * order, 0)[1][index]) for multiple in (1, 2)]
-    torques = np.array([first * unit[0], second * unit[1]]) / plant.system.link_ratio[index, 0]
+    index = plant.system.link_index(link)
+    speeds = sweep(plant, TURN * low, TURN * high, [order, 2 * order])
+    _, at_first = unit_response(plant, speeds, order, mass=0)
+    _, at_second = unit_response(plant, speeds, 2 * order, mass=0)
+    reduced = np.array([first * np.abs(at_first[index]), second * np.abs(at_second[index])])
+    torques = reduced / plant.system.link_ratio[index, 0]
     worst = int(torques.sum(axis=0).argmax())
     return {
         "first": float(torques[0, worst]),
@@ -92,8 +97,9 @@ def ice_response(
 
 def simulate(model: Fields, link: str, **conditions: Any) -> dict[str, Any]:
     """The worst that one link sees in ice milling. The conditions are the fields of `Study`; links share the survey."""
-    System.from_model(model).link_index(link)
-    return dict(_worst(json.dumps({"model": model, **conditions}, sort_keys=True, default=dict), link))
+    System.from_model(model).link_index(link)  # refuses an unknown link before the long work starts
+    key = json.dumps({"model": model, **conditions}, sort_keys=True, default=dict)
+    return dict(_worst(key, link))
 
 
 @lru_cache(maxsize=256)

@@ -1,0 +1,1 @@
+"""S-N curves, and the damage that a spectrum of loads does."""
