@@ -187,6 +187,7 @@ def test_gear_factors_of_0_4_fail_in_a_baltic_class(pack):
     assert unsettled(fixture("cp-ferry", weak, [pack])) == {
         (f"{pack}/gear-tooth-root", "fail"),
         (f"{pack}/gear-pitting", "fail"),
+        ("consistency/gear-factors-hold", "error"),
     }
 
 
