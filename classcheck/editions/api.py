@@ -98,7 +98,10 @@ def new_pack(name: str, folder: File = "rules", *, based_on: str | None = None, 
     from classcheck.editions.starter import starter_files
 
     pack, edition = _new_name(name)
-    library = library_of([*paths_of(rules_path), *[Path(folder)] * bool(edition_folders(Path(folder)))])
+    folders = paths_of(rules_path)
+    if edition_folders(Path(folder)):
+        folders.append(Path(folder))
+    library = library_of(folders)
     target = Path(folder) / pack / edition
     if pack in library.pack_ids and edition.lower() in (e.header.edition.lower() for e in library.editions(pack)):
         raise InputError(

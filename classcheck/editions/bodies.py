@@ -36,9 +36,11 @@ def _basis(found: Sameness) -> Any:
 
 
 def _with_units(formula: Formula, rule: CompiledRule) -> str:
-    units = [f"{key} in {unit}" for key in formula.keys if (unit := rule.terms[key].spec.unit)]
-    said = [*(["empirical"] * formula.empirical), *units, *([f"result in {rule.unit}"] * bool(rule.unit))]
-    return f"{formula.text} ({', '.join(said)})"
+    remarks = ["empirical"] if formula.empirical else []
+    remarks += [f"{key} in {unit}" for key in formula.keys if (unit := rule.terms[key].spec.unit)]
+    if rule.unit:
+        remarks.append(f"result in {rule.unit}")
+    return f"{formula.text} ({', '.join(remarks)})"
 
 
 def body_changes(pair: Pair) -> Iterator[Change]:
@@ -68,18 +70,25 @@ def _folded(branches: Sequence[Branch]) -> x.Expression | None:
 
 
 def _aligned(old: Sequence[Branch], new: Sequence[Branch]) -> Iterator[tuple[int, Branch | None, Branch | None]]:
-    """In their order, as the first case that holds is taken."""
-    whens = ([branch.when.text if branch.when else "" for branch in branches] for branches in (old, new))
-    for _, i, i_end, j, j_end in difflib.SequenceMatcher(None, next(whens), next(whens), False).get_opcodes():
-        for offset, (before, after) in enumerate(itertools.zip_longest(old[i:i_end], new[j:j_end])):
-            yield (j if after else i) + offset + 1, before, after
+    """Pair the cases by their conditions, and number them. The order counts: the first that holds is taken."""
+    old_conditions = [branch.when.text if branch.when else "" for branch in old]
+    new_conditions = [branch.when.text if branch.when else "" for branch in new]
+    matcher = difflib.SequenceMatcher(None, old_conditions, new_conditions, autojunk=False)
+    for _, old_start, old_end, new_start, new_end in matcher.get_opcodes():
+        pairs = itertools.zip_longest(old[old_start:old_end], new[new_start:new_end])
+        for offset, (before, after) in enumerate(pairs, 1):
+            start = new_start if after else old_start
+            yield start + offset, before, after
 
 
 def _branch_changes(pair: Pair, number: int, old: Branch | None, new: Branch | None) -> Iterator[Change]:
-    is_check, tabled = pair.new.kind == "check", pair.old.written.table or pair.new.written.table
-    kind: ChangeKind = "limit" if is_check else "table" if tabled else "formula"
-    several = max(len(pair.old.branches), len(pair.new.branches)) > 1
-    aspect = f"case {number}" if several else "criterion" if is_check else "formula"
+    tabled = pair.old.written.table or pair.new.written.table
+    kind: ChangeKind = "table" if tabled else "formula"
+    aspect = "formula"
+    if pair.new.kind == "check":
+        kind, aspect = "limit", "criterion"
+    if max(len(pair.old.branches), len(pair.new.branches)) > 1:
+        aspect = f"case {number}"
     if old is None or new is None or bool(old.method) != bool(new.method):
         yield Change(kind, aspect, _branch_text(old), _branch_text(new))
         return
@@ -114,9 +123,12 @@ def body_text(rule: CompiledRule) -> str:
 
 
 def _tables_match(pair: Pair) -> bool:
-    """Whether their cells can be compared one by one."""
-    old, new = ((t.keys, t.interpolate, r.unit) if (t := r.written.table) else None for r in (pair.old, pair.new))
-    return old is not None and old == new and pair.same_units
+    """Whether both rules are tables whose cells can be compared one by one."""
+    old, new = pair.old.written.table, pair.new.written.table
+    if old is None or new is None:
+        return False
+    same_layout = old.keys == new.keys and old.interpolate == new.interpolate
+    return same_layout and pair.old.unit == pair.new.unit and pair.same_units
 
 
 def cells_of(rule: CompiledRule) -> Cells:

@@ -23,21 +23,24 @@ class Side:
     def __init__(self, book: Rulebook, pack: str) -> None:
         self.book, self.pack, self.signs = book, book.pack(pack), Signs(book)
         faults: list[Fault] = []
-        self.rules: Rules = {rule.name: rule for rule in _compiled(book, pack, faults)}
+        self.rules: Rules = {rule.name: rule for rule in _compile_rules(book, pack, faults)}
         if faults:
             raise InputError(*faults)
         self.user_faults: list[Fault] = []
         self._readers: dict[str, list[CompiledRule]] | None = None
 
     def downstream(self, names: Iterable[str]) -> list[str]:
-        """The checks and review items that may rest on these rules, in this pack and in those that use it."""
-        reached = dict.fromkeys(self.rules[name] for name in names if name in self.rules)
-        waiting = list(reached)
-        for rule in waiting:
-            waiting += (fresh := [reader for reader in self.readers().get(rule.id, ()) if reader not in reached])
-            reached.update(dict.fromkeys(fresh))
-        rows = (rule for rule in reached if rule.kind in ("check", "review"))
-        return [r.id for r in sorted(rows, key=lambda r: (r.pack is not self.pack, r.pack.id, clause_order(r.clause)))]
+        """Return the checks and review items that may rest on these rules, in this pack and in those that use it."""
+        reached = list(dict.fromkeys(self.rules[name] for name in names if name in self.rules))
+        seen = set(reached)
+        for rule in reached:
+            for reader in self.readers().get(rule.id, ()):
+                if reader not in seen:
+                    seen.add(reader)
+                    reached.append(reader)
+        rows = [rule for rule in reached if rule.kind in ("check", "review")]
+        rows.sort(key=lambda rule: (rule.pack is not self.pack, rule.pack.id, clause_order(rule.clause)))
+        return [rule.id for rule in rows]
 
     def readers(self) -> dict[str, list[CompiledRule]]:
         if self._readers is None:
@@ -52,10 +55,10 @@ class Side:
         library = self.book.library
         for pack in library.pack_ids:
             if pack != self.pack.id and self.pack.id in library.edition(pack).header.uses:
-                yield from _compiled(self.book, pack, self.user_faults)
+                yield from _compile_rules(self.book, pack, self.user_faults)
 
 
-def _compiled(book: Rulebook, pack: str, faults: list[Fault]) -> Iterator[CompiledRule]:
+def _compile_rules(book: Rulebook, pack: str, faults: list[Fault]) -> Iterator[CompiledRule]:
     for name in book.pack(pack).entries:
         try:
             yield book.rule(f"{pack}/{name}")
@@ -67,7 +70,7 @@ def changes_between(old: Side, new: Side, seconds: float = PROOF_SECONDS) -> tup
     """In the order of the clauses, after those of the pack as a whole."""
     of_pack = (*header_changes(old.pack.header, new.pack.header, new.rules), *clause_changes(old.pack, new.pack))
     found = [replace(change, id=new.pack.id, title=change.title or "The whole pack") for change in of_pack]
-    found += [*file_changes(old.pack, new.pack), *_merged(_of_rules(old, new, seconds))]
+    found += [*file_changes(old.pack, new.pack), *_merge_shared(_changes_in_rules(old, new, seconds))]
     found = [replace(change, clause=change.clause or _first_clause(change, new)) for change in found]
     found.sort(key=lambda change: clause_order(change.clause))
     notes = notes_between(old, new)
@@ -77,25 +80,26 @@ def changes_between(old: Side, new: Side, seconds: float = PROOF_SECONDS) -> tup
     )
 
 
-def _of_rules(old: Side, new: Side, seconds: float) -> Iterator[Change]:
+def _changes_in_rules(old: Side, new: Side, seconds: float) -> Iterator[Change]:
     for name in {**old.rules, **new.rules}:
         before, after = old.rules.get(name), new.rules.get(name)
         if before and after and before.kind == after.kind:
-            yield from (_of(after, c) for c in rule_changes(Pair(before, after, (old.signs, new.signs), seconds)))
+            pair = Pair(before, after, (old.signs, new.signs), seconds)
+            yield from (_attribute_to_rule(after, change) for change in rule_changes(pair))
             continue
         if before:
-            yield _of(before, Change("withdrawn", before.kind, old=body_text(before), whole_rule=before))
+            yield _attribute_to_rule(before, Change("withdrawn", before.kind, old=body_text(before), whole_rule=before))
         if after:
-            yield _of(after, Change("added", after.kind, new=body_text(after), whole_rule=after))
+            yield _attribute_to_rule(after, Change("added", after.kind, new=body_text(after), whole_rule=after))
 
 
-def _of(rule: CompiledRule, change: Change) -> Change:
+def _attribute_to_rule(rule: CompiledRule, change: Change) -> Change:
     if change.id:
         return replace(change, rules=(rule.name,))
     return replace(change, id=rule.id, title=rule.title, clause=rule.clause, rules=(rule.name,))
 
 
-def _merged(changes: Iterable[Change]) -> Iterable[Change]:
+def _merge_shared(changes: Iterable[Change]) -> Iterable[Change]:
     """What a file or the pack changes for several rules is one change."""
     merged: dict[object, Change] = {}
     for change in changes:
@@ -116,11 +120,14 @@ def notes_between(old: Side, new: Side) -> list[ChangeNote]:
 
 
 def _notes(change: Change, notes: Sequence[ChangeNote]) -> tuple[str, ...]:
-    """An entry that renumbers explains only the new number, and no other entry is needed for that."""
+    """Return the notes that explain a change. A new number takes the note of the renumbering, and others do not."""
     name = change.id.partition("/")[2]
-    fitting = [n for n in notes if name in n.names or (not name and n.section and lies_in(change.clause, n.section))]
-    alike = [note for note in fitting if note.renumbers == (change.kind == "renumbered")]
-    return tuple(dict.fromkeys(note.text for note in alike or fitting))
+    if name:
+        fitting = [note for note in notes if name in note.names]
+    else:
+        fitting = [note for note in notes if note.section and lies_in(change.clause, note.section)]
+    of_same_kind = [note for note in fitting if note.renumbers == (change.kind == "renumbered")]
+    return tuple(dict.fromkeys(note.text for note in of_same_kind or fitting))
 
 
 def _downstream(change: Change, old: Side, new: Side) -> tuple[str, ...]:

@@ -14,9 +14,9 @@ from classcheck.editions.prover import proves_equal
 from classcheck.editions.sampling import FAR_OUT, agreements
 from classcheck.editions.signs import is_positive
 from classcheck.expressions import tree as x
+from classcheck.expressions.functions import FUNCTIONS
 
 EQUAL = ("identical", "symbolic", "numeric")
-_KINKS = ("min", "max", "abs", "floor", "ceil")
 _ENOUGH_POINTS = 20
 
 
@@ -44,14 +44,14 @@ class Judge:
         agreed = agreements(a, b, self.positive, self.flags, self.words)
         if agreed is None:
             return "different"
-        if self._is_truth(a) or self._is_truth(b):
-            return self._truths(a, b)
-        if _is_kink(a) and _is_kink(b) and (by_parts := self._kinks(a, b)) in EQUAL:
+        if self._is_condition(a) or self._is_condition(b):
+            return self._compare_conditions(a, b)
+        if _is_kink(a) and _is_kink(b) and (by_parts := self._compare_kinks(a, b)) in EQUAL:
             return by_parts
         is_open = agreed < _ENOUGH_POINTS or self._is_not_a_number(a) or self._is_not_a_number(b)
-        return "unproved" if is_open else self._figures(a, b)
+        return "unproved" if is_open else self._compare_numbers(a, b)
 
-    def _figures(self, a: x.Expression, b: x.Expression) -> Sameness:
+    def _compare_numbers(self, a: x.Expression, b: x.Expression) -> Sameness:
         if not any(_is_kink(node) for tree in (a, b) for node in x.walk(tree)):
             if proves_equal(a, b, self.positive, self.seconds):
                 return "symbolic"
@@ -64,7 +64,7 @@ class Judge:
         plain = not any(isinstance(node, x.Choice) for tree in (a, b) for node in x.walk(tree))
         return "symbolic" if plain and proves_equal(a, b, self.positive, self.seconds) else "unproved"
 
-    def _kinks(self, a: x.Expression, b: x.Expression) -> Sameness:
+    def _compare_kinks(self, a: x.Expression, b: x.Expression) -> Sameness:
         if isinstance(a, x.Choice) and isinstance(b, x.Choice):
             turned = x.Choice(x.Unary("not", b.condition), b.otherwise, b.then)
             found = (self._pairwise(x.children(a), x.children(other)) for other in (b, turned))
@@ -83,27 +83,27 @@ class Judge:
                 break
         return weakest(findings)
 
-    def _is_truth(self, tree: x.Expression) -> bool:
+    def _is_condition(self, tree: x.Expression) -> bool:
         match tree:
             case x.Symbol():
                 return tree.name in self.flags
             case x.Word():
                 return isinstance(tree.value, bool)
             case x.Choice():
-                return self._is_truth(tree.then)
+                return self._is_condition(tree.then)
             case x.Unary():
                 return tree.operator == "not"
         return isinstance(tree, x.Comparison | x.Among | x.Logic)
 
-    def _truths(self, a: x.Expression, b: x.Expression) -> Sameness:
-        """Equal if no truth of their single tests tells them apart."""
+    def _compare_conditions(self, a: x.Expression, b: x.Expression) -> Sameness:
+        """Compare two conditions. They are equal if they agree however their single tests come out."""
         import sympy
 
         pool = _Pool(self, of_tests=True)
-        apart = sympy.Xor(self._logic(a, pool), self._logic(b, pool))
+        apart = sympy.Xor(self._to_sympy_logic(a, pool), self._to_sympy_logic(b, pool))
         return "unproved" if sympy.satisfiable(apart) else weakest(("symbolic", *pool.findings))
 
-    def _logic(self, tree: x.Expression, pool: "_Pool") -> Any:
+    def _to_sympy_logic(self, tree: x.Expression, pool: "_Pool") -> Any:
         import sympy
 
         match tree:
@@ -112,12 +112,12 @@ class Judge:
             case x.Logic() | x.Choice() | x.Unary():
                 word = "if" if isinstance(tree, x.Choice) else tree.operator
                 join = {"and": sympy.And, "or": sympy.Or, "not": sympy.Not, "if": sympy.ITE}[word]
-                return join(*(self._logic(child, pool) for child in x.children(tree)))
-        plainer = _plainer(tree)
-        return sympy.Symbol(f"t{pool.number_of(tree)}") if plainer is None else self._logic(plainer, pool)
+                return join(*(self._to_sympy_logic(child, pool) for child in x.children(tree)))
+        plainer = _simplify_test(tree)
+        return sympy.Symbol(f"t{pool.number_of(tree)}") if plainer is None else self._to_sympy_logic(plainer, pool)
 
     def same_test(self, a: x.Expression, b: x.Expression) -> Sameness:
-        """By their sides, by the difference of those, or by their quotient where both divisors are positive."""
+        """Compare two tests by their sides, by the difference of the sides, or by their quotient if that is safe."""
         if not (isinstance(a, x.Comparison) and isinstance(b, x.Comparison) and a.operators == b.operators):
             return "identical" if a == b else "unproved"
         if a == b or (a.operators == ("==",) and a.operands == b.operands[::-1]):
@@ -136,7 +136,7 @@ class Judge:
         if isinstance(tree, x.Choice):
             return self._is_not_a_number(tree.then)
         worded = isinstance(tree, x.Word) or (isinstance(tree, x.Symbol) and tree.name in self.words)
-        return worded or self._is_truth(tree)
+        return worded or self._is_condition(tree)
 
 
 class _Pool:
@@ -165,7 +165,7 @@ class _Pool:
         return x.Symbol(name)
 
 
-def _plainer(test: x.Expression) -> x.Expression | None:
+def _simplify_test(test: x.Expression) -> x.Expression | None:
     """The same in terms of `<` and `==` between two sides; None if it is that already."""
     if isinstance(test, x.Among):
         among = x.Logic("or", tuple(x.Comparison(("==",), (test.item, option)) for option in test.options))
@@ -181,7 +181,7 @@ def _plainer(test: x.Expression) -> x.Expression | None:
 
 
 def _is_kink(tree: x.Expression) -> bool:
-    return isinstance(tree, x.Choice) or (isinstance(tree, x.Call) and tree.function in _KINKS)
+    return isinstance(tree, x.Choice) or (isinstance(tree, x.Call) and not FUNCTIONS[tree.function].smooth)
 
 
 def _constants_changed(a: x.Expression, b: x.Expression) -> int:

@@ -40,9 +40,16 @@ def _reads(term: Term, path: str) -> bool:
 def _declared(extra: ExtraInput | None) -> str:
     if extra is None:
         return ""
-    bounds = (f"{word} {bound:.15g}" for word, bound in (("from", extra.low), ("to", extra.high)) if bound is not None)
-    kind = " | ".join(extra.choices) or ("" if extra.kind == "quantity" else extra.kind)
-    return ", ".join(filter(None, (extra.description, kind, " ".join((*bounds, extra.unit)).strip())))
+    kind: str = "" if extra.kind == "quantity" else extra.kind
+    if extra.choices:
+        kind = " | ".join(extra.choices)
+    range_words = []
+    if extra.low is not None:
+        range_words.append(f"from {extra.low:.15g}")
+    if extra.high is not None:
+        range_words.append(f"to {extra.high:.15g}")
+    range_text = " ".join((*range_words, extra.unit)).strip()
+    return ", ".join(filter(None, (extra.description, kind, range_text)))
 
 
 def file_changes(old: Pack, new: Pack) -> Iterator[Change]:
@@ -80,16 +87,18 @@ def _reworded(number: str, old: Clause, new: Clause) -> Change:
 
 
 def _only_here(kind: ChangeKind, clauses: Mapping[str, Clause], other: Pack, cited: set[str]) -> Iterator[Change]:
-    sections: set[str] = set()
+    """Yield a change for each clause that the other edition lacks; just one if it lacks the whole section."""
+    whole_sections: set[str] = set()
     for number, clause in clauses.items():
         section = _top_of(number)
-        whole = not any(lies_in(known, section) for known in other.clauses)
-        if section in sections or (number in cited and not whole):
+        if section in whole_sections:
             continue
-        sections.update([section] * whole)
-        texts = ("", _listed(clause)) if kind == "added" else (_listed(clause), "")
-        aspect, number = ("whole section", section) if whole else ("clause", number)
-        yield Change(kind, aspect, *texts, title=clause.title, clause=number)
+        old, new = ("", _listed(clause)) if kind == "added" else (_listed(clause), "")
+        if not any(lies_in(known, section) for known in other.clauses):
+            whole_sections.add(section)
+            yield Change(kind, "whole section", old, new, title=clause.title, clause=section)
+        elif number not in cited:
+            yield Change(kind, "clause", old, new, title=clause.title, clause=number)
 
 
 def _top_of(clause: str) -> str:

@@ -15,7 +15,11 @@ _LINEAR = ("", "max_of", "min_of", "sum_of", "each")
 
 def source_of(term: Term, rule: CompiledRule) -> str:
     """What a symbol stands for, in words that do not depend on the edition."""
-    remark = ", only stricter" if term.only_stricter else " is none" if term.asks_none else ""
+    remark = ""
+    if term.only_stricter:
+        remark = ", only stricter"
+    elif term.asks_none:
+        remark = " is none"
     if term.role == "value":
         return term.target.removeprefix(f"{rule.pack.id}/") + (f"[{term.case}]" if term.case else "") + remark
     if term.role == "field":

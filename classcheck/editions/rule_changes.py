@@ -19,21 +19,23 @@ RULE, FILE, PACK = range(3)
 def rule_changes(pair: Pair) -> list[Change]:
     changes = [*_conditions(pair), *body_changes(pair), *_inputs(pair), *_settings(pair)]
     if not any(change.in_meaning for change in changes):
-        changes += _described(pair, "input", "symbols read", lambda rule: _symbols_read(pair, rule))
+        changes += _compare_texts(pair, "input", "symbols read", lambda rule: _symbols_read(pair, rule))
     for kind, aspect, describe in _WORDINGS:
-        changes += _described(pair, kind, aspect, describe)
+        changes += _compare_texts(pair, kind, aspect, describe)
     if not any(change.kind != "renumbered" for change in changes):
-        changes += _described(pair, "editorial", "examples", _examples)
+        changes += _compare_texts(pair, "editorial", "examples", _examples)
     return changes
 
 
-def _described(pair: Pair, kind: ChangeKind, aspect: str, describe: Describe, layer: int = RULE) -> Iterator[Change]:
+def _compare_texts(
+    pair: Pair, kind: ChangeKind, aspect: str, describe: Describe, layer: int = RULE
+) -> Iterator[Change]:
     old, new = (" ".join(describe(rule).split()) for rule in (pair.old, pair.new))
     if old != new:
-        yield _owned(Change(kind, aspect, old, new), pair.new, layer)
+        yield _at_layer(Change(kind, aspect, old, new), pair.new, layer)
 
 
-def _owned(change: Change, rule: CompiledRule, layer: int) -> Change:
+def _at_layer(change: Change, rule: CompiledRule, layer: int) -> Change:
     pack, section = rule.pack, rule.entry.section
     if layer == RULE:
         return change
@@ -42,14 +44,14 @@ def _owned(change: Change, rule: CompiledRule, layer: int) -> Change:
 
 
 def _conditions(pair: Pair) -> Iterator[Change]:
-    old, new = _gates(pair.old), _gates(pair.new)
+    old, new = _conditions_by_layer(pair.old), _conditions_by_layer(pair.new)
     for layer in (PACK, FILE, RULE):
         for change in formula_changes(pair, "condition", "condition for applying", old[layer], new[layer]):
-            yield _owned(change, pair.new, layer)
+            yield _at_layer(change, pair.new, layer)
     yield from formula_changes(pair, "condition", "range of validity", pair.old.valid, pair.new.valid)
 
 
-def _gates(rule: CompiledRule) -> dict[int, Formula | None]:
+def _conditions_by_layer(rule: CompiledRule) -> dict[int, Formula | None]:
     written = {PACK: rule.pack.header.applies, FILE: rule.entry.section.applies, RULE: rule.written.applies}
     formulas = iter(rule.applies)
     return {layer: next(formulas) if text else None for layer, text in written.items()}
@@ -62,9 +64,9 @@ def _inputs(pair: Pair) -> Iterator[Change]:
             continue
         layer = min(_declared_in(pair.old, old), _declared_in(pair.new, new))
         if (before := source_of(old, pair.old)) != (after := source_of(new, pair.new)):
-            yield _owned(Change("input", f"source of {new.name}", before, after), pair.new, layer)
+            yield _at_layer(Change("input", f"source of {new.name}", before, after), pair.new, layer)
         elif old.spec.unit != new.spec.unit and new.role == "field":
-            yield _owned(Change("editorial", f"unit of {new.name}", old.spec.unit, new.spec.unit), pair.new, layer)
+            yield _at_layer(Change("editorial", f"unit of {new.name}", old.spec.unit, new.spec.unit), pair.new, layer)
 
 
 def _declared_in(rule: CompiledRule, term: Term) -> int:
@@ -84,13 +86,15 @@ def _settings(pair: Pair) -> Iterator[Change]:
         return RULE if is_own(pair.old) or is_own(pair.new) else otherwise
 
     in_file = pair.old.entry.section.level or pair.new.entry.section.level
-    yield from _described(pair, "level", "level", _level, layer(lambda r: r.written.level, FILE if in_file else PACK))
-    yield from _described(pair, "scope", "components", _scopes, layer(lambda r: r.written.for_each is not None))
-    yield from _described(pair, "scope", "where the component is absent", lambda r: r.entry.section.if_absent, FILE)
-    yield from _described(pair, "load-cases", "repeated over", _over, layer(lambda r: r.written.over is not None))
+    yield from _compare_texts(
+        pair, "level", "level", _level, layer(lambda r: r.written.level, FILE if in_file else PACK)
+    )
+    yield from _compare_texts(pair, "scope", "components", _scopes, layer(lambda r: r.written.for_each is not None))
+    yield from _compare_texts(pair, "scope", "where the component is absent", lambda r: r.entry.section.if_absent, FILE)
+    yield from _compare_texts(pair, "load-cases", "repeated over", _over, layer(lambda r: r.written.over is not None))
     for name in (name for name in pair.new.over if name in pair.old.over):
         if (old := _members(pair.old.pack.load_cases[name])) != (new := _members(pair.new.pack.load_cases[name])):
-            yield _owned(Change("load-cases", f"load cases of {name}", old, new), pair.new, PACK)
+            yield _at_layer(Change("load-cases", f"load cases of {name}", old, new), pair.new, PACK)
 
 
 def _level(rule: CompiledRule) -> str:

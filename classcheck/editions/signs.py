@@ -1,4 +1,4 @@
-"""Which figures are never negative. An inequality may be multiplied by those, and `abs` of them changes nothing."""
+"""Which values are never negative. An inequality may be multiplied by those, and `abs` of them changes nothing."""
 
 from collections.abc import Callable
 

@@ -7,11 +7,25 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_valida
 
 Level = Literal["requirement", "guidance"]
 Failure = Literal["fail", "review", "error", "incomplete"]
-Names = Annotated[tuple[str, ...], BeforeValidator(lambda v: ([v] if v else []) if isinstance(v, str) else v)]
-Scopes = Annotated[dict[str, str], BeforeValidator(lambda v: {"": v} if isinstance(v, str) else v)]
 PLACEHOLDER = re.compile(r"\{([A-Za-z]\w*)\}")  # a symbol in a caution
 COUNT_LIMIT = 1000  # of counted load cases
 RULE_KINDS = ("value", "check", "review", "figure")
+
+
+def _as_list(written: Any) -> Any:
+    """Take one name as a list of one, and empty text as an empty list."""
+    if not isinstance(written, str):
+        return written
+    return [written] if written else []
+
+
+def _as_scopes(written: Any) -> Any:
+    """Take one pattern as a component with no label."""
+    return {"": written} if isinstance(written, str) else written
+
+
+Names = Annotated[tuple[str, ...], BeforeValidator(_as_list)]
+Scopes = Annotated[dict[str, str], BeforeValidator(_as_scopes)]
 
 
 class Written(BaseModel):

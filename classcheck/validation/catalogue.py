@@ -29,19 +29,19 @@ def examined(pack: str, rules_path: Folders = ()) -> tuple[Rulebook, str, list[S
     return book, pack, set_aside(book, pack)
 
 
-def _addressed(id: str, rules_path: Folders) -> tuple[Rulebook, str]:
-    pack, stroke, name = id.partition("/")
+def _find_rule(id: str, rules_path: Folders) -> tuple[Rulebook, str]:
+    pack, slash, name = id.partition("/")
     book, pack = book_of(pack, rules_path)
-    return book, pack + stroke + name
+    return book, pack + slash + name
 
 
 def edition_names(packs: str | Iterable[str], rules_path: Folders = ()) -> list[str]:
-    """Each as `pack@edition`: those that are named, or every one on file."""
+    """Return each named pack as `pack@edition`; or every edition on file, if none is named."""
     library = library_of(paths_of(rules_path))
-    headers = [library.edition(s.pack, s.edition).header for s in selections_of(packs)] or list_packs(
-        rules_path=rules_path
-    )
-    return [f"{header.pack}@{header.edition}" for header in headers]
+    headers = [library.edition(selection.pack, selection.edition).header for selection in selections_of(packs)]
+    if not headers:
+        headers = list_packs(rules_path=rules_path)
+    return [header.name for header in headers]
 
 
 def list_packs(*, rules_path: Folders = ()) -> list[Header]:
@@ -59,14 +59,14 @@ def list_rules(pack: str, *, rules_path: Folders = ()) -> list[CompiledRule]:
 
 def rule(id: str, *, rules_path: Folders = ()) -> CompiledRule:
     """The rule `pack/name` or `pack@edition/name`. Its `expression` is a sympy object."""
-    pack, stroke, name = id.partition("/")
+    pack, slash, name = id.partition("/")
     book, pack, _ = examined(pack, rules_path)
-    return book.rule(pack + stroke + name)
+    return book.rule(pack + slash + name)
 
 
 def calc(id: str, given: Mapping[str, object] | None = None, *, rules_path: Folders = ()) -> Calculation:
-    """One rule on given figures, such as `{"D": "6 m"}`. A value that is not given is worked out from the others."""
-    book, id = _addressed(id, rules_path)
+    """One rule on given values, such as `{"D": "6 m"}`. A value that is not given is worked out from the others."""
+    book, id = _find_rule(id, rules_path)
     return calculate(book, id, given or {}, mark_of(None, scalars(dict(given or {}))))
 
 
@@ -83,7 +83,7 @@ def lint_rules(packs: str | Iterable[str] = (), *, examples: bool = True, rules_
 
 def _lint(name: str, examples: bool, rules_path: Folders) -> list[Fault]:
     book, pack = book_of(name, rules_path)
-    if faults := lint_pack(book, pack, examples=False) or list(_unnamed_lenders(book, pack)):
+    if faults := lint_pack(book, pack, examples=False) or list(_unnamed_editions(book, pack)):
         return faults
     if book.pack(pack).header.based_on:
         from classcheck.validation.inherited import lint_old_constants
@@ -95,15 +95,13 @@ def _lint(name: str, examples: bool, rules_path: Folders) -> list[Fault]:
     return faults
 
 
-def _unnamed_lenders(book: Rulebook, pack: str) -> Iterable[Fault]:
-    """Without `uses`, a later edition of the other pack would change this one's results."""
+def _unnamed_editions(book: Rulebook, pack: str) -> Iterable[Fault]:
+    """Yield a fault for each pack that is read but not listed under `uses`: its next edition would change results."""
     edition = book.library.edition(pack, book.pack(pack).edition)
     used = {term.target.partition("/")[0] for each in book.rules(pack) for term in each.terms.values() if term.target}
-    for lender in sorted(used - {pack} - edition.header.uses.keys()):
-        message = (
-            f"takes values from {lender}; name the edition, as in `uses: {{{lender}: {book.pack(lender).edition}}}`"
-        )
-        yield Fault(message, edition.written.place, pack)
+    for source in sorted(used - {pack} - edition.header.uses.keys()):
+        example = f"`uses: {{{source}: {book.pack(source).edition}}}`"
+        yield Fault(f"takes values from {source}; name the edition, as in {example}", edition.written.place, pack)
 
 
 def run_examples(pack: str, *, rules_path: Folders = ()) -> list[Trial]:

@@ -17,6 +17,7 @@ from classcheck.units.text import value_text
 from classcheck.validation.trials import Trial
 
 AWAITED = "?"
+_RATIO = Spec("quantity", "")
 
 
 def trials_of(book: Rulebook, rule: CompiledRule) -> Iterator[Trial]:
@@ -34,24 +35,25 @@ def trial_of(book: Rulebook, rule: CompiledRule, example: Example, place: str = 
 
 
 def agrees_with(found: Calculation, example: Example) -> bool:
-    if found.row or example.expect in STATUSES or not found.step.known:
-        rated = example.utilisation is None or _near(
-            found.utilisation, example.utilisation, Spec("quantity", ""), example
-        )
-        return found.status == example.expect and rated
-    return _near(found.value, example.expect, found.step.node.spec, example)
+    """Whether the calculation gives the example's value, or its status and utilisation."""
+    expects_status = found.row or example.expect in STATUSES or not found.step.known
+    if not expects_status:
+        return _near(found.value, example.expect, found.step.node.spec, example)
+    if example.utilisation is not None and not _near(found.utilisation, example.utilisation, _RATIO, example):
+        return False
+    return found.status == example.expect
 
 
 def _near(value: object, expected: str, spec: Spec, example: Example) -> bool:
     if spec.kind not in ("quantity", "whole", "taper") or not isinstance(value, float):
         return value is not None and value == read_fact(spec, expected, "point")
-    figure = read_quantity(expected, spec.unit, "point")
-    allowed = figure.step / 2 + abs(figure.number) * 1e-9
+    quantity = read_quantity(expected, spec.unit, "point")
+    allowed = quantity.step / 2 + abs(quantity.number) * 1e-9
     if example.tolerance:
         relative = example.tolerance.strip().endswith("%")
         stated = read_quantity(example.tolerance, "" if relative else spec.unit, "point").number
-        allowed = max(allowed, stated * abs(figure.number) if relative else stated)
-    return abs(value - figure.number) <= allowed
+        allowed = max(allowed, stated * abs(quantity.number) if relative else stated)
+    return abs(value - quantity.number) <= allowed
 
 
 def _computed(found: Calculation) -> str:

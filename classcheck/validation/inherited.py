@@ -1,7 +1,8 @@
 """What a derived edition inherits and its changes have outdated: examples, and constants that remain."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import Path
 
 from classcheck.editions.changes import Side, changes_between
 from classcheck.editions.old_constants import find_old_constants
@@ -45,8 +46,10 @@ def set_aside(book: Rulebook, pack: str) -> list[SetAside]:
         new = Side(book, pack)
         changes = (c for c in changes_between(old, new, seconds=0) if c.kind in _WORKING)
         changed = {name for change in changes for name in change.rules}
-        for rule in list(new.rules.values()) if changed else ():
-            stale = dict(_stale(rule, old, book, changed, lambda tree: file_of(tree).parent == base.folder))  # noqa: B023
+        if not changed:
+            continue
+        for rule in list(new.rules.values()):
+            stale = dict(_stale(rule, old, book, changed, base.folder))
             aside += stale.values()
             if stale:
                 book.replace(_without(rule, set(stale)))
@@ -54,11 +57,11 @@ def set_aside(book: Rulebook, pack: str) -> list[SetAside]:
 
 
 def _stale(
-    rule: CompiledRule, old: Side, book: Rulebook, changed: set[str], is_inherited: Callable[[object], bool]
+    rule: CompiledRule, old: Side, book: Rulebook, changed: set[str], base_folder: Path
 ) -> Iterator[tuple[int, SetAside]]:
     written = rule.entry.written.get("examples") or ()
     for index, (example, tree) in enumerate(zip(rule.written.examples, written, strict=True)):
-        if is_inherited(tree) and rule.name in old.rules:
+        if file_of(tree).parent == base_folder and rule.name in old.rules:
             before, after = _path(old.book, old.rules[rule.name], example), _path(book, rule, example)
             if names := sorted({name for name, _ in before ^ after} & changed):
                 yield index, SetAside(rule, example, place_of(tree), old.pack.header.name, tuple(names))

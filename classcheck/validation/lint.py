@@ -18,34 +18,43 @@ from classcheck.validation.ledger import ledger_of
 
 
 def lint_pack(book: Rulebook, pack_id: str, examples: bool = True) -> list[Fault]:
-    pack, rules = book.pack(pack_id), []
+    """Return the faults of one pack. The later tests run only where the earlier ones have found nothing."""
+    pack = book.pack(pack_id)
+    rules = []
     faults: list[Fault] = []
     for name in pack.entries:
         try:
             rules.append(book.rule(f"{pack_id}/{name}"))
         except InputError as error:
             faults += error.faults
-    sound = not faults
+    all_compiled = not faults
     for rule in rules:
-        try:
-            messages = [*_reach(book, rule), *_particulars(rule), *_unknown_analyses(book, rule)]
-        except InputError as error:
-            faults += error.faults
-        else:
-            faults += [_at(rule, message) for message in messages]
-    faults += [*_ledger(pack), *_load_cases(pack), *(_unused(pack, rules) if sound else ())]
-    faults += _cycles(book, rules) if not faults else []
+        faults += _lint_rule(book, rule)
+    faults += _unaccounted_clauses(pack)
+    faults += _faulty_load_cases(pack)
+    if all_compiled:
+        faults += _unused_inputs(pack, rules)
+    if not faults:
+        faults += _cycles(book, rules)
     if examples and not faults:
         faults += [_at(rule, message) for rule in rules for message in _example_gaps(book, rule)]
     return list(dict.fromkeys(faults))
+
+
+def _lint_rule(book: Rulebook, rule: CompiledRule) -> list[Fault]:
+    try:
+        messages = [*_ambiguous_terms(book, rule), *_faulty_keys(rule), *_unknown_analyses(book, rule)]
+    except InputError as error:
+        return list(error.faults)
+    return [_at(rule, message) for message in messages]
 
 
 def _at(rule: CompiledRule, message: str) -> Fault:
     return Fault(message, rule.entry.written.place, rule.id)
 
 
-def _reach(book: Rulebook, rule: CompiledRule) -> Iterator[str]:
-    """Each term that takes one figure must find exactly one, from at least one of the rule's components."""
+def _ambiguous_terms(book: Rulebook, rule: CompiledRule) -> Iterator[str]:
+    """Each term that takes one value must find exactly one, from at least one of the rule's components."""
     for term in rule.terms.values():
         target = book.rule(term.target) if term.role == "value" else None
         if target and term.case is not None and not _has_case(target, term.case):
@@ -74,23 +83,34 @@ def _finds_one(term: Term, target: CompiledRule | None, scope: Path) -> bool:
     )
 
 
-def _particulars(rule: CompiledRule) -> Iterator[str]:
+def _faulty_keys(rule: CompiledRule) -> Iterator[str]:
+    """Test what compiling does not: the clauses, the id, the methods, the unit, `needs` and the panels."""
     written = rule.written
-    yield from (f"the clause {c} is not listed under `clauses`" for c in written.clauses if c not in rule.pack.clauses)
+    for clause in written.clauses:
+        if clause not in rule.pack.clauses:
+            yield f"the clause {clause} is not listed under `clauses`"
     if rule.name in rule.pack.section_places and rule.kind in ("check", "review"):
         yield "has the id of a section file or group, which names a row too"
     for branch in rule.branches:
-        yield from _method(branch.method) if branch.method else ()
+        if branch.method:
+            yield from _method(branch.method)
     try:
         unit_of(written.unit or "")
         for path, scope in itertools.product(written.needs, rule.scopes.values()):
             slot_at(from_the_top(tuple(path.split(".")), scope))
         for panel in written.panels:
-            for text, axis in ((text, axis) for s in panel.series for text, axis in ((s.x, panel.x), (s.y, panel.y))):
-                factor(rule.terms[f"each({text})"].spec.unit if text and "." not in text else axis.unit, axis.unit)
-                unit_of(axis.unit)
+            for series in panel.series:
+                _require_unit_of_axis(rule, series.x, panel.x.unit)
+                _require_unit_of_axis(rule, series.y, panel.y.unit)
     except (ParseError, KeyError) as error:
         yield str(error)
+
+
+def _require_unit_of_axis(rule: CompiledRule, symbol: str | None, axis_unit: str) -> None:
+    """Raise ParseError unless the symbol can be shown in the unit of the axis."""
+    if symbol and "." not in symbol:
+        factor(rule.terms[f"each({symbol})"].spec.unit, axis_unit)
+    unit_of(axis_unit)
 
 
 def _unknown_analyses(book: Rulebook, rule: CompiledRule) -> Iterator[str]:
@@ -106,14 +126,14 @@ def _method(procedure: Procedure) -> Iterator[str]:
         yield f"{procedure.call}: {error}"
 
 
-def _ledger(pack: Pack) -> Iterator[Fault]:
+def _unaccounted_clauses(pack: Pack) -> Iterator[Fault]:
     places = {clause: pack.section_places[section.id] for section in pack.sections for clause in section.clauses}
     for line in ledger_of(pack):
         if line.standing == "unaccounted":
             yield Fault(f"no rule cites the clause {line.clause}, and it has no status", places[line.clause], pack.id)
 
 
-def _load_cases(pack: Pack) -> Iterator[Fault]:
+def _faulty_load_cases(pack: Pack) -> Iterator[Fault]:
     values = [name for name, entry in pack.entries.items() if entry.rule.value]
     for section in pack.sections:
         for name, cases in section.load_cases.items():
@@ -124,7 +144,7 @@ def _load_cases(pack: Pack) -> Iterator[Fault]:
                 yield Fault(message, pack.section_places[section.id])
 
 
-def _unused(pack: Pack, rules: Sequence[CompiledRule]) -> Iterator[Fault]:
+def _unused_inputs(pack: Pack, rules: Sequence[CompiledRule]) -> Iterator[Fault]:
     read: dict[str, set[str]] = {}
     for rule in rules:
         names = {term.name for key, term in rule.terms.items() if key != rule.own_input}
@@ -154,18 +174,20 @@ def _cycles(book: Rulebook, rules: Sequence[CompiledRule]) -> list[Fault]:
 
 
 def _example_gaps(book: Rulebook, rule: CompiledRule) -> Iterator[str]:
-    """A method has tests of its own, so a case that calls one needs no example."""
+    """Name the examples that a rule lacks. A method has tests of its own, so a case that calls one needs none."""
     if any(example.expect == AWAITED for example in rule.written.examples):
         yield "an example has no expected figure yet"
-    found = [trial.calculation for trial in trials_of(book, rule) if trial.calculation]
-    reached = {calculation.step.branch for calculation in found if calculation.step.known}
+    calculations = [trial.calculation for trial in trials_of(book, rule) if trial.calculation]
+    reached = {calculation.step.branch for calculation in calculations if calculation.step.known}
     for branch in rule.branches:
-        if branch not in reached and not branch.method:
-            yield (
-                f"no example reaches the case `{branch.when.text if branch.when else 'otherwise'}`"
-                if len(rule.branches) > 1
-                else "has no example"
-            )
+        if branch in reached or branch.method:
+            continue
+        if len(rule.branches) == 1:
+            yield "has no example"
+        else:
+            yield f"no example reaches the case `{branch.when.text if branch.when else 'otherwise'}`"
     if rule.kind == "check" and reached:
-        failure, statuses = rule.written.on_failure, {calculation.status for calculation in found}
-        yield from (f"has no example that gives {s}" for s in ("pass", failure) if s not in statuses)
+        statuses = {calculation.status for calculation in calculations}
+        for status in ("pass", rule.written.on_failure):
+            if status not in statuses:
+                yield f"has no example that gives {status}"

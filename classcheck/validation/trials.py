@@ -81,7 +81,9 @@ class PackValidation:
     @property
     def unvouched(self) -> list[CompiledRule]:
         """The rules that had examples until a change, and have none since."""
-        return list({a.rule.id: a.rule for a in self.set_aside if a.rule.id in {r.id for r in self.untried}}.values())
+        untried_ids = {rule.id for rule in self.untried}
+        rules = {aside.rule.id: aside.rule for aside in self.set_aside if aside.rule.id in untried_ids}
+        return list(rules.values())
 
     def count(self, origin: str) -> int:
         return sum(trial.origin == origin for trial in self.trials)

@@ -24,7 +24,8 @@ _TONES = {"added": "green", "withdrawn": "red", "editorial": "dim", "renumbered"
 def comparison_lines(found: Difference, every_row: bool = False) -> Iterator[Text]:
     yield line((words.heading(found), "bold"))
     yield from (line(f"  {p.header.name}: {words.standing(p)}") for p in (found.old, found.new) if words.standing(p))
-    yield from [line("")] * bool(found.changes)
+    if found.changes:
+        yield line("")
     said: tuple[str, ...] = ()
     for change in found.changes:
         yield from _change(change, every_row, change.notes != said)

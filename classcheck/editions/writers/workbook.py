@@ -17,15 +17,31 @@ if TYPE_CHECKING:
     from classcheck.editions.result import Difference
 
 _CHANGES = (
-    Column("No.", 5), Column("Kind", 11, "bold"), Column("Clause", 12), Column("Id", 20), Column("Title", 20),
-    Column("What", 13), Column("Old", 26), Column("New", 26), Column("Note", 22), Column("Checks downstream", 28),
-)  # fmt: skip
+    Column("No.", 5),
+    Column("Kind", 11, "bold"),
+    Column("Clause", 12),
+    Column("Id", 20),
+    Column("Title", 20),
+    Column("What", 13),
+    Column("Old", 26),
+    Column("New", 26),
+    Column("Note", 22),
+    Column("Checks downstream", 28),
+)
 _EFFECTS = (
-    Column("Design", 18), Column("Effect", 10), Column("Id", 22), Column("Clause", 11), Column("Component, case", 20),
-    Column("Old status", 13, "status"), Column("New status", 13, "status"), Column("Old utilisation", 10, "ratio"),
-    Column("New utilisation", 10, "ratio"), Column("Level", 12, "centre"), Column("Caused by", 22),
+    Column("Design", 18),
+    Column("Effect", 10),
+    Column("Id", 22),
+    Column("Clause", 11),
+    Column("Component, case", 20),
+    Column("Old status", 13, "status"),
+    Column("New status", 13, "status"),
+    Column("Old utilisation", 10, "ratio"),
+    Column("New utilisation", 10, "ratio"),
+    Column("Level", 12, "centre"),
+    Column("Caused by", 22),
     Column("Newly waits for", 24),
-)  # fmt: skip
+)
 _LOADS = (
     Column("Design", 22),
     Column("Id", 20),
@@ -41,9 +57,11 @@ _LOADS = (
 _OLD_CONSTANTS = (Column("Clause", 12), Column("Id", 28), Column("Title", 45), Column("What remains", 65))
 _NEEDED = (Column("Design", 36), Column("Input", 60), Column("Caused by", 50))
 _DESIGNS = (
-    Column("Design", 40), Column("Old verdict", 15, "status"), Column("New verdict", 15, "status"),
+    Column("Design", 40),
+    Column("Old verdict", 15, "status"),
+    Column("New verdict", 15, "status"),
     *(Column(title, 12, "centre") for title in (*words.EFFECTS.values(), "Inputs newly needed", words.LOADS)),
-)  # fmt: skip
+)
 
 
 def workbook(found: Difference) -> bytes:
@@ -133,8 +151,14 @@ def _effect(impact: Impact, effect: Effect, found: Difference) -> list[Cell]:
     row = effect.row
     sides: tuple[Row | None, ...] = (effect.old, effect.new)
     return [
-        impact.name, effect.kind, row.id, row.clause, place_text(row),
-        *(side.status if side else None for side in sides), *(side.utilisation if side else None for side in sides),
+        impact.name,
+        effect.kind,
+        row.id,
+        row.clause,
+        place_text(row),
+        *(side.status if side else None for side in sides),
+        *(side.utilisation if side else None for side in sides),
         " → ".join(dict.fromkeys(side.level for side in sides if side)),
-        words.cause_text(effect.causes, found), "\n".join(effect.newly_needed),
-    ]  # fmt: skip
+        words.cause_text(effect.causes, found),
+        "\n".join(effect.newly_needed),
+    ]

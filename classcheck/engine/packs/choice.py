@@ -11,7 +11,7 @@ from classcheck.schemas.pack import Pack
 
 @dataclass(frozen=True)
 class Chosen:
-    """`refusal` is set where no edition covers the contract date: the pack then gives no figure."""
+    """`refusal` is set where no edition covers the contract date: the pack then gives no value."""
 
     pack: Pack
     why: str
@@ -26,7 +26,7 @@ def choose(
     in_force = _in_force(library, editions, date) if date else None
     if name:
         edition = library.edition(pack, name)
-        return _chosen(library, edition, _named(edition, in_force, date))
+        return _chosen(library, edition, _why_named(edition, in_force, date))
     if date and in_force is None:
         return Chosen(library.pack(pack), "", _refusal(editions, date))
     if in_force and in_force.header.in_force.text:
@@ -35,7 +35,7 @@ def choose(
         edition, why = _as_wanted(library, pack, wanted)
     else:
         edition = in_force or library.edition(pack)
-        why = _by_default(edition, library.edition(pack), date)
+        why = _why_by_default(edition, library.edition(pack), date)
     drafts = [other.header.edition for other in editions if other.header.draft and other is not edition]
     return _chosen(library, edition, why, *(f"the draft {draft} applies only where it is named" for draft in drafts))
 
@@ -52,7 +52,7 @@ def _chosen(library: Library, edition: Edition, why: str, *remarks: str) -> Chos
     return Chosen(library.pack(header.pack, header.edition), "; ".join(filter(None, said)))
 
 
-def _named(edition: Edition, in_force: Edition | None, date: datetime.date | None) -> str:
+def _why_named(edition: Edition, in_force: Edition | None, date: datetime.date | None) -> str:
     if date and not _covers(edition, date):
         return f"named, though it does not cover the contract date {date}"
     if in_force and in_force is not edition and in_force.header.in_force.text:
@@ -68,7 +68,7 @@ def _as_wanted(library: Library, pack: str, wanted: Mapping[str, str]) -> tuple[
     return library.edition(pack, name), f"the one that {user} was written for"
 
 
-def _by_default(edition: Edition, newest: Edition, date: datetime.date | None) -> str:
+def _why_by_default(edition: Edition, newest: Edition, date: datetime.date | None) -> str:
     if date is None:
         return "the newest on file; the design gives no contract date"
     if edition is newest:
@@ -77,11 +77,11 @@ def _by_default(edition: Edition, newest: Edition, date: datetime.date | None) -
 
 
 def _in_force(library: Library, editions: list[Edition], date: datetime.date) -> Edition | None:
-    """An edition that leaves out the dates which its document has does not thereby cover every date."""
+    """Return the latest edition that covers the date. One with no dates counts only if its document has none."""
     shipped = [edition for edition in editions if edition.shipped]
     for edition in reversed(issued(editions)):
-        dated_kin = any(other.header.in_force.text for other in (*shipped, *library.lineage(edition)))
-        if _covers(edition, date) and (edition.header.in_force.text or not dated_kin):
+        document_has_dates = any(other.header.in_force.text for other in (*shipped, *library.lineage(edition)))
+        if _covers(edition, date) and (edition.header.in_force.text or not document_has_dates):
             return edition
     return None
 

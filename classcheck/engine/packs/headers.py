@@ -16,7 +16,7 @@ def resolved_headers(trees: Mapping[Path, Map], faults: dict[str, list[Fault]]) 
     headers = {}
     for folder, tree in trees.items():
         try:
-            headers[folder] = _resolved(tree, by_name, ())
+            headers[folder] = _resolve(tree, by_name, ())
         except InputError as error:
             faults.setdefault(str(tree.get("pack")), []).extend(error.faults)
     return headers
@@ -26,7 +26,7 @@ def _name(tree: Map) -> str:
     return f"{tree.get('pack')}@{tree.get('edition')}"
 
 
-def _resolved(tree: Map, by_name: Mapping[str, Map], derived: tuple[str, ...]) -> Map:
+def _resolve(tree: Map, by_name: Mapping[str, Map], derived: tuple[str, ...]) -> Map:
     if "based_on" not in tree:
         return tree
     written, place = str(tree["based_on"]), place_of(tree["based_on"])
@@ -37,11 +37,11 @@ def _resolved(tree: Map, by_name: Mapping[str, Map], derived: tuple[str, ...]) -
         raise InputError(Fault(f"there is no edition {base}. {hint}", place, "based_on"))
     if base in (derived := (*derived, _name(tree))):
         raise InputError(Fault(f"leads round in a circle: {' -> '.join((*derived, base))}", place, "based_on"))
-    merged = _merged(_resolved(by_name[base], by_name, derived), tree)
+    merged = _merge(_resolve(by_name[base], by_name, derived), tree)
     return map_at(tree.place, merged | {"based_on": text_at(base, place)})
 
 
-def _merged(base: Map, own: Map) -> dict[str, object]:
+def _merge(base: Map, own: Map) -> dict[str, object]:
     merged = {key: value for key, value in base.items() if key not in _NOT_INHERITED} | own
     for key in _MERGED:
         if isinstance(base.get(key), dict) and isinstance(own.get(key), dict):
@@ -51,4 +51,6 @@ def _merged(base: Map, own: Map) -> dict[str, object]:
 
 
 def _listed(notices: object) -> list[object]:
-    return notices if isinstance(notices, list) else [notices] if notices else []
+    if isinstance(notices, list):
+        return notices
+    return [notices] if notices else []

@@ -89,7 +89,7 @@ class Library:
         return {*analyses(), *filter(None, declared)}
 
     def editions(self, pack: str) -> list[Edition]:
-        """Oldest first."""
+        """Return the editions of a pack, oldest first."""
         if pack in self.baseless:
             raise InputError(*self.baseless[pack])
         if pack not in self._editions:
@@ -145,21 +145,21 @@ class Library:
         return self._packs[key]
 
     def _build(self, key: tuple[str, str]) -> Pack:
-        """The hash covers the packs whose formulas it shares."""
+        """Build a pack. Its hash also covers the packs whose formulas it shares."""
         hashes = {self.trees(*key).sha256}
 
-        def lender(pack: str, edition: str) -> PackTrees:
+        def read_source(pack: str, edition: str) -> PackTrees:
             hashes.add(self.trees(pack, edition).sha256)
             return self.trees(pack, edition)
 
         def sha256() -> str:
             return hashlib.sha256("".join(sorted(hashes)).encode()).hexdigest()
 
-        return build_pack(self.trees(*key), lambda rule: shared_rule(rule, key, lender), sha256)
+        return build_pack(self.trees(*key), lambda rule: shared_rule(rule, key, read_source), sha256)
 
 
 def issued(editions: list[Edition]) -> list[Edition]:
-    """Those that may be chosen without being named."""
+    """Return the editions that may be chosen without being named."""
     return [edition for edition in editions if not edition.header.draft] or editions
 
 

@@ -109,16 +109,23 @@ def build_pack(trees: PackTrees, expand: Callable[[Map], Map], sha256: Callable[
     """`expand` fills in a rule that shares another's formula; `sha256` is asked once that is done."""
     faults: list[Fault] = []
     header = validated(Header, trees.header, faults)
-    written = [_expanded(tree, expand, faults) for tree in trees.sections]
+    written = [_expand_rules(tree, expand, faults) for tree in trees.sections]
     pairs = [(section, tree) for tree in written if (section := validated(Section, tree, faults))]
     entries = _entries(pairs, faults)
     if faults or header is None:
         raise InputError(*faults)
     places = {section.id: tree.place for section, tree in pairs}
-    return Pack(header, tuple(s for s, _ in pairs), entries, places, sha256(), trees.change_notes)
+    return Pack(
+        header=header,
+        sections=tuple(section for section, _ in pairs),
+        entries=entries,
+        section_places=places,
+        sha256=sha256(),
+        change_notes=trees.change_notes,
+    )
 
 
-def _expanded(section: Map, expand: Callable[[Map], Map], faults: list[Fault]) -> Map:
+def _expand_rules(section: Map, expand: Callable[[Map], Map], faults: list[Fault]) -> Map:
     if not isinstance(section.get("rules"), list):
         return section
     rules = []
@@ -160,21 +167,33 @@ def validated(model: type[Model], tree: Map, faults: list[Fault]) -> Model | Non
 
 
 def _fault(problem: Any, tree: Any) -> Fault:
-    place, names = place_of(tree), []
+    """Turn one of pydantic's errors into a fault that names the file, the line and the rule."""
+    place = place_of(tree)
+    names = []
     for step in problem["loc"]:
         try:
             tree = tree[step]
         except (KeyError, IndexError, TypeError):
             tree = None
         place = place_of(tree) or place
-        names.append((rule_name(tree) if isinstance(tree, Map) and isinstance(step, int) else "") or _counted(step))
+        name = rule_name(tree) if isinstance(tree, Map) and isinstance(step, int) else ""
+        names.append(name or _position_text(step))
     if problem["type"] == "extra_forbidden":
-        keys = (f.alias or name for model in Written.__subclasses__() for name, f in model.model_fields.items())
-        message = f"there is no key {quoted(names[-1])} here. {nearest(names[-1], set(keys) - {names[-1]})}"
-        return Fault(message + (" Quote text that has a comma" if tree == "" else ""), place, ".".join(names[:-1]))
+        *path, key = names
+        message = f"there is no key {quoted(key)} here. {nearest(key, _known_keys() - {key})}"
+        if tree == "":
+            message += " Quote text that has a comma"
+        return Fault(message, place, ".".join(path))
     found = f" (found {quoted(tree)})" if isinstance(tree, str) else ""
     return Fault(problem["msg"].removeprefix("Value error, ") + found, place, ".".join(names))
 
 
-def _counted(step: int | str) -> str:
+def _known_keys() -> set[str]:
+    keys = {"groups"}
+    for model in Written.__subclasses__():
+        keys.update(field.alias or name for name, field in model.model_fields.items())
+    return keys
+
+
+def _position_text(step: int | str) -> str:
     return str(step + 1) if isinstance(step, int) else step

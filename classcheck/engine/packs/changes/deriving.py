@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Callable, Iterator
 
 from classcheck.engine.packs.changes import rule_edits, section_edits, tidying
-from classcheck.engine.packs.changes.draft import EditionDraft, Lender
+from classcheck.engine.packs.changes.draft import EditionDraft, TreeReader
 from classcheck.engine.packs.reader import CHANGES, PackTrees, file_of, rule_name, rules_in, validated
 from classcheck.errors import Fault, InputError, ParseError, nearest
 from classcheck.schemas.amendment import Amendment, Amendments, read_address
@@ -23,7 +23,7 @@ _EDITS: dict[tuple[str, str], Callable[[EditionDraft, Amendment, Map], list[str]
 }
 
 
-def derived_trees(own: PackTrees, base: PackTrees, lender: Lender) -> PackTrees:
+def derived_trees(own: PackTrees, base: PackTrees, read_trees: TreeReader) -> PackTrees:
     """Apply the changes in `own`, the edition's own files. Raises InputError with the faults of all entries."""
     groups_by_file: dict[str, list[Map]] = {}
     for group in own.sections:
@@ -32,12 +32,12 @@ def derived_trees(own: PackTrees, base: PackTrees, lender: Lender) -> PackTrees:
         raise InputError(Fault(f"has `based_on`, but there is no {CHANGES} beside it", own.header.place))
     entries = _read_entries(groups_by_file.pop(CHANGES)[0])
 
-    work = EditionDraft(own.header, base, lender)
+    draft = EditionDraft(own.header, base, read_trees)
     faults = _unnamed_files(groups_by_file, entries)
     notes = []
     for entry, written in entries:
         try:
-            touched = _apply(work, entry, written, groups_by_file)
+            touched = _apply(draft, entry, written, groups_by_file)
         except ParseError as error:
             faults.append(Fault(str(error), written.place, f"{entry.verb} {getattr(entry, entry.verb)}"))
         except InputError as error:
@@ -45,14 +45,14 @@ def derived_trees(own: PackTrees, base: PackTrees, lender: Lender) -> PackTrees:
         else:
             notes.append(_make_note(entry, written, touched))
     if not faults:
-        faults = [*tidying.hanging(work), *_unknown_names_in_stays_in(work, notes)]
+        faults = [*tidying.find_withdrawn_but_read(draft), *_unknown_names_in_stays_in(draft, notes)]
     if faults:
         raise InputError(*faults)
 
     touched_names = {name for note in notes for name in note.names}
-    tidying.drop_leftovers(work, touched_names | _groups_holding(touched_names, work, base))
-    sha256 = hashlib.sha256("".join((own.sha256, *sorted(work.hashes))).encode()).hexdigest()
-    return PackTrees(own.header, tuple(work.files), sha256, (*base.change_notes, *notes))
+    tidying.drop_leftovers(draft, touched_names | _groups_holding(touched_names, draft, base))
+    sha256 = hashlib.sha256("".join((own.sha256, *sorted(draft.hashes))).encode()).hexdigest()
+    return PackTrees(own.header, tuple(draft.groups), sha256, (*base.change_notes, *notes))
 
 
 def _read_entries(tree: Map) -> list[tuple[Amendment, Map]]:
@@ -69,19 +69,19 @@ def _unnamed_files(groups_by_file: dict[str, list[Map]], entries: list[tuple[Ame
     return [Fault(message, groups[0].place) for name, groups in groups_by_file.items() if name not in named]
 
 
-def _apply(work: EditionDraft, entry: Amendment, written: Map, groups_by_file: dict[str, list[Map]]) -> list[str]:
+def _apply(draft: EditionDraft, entry: Amendment, written: Map, groups_by_file: dict[str, list[Map]]) -> list[str]:
     """Make one entry's change, and return the ids that it touched."""
     for name in entry.files:
         if name not in groups_by_file:
             raise ParseError(f"there is no file {name} beside {CHANGES}. {nearest(name, groups_by_file)}")
     if entry.files:
-        withdrawn = section_edits.withdraw(work, entry, written) if entry.replace else []
+        withdrawn = section_edits.withdraw(draft, entry, written) if entry.replace else []
         groups = [group for name in entry.files for group in groups_by_file[name]]
-        return [*withdrawn, *section_edits.add(work, entry, groups)]
-    unaccounted_before = tidying.unaccounted(work)
-    touched = _EDITS[entry.verb, entry.target](work, entry, written)
+        return [*withdrawn, *section_edits.add(draft, entry, groups)]
+    unaccounted_before = tidying.unaccounted(draft)
+    touched = _EDITS[entry.verb, entry.target](draft, entry, written)
     if entry.target == "rule" or entry.withdraw:
-        tidying.drop_emptied_clauses(work, unaccounted_before)
+        tidying.drop_emptied_clauses(draft, unaccounted_before)
     return touched
 
 
@@ -97,17 +97,17 @@ def _make_note(entry: Amendment, written: Map, touched: list[str]) -> ChangeNote
     )
 
 
-def _unknown_names_in_stays_in(work: EditionDraft, notes: list[ChangeNote]) -> Iterator[Fault]:
-    known = set(work.names())
-    known.update(f"section {number}" for number in work.clauses())
-    known.update(f"group {group.get('id')}" for group in work.files)
+def _unknown_names_in_stays_in(draft: EditionDraft, notes: list[ChangeNote]) -> Iterator[Fault]:
+    known = set(draft.names())
+    known.update(f"section {number}" for number in draft.clauses())
+    known.update(f"group {group.get('id')}" for group in draft.groups)
     for note in notes:
         for name in note.stays_in:
             if name not in known:
                 yield Fault(f"this edition has no {name}. {nearest(name, known)}", note.place, "stays_in")
 
 
-def _groups_holding(names: set[str], work: EditionDraft, base: PackTrees) -> set[str]:
+def _groups_holding(names: set[str], draft: EditionDraft, base: PackTrees) -> set[str]:
     """Return the ids of the groups that hold one of these rules, before or after the changes."""
-    groups = (*base.sections, *work.files)
+    groups = (*base.sections, *draft.groups)
     return {str(group.get("id")) for group in groups if names.intersection(map(rule_name, rules_in(group)))}

@@ -38,9 +38,16 @@ def symbols_in(rule: Map) -> set[str]:
 
 
 def _under(tree: Any, keys: Sequence[str]) -> Iterator[str]:
-    pairs = tree.items() if isinstance(tree, dict) else enumerate(tree) if isinstance(tree, list) else ()
-    for key, child in pairs:
-        yield from [child] if key in keys and isinstance(child, str) else _under(child, keys)
+    """Yield each text that stands under one of these keys, at any depth."""
+    if isinstance(tree, list):
+        for item in tree:
+            yield from _under(item, keys)
+    elif isinstance(tree, dict):
+        for key, child in tree.items():
+            if key in keys and isinstance(child, str):
+                yield child
+            else:
+                yield from _under(child, keys)
 
 
 def with_piece_changed(rule: Map, entry: Amendment, place: str) -> Map:
@@ -69,22 +76,25 @@ def _is_meant(where: Where, entry: Amendment) -> bool:
 
 
 def _meanings(text: str) -> list[float | str]:
-    """1.30 is 1.3, and spaces do not count."""
+    """Split a formula into pieces that can be compared: 1.30 is 1.3, and spaces do not count."""
     return [float(match[1]) if match[1] else match[0] for match in TOKEN.finditer(text)]
 
 
 def _spans(text: str, piece: str) -> list[tuple[int, int]]:
-    """Whole numbers and symbols only: 1.3 is not in 11.35, nor D in D_t."""
-    tokens, meanings, wanted = list(TOKEN.finditer(text)), _meanings(text), _meanings(piece)
+    """Return where a piece stands in a formula. Only whole numbers and symbols match: 1.3 is not in 11.35."""
+    tokens = list(TOKEN.finditer(text))
+    meanings = _meanings(text)
+    wanted = _meanings(piece)
     spans: list[tuple[int, int]] = []
     for first, token in enumerate(tokens):
-        if meanings[first : first + len(wanted)] == wanted and not (spans and token.start() < spans[-1][1]):
+        overlaps_last = spans and token.start() < spans[-1][1]
+        if meanings[first : first + len(wanted)] == wanted and not overlaps_last:
             spans.append((token.start(), tokens[first + len(wanted) - 1].end()))
     return spans
 
 
 def with_put(tree: Any, where: Where, content: Any, place: str) -> Any:
-    """A copy in which all on the way to the new content stands at `place`, so that a fault points at the change."""
+    """Return a copy with `content` put in. All that leads to it gets `place`, so that a fault points at the change."""
     if not where:
         return content
     copy: Any = Items(tree) if isinstance(tree, list) else Map(tree)
@@ -103,20 +113,35 @@ def with_cell_changed(rule: Map, entry: Amendment, place: str) -> Map:
 
 
 def _changed_rows(rows: Any, row: Sequence[str], entry: Amendment, place: str) -> Any:
-    """A row that stands for several headings, as `A | B` does, is split, so that only the one named changes."""
+    """Return the rows with one cell changed. A row `A | B` is split, so that only the heading named changes."""
     if not row:
         if _meanings(str(rows)) != _meanings(entry.old):
             raise ParseError(f"the cell holds {quoted(rows)}, not {quoted(entry.old)}")
         return text_at(entry.new, place)
-    options = {heading: _options(heading) for heading in rows} if isinstance(rows, dict) else {}
+
     wanted = [_meanings(option) for option in _options(row[0])]
-    heading = next((h for h, among in options.items() if all(w in map(_meanings, among) for w in wanted)), None)
-    if heading is None:
-        raise ParseError(f"the table has no row {quoted(row[0])}. {nearest(row[0], options)}")
-    named = " | ".join(option for option in options[heading] if _meanings(option) in wanted)
-    others = " | ".join(option for option in options[heading] if _meanings(option) not in wanted)
-    split = {named: _changed_rows(rows[heading], row[1:], entry, place)} | ({others: rows[heading]} if others else {})
-    return map_at(place, {k: v for h in rows for k, v in (split if h == heading else {h: rows[h]}).items()})
+    target = _find_heading(rows, row[0])
+    named = [option for option in _options(target) if _meanings(option) in wanted]
+    others = [option for option in _options(target) if option not in named]
+    changed = map_at(place)
+    for heading, content in rows.items():
+        if heading != target:
+            changed[heading] = content
+            continue
+        changed[" | ".join(named)] = _changed_rows(content, row[1:], entry, place)
+        if others:
+            changed[" | ".join(others)] = content
+    return changed
+
+
+def _find_heading(rows: Any, name: str) -> str:
+    """Return the first heading that has every option of `name`."""
+    headings: list[str] = list(rows) if isinstance(rows, dict) else []
+    for heading in headings:
+        options = [_meanings(option) for option in _options(heading)]
+        if all(_meanings(option) in options for option in _options(name)):
+            return heading
+    raise ParseError(f"the table has no row {quoted(name)}. {nearest(name, headings)}")
 
 
 def _options(heading: str) -> list[str]:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from classcheck.engine.packs.changes.draft import EditionDraft, cited_by, recited
+from classcheck.engine.packs.changes.draft import EditionDraft, cited_by, with_clauses_moved
 from classcheck.engine.packs.changes.formula_text import with_cell_changed, with_piece_changed
 from classcheck.engine.packs.reader import rule_name, validated
 from classcheck.errors import Fault, InputError, ParseError, nearest
@@ -17,40 +17,41 @@ _BODIES = ("formula", "require", "cases", "table", "method")
 _MERGED = ("inputs", "clauses", "load_cases")
 
 
-def add(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
-    if entry.name in work.names():
+def add(draft: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    if entry.name in draft.names():
         raise ParseError(f"there is a rule {entry.name} already; use `replace`, or another id")
-    file, index = work.find(entry.after)
-    file["rules"].insert(index + 1, _whole_rule(work, entry, written))
-    _list_clauses(work, entry.name)
+    group, index = draft.find(entry.after)
+    group["rules"].insert(index + 1, _whole_rule(draft, entry, written))
+    _list_clauses(draft, entry.name)
     return [entry.name]
 
 
-def replace(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
-    return _put(work, entry, _whole_rule(work, entry, written))
+def replace(draft: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    return _put(draft, entry, _whole_rule(draft, entry, written))
 
 
-def withdraw(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
-    work.withdraw(entry.name, written.place)
+def withdraw(draft: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    draft.withdraw(entry.name, written.place)
     return [entry.name]
 
 
-def renumber(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
-    rule = work.rule(entry.name)
+def renumber(draft: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    rule = draft.rule(entry.name)
     if (old := rule["clause"]) == entry.to:
         raise ParseError(f"the rule's clause is {old} already")
-    work.put(recited(rule, lambda clause: entry.to if clause == old else clause))
-    if entry.to not in work.clauses():
-        work.find(entry.name)[0]["clauses"][entry.to] = work.clauses().get(old, rule["title"])
+    draft.put(with_clauses_moved(rule, lambda clause: entry.to if clause == old else clause))
+    if entry.to not in draft.clauses():
+        draft.find(entry.name)[0]["clauses"][entry.to] = draft.clauses().get(old, rule["title"])
     return [entry.name]
 
 
-def change(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
-    rule = work.spelt_out(work.rule(entry.name))
+def change(draft: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    rule = draft.expand_like(draft.rule(entry.name))
     if fixed := [key for key in (*entry.settings, *entry.remove) if key in RULE_KINDS]:
         raise ParseError(f"`{fixed[0]}` is the rule's id, which never changes; withdraw the rule and add another")
     if entry.old:
-        rule = (with_cell_changed if entry.row else with_piece_changed)(rule, entry, place_of(written["new"]))
+        edit = with_cell_changed if entry.row else with_piece_changed
+        rule = edit(rule, entry, place_of(written["new"]))
     if entry.settings.keys() & {*_BODIES, "like"}:
         rule = map_at(rule.place, {key: value for key, value in rule.items() if key not in _BODIES})
     rule = _with_settings(rule, entry, written)
@@ -58,7 +59,7 @@ def change(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
         rule["title"] = f"{rule['title']} (in this edition, {entry.old} is changed to {entry.new})"
     if entry.examples:
         rule["examples"] = [*(rule.get("examples") or ()), *written["examples"]]
-    return _put(work, entry, _sound(work, rule))
+    return _put(draft, entry, _require_valid_rule(draft, rule))
 
 
 def _title_quotes_old_constant(rule: Map, entry: Amendment) -> bool:
@@ -68,18 +69,18 @@ def _title_quotes_old_constant(rule: Map, entry: Amendment) -> bool:
     return entry.old in re.findall(r"\b\d+(?:\.\d+)?\b", str(rule.get("title", "")))
 
 
-def change_group(work: EditionDraft, entry: Amendment, written: Map) -> list[str]:
-    ids = [str(file.get("id")) for file in work.files]
+def change_group(draft: EditionDraft, entry: Amendment, written: Map) -> list[str]:
+    ids = [str(group.get("id")) for group in draft.groups]
     if entry.name not in ids:
         raise ParseError(f"no file or group has the id {entry.name}. {nearest(entry.name, ids)}")
     if {"id", "rules"} & {*entry.settings, *entry.remove} or "clauses" in entry.remove:
         raise ParseError("a group keeps its id, and its rules and clauses are withdrawn by entries of their own")
-    file = work.files[ids.index(entry.name)]
-    changed = _with_settings(file, entry, written)
-    if changed == file:
+    position = ids.index(entry.name)
+    changed = _with_settings(draft.groups[position], entry, written)
+    if changed == draft.groups[position]:
         raise ParseError("this changes nothing")
     _require_valid(Section, map_at(changed.place, changed | {"rules": []}))
-    work.files[ids.index(entry.name)] = changed
+    draft.groups[position] = changed
     return [entry.name]
 
 
@@ -93,15 +94,15 @@ def _with_settings(tree: Map, entry: Amendment, written: Map) -> Map:
     return map_at(written.place, {**kept, **settings, **merged})
 
 
-def _whole_rule(work: EditionDraft, entry: Amendment, written: Map) -> Map:
-    rule = _sound(work, written["rule"])
+def _whole_rule(draft: EditionDraft, entry: Amendment, written: Map) -> Map:
+    rule = _require_valid_rule(draft, written["rule"])
     if rule_name(rule) != entry.name:
         raise ParseError(f"the rule under `rule` has the id {rule_name(rule)}; expected {entry.name}")
     return rule
 
 
-def _sound(work: EditionDraft, rule: Map) -> Map:
-    _require_valid(Rule, work.spelt_out(rule))
+def _require_valid_rule(draft: EditionDraft, rule: Map) -> Map:
+    _require_valid(Rule, draft.expand_like(rule))
     return rule
 
 
@@ -111,25 +112,26 @@ def _require_valid(model: type[Rule | Section], tree: Map) -> None:
         raise InputError(*faults)
 
 
-def _put(work: EditionDraft, entry: Amendment, rule: Map) -> list[str]:
+def _put(draft: EditionDraft, entry: Amendment, rule: Map) -> list[str]:
     """A change that would reach the rules that share the formula must say whether it is meant to."""
-    if work.spelt_out(rule) == work.spelt_out(work.rule(entry.name)):
+    if draft.expand_like(rule) == draft.expand_like(draft.rule(entry.name)):
         raise ParseError("this changes nothing")
-    before = {name: work.spelt_out(work.rule(name)) for name in work.sharers(entry.name)}
-    work.put(rule)
-    reached = [name for name, old in before.items() if work.spelt_out(work.rule(name)) != old]
+    before = {name: draft.expand_like(draft.rule(name)) for name in draft.sharers(entry.name)}
+    draft.put(rule)
+    reached = [name for name, old in before.items() if draft.expand_like(draft.rule(name)) != old]
     if reached and entry.sharers is None:
         raise ParseError(
             f"its formula is shared by {', '.join(reached)}. "
             "Say `sharers: follow` if the change holds there too, or `sharers: keep` if not"
         )
-    for name in reached if entry.sharers == "keep" else ():
-        work.put(before[name])
-    _list_clauses(work, entry.name)
+    if entry.sharers == "keep":
+        for name in reached:
+            draft.put(before[name])
+    _list_clauses(draft, entry.name)
     return [entry.name, *(reached if entry.sharers == "follow" else ())]
 
 
-def _list_clauses(work: EditionDraft, name: str) -> None:
+def _list_clauses(draft: EditionDraft, name: str) -> None:
     """A clause that is new to the ledger takes the title of the rule that cites it."""
-    rule, listed = work.rule(name), work.clauses()
-    work.find(name)[0]["clauses"].update({clause: rule["title"] for clause in cited_by(rule) if clause not in listed})
+    rule, listed = draft.rule(name), draft.clauses()
+    draft.find(name)[0]["clauses"].update({clause: rule["title"] for clause in cited_by(rule) if clause not in listed})
