@@ -14,6 +14,7 @@ from classcheck.engine.job import Job
 from classcheck.errors import InputError, nearest
 from classcheck.output.files import File, paths_of, write_reports
 from classcheck.reports import records
+from classcheck.reports.phrases import place_text
 from classcheck.schemas.changes import Changes
 from classcheck.schemas.compiled import CompiledRule
 from classcheck.schemas.design.model import Design
@@ -64,15 +65,16 @@ class Result:
     def from_job(cls, job: Job, evaluation: Evaluation | None = None) -> "Result":
         """Evaluates the job, unless its finished `evaluation` is given."""
         evaluation = evaluation or job.evaluation().run()
-        steps, rows = evaluation.steps, job.with_disputes(evaluation, job.rows(evaluation))
+        steps = evaluation.steps
+        rows = job.with_disputes(evaluation, job.rows(evaluation))
         shown = tuple(row for row in rows if not is_silent(row))
         return cls(
-            job.design,
-            job.facts,
-            job.packs_used(evaluation, shown),
-            steps,
-            shown,
-            job.plan.values,
+            design=job.design,
+            facts=job.facts,
+            packs=job.packs_used(evaluation, shown),
+            steps=steps,
+            checks=shown,
+            value_order=job.plan.values,
             plots=tuple(plot for index in job.plan.figures if (plot := plot_of(steps[index], steps))),
             notes=(*job.targets.notes, *notes_on_evidence(job.facts)),
             silent_checks=tuple(row for row in rows if is_silent(row)),
@@ -117,7 +119,7 @@ class Result:
 
     @cached_property
     def rules_with_remarks(self) -> tuple[CompiledRule, ...]:
-        """The rules with errata or doubts that gave a figure or a status."""
+        """The rules with errata or doubts that gave a value or a status."""
         rules = (step.node.rule for step in self.used if step.known and step.origin != "input")
         return tuple(rule for rule in dict.fromkeys(rules) if rule and (rule.written.errata or rule.written.doubts))
 
@@ -135,7 +137,7 @@ class Result:
                 by_analysis.setdefault(analysis, []).append((component.lstrip("."), row))
         waiting = {}
         for analysis, places in by_analysis.items():
-            shared = [c for c in self.facts.components if all(lies_under(place, c) for place, _ in places)]
+            shared = [above for above in self.facts.components if all(lies_under(place, above) for place, _ in places)]
             path = note_path((max(shared, key=len), analysis), "evidence")
             waiting[path] = list(dict.fromkeys(row for _, row in places))
         return dict(sorted(waiting.items()))
@@ -149,12 +151,12 @@ class Result:
         return dict(sorted(waiting.items()))
 
     def value(self, id: str, subject: str | None = None, case: object = None) -> Step:
-        """The one step of this value, whether or not it has a figure."""
-        return _only([self.steps[index] for index in self.value_order], id, subject, case)
+        """Returns the one step of this value, whether or not it could be worked out."""
+        return _pick_one([self.steps[index] for index in self.value_order], id, subject, case)
 
     def row(self, id: str, subject: str | None = None, case: object = None) -> Row:
-        """The one row of this check or review item."""
-        return _only(self.checks, id, subject, case)
+        """Returns the one row of this check or review item."""
+        return _pick_one(self.checks, id, subject, case)
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}: {self.verdict}, {len(self.checks)} rows>"
@@ -175,7 +177,9 @@ class Result:
 
     def write(self, *paths: File) -> None:
         """Writes a report to each path, in the format of its extension. No input is written over."""
-        inputs = [Path(self.design.origin.file), *([Path(self.changes.file)] if self.changes else [])]
+        inputs = [Path(self.design.origin.file)]
+        if self.changes:
+            inputs.append(Path(self.changes.file))
         write_reports(paths_of(paths), CHECK_FORMATS, self.render, inputs)
 
     def render(self, suffix: str) -> bytes:
@@ -193,19 +197,16 @@ class Result:
 
             return page(self)
         if suffix == ".json":
-            from classcheck.reports.records import json_bytes
-
-            return json_bytes(self)
-        from classcheck.reports.records import csv_bytes
-
-        return csv_bytes(self)
+            return records.json_bytes(self)
+        return records.csv_bytes(self)
 
 
-def _only(items: Sequence[Found], id: str, subject: str | None, case: object) -> Found:
+def _pick_one(items: Sequence[Found], id: str, subject: str | None, case: object) -> Found:
     found = matching(items, id, subject, case)
     if len(found) == 1:
         return found[0]
-    if not (every := found or matching(items, id)):
+    candidates = found or matching(items, id)
+    if not candidates:
         raise InputError(f"the result has no {id}. {nearest(id, (item.id for item in items))}")
-    known = "; ".join(" ".join(filter(None, (item.subject, item.case and f"[{item.case}]"))) for item in every[:12])
-    raise InputError(f"{id} needs a subject or case that picks one of: {known}")
+    places = "; ".join(place_text(item) for item in candidates[:12])
+    raise InputError(f"{id} needs a subject or case that picks one of: {places}")
