@@ -49,7 +49,7 @@ def _alike(outcomes: Sequence[Any], signed: bool) -> bool | None:
     if any(isinstance(outcome, float) and not math.isfinite(outcome) for outcome in outcomes):
         return None
     if gaps := [outcome for outcome in outcomes if isinstance(outcome, Unknown)]:
-        return None if signed or len(gaps) == 2 or "too large" in gaps[0].reason else False
+        return None if signed or len(gaps) == 2 or gaps[0].overflow else False
     if all(isinstance(outcome, float) for outcome in outcomes):
         return math.isclose(outcomes[0], outcomes[1], rel_tol=1e-9, abs_tol=1e-300)
     return bool(outcomes[0] == outcomes[1])

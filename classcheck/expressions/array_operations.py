@@ -46,13 +46,13 @@ def _on_columns_or_values(name: str, on_columns: Callable[..., Any]) -> Callable
     def operation(*operands: Any) -> Any:
         if Column in map(type, operands):
             return on_columns(*operands)
-        return c.lifted(on_values(*operands))
+        return c.lift(on_values(*operands))
 
     return operation
 
 
 def _worst_gap(columns: Iterable[Column]) -> Any:
-    return reduce(c.graver, (column.gap for column in columns), c.KNOWN)
+    return reduce(c.worse, (column.gap for column in columns), c.KNOWN)
 
 
 def _on_columns(
@@ -61,13 +61,13 @@ def _on_columns(
     """Wrap a function of arrays. `watched` is the position of an operand at whose zero the function may fail."""
 
     def guarded(*operands: Any) -> Column:
-        columns = [c.checked(operand) for operand in operands]
+        columns = [c.check_finite(operand) for operand in operands]
         if watch and watched is not None:
             watch(columns[watched], 0.0)
         if any(column.values is None for column in columns):
             return Column(None, _worst_gap(columns))
         values = function(*(column.values for column in columns))
-        return c.checked(Column(values, _worst_gap(columns), finite=always_finite))
+        return c.check_finite(Column(values, _worst_gap(columns), finite=always_finite))
 
     return guarded
 
@@ -96,8 +96,8 @@ def _compare(operator: str, a: Any, b: Any) -> Any:
 
 def _relation(operator: str, watch: Watch | None) -> Callable[[Any, Any], Column]:
     def holds(left: Any, right: Any) -> Column:
-        a, b = c.checked(left), c.checked(right)
-        gap = c.graver(a.gap, b.gap)
+        a, b = c.check_finite(left), c.check_finite(right)
+        gap = c.worse(a.gap, b.gap)
         if a.values is None or b.values is None:
             return Column(None, gap)
         if watch:
@@ -110,8 +110,8 @@ def _relation(operator: str, watch: Watch | None) -> Callable[[Any, Any], Column
 def _logic(decisive: bool) -> Callable[..., Column]:
     def settle(*operands: Any) -> Column:
         truths = [c.column(operand) for operand in operands]
-        settled = reduce(c.join, (c.being(decisive, truth) for truth in truths), False)
-        return Column(settled if decisive else c.outside(settled), c.codes(settled, c.KNOWN, _worst_gap(truths)))
+        settled = reduce(c.union, (c.known_equal(decisive, truth) for truth in truths), False)
+        return Column(settled if decisive else c.invert(settled), c.select_code(settled, c.KNOWN, _worst_gap(truths)))
 
     return settle
 
@@ -125,14 +125,14 @@ def _negate(truth: Column) -> Column:
 
 def _choose(condition: Any, then: Any, otherwise: Any) -> Column:
     truth = c.column(condition)
-    chosen = c.select(c.being(True, truth), c.column(then), c.column(otherwise))
-    return c.select(c.unknown(truth), Column(None, truth.gap), chosen)
+    chosen = c.select(c.known_equal(True, truth), c.column(then), c.column(otherwise))
+    return c.select(c.where_unknown(truth), Column(None, truth.gap), chosen)
 
 
 def _applies(value: Any) -> Column:
     column = c.column(value)
     undecided = c.uniform(column.applies == c.MAY_APPLY)
-    return Column(c.uniform(column.applies == c.APPLIES), c.codes(undecided, column.gap, c.KNOWN))
+    return Column(c.uniform(column.applies == c.APPLIES), c.select_code(undecided, column.gap, c.KNOWN))
 
 
 def _excluded(value: Any) -> Mask:
@@ -141,15 +141,15 @@ def _excluded(value: Any) -> Mask:
 
 def _applying(instances: Instances, neutral: Any) -> list[Column]:
     """Return the instances as columns, with the neutral value wherever one does not apply."""
-    return [c.select(_excluded(value), Column(neutral), c.checked(value)) for _, value in instances]
+    return [c.select(_excluded(value), Column(neutral), c.check_finite(value)) for _, value in instances]
 
 
 def _extreme(function: Callable[[Any, Any], Any], neutral: float) -> Callable[[Instances], Column]:
     def over(instances: Instances) -> Column:
         columns = _applying(instances, neutral)
-        none_applies = reduce(c.meet, (_excluded(value) for _, value in instances), True)
+        none_applies = reduce(c.intersect, (_excluded(value) for _, value in instances), True)
         values = reduce(function, (column.values for column in columns if column.values is not None), neutral)
-        return Column(values, c.codes(none_applies, c.FAULTY, _worst_gap(columns)))
+        return Column(values, c.select_code(none_applies, c.FAULTY, _worst_gap(columns)))
 
     return over
 

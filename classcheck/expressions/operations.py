@@ -8,6 +8,7 @@ from classcheck.expressions.functions import FUNCTIONS, TOLERANCE
 from classcheck.expressions.unknown import Unknown
 
 Instances = Sequence[tuple[str, Any]]  # the values of a symbol on several components or load cases, each with its label
+_OVERFLOW = Unknown("error", reason="a number too large", overflow=True)
 
 
 def failure(reason: str) -> Unknown:
@@ -19,7 +20,7 @@ def gap_in(values: Iterable[Any]) -> Unknown | None:
     gap = None
     for value in values:
         if type(value) is float and not math.isfinite(value):
-            value = failure("a number too large")
+            value = _OVERFLOW
         if type(value) is Unknown:
             gap = value if gap is None else gap.joined(value)
     return gap
@@ -35,7 +36,7 @@ def _never_raising(function: Callable[..., Any], reason: str) -> Callable[..., A
         try:
             return function(*values)
         except OverflowError:
-            return failure("a number too large")
+            return _OVERFLOW
         except (ValueError, ZeroDivisionError):
             return failure(reason)
 

@@ -13,7 +13,7 @@ class Unknown:
 
     `applies` is about the step that gave it: False if its rule does not apply, None if that is itself unknown. To use
     a value that does not apply is an error, so that is its `status`. `source` is the id of the rule in which an error
-    arose, or of the pack that has no edition for the contract date.
+    arose, or of the pack that has no edition for the contract date. `overflow` marks a number that is too large.
     """
 
     status: Gap
@@ -21,6 +21,7 @@ class Unknown:
     reason: str = ""
     applies: bool | None = True
     source: str = ""
+    overflow: bool = False
 
     def joined(self, other: object) -> "Unknown":
         """Return the worse status of the two with its reason, and all that either is missing."""
@@ -28,7 +29,9 @@ class Unknown:
             return self
         worse = other if _RANK[other.status] > _RANK[self.status] else self
         missing = tuple(dict.fromkeys(self.missing + other.missing))
-        return Unknown(worse.status, missing, worse.reason, True, worse.source)
+        if worse.applies and missing == worse.missing:
+            return worse
+        return Unknown(worse.status, missing, worse.reason, source=worse.source, overflow=worse.overflow)
 
     def __neg__(self) -> "Unknown":
         return self

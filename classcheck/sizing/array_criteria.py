@@ -31,19 +31,26 @@ class Criteria:
         pick = np.fmax if limits.operator == "and" else np.fmin
         governing: Any = np.nan
         for truth, rated in parts:
-            agrees = c.join(*(c.meet(c.being(outcome, truth), c.being(outcome, holds)) for outcome in (True, False)))
+            agrees = c.union(
+                *(
+                    c.intersect(c.known_equal(outcome, truth), c.known_equal(outcome, holds))
+                    for outcome in (True, False)
+                )
+            )
             governing = pick(governing, rated_where(agrees, rated))
         return holds, governing
 
     def _of_one(self, limit: Limit) -> tuple[Column, Any]:
-        provided, required = c.checked(self.run(limit.provided)), c.checked(self.run(limit.required))
+        provided, required = c.check_finite(self.run(limit.provided)), c.check_finite(self.run(limit.required))
         holds = self.operations[RELATION_NAMES[limit.operator]](provided, required)
         if holds.values is None or limit.operator in ("==", "!="):
             return holds, np.nan
         demand, capacity = (required, provided) if limit.operator[0] == ">" else (provided, required)
         ratio = np.divide(demand.values, capacity.values)
-        sound = c.meet(c.meet(c.uniform(capacity.values > 0), c.uniform(demand.values >= 0)), c.uniform(ratio < 1e300))
-        return holds, rated_where(c.meet(sound, c.outside(c.unknown(holds))), ratio)
+        sound = c.intersect(
+            c.intersect(c.uniform(capacity.values > 0), c.uniform(demand.values >= 0)), c.uniform(ratio < 1e300)
+        )
+        return holds, rated_where(c.intersect(sound, c.invert(c.where_unknown(holds))), ratio)
 
 
 def rated_where(mask: c.Mask, utilisations: Any, elsewhere: Any = np.nan) -> Any:

@@ -88,7 +88,7 @@ class ArrayEvaluation:
         if node.rule is None:
             return self._sources.step(node).outcome
         self._node = node
-        self._values = [c.lifted(value) for value in self.graph.fetches[node.index](self.outcomes)]
+        self._values = [c.lift(value) for value in self.graph.fetches[node.index](self.outcomes)]
         self.reads[node.index] = []
         self.applying[node.index] = False
 
@@ -117,7 +117,7 @@ class ArrayEvaluation:
         if first.values is None or np.asarray(first.values).dtype.kind != "f":
             return
         if np.ndim(differences := np.where(close(first.values, second), 0.0, first.values - second)):
-            compared = c.meet(self._live, c.outside(c.unknown(first)))
+            compared = c.intersect(self._live, c.invert(c.where_unknown(first)))
             self.margins.append(Margin(self._node.index, np.where(compared, differences, np.nan)))
 
     def _exempt_component(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
@@ -126,12 +126,12 @@ class ArrayEvaluation:
 
     def _applicability(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
         excluded, gap = self._test_conditions(rule.applies, live)
-        stopped = c.join(excluded, c.uniform(gap != c.KNOWN))
+        stopped = c.union(excluded, c.uniform(gap != c.KNOWN))
         if self._node.fixed is not None:
-            gap = c.graver(gap, c.column(self._node.fixed).gap)
+            gap = c.worse(gap, c.column(self._node.fixed).gap)
         stopped_outcome = c.select(excluded, _EXCLUDED, Column(None, gap, c.MAY_APPLY))
 
-        live = c.meet(live, c.outside(stopped))
+        live = c.intersect(live, c.invert(stopped))
         if live is False:
             return stopped_outcome
         return c.select(stopped, stopped_outcome, self._follow(rule, live, later))
@@ -141,11 +141,11 @@ class ArrayEvaluation:
         excluded, gap = False, c.KNOWN
         for condition in conditions:
             holds = self._run(condition, live)
-            newly_excluded = c.meet(c.being(False, holds), c.outside(excluded))
+            newly_excluded = c.intersect(c.known_equal(False, holds), c.invert(excluded))
             self._rests_on(newly_excluded, condition)
-            excluded = c.join(excluded, newly_excluded)
-            gap = c.codes(c.uniform(gap != c.KNOWN), gap, holds.gap)
-        self._rests_on(c.outside(excluded), *conditions)
+            excluded = c.union(excluded, newly_excluded)
+            gap = c.select_code(c.uniform(gap != c.KNOWN), gap, holds.gap)
+        self._rests_on(c.invert(excluded), *conditions)
         return excluded, gap
 
     def _absent_component(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
@@ -166,16 +166,16 @@ class ArrayEvaluation:
         substantiated = self.variation.evaluation.substantiated.get(index)
         usual = Column(substantiated[0]) if substantiated else self._follow(rule, live, later)
 
-        restored = c.meet(live, self._restored.get(index, False))
+        restored = c.intersect(live, self._restored.get(index, False))
         if restored is False:
             return usual
         calculated = self._follow(rule, restored, calculation_stages(rule))
-        has_answer = c.meet(restored, c.outside(c.unknown(calculated)))
+        has_answer = c.intersect(restored, c.invert(c.where_unknown(calculated)))
         return c.select(has_answer, calculated, usual)
 
     def _own_input(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
         assert rule.own_input is not None
-        given = c.checked(self._values[0])  # an input is given at every point, or at none
+        given = c.check_finite(self._values[0])  # an input is given at every point, or at none
         if given.values is None and later:
             return self._follow(rule, live, later)
         self.reads[self._node.index].append((live, [rule.own_input]))
@@ -184,11 +184,11 @@ class ArrayEvaluation:
     def _validity(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
         assert rule.valid is not None
         valid = self._run(rule.valid, live)
-        invalid = c.being(False, valid)
+        invalid = c.known_equal(False, valid)
         self._rests_on(live, rule.valid)
-        self._rests_on(c.meet(live, invalid), *(branch.when for branch in rule.branches))
-        found = self._follow(rule, c.meet(live, c.outside(invalid)), later)
-        return c.select(invalid, _OUT_OF_RANGE, Column(found.values, c.graver(found.gap, valid.gap)))
+        self._rests_on(c.intersect(live, invalid), *(branch.when for branch in rule.branches))
+        found = self._follow(rule, c.intersect(live, c.invert(invalid)), later)
+        return c.select(invalid, _OUT_OF_RANGE, Column(found.values, c.worse(found.gap, valid.gap)))
 
     def _cases(self, rule: CompiledRule, live: Mask, later: Stages) -> Column:
         """A branch is evaluated only if some point takes it, and its errors stay with the points that do."""
@@ -198,13 +198,13 @@ class ArrayEvaluation:
                 break
             holds = Column(True) if branch.when is None else self._run(branch.when, live)
             self._rests_on(live, branch.when)
-            undecided = c.meet(live, c.unknown(holds))
+            undecided = c.intersect(live, c.where_unknown(holds))
             if undecided is not False:
                 parts.append((undecided, Column(None, holds.gap)))
-            taken = c.meet(live, c.being(True, holds))
+            taken = c.intersect(live, c.known_equal(True, holds))
             if taken is not False:
                 parts.append((taken, self._by_branch(branch, taken)))
-            live = c.meet(live, c.being(False, holds))
+            live = c.intersect(live, c.known_equal(False, holds))
 
         outcome = _OUT_OF_RANGE
         if parts and live is False:  # every point has a case, so the last part needs no mask
@@ -227,7 +227,7 @@ class ArrayEvaluation:
         else:
             assert branch.formula is not None
             found = self._run(branch.formula, live)
-        found = c.checked(found)
+        found = c.check_finite(found)
         return Column(found.values, found.gap)
 
 

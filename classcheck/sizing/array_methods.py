@@ -1,4 +1,4 @@
-"""Methods take single figures, so on columns they are called point by point, and once for equal arguments."""
+"""Methods take single values, so on columns they are called point by point, and once for equal arguments."""
 
 import hashlib
 from collections.abc import Sequence
@@ -23,11 +23,11 @@ class ArrayMethods:
         self.calls: dict[int, int] = {}
         self._outcomes: dict[tuple[int, int, bytes], Any] = {}
 
-    def call(self, node: Node, branch: Branch, figures: Sequence[Any], live: c.Mask, size: int) -> Column:
+    def call(self, node: Node, branch: Branch, terms: Sequence[Any], live: c.Mask, size: int) -> Column:
         assert node.rule is not None
-        read = [figure if key in branch.keys else None for key, figure in zip(node.rule.terms, figures, strict=True)]
+        read = [value if key in branch.keys else None for key, value in zip(node.rule.terms, terms, strict=True)]
         points = range(size) if live is True else np.flatnonzero(live).tolist()
-        found = [c.column(self._at(node, branch, [c.outcome_at(figure, point) for figure in read])) for point in points]
+        found = [c.column(self._at(node, branch, [c.outcome_at(value, point) for value in read])) for point in points]
         gap = np.zeros(size, np.int8)
         gap[points] = [one.gap for one in found]
         filler = next((one.values for one in found if one.values is not None), None)
@@ -38,13 +38,13 @@ class ArrayMethods:
         values[points] = given
         return Column(values, gap, finite=given.dtype.kind != "f")
 
-    def _at(self, node: Node, branch: Branch, figures: Sequence[Any]) -> Any:
+    def _at(self, node: Node, branch: Branch, terms: Sequence[Any]) -> Any:
         assert branch.method is not None
-        key = (node.index, id(branch), hashlib.blake2b(repr(figures).encode(), digest_size=16).digest())
+        key = (node.index, id(branch), hashlib.blake2b(repr(terms).encode(), digest_size=16).digest())
         if key not in self._outcomes:
             if len(self._outcomes) > _KEPT:
                 self._outcomes.clear()
             procedures, nodes = self.evaluation.procedures, self.evaluation.graph.nodes
-            self._outcomes[key] = procedures.call(branch.method, figures, node, nodes)[0]
+            self._outcomes[key] = procedures.call(branch.method, terms, node, nodes)[0]
             self.calls[node.index] = self.calls.get(node.index, 0) + 1
         return self._outcomes[key]

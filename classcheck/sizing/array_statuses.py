@@ -32,15 +32,17 @@ class ArrayStatuses:
         judged, failure = self._judged(paper), node.rule.written.on_failure
         failed = judged if failure == "review" else v.POINT_STATUSES.index(failure)
         if node.rule.pack.header.always_runs and node.kind != "review":
-            return c.codes(c.being(False, outcome), failed, v.NOT_APPLICABLE)
+            return c.select_code(c.known_equal(False, outcome), failed, v.NOT_APPLICABLE)
         waits = self._waits(node, paper)
         known = judged
         if node.kind == "check":
-            known = c.codes(c.being(True, outcome), c.codes(waits, v.REVIEW, v.PASS), failed)
-        if (unknown := c.unknown(outcome)) is False:
+            known = c.select_code(c.known_equal(True, outcome), c.select_code(waits, v.REVIEW, v.PASS), failed)
+        if (unknown := c.where_unknown(outcome)) is False:
             return known
         gap = v.INCOMPLETE + c.MISSING - outcome.gap
-        return c.codes(unknown, c.codes(_excluded(outcome), c.codes(waits, v.REVIEW, v.NOT_APPLICABLE), gap), known)
+        return c.select_code(
+            unknown, c.select_code(_excluded(outcome), c.select_code(waits, v.REVIEW, v.NOT_APPLICABLE), gap), known
+        )
 
     def disputes(self, live: c.Mask) -> dict[int, tuple[Any, Any]]:
         """The statuses and utilisations of the rows that show a check as calculated, by the node of that check."""
@@ -49,32 +51,32 @@ class ArrayStatuses:
             outcomes, utilisations = self.arrays.recalculated(trial, changing, live)
             for index in self.variation.disputed.keys() & changing:
                 stated = c.column(self.arrays.outcomes[index])
-                meets = c.meet(live, c.join(c.being(True, stated), _excluded(stated)))
-                fails = c.meet(meets, c.being(False, c.column(outcomes[index])))
+                meets = c.intersect(live, c.union(c.known_equal(True, stated), _excluded(stated)))
+                fails = c.intersect(meets, c.known_equal(False, c.column(outcomes[index])))
                 before, rated = found.get(index, (False, np.nan))
-                fresh = c.meet(fails, c.outside(before))
-                found[index] = c.join(before, fails), rated_where(fresh, utilisations.get(index, np.nan), rated)
+                fresh = c.intersect(fails, c.invert(before))
+                found[index] = c.union(before, fails), rated_where(fresh, utilisations.get(index, np.nan), rated)
         papers = {index: self.variation.paper_of_row(self.nodes[index], BY_CALCULATION) for index in found}
         return {
-            index: (c.codes(fails, self._judged(papers[index]), v.NOT_APPLICABLE), rated)
+            index: (c.select_code(fails, self._judged(papers[index]), v.NOT_APPLICABLE), rated)
             for index, (fails, rated) in found.items()
         }
 
     def _judged(self, paper: Paper) -> Any:
-        return c.codes(c.uniform(self._standing(paper) == HOLDS), v.ATTESTED, v.REVIEW)
+        return c.select_code(c.uniform(self._standing(paper) == HOLDS), v.ATTESTED, v.REVIEW)
 
     def _waits(self, node: Node, own: Paper) -> c.Mask:
         """An entry under the row's own id serves for any document that is missing. It overrules no objection."""
         support = self._support(node.index)
         if own.standing == NO_DOCUMENT:
             return c.uniform(support >= WANTED)
-        refused = c.meet(c.uniform(support != NO_DOCUMENT), c.uniform(self._standing(own) != HOLDS))
-        return c.join(refused, c.uniform(support == REFUSED))
+        refused = c.intersect(c.uniform(support != NO_DOCUMENT), c.uniform(self._standing(own) != HOLDS))
+        return c.union(refused, c.uniform(support == REFUSED))
 
     def _support(self, index: int) -> Any:
         if index not in self._supports:
             results = self.variation.results.get(index, ())
-            self._supports[index] = reduce(c.graver, map(self._of_result, results), NO_DOCUMENT)
+            self._supports[index] = reduce(c.worse, map(self._of_result, results), NO_DOCUMENT)
         return self._supports[index]
 
     def _of_result(self, index: int) -> Any:
@@ -84,32 +86,32 @@ class ArrayStatuses:
         if node.kind == "input":
             return self._of_result(node.index)
         if node.rule is None:
-            return reduce(c.graver, map(self._support, node.links["fields"].nodes), NO_DOCUMENT)
+            return reduce(c.worse, map(self._support, node.links["fields"].nodes), NO_DOCUMENT)
         found = list(map(self._support, node.guards))
         for mask, keys in self.arrays.reads[node.index]:
             terms = (node.rule.terms[key] for key in keys)
             links = (node.links[term.key] for term in terms if term.takes != "given" and not term.only_stricter)
-            gravest = reduce(c.graver, (self._support(index) for link in links for index in link.nodes), NO_DOCUMENT)
-            found.append(c.codes(mask, gravest, NO_DOCUMENT))
+            worst = reduce(c.worse, (self._support(index) for link in links for index in link.nodes), NO_DOCUMENT)
+            found.append(c.select_code(mask, worst, NO_DOCUMENT))
         if node.index in self.variation.evaluation.substantiated:
-            found.append(c.codes(self.arrays.applying[node.index], self._of_result(node.index), NO_DOCUMENT))
-        return reduce(c.graver, found, NO_DOCUMENT)
+            found.append(c.select_code(self.arrays.applying[node.index], self._of_result(node.index), NO_DOCUMENT))
+        return reduce(c.worse, found, NO_DOCUMENT)
 
     def _standing(self, paper: Paper) -> Any:
         if paper not in self._standings:
-            risen = reduce(c.join, map(self._exceeded, paper.limits), False)
-            self._standings[paper] = c.codes(risen, REFUSED, paper.standing)
+            risen = reduce(c.union, map(self._exceeded, paper.limits), False)
+            self._standings[paper] = c.select_code(risen, REFUSED, paper.standing)
         return self._standings[paper]
 
     def _exceeded(self, limit: LoadLimit) -> c.Mask:
         """A load that cannot be worked out counts as risen."""
         nowhere, exceeded = True, False
         for load in (c.column(self.arrays.outcomes[index]) for index in limit.nodes):
-            over = load.values is None or c.join(c.unknown(load), c.uniform(np.abs(load.values) > limit.most))
-            nowhere = c.meet(nowhere, _excluded(load))
-            exceeded = c.join(exceeded, c.meet(over, c.outside(_excluded(load))))
-        return c.join(nowhere, exceeded)
+            over = load.values is None or c.union(c.where_unknown(load), c.uniform(np.abs(load.values) > limit.most))
+            nowhere = c.intersect(nowhere, _excluded(load))
+            exceeded = c.union(exceeded, c.intersect(over, c.invert(_excluded(load))))
+        return c.union(nowhere, exceeded)
 
 
 def _excluded(outcome: c.Column) -> c.Mask:
-    return c.meet(c.unknown(outcome), c.uniform(outcome.applies == c.EXCLUDED))
+    return c.intersect(c.where_unknown(outcome), c.uniform(outcome.applies == c.EXCLUDED))

@@ -1,4 +1,4 @@
-"""Reading the figures that a sweep gives an input."""
+"""Reading the values that a sweep gives an input."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -22,10 +22,10 @@ def axis_of(varied: VariedInput, typed: str | Iterable[object], mark: Mark) -> A
     if isinstance(typed, str) and ";" not in typed and varied.numeric:
         return Axis(varied, _evenly(varied, typed, mark))
     if not isinstance(typed, Iterable):
-        raise ParseError(f"found {quoted(typed)}; expected FROM:TO:COUNT, or a list of figures")
+        raise ParseError(f"found {quoted(typed)}; expected FROM:TO:COUNT, or a list of values")
     entries = [entry for entry in typed.split(";") if entry.strip()] if isinstance(typed, str) else list(typed)
     if not entries:
-        raise ParseError("expected at least one figure")
+        raise ParseError("expected at least one value")
     texts = (text_at(str(entry), "", exact=not isinstance(entry, str)) for entry in entries)
     return Axis(varied, np.array([read_fact(varied.spec, text, mark) for text in texts]))
 
@@ -34,13 +34,13 @@ def _evenly(varied: VariedInput, typed: str, mark: Mark) -> Any:
     pieces = [piece.strip() for piece in typed.split(":")]
     if len(pieces) != 3:
         hint = "; write a taper as 1/20" if varied.spec.kind == "taper" else ""
-        raise ParseError(f"found {quoted(typed)}; expected FROM:TO:COUNT, or figures separated by ;{hint}")
+        raise ParseError(f"found {quoted(typed)}; expected FROM:TO:COUNT, or values separated by ;{hint}")
     first, last = (float(read_fact(varied.spec, piece, mark)) for piece in pieces[:2])
     count = int(pieces[2]) if pieces[2].isdecimal() and len(pieces[2]) < 12 else 0
     if not 2 <= count <= MOST_POINTS:
         raise ParseError(f"found a COUNT of {quoted(pieces[2])}; expected a whole number from 2 to {MOST_POINTS}")
     if first == last or not np.isfinite(last - first):
-        raise ParseError(f"found {quoted(typed)}; expected FROM and TO to differ, by a figure that can be held")
+        raise ParseError(f"found {quoted(typed)}; expected FROM and TO to differ, by a value that can be held")
     if varied.whole and (last - first) % (count - 1):
         every = abs(last - first) + 1
         raise ParseError(f"is a whole number, but {count} even steps are not; a COUNT of {every:.0f} takes each one")

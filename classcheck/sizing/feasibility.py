@@ -26,7 +26,11 @@ def set_aside(statuses: Any) -> Any:
     """
     unfailed = ~(statuses <= v.FAIL).any(axis=0)
     answered = (statuses >= DOUBTED).all(axis=0)
-    candidates = statuses[:, next((mask for mask in (answered, unfailed) if mask.any()), slice(None))]
+    candidates = statuses
+    if answered.any():
+        candidates = statuses[:, answered]
+    elif unfailed.any():
+        candidates = statuses[:, unfailed]
     waits = np.isin(candidates, (DOUBTED, v.INCOMPLETE, v.REVIEW)).all(axis=1)
     return np.where(waits, candidates.max(axis=1), v.NOT_APPLICABLE)
 
@@ -52,19 +56,27 @@ def conflicts(statuses: Any) -> list[list[int]]:
     """Each check that fails everywhere; then, if the rest leave no point either, those of them that are to blame."""
     fine = allowed(statuses)
     failing = np.flatnonzero((statuses == v.FAIL).any(axis=1)).tolist()
-    hopeless, rest = ([line for line in failing if fine[line].any() == some] for some in (False, True))
-    together = [] if fine[rest].all(axis=0).any() else [_excluding_another(fine, rest) or _least_set(fine, rest)]
-    return [*([line] for line in hopeless), *together]
+    found = [[line] for line in failing if not fine[line].any()]
+    rest = [line for line in failing if fine[line].any()]
+    if not _share_a_point(fine, rest):
+        found.append(_excluding_another(fine, rest) or _least_set(fine, rest))
+    return found
+
+
+def _share_a_point(fine: Any, lines: list[int]) -> bool:
+    return bool(fine[lines].all(axis=0).any())
 
 
 def _excluding_another(fine: Any, lines: list[int]) -> list[int]:
+    """Return the checks that share no point with some other one."""
     return [line for line in lines if not fine[np.ix_(lines, fine[line])].any(axis=1).all()]
 
 
 def _least_set(fine: Any, lines: list[int]) -> list[int]:
     """Checks with gaps in their ranges can leave no point though any two of them agree."""
     for line in sorted(lines, key=lambda line: -fine[line].sum()):
-        if not fine[others := [other for other in lines if other != line]].all(axis=0).any():
+        others = [other for other in lines if other != line]
+        if not _share_a_point(fine, others):
             lines = others
     return lines
 

@@ -20,7 +20,7 @@ def key_of(node: Node) -> Key:
 
 @dataclass(frozen=True, eq=False)
 class Axis:
-    """`steps` are the figures that the input takes, in its field's unit."""
+    """`steps` are the values that the input takes, in its field's unit."""
 
     input: VariedInput
     steps: "NDArray[Any]"
@@ -30,7 +30,7 @@ class Axis:
 class Track:
     """One row of the matrix, or one value, at every point.
 
-    A row has `statuses`, as places in POINT_STATUSES, and its utilisations as `figures`. Where there is no figure, a
+    A row has `statuses`, as places in POINT_STATUSES, and its utilisations as `figures`. Where there is no value, a
     number is NaN and anything else is None. `label` is the id, with the subject and load case where it has several.
     One that `disputes` is the row by calculation of its node's check. A row that `check` does not show at a point, as
     this one or a consistency check that holds, does not apply there.
@@ -45,7 +45,8 @@ class Track:
 
     @property
     def id(self) -> str:
-        return key_of(self.node)[0] + BY_CALCULATION * self.disputes
+        id = key_of(self.node)[0]
+        return id + BY_CALCULATION if self.disputes else id
 
     @property
     def key(self) -> Key:
@@ -57,7 +58,8 @@ class Track:
 
     @property
     def title(self) -> str:
-        return self.node.spec.description + ": as calculated, without the stated result" * self.disputes
+        title = self.node.spec.description
+        return f"{title}: as calculated, without the stated result" if self.disputes else title
 
     @property
     def clause(self) -> str:
@@ -70,7 +72,7 @@ class Track:
 
 @dataclass(frozen=True, eq=False)
 class Summary:
-    """The checks that count, taken together: the gravest status, and the highest utilisation.
+    """The checks that count, taken together: the worst status, and the highest utilisation.
 
     `governing` is the place in `counted` of the check that fails most or comes nearest to it, or -1.
     """

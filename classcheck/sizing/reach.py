@@ -1,6 +1,6 @@
 """Which nodes can change with some inputs.
 
-The links alone would say too many: a branch that is never taken, a rule that does not apply and a substantiated figure
+The links alone would say too many: a branch that is never taken, a rule that does not apply and a substantiated value
 all cut the chain. So the graph is evaluated with the inputs unknown, and what still has an answer is not reached.
 """
 
@@ -50,9 +50,9 @@ class Reach:
         return trial
 
     def _may_block(self, index: int) -> bool:
-        rule, (figure, _) = self.nodes[index].rule, self.evaluation.substantiated[index]
+        rule, (value, _) = self.nodes[index].rule, self.evaluation.substantiated[index]
         provided_for = rule is not None and (rule.written.substantiable or rule.own_input is not None)
-        return not provided_for or (isinstance(figure, float) and figure <= 0)
+        return not provided_for or (isinstance(value, float) and value <= 0)
 
     def mark(self, node: Node) -> None:
         self.reached[node.index] = node
@@ -73,7 +73,7 @@ class Reach:
         if step.status == "not-applicable":
             return False
         if node.index in self.evaluation.by_formula:
-            return True  # the stated figure has only stood in for a formula that varies
+            return True  # the stated value has only stood in for a formula that varies
         if step.replacement and isinstance(step.replacement.by_rule, Unknown):
             self.held.append(node)
             return self._may_block(node.index)

@@ -1,8 +1,10 @@
-"""Following the checks along one input, until every change of status lies between two close figures.
+"""Following the checks along one input, until every change of status lies between two close values.
 
-Statuses alone would miss a window between two samples. So the scan also closes in on every comparison that turns, and
-on every place where one comes near to turning. Where each point costs a numerical method, it is `frugal`: it starts
-from few points, aims at the roots, stops at the printed digits, and leaves what cannot matter.
+Statuses alone would miss a window between two samples. So the scan also adds points where a comparison changes its
+outcome, and where one comes near to changing. A cell is the interval between two neighbouring points.
+
+Where each point needs a numerical method, the scan is `frugal`: it starts from few points, aims at the roots, stops at
+the printed digits, and skips the cells that cannot change the answer.
 """
 
 from collections.abc import Iterable, Sequence
@@ -18,50 +20,64 @@ from classcheck.sizing.grid import Track
 from classcheck.sizing.tabulation import Table, may_be_silent, possible_ids
 from classcheck.sizing.variation import Variation
 
-_FEW, _MANY = 20, 1200
+_FEW_POINTS = 20
+_MANY_POINTS = 1200
 _ROUNDS = 60
 _PIECES = 16
-_MOST_POINTS = {True: 600, False: 60_000}
+_MOST_POINTS = 60_000
+_MOST_FRUGAL_POINTS = 600
 _RESOLUTION = 1e-12
 
 
 class Scan:
-    """`statuses` has a line for each of the `tracks` and a column for each of the `figures`, which rise."""
+    """`statuses` has a line for each of the `tracks` and a column for each of the `points`, which rise."""
 
     def __init__(self, variation: Variation, low: float, high: float) -> None:
-        self.variation, self.low, self.high, self.input = variation, low, high, variation.inputs[0].input
+        self.variation = variation
+        self.low = low
+        self.high = high
+        self.input = variation.inputs[0].input
         variation.keeps_outputs = True
         self.point_at = cache(variation.at)
         self.arrays = ArrayEvaluation(variation, watching=True)
-        self.figures: Any = np.array([low, high])
+        self.points: Any = np.array([low, high])
         self.tracks: list[Track] = []
         self._ids = possible_ids(variation)
         self.statuses: Any = None
-        self.frugal, self.finished = True, False
+        self.frugal = True
+        self.finished = False
 
     def run(self) -> "Scan":
-        current = [self.input.current * k for k in (0.9, 1, 1.1)] if isinstance(self.input.current, float) else []
-        few = _FEW // 2 if 0 < self.high <= 5 * self.low else _FEW
-        first = (probes.rounded(figure, True) for figure in probes.spread(self.low, self.high, few, 3))
-        self._look([*first, *current])
+        self._add_points(self._first_points())
         self.frugal = self.variation.pointwise or any(calls > 1 for calls in self.arrays.methods.calls.values())
         if not self.frugal:
-            self._look(probes.spread(self.low, self.high, _MANY, 12))
+            self._add_points(probes.spread(self.low, self.high, count=_MANY_POINTS, decades=12))
+
+        most_points = _MOST_FRUGAL_POINTS if self.frugal else _MOST_POINTS
         for turn in range(_ROUNDS):
-            fresh = [
-                figure for cell in np.flatnonzero(self._unsettled()).tolist() for figure in self._inside(cell, turn)
-            ]
+            cells = np.flatnonzero(self._unsettled_cells()).tolist()
+            fresh = [point for cell in cells for point in self._points_inside(cell, turn)]
             self.finished = not fresh
-            if self.finished or len(self.figures) + len(fresh) > _MOST_POINTS[self.frugal]:
+            if self.finished or len(self.points) + len(fresh) > most_points:
                 break
-            self._look(fresh)
+            self._add_points(fresh)
         return self
 
-    def _look(self, figures: Iterable[float]) -> None:
-        """Evaluates all the points together, so that their margins line up. A method's answers are remembered."""
-        fresh = np.rint(list(figures)) if self.input.whole else np.array(list(figures))
-        self.figures = np.union1d(self.figures, fresh[(self.low <= fresh) & (fresh <= self.high)]) + 0.0
-        points = {self.input.path: self.figures}
+    def _first_points(self) -> list[float]:
+        """Return a few points over the whole range, and three around the design's own value."""
+        is_narrow = 0 < self.high <= 5 * self.low
+        count = _FEW_POINTS // 2 if is_narrow else _FEW_POINTS
+        spread = probes.spread(self.low, self.high, count=count, decades=3)
+        points = [probes.rounded(point, upward=True) for point in spread]
+        if isinstance(self.input.current, float):
+            points += [self.input.current * factor for factor in (0.9, 1, 1.1)]
+        return points
+
+    def _add_points(self, values: Iterable[float]) -> None:
+        """Add these points, and evaluate all points together, so that their margins line up."""
+        fresh = np.rint(list(values)) if self.input.whole else np.array(list(values))
+        self.points = np.union1d(self.points, fresh[(self.low <= fresh) & (fresh <= self.high)]) + 0.0
+        points = {self.input.path: self.points}
         if not self.variation.recounts:
             table = Table(self.variation, points, self._ids).fill_by_arrays(self.arrays)
         if self.variation.pointwise:
@@ -81,51 +97,67 @@ class Scan:
 
     @property
     def shown(self) -> list[Track]:
-        """Without the tracks of rows that `check` would show at no point."""
+        """The tracks, without those of rows that `check` would show at no point."""
         optional = (track for track in self.tracks if track.disputes or may_be_silent(track.node))
         silent = [track for track in optional if (track.statuses == v.NOT_APPLICABLE).all()]
         return [track for track in self.tracks if track not in silent]
 
-    def _unsettled(self) -> Any:
+    def _unsettled_cells(self) -> Any:
+        """Return the cells in which a status changes, or a comparison may change its outcome."""
         changes = self.statuses[:, 1:] != self.statuses[:, :-1]
-        turning: dict[int, Any] = {}
-        # A run of a model is too dear to spend on a branch point at which no status is seen to change.
-        moving = (node.index for node in self.variation.moving)
-        followed = set(self.variation.watched if self.variation.runs_models else moving)
-        for margin in (margin for margin in self.arrays.margins if margin.node in followed):
-            cells = probes.crossings(margin.differences) | probes.dips(margin.differences, self.frugal)
-            turning[margin.node] = turning.get(margin.node, False) | cells
-        unsettled = changes.any(axis=0) | np.any([*turning.values(), changes[0]], axis=0)
-        return self._mattering(unsettled, changes, turning) if self.frugal else unsettled
+        if self.variation.runs_models:  # too slow to spend on a condition at which no status is seen to change
+            followed = set(self.variation.watched)
+        else:
+            followed = {node.index for node in self.variation.moving}
 
-    def _mattering(self, unsettled: Any, changes: Any, turning: dict[int, Any]) -> Any:
-        """Not the cells that some check fails throughout, unless they bound what a check in conflict needs."""
+        turning: dict[int, Any] = {}
+        for margin in self.arrays.margins:
+            if margin.node in followed:
+                cells = probes.crossings(margin.differences) | probes.dips(margin.differences, near_only=self.frugal)
+                turning[margin.node] = turning.get(margin.node, False) | cells
+        unsettled = changes.any(axis=0) | np.any([*turning.values(), changes[0]], axis=0)
+        return self._cells_that_matter(unsettled, changes, turning) if self.frugal else unsettled
+
+    def _cells_that_matter(self, unsettled: Any, changes: Any, turning: dict[int, Any]) -> Any:
+        """Leave out the cells that some check fails throughout, unless they bound what a check in conflict needs."""
         fails = self.statuses == v.FAIL
         for line, track in enumerate(self.tracks):
-            unsettled = unsettled & (~(fails[line, 1:] & fails[line, :-1]) | turning.get(track.node.index, False))
+            fails_at_both_ends = fails[line, 1:] & fails[line, :-1]
+            unsettled = unsettled & (~fails_at_both_ends | turning.get(track.node.index, False))
         if feasibility.passing(self.statuses, feasibility.set_aside(self.statuses)).any():
             return unsettled
         lines = [line for conflict in feasibility.conflicts(self.statuses) for line in conflict]
         return unsettled | changes[lines].any(axis=0)
 
-    def _inside(self, cell: int, turn: int) -> list[float]:
-        low, high = self.figures[cell : cell + 2].tolist()
-        if high - low <= _RESOLUTION * max(abs(low), abs(high), min(1.0, self.high - self.low) * 1e-3):
+    def _points_inside(self, cell: int, turn: int) -> list[float]:
+        """Return the next points to try in a cell; none if it is narrow enough."""
+        low, high = self.points[cell : cell + 2].tolist()
+        size = max(abs(low), abs(high), min(1.0, self.high - self.low) * 1e-3)
+        if high - low <= _RESOLUTION * size:
             return []
-        figures = self._aimed(cell, low, high, turn) if self.frugal else np.linspace(low, high, _PIECES + 1).tolist()
-        return [figure for figure in (map(round, figures) if self.input.whole else figures) if low < figure < high]
+        points = self._aim(cell, low, high, turn) if self.frugal else np.linspace(low, high, _PIECES + 1).tolist()
+        if self.input.whole:
+            points = [round(point) for point in points]
+        return [point for point in points if low < point < high]
 
-    def _aimed(self, cell: int, low: float, high: float, turn: int) -> list[float]:
-        """The first margin to turn is the cause of any later ones. Halving makes sure of progress all the same."""
+    def _aim(self, cell: int, low: float, high: float, turn: int) -> list[float]:
+        """Return points around the estimated root. After a few turns add the middle, to be sure of progress."""
         if high - low < 1e-6 * min(1.0, self.high - self.low):
             return []
-        pairs = (margin.differences[cell : cell + 2].tolist() for margin in self.arrays.margins)
-        ends = next((pair for pair in pairs if abs(np.sign(pair[0]) - np.sign(pair[1])) > 0), None)
-        aimed = [f for f in (probes.around_root(low, high, *ends) if ends else []) if low < f < high]
+        aimed = [point for point in self._around_first_root(cell, low, high) if low < point < high]
         if aimed and turn < 4 and not self.input.whole:
             return aimed
-        halves = (probes.rounded((low + high) / 2, upward) for upward in (False, True))
-        return [*aimed, *[half for half in halves if low < half < high][:1]]
+        middles = (probes.rounded((low + high) / 2, upward) for upward in (False, True))
+        inside = [middle for middle in middles if low < middle < high]
+        return aimed + inside[:1]
+
+    def _around_first_root(self, cell: int, low: float, high: float) -> list[float]:
+        """The first margin that changes its sign in the cell is the cause of any later ones."""
+        for margin in self.arrays.margins:
+            at_low, at_high = margin.differences[cell : cell + 2].tolist()
+            if abs(np.sign(at_low) - np.sign(at_high)) > 0:  # false if either is NaN
+                return probes.around_root(low, high, at_low, at_high)
+        return []
 
 
 def _counted(track: Track, statuses: Any, unmet: Any) -> Any:

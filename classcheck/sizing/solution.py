@@ -13,7 +13,7 @@ SIZING_EXIT_CODES = {"solved": 0, "no-solution": 1, "open": 3}
 class End:
     """One end of a range, in the field's unit. `value` is rounded into the range, and was checked there.
 
-    `governing` has the rows that end the range, as they stand at the figure `beyond`. If there are none, only the
+    `governing` has the rows that end the range, as they stand at the value `beyond`. If there are none, only the
     search ends here, and `limit` says why.
     """
 
@@ -31,8 +31,8 @@ class Range:
     high: End
     open: tuple[Row, ...] = ()
 
-    def __contains__(self, figure: float) -> bool:
-        return self.low.value <= figure <= self.high.value
+    def __contains__(self, value: float) -> bool:
+        return self.low.value <= value <= self.high.value
 
 
 @dataclass(frozen=True)

@@ -20,7 +20,8 @@ from classcheck.sizing.variation import Variation, Wanted
 from classcheck.sizing.varied_inputs import Located, locate
 
 Steps = Mapping[str, str | Iterable[object]]
-MOST_FIGURES = 100_000_000
+MOST_VALUES = 100_000_000
+_IMPLAUSIBLE, _NON_COMPLIANT, _OPEN, _COMPLIANT = range(len(v.POINT_VERDICTS))
 
 
 def swept(job: Job, vary: Steps, checks: Sequence[str], values: Sequence[str], guidance: bool) -> Sweep:
@@ -31,20 +32,19 @@ def swept(job: Job, vary: Steps, checks: Sequence[str], values: Sequence[str], g
     grids = np.meshgrid(*(axis.steps for axis in axes.values()), indexing="ij")
     points = {path: grid.ravel() for path, grid in zip(variation.paths, grids, strict=True)}
     table = Table(variation, points, checks).fill()
-    rows, figures = labelled(table.tracks), labelled(list(table.values.values()))
-    if not rows and not figures:
+    rows = labelled(table.tracks)
+    value_tracks = labelled(list(table.values.values()))
+    if not rows and not value_tracks:
         raise InputError(no_dependants(variation))
     summary = _summary([track for track in rows if track.node.kind != "review"], table.plausible)
     idle = {} if checks else _idle_packs(variation, rows, points)
     verdicts = None if checks else _verdicts(variation, rows, table.plausible, idle.values())
-    notes = (
-        f"At {'every point' if mask is True else 'some points'} no row of {pack} applies, which leaves the verdict open"
-        for pack, mask in idle.items()
-    )
+    notes = list(variation.notes())
+    for pack, mask in idle.items():
+        where = "every point" if mask is True else "some points"
+        notes.append(f"At {where} no row of {pack} applies, which leaves the verdict open")
     packs = variation.packs([pack for pack, mask in idle.items() if mask is True])
-    return Sweep(
-        job.design, packs, tuple(axes.values()), points, rows, figures, summary, verdicts, (*variation.notes(), *notes)
-    )
+    return Sweep(job.design, packs, tuple(axes.values()), points, rows, value_tracks, summary, verdicts, tuple(notes))
 
 
 def _axes(job: Job, vary: Steps) -> dict[Located, Axis]:
@@ -67,20 +67,23 @@ def _axes(job: Job, vary: Steps) -> dict[Located, Axis]:
 
 def _require_answers(variation: Variation, points: int) -> None:
     """Refuses a sweep that would show nothing of what was asked for, or would not fit in memory."""
-    plan, wanted, inputs = variation.job.plan, variation.wanted, " or ".join(variation.paths)
-    values, rows = {key_of(plan.graph.nodes[index])[0] for index in plan.values}, possible_ids(variation)
+    plan, wanted = variation.job.plan, variation.wanted
+    values = {key_of(plan.graph.nodes[index])[0] for index in plan.values}
+    rows = possible_ids(variation)
     rows |= {id.removesuffix(BY_CALCULATION) for id in rows}
     faults = [f"this design has no value {id}. {nearest(id, values)}" for id in wanted.values if id not in values]
     for id in (id for id in wanted.checks or () if id not in rows):
         known = {key_of(plan.graph.nodes[index])[0] for index in plan.rows}
-        why = f"does not depend on {inputs}, or is guidance that was left out" if id in known else ""
-        faults.append(f"{id} {why}" if why else f"this design has no check {id}. {nearest(id, known)}")
+        if id in known:
+            faults.append(f"{id} does not depend on {' or '.join(variation.paths)}, or is guidance that was left out")
+        else:
+            faults.append(f"this design has no check {id}. {nearest(id, known)}")
     if not faults and not (wanted.checks or wanted.values or has_dependants(variation)):
         faults.append(no_dependants(variation))
     columns = sum(not may_be_silent(plan.graph.nodes[index]) for index in variation.watched)
     columns += len(variation.values) + len(variation.paths)
-    if points > MOST_POINTS or points * columns > MOST_FIGURES:
-        limits = f"{MOST_POINTS} points and {MOST_FIGURES} figures"
+    if points > MOST_POINTS or points * columns > MOST_VALUES:
+        limits = f"{MOST_POINTS} points and {MOST_VALUES} values"
         faults.append(
             f"{points} points of {columns} columns are too many; the limits are {limits}. --check narrows them"
         )
@@ -100,18 +103,18 @@ def no_dependants(variation: Variation) -> str:
 
 
 def _summary(counted: Sequence[Track], plausible: Any) -> Summary:
-    statuses = np.full(plausible.size, c.codes(c.uniform(plausible), v.NOT_APPLICABLE, v.IMPLAUSIBLE), np.int8)
+    statuses = np.full(plausible.size, c.select_code(c.uniform(plausible), v.NOT_APPLICABLE, v.IMPLAUSIBLE), np.int8)
     for track in counted:
         np.minimum(statuses, track.statuses, out=statuses)
     rated = [track.figures for track in counted] or [np.full(plausible.size, np.nan)]
     highest = rated[0].copy()
-    for figures in rated[1:]:
-        np.fmax(highest, figures, out=highest)
+    for values in rated[1:]:
+        np.fmax(highest, values, out=highest)
     return Summary(tuple(counted), statuses, highest, _governing(counted, statuses == v.FAIL, highest))
 
 
 def _governing(counted: Sequence[Track], failing: Any, highest: Any) -> Any:
-    """The first with the highest utilisation; but one that fails with no figure comes before any that passes."""
+    """The first with the highest utilisation; but one that fails with no utilisation comes before any that passes."""
     places = np.full(failing.size, -1, np.int16 if len(counted) < 2**15 else np.int32)
     for place, track in reversed(list(enumerate(counted))):
         np.copyto(places, place, where=track.statuses == v.FAIL)
@@ -133,22 +136,22 @@ def _idle_packs(variation: Variation, rows: Sequence[Track], points: Mapping[str
     guidance = Variation(variation.job, first, Wanted(ids))
     tracks = Table(guidance, points).fill().tracks
     masks = (
-        (pack, c.meet(idle[pack], _nothing_applies(pack, tracks))) for pack in guidance.may_be_idle if pack in idle
+        (pack, c.intersect(idle[pack], _nothing_applies(pack, tracks))) for pack in guidance.may_be_idle if pack in idle
     )
     return {pack: mask for pack, mask in masks if mask is not False}
 
 
 def _nothing_applies(pack: str, rows: Sequence[Track]) -> c.Mask:
-    return reduce(c.meet, (c.uniform(row.statuses == v.NOT_APPLICABLE) for row in rows if row.pack == pack), True)
+    return reduce(c.intersect, (c.uniform(row.statuses == v.NOT_APPLICABLE) for row in rows if row.pack == pack), True)
 
 
 def _verdicts(variation: Variation, rows: Sequence[Track], plausible: Any, idle: Iterable[c.Mask]) -> Any:
     steady = (v.POINT_STATUSES.index(s) for _, level, s in variation.steady_statuses() if level == "requirement")
-    gravest = np.full(plausible.size, min(steady, default=v.NOT_APPLICABLE), np.int8)
+    worst = np.full(plausible.size, min(steady, default=v.NOT_APPLICABLE), np.int8)
     for track in (track for track in rows if track.level == "requirement"):
-        np.minimum(gravest, track.statuses, out=gravest)
-    compliant = (gravest == v.PASS) | (gravest == v.ATTESTED)
-    if (any_idle := reduce(c.join, idle, False)) is not False:
-        compliant &= c.outside(any_idle)
-    verdicts = c.codes(gravest == v.FAIL, 1, c.codes(compliant, 3, 2))
-    return c.codes(c.uniform(plausible), verdicts, np.zeros_like(verdicts))
+        np.minimum(worst, track.statuses, out=worst)
+    compliant = (worst == v.PASS) | (worst == v.ATTESTED)
+    if (any_idle := reduce(c.union, idle, False)) is not False:
+        compliant &= c.invert(any_idle)
+    verdicts = c.select_code(worst == v.FAIL, _NON_COMPLIANT, c.select_code(compliant, _COMPLIANT, _OPEN))
+    return c.select_code(c.uniform(plausible), verdicts, np.full_like(verdicts, _IMPLAUSIBLE))

@@ -23,7 +23,7 @@ from classcheck.sizing.varied_inputs import plausibility_tests
 Points = Mapping[str, Any]
 _CHUNK = 65536  # a few columns of this length stay in the processor's cache
 _CHUNK_WITH_METHODS = 512
-_FIGURES_IN_HAND = 2**23
+_VALUES_IN_MEMORY = 2**23
 
 
 class Table:
@@ -34,7 +34,9 @@ class Table:
     """
 
     def __init__(self, variation: Variation, points: Points, kept: Collection[str] = ()) -> None:
-        self.variation, self.points, self.size = variation, points, len(next(iter(points.values())))
+        self.variation = variation
+        self.points = points
+        self.size = len(next(iter(points.values())))
         self.plausible = np.empty(self.size, bool)
         self.rows: dict[Key, Track] = {}
         self.values: dict[Key, Track] = {}
@@ -55,66 +57,85 @@ class Table:
     def fill(self) -> "Table":
         if self.variation.pointwise:
             return self.fill_by_points(self.variation.at)
-        arrays, step = ArrayEvaluation(self.variation), self._chunk()
+        arrays, step = ArrayEvaluation(self.variation), self._chunk_size()
         for start in range(0, self.size, step):
             self._enter_part(arrays, slice(start, start + step))
-        return self._finished()
+        return self._mark_implausible()
 
-    def _chunk(self) -> int:
+    def _chunk_size(self) -> int:
         nodes = self.variation.moving
         if any(branch.method for node in nodes if node.rule for branch in node.rule.branches):
             return _CHUNK_WITH_METHODS
-        return min(_CHUNK, max(1024, _FIGURES_IN_HAND // max(1, len(nodes))))
+        return min(_CHUNK, max(1024, _VALUES_IN_MEMORY // max(1, len(nodes))))
+
+    def _points_in(self, part: slice) -> Points:
+        return {path: values[part] for path, values in self.points.items()}
 
     def _live(self, part: slice) -> c.Mask:
-        facts, points = self.variation.job.facts, {path: figures[part] for path, figures in self.points.items()}
+        """Record and return where the points of this part are plausible."""
+        facts = self.variation.job.facts
+        points = self._points_in(part)
         tests = (test for found in self.variation.inputs for test in plausibility_tests(found, facts, points))
-        live = self.plausible[part] = reduce(c.meet, map(c.uniform, tests), True)
+        live = self.plausible[part] = reduce(c.intersect, map(c.uniform, tests), True)
         return live
 
     def fill_by_arrays(self, arrays: ArrayEvaluation) -> "Table":
         self._enter_part(arrays, slice(None))
-        return self._finished()
+        return self._mark_implausible()
 
-    def _finished(self) -> "Table":
-        for track in () if self.plausible.all() else self.rows.values():
-            track.statuses[~self.plausible] = v.IMPLAUSIBLE
+    def _mark_implausible(self) -> "Table":
+        if not self.plausible.all():
+            for track in self.rows.values():
+                track.statuses[~self.plausible] = v.IMPLAUSIBLE
         return self
 
     def _enter_part(self, arrays: ArrayEvaluation, part: slice) -> None:
-        variation, nodes, live = self.variation, arrays.graph.nodes, self._live(part)
-        arrays.run({path: figures[part] for path, figures in self.points.items()}, live)
-        judge, levels = ArrayStatuses(arrays), variation.job.plan.rows
-        for node in map(nodes.__getitem__, variation.rows):
-            outcome, statuses = c.column(arrays.outcomes[node.index]), judge.of_row(node)
-            shown = c.meet(live, c.uniform(statuses != v.NOT_APPLICABLE)) if may_be_silent(node) else live
-            if shown is not False or not may_be_silent(node):
-                rated = rated_where(
-                    c.meet(shown, c.outside(c.unknown(outcome))), arrays.utilisations.get(node.index, np.nan)
-                )
-                track = self._row(node, levels[node.index])
-                track.statuses[part], track.figures[part] = statuses, rated
-                if track.key in self.unmet and node.kind == "check":
-                    self.unmet[track.key][part] = c.being(False, outcome)
-        for index, (statuses, rated) in judge.disputes(live).items():
+        nodes = arrays.graph.nodes
+        live = self._live(part)
+        arrays.run(self._points_in(part), live)
+        judge = ArrayStatuses(arrays)
+        for index in self.variation.rows:
+            self._enter_row(nodes[index], judge.of_row(nodes[index]), arrays, part, live)
+
+        for index, (statuses, utilisations) in judge.disputes(live).items():
             if c.uniform(statuses != v.NOT_APPLICABLE) is not False:
-                track = self._row(nodes[index], levels[index], disputes=True)
-                track.statuses[part], track.figures[part] = statuses, rated
-        for index in variation.values:
-            outcome, figures = c.column(arrays.outcomes[index]), self._value(nodes[index]).figures[part]
+                track = self._row(nodes[index], self.variation.job.plan.rows[index], disputes=True)
+                track.statuses[part] = statuses
+                track.figures[part] = utilisations
+
+        for index in self.variation.values:
+            outcome = c.column(arrays.outcomes[index])
+            track = self._value(nodes[index])
             if outcome.values is not None:
-                np.copyto(figures, outcome.values, where=c.meet(live, c.outside(c.unknown(outcome))))
+                known = c.intersect(live, c.invert(c.where_unknown(outcome)))
+                np.copyto(track.figures[part], outcome.values, where=known)
+
+    def _enter_row(self, node: Node, statuses: Any, arrays: ArrayEvaluation, part: slice, live: c.Mask) -> None:
+        shown = live
+        if may_be_silent(node):
+            shown = c.intersect(live, c.uniform(statuses != v.NOT_APPLICABLE))
+            if shown is False:
+                return
+        outcome = c.column(arrays.outcomes[node.index])
+        known = c.intersect(shown, c.invert(c.where_unknown(outcome)))
+        track = self._row(node, self.variation.job.plan.rows[node.index])
+        track.statuses[part] = statuses
+        track.figures[part] = rated_where(known, arrays.utilisations.get(node.index, np.nan))
+        if track.key in self.unmet and node.kind == "check":
+            self.unmet[track.key][part] = c.known_equal(False, outcome)
 
     def fill_by_points(self, point_at: Callable[[tuple[Fact, ...]], Point]) -> "Table":
         self._live(slice(None))
-        figures = list(zip(*(column.tolist() for column in self.points.values()), strict=True))
-        # In the order of the figures, so that equal counts of load cases follow each other and share their graph.
-        for place in sorted(np.flatnonzero(self.plausible).tolist(), key=figures.__getitem__):
-            self._enter(point_at(figures[place]), place)
-        return self._finished()
+        values = list(zip(*(column.tolist() for column in self.points.values()), strict=True))
+        # In the order of the values, so that equal counts of load cases follow each other and share their graph.
+        for place in sorted(np.flatnonzero(self.plausible).tolist(), key=values.__getitem__):
+            self._enter(point_at(values[place]), place)
+        return self._mark_implausible()
 
     def _enter(self, point: Point, place: int) -> None:
-        for row in (row for row in point.rows.values() if not is_silent(row)):
+        for row in point.rows.values():
+            if is_silent(row):
+                continue
             track = self._row(row.step.node, row.level, bool(row.disputes))
             if track.key in self.unmet:
                 self.unmet[track.key][place] = is_unmet(row)
@@ -142,7 +163,7 @@ class Table:
 
 def _key(node: Node, disputes: bool) -> Key:
     id, subject, case = key_of(node)
-    return id + BY_CALCULATION * disputes, subject, case
+    return (id + BY_CALCULATION if disputes else id), subject, case
 
 
 def possible_rows(variation: Variation) -> list[tuple[Node, bool]]:

@@ -17,7 +17,7 @@ from classcheck.schemas.trace import Node, Step
 from classcheck.sizing.grid import Key, key_of
 from classcheck.sizing.reach import Reach
 from classcheck.sizing.recalculation import Trial, trials_of
-from classcheck.sizing.varied_inputs import Located, with_figures
+from classcheck.sizing.varied_inputs import Located, with_inputs
 
 
 @dataclass(frozen=True)
@@ -50,37 +50,48 @@ class Variation:
     that it must evaluate. `watched` has the nodes of both kinds of row, in the order of the matrix.
     """
 
-    def __init__(self, job: Job, figures: Mapping[Located, Fact], wanted: Wanted) -> None:
-        self.inputs, self.wanted = tuple(figures), wanted
-        self.job = with_figures(job, figures, bool(wanted.values))
-        self.evaluation, plan = self.job.evaluation(), self.job.plan
-        self.paper_of_row, self.paper_of_result = cache(self.job.paperwork.of_row), cache(self.job.paperwork.of_result)
-        rows, self.values = wanted.rows_in(plan), wanted.values_in(plan)
+    def __init__(self, job: Job, inputs: Mapping[Located, Fact], wanted: Wanted) -> None:
+        self.inputs = tuple(inputs)
+        self.paths = [found.input.path for found in inputs]
+        self.wanted = wanted
+        self.job = with_inputs(job, inputs, every_value=bool(wanted.values))
+        self.evaluation = self.job.evaluation()
+        self.paper_of_row = cache(self.job.paperwork.of_row)
+        self.paper_of_result = cache(self.job.paperwork.of_result)
+        self.keeps_outputs = False
+        self._recounted: Variation = self
+        plan, graph = self.job.plan, self.job.plan.graph
+
+        # What the inputs reach. All else that is needed is evaluated here, once.
+        rows = wanted.rows_in(plan)
+        self.values = wanted.values_in(plan)
         loads = [index for recorded in self.job.loads.values() for load in recorded for index in load.nodes]
-        self.paths = [found.input.path for found in figures]
-        needed = plan.graph.behind([*rows, *self.values, *loads])
+        needed = graph.behind([*rows, *self.values, *loads])
         self.reach = Reach(self.evaluation, self.paths, needed, self.job.targets.stated)
         self.results = results_behind(self.evaluation.steps, self.job.targets.stated)
-        for node in filter(self._may_go_stale, map(plan.graph.nodes.__getitem__, rows if loads else ())):
-            self.reach.mark(node)
-        self.rows = [index for index in rows if index in self.reach.reached]
-        steady = self.job.rows(self.evaluation, (index for index in rows if index not in self.reach.reached))
+        if loads:
+            for index in rows:
+                if self._may_go_stale(graph.nodes[index]):
+                    self.reach.mark(graph.nodes[index])
+        reached = self.reach.reached
+        self.rows = [index for index in rows if index in reached]
+        steady = self.job.rows(self.evaluation, (index for index in rows if index not in reached))
         self.steady = tuple(row for row in steady if not is_silent(row))
 
-        trials = list(trials_of(self.reach, set(plan.graph.behind(rows)))) if self.reach.stated else []
+        # The rows by calculation.
+        trials = list(trials_of(self.reach, set(graph.behind(rows)))) if self.reach.stated else []
         self.disputed: dict[int, Node] = {}
         self._steady_disputes: list[Node] = []
-        for node in map(plan.graph.nodes.__getitem__, rows):
-            self._enter_dispute(node, trials)
-        self.watched = [index for index in rows if index in self.reach.reached or index in self.disputed]
-        behind = plan.graph.behind([*self.watched, *self.values, *loads])
-        self.changing = [index for index in behind if index in self.reach.reached]
+        for index in rows:
+            self._enter_dispute(graph.nodes[index], trials)
+
+        # What must be evaluated at each point.
+        self.watched = [index for index in rows if index in reached or index in self.disputed]
+        self.changing = [index for index in graph.behind([*self.watched, *self.values, *loads]) if index in reached]
         self.trials = list(self._needed_trials(trials))
-        moving = dict.fromkeys((*self.changing, *(index for _, changing in self.trials for index in changing)))
-        self.moving = [plan.graph.nodes[index] for index in moving]
-        self.recounts = not self.reach.reached.keys().isdisjoint(plan.counters.values())
-        self._recounted: Variation = self
-        self.keeps_outputs = False
+        in_trials = (index for _, changing in self.trials for index in changing)
+        self.moving = [graph.nodes[index] for index in dict.fromkeys((*self.changing, *in_trials))]
+        self.recounts = not reached.keys().isdisjoint(plan.counters.values())
 
     def _limits_change(self, paper: Paper) -> bool:
         return any(index in self.reach.reached for limit in paper.limits for index in limit.nodes)
@@ -97,7 +108,8 @@ class Variation:
     def _enter_dispute(self, node: Node, trials: Sequence[Trial]) -> None:
         if not trials or node.kind != "check" or node.rule is None or node.rule.pack.header.always_runs:
             return
-        varies, step = node.index in self.reach.reached, self.evaluation.steps[node.index]
+        varies = node.index in self.reach.reached
+        step = self.evaluation.steps[node.index]
         if not (varies or step.outcome is True or step.status == "not-applicable"):
             return
         reaches = [trial.reach for trial in trials if node.index in trial.ahead]
@@ -112,7 +124,9 @@ class Variation:
     def _needed_trials(self, trials: Sequence[Trial]) -> Iterator[tuple[Trial, list[int]]]:
         behind = set(self.evaluation.graph.behind(self.disputed)) if self.disputed else set()
         for trial in trials:
-            if changing := [i for i in trial.ahead if i in self.disputed or (i in behind and i in trial.reach.reached)]:
+            needed = self.disputed.keys() | (behind & trial.reach.reached.keys())
+            changing = [index for index in trial.ahead if index in needed]
+            if changing:
                 yield trial, changing
 
     def steady_statuses(self) -> Iterator[tuple[str, Level, Status]]:
@@ -143,26 +157,29 @@ class Variation:
         passed = (index for node, branch in calls for key in branch.keys for index in node.links[key].nodes)
         return any(nodes[index].kind == "component" and nodes[index].fixed is not None for index in passed)
 
-    def at(self, figures: Sequence[Fact]) -> Point:
+    def at(self, inputs: Sequence[Fact]) -> Point:
         """The changing rows and the values at one point, by the evaluator that `check` uses."""
         if self.recounts:
-            given = dict(zip(self.inputs, figures, strict=True))
-            if with_figures(self.job, given, bool(self.wanted.values)).plan is not self._recounted.job.plan:
+            given = dict(zip(self.inputs, inputs, strict=True))
+            if with_inputs(self.job, given, bool(self.wanted.values)).plan is not self._recounted.job.plan:
                 self._recounted = Variation(self.job, given, self.wanted)
-        return self._recounted._evaluated(figures)
+        return self._recounted._evaluate_point(inputs)
 
-    def _evaluated(self, figures: Sequence[Fact]) -> Point:
+    def _evaluate_point(self, inputs: Sequence[Fact]) -> Point:
         evaluation, job = self.evaluation, self.job
-        evaluation.inputs = {**job.facts.values, **dict(zip(self.paths, figures, strict=True))}
+        evaluation.inputs = {**job.facts.values, **dict(zip(self.paths, inputs, strict=True))}
         self.forget()
         steps = evaluation.run(self.changing).steps
         rows = job.rows(evaluation, self.watched)
-        rows = job.with_disputes(evaluation, rows) if self.disputed else rows
-        changing = (r for r in rows if r.step.node.index in (self.disputed if r.disputes else self.reach.reached))
+        if self.disputed:
+            rows = job.with_disputes(evaluation, rows)
         return Point(
-            {(row.id, row.subject, row.case): row for row in changing},
-            {key_of(steps[i].node): steps[i] for i in self.values},
+            rows={(row.id, row.subject, row.case): row for row in rows if self._is_changing(row)},
+            values={key_of(steps[index].node): steps[index] for index in self.values},
         )
+
+    def _is_changing(self, row: Row) -> bool:
+        return row.step.node.index in (self.disputed if row.disputes else self.reach.reached)
 
     def forget(self) -> None:
         """Drops the methods' whole outputs, which may be long series, unless the same points will come again."""
@@ -170,11 +187,14 @@ class Variation:
             self.evaluation.procedures = Procedures()
 
     def packs(self, idle: Collection[str]) -> tuple[PackUse, ...]:
-        book, named = self.job.book, self.job.sections.items()
-        return tuple(PackUse(book.pack(id), book.chosen(id).why, True, s, id in idle) for id, s in named)
+        uses = []
+        for id, sections in self.job.sections.items():
+            chosen = self.job.book.chosen(id)
+            uses.append(PackUse(chosen.pack, chosen.why, sections=sections, idle=id in idle))
+        return tuple(uses)
 
     def notes(self) -> tuple[str, ...]:
         held = dict.fromkeys(key_of(node)[0] for node in self.reach.held)
         return tuple(
-            f"{id} is substantiated, so it was held at that figure; it may not hold for a changed design" for id in held
+            f"{id} is substantiated, so it was held at that value; it may not hold for a changed design" for id in held
         )

@@ -6,7 +6,7 @@ from classcheck.schemas.design.fields import Spec
 from classcheck.schemas.design.scalars import Fact
 from classcheck.schemas.result import STATUSES
 
-# Arrays hold a status as its place in this list, so the least code is the gravest status.
+# Arrays hold a status as its place in this list, so the least code is the worst status.
 POINT_STATUSES = ("implausible", *STATUSES)
 IMPLAUSIBLE, FAIL, ERROR, OUT_OF_RANGE, INCOMPLETE, REVIEW, ATTESTED, PASS, NOT_APPLICABLE = range(len(POINT_STATUSES))
 POINT_VERDICTS = ("implausible", "non-compliant", "open", "compliant")
@@ -15,7 +15,7 @@ NUMERIC_KINDS = ("quantity", "whole", "taper")
 
 @dataclass(frozen=True)
 class VariedInput:
-    """`current` is the design's own figure, in the field's unit; None if it gives none."""
+    """`current` is the design's own value, in the field's unit; None if it gives none."""
 
     path: str
     spec: Spec

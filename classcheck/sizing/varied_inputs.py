@@ -1,4 +1,4 @@
-"""Finding an input by its path, giving it a figure, and the figures that it can plausibly take."""
+"""Finding an input by its path, giving it a value, and the values that it can plausibly take."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -31,9 +31,9 @@ class Located:
 
 @dataclass(frozen=True)
 class Bound:
-    """An end of the plausible figures. An `open` one is itself not plausible."""
+    """An end of the plausible values. An `open` one is itself not plausible."""
 
-    figure: float
+    value: float
     why: str
     open: bool = False
 
@@ -78,18 +78,20 @@ def _spec(job: Job, names: Path) -> Spec:
             raise ParseError(f"no rule reads this input. {nearest(path, (p for p in read if 'extra.' in p))}")
     else:
         spec = slot_at(names).spec
+    if spec.kind in ("part", "parts"):
+        raise ParseError("is a component; name one of its fields")
     if spec.kind not in _KINDS:
-        what = "a component; name one of its fields" if spec.kind in ("part", "parts") else "not a figure or a choice"
-        raise ParseError(f"is {what}")
+        raise ParseError("is not a number or a choice")
     return spec
 
 
-def with_figures(job: Job, figures: Mapping[Located, Fact], every_value: bool) -> Job:
+def with_inputs(job: Job, values: Mapping[Located, Fact], every_value: bool) -> Job:
     """The job of the design with these inputs set, and the parts that they lie in."""
     old = job.facts
     facts = replace(old, values=dict(old.values), specs=dict(old.specs), components=list(old.components))
-    for found, figure in figures.items():
-        facts.values[found.input.path], facts.specs[found.input.path] = figure, found.input.spec
+    for found, value in values.items():
+        facts.values[found.input.path] = value
+        facts.specs[found.input.path] = found.input.spec
         facts.components += [path for path, _ in _components_above(found) if path not in facts.components]
     return job_of(job.design, facts, job.book, job.sections, every_value)
 
@@ -111,9 +113,9 @@ def _pairs(found: Located, facts: Facts) -> Iterator[tuple[Ordering, str, str, f
                 yield rule, small, large, rule.small_times * factor(facts.specs[small].unit, facts.specs[large].unit)
 
 
-def plausibility_tests(found: Located, facts: Facts, figures: Mapping[str, Any]) -> Iterator[Any]:
-    """All that the reader of a design would test of this input, on figures or on arrays of them."""
-    spec, known = found.input.spec, {**facts.values, **figures}
+def plausibility_tests(found: Located, facts: Facts, values: Mapping[str, Any]) -> Iterator[Any]:
+    """All that the reader of a design would test of this input, on values or on arrays of them."""
+    spec, known = found.input.spec, {**facts.values, **values}
     if spec.low is not None and spec.high is not None:
         yield spec.low <= known[found.input.path]
         yield known[found.input.path] <= spec.high
@@ -127,10 +129,14 @@ def plausible_bounds(found: Located, facts: Facts) -> tuple[Bound, Bound]:
     lows = [Bound(-math.inf if spec.low is None else spec.low, why)]
     highs = [Bound(math.inf if spec.high is None else spec.high, why)]
     for rule, small, large, times in _pairs(found, facts):
-        below = found.input.path == small
-        other, name = (large, rule.large) if below else (small, rule.small)
-        figure = float(facts.values[other])
-        why = f"the design must keep {rule.text}, and {'.'.join(name)} is {value_text(figure, facts.specs[other].unit)}"
-        ratio = rule.large_times / times if below else times / rule.large_times
-        (highs if below else lows).append(Bound(figure * ratio, why, rule.strict))
-    return max(lows, key=lambda b: (b.figure, b.open)), min(highs, key=lambda b: (b.figure, not b.open))
+        is_the_small_one = found.input.path == small
+        other, name = (large, rule.large) if is_the_small_one else (small, rule.small)
+        value = float(facts.values[other])
+        why = f"the design must keep {rule.text}, and {'.'.join(name)} is {value_text(value, facts.specs[other].unit)}"
+        if is_the_small_one:
+            highs.append(Bound(value * (rule.large_times / times), why, open=rule.strict))
+        else:
+            lows.append(Bound(value * (times / rule.large_times), why, open=rule.strict))
+    low = max(lows, key=lambda bound: (bound.value, bound.open))
+    high = min(highs, key=lambda bound: (bound.value, not bound.open))
+    return low, high

@@ -54,7 +54,7 @@ def test_size_repeats_the_caution_of_a_governing_check(cli, fixtures):
         (["size", "vessel.ice_class"], "To try each choice"),
         (["size", f"{PROPELLER}.blade.root.chord", "--rules", "bv-nr467"], "no check of bv-nr467 depends on"),
         (["size", f"{BOLTS}.preload", "--within", "1:2"], "with no unit"),
-        (["size", f"{BOLTS}.core_diameter", "--within", "90 mm:99 mm"], "has no figure to try"),
+        (["size", f"{BOLTS}.core_diameter", "--within", "90 mm:99 mm"], "has no value to try"),
         (["sweep"], "name an input to vary"),
         (["sweep", "--vary", f"{BOLTS}.preload=1 MN:2 MN"], "expected FROM:TO:COUNT"),
         (["sweep", "--vary", f"{BOLTS}.preload=1 m:2 m:5"], "cannot be converted"),

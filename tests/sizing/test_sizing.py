@@ -170,7 +170,7 @@ def test_a_model_is_run_only_near_the_design_unless_more_is_asked(demo, monkeypa
         f"value: y, {inputs}, method: {{call: a.b, output: y, arguments: {{model: shaft}}}}", *checks("y <= 555")
     )()
     (near,) = size(design, D).ranges
-    assert (near.low.value, near.high.value) == (100, 400) and "twice the present figure" in near.high.limit
+    assert (near.low.value, near.high.value) == (100, 400) and "twice the present value" in near.high.limit
     assert spans(size(design, D, within=WITHIN).ranges) == [(50, 555)]
 
 

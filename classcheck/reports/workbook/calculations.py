@@ -154,7 +154,7 @@ def _listing(cells: RowCells) -> list[Cell]:
 
 
 def priority(cells: RowCells) -> int | None:
-    """Sorts the requirements that need attention: the gravest first."""
+    """Sorts the requirements that need attention: the worst first."""
     urgent = cells.row.level == "requirement" and cells.stored in URGENT
     return (URGENT.index(cells.stored) + 1) * ROWS + cells.at + 1 if urgent else None
 

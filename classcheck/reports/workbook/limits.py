@@ -75,7 +75,7 @@ def _following(line: Line) -> Figures:
 
 class _Gauge:
     def __init__(self, line: Line) -> None:
-        self.workings, self.figures, self.id = line.trace.workings, line.outline.figures, line.outline.rule.id
+        self.workings, self.figures, self.id = line.trace.workings, line.outline.values, line.outline.rule.id
         self.translation = Translation(line.node, line.trace.cells, self.workings)
 
     def measured(self, limits: Limit | Limits | Formula) -> tuple[Code, Figures]:

@@ -52,7 +52,7 @@ class Line:
     def __init__(self, outline: Outline, row: int, trace: Trace) -> None:
         self.outline, self.row, self.trace, self.node = outline, row, trace, outline.step.node
         self._sources = [trace.cells[index] for index in outline.reads()]
-        self.touched = trace.workings.any_change([trace.upheaval(self.node), *(s.touched for s in self._sources)])
+        self.touched = trace.workings.any_change([trace.needs_rerun(self.node), *(s.touched for s in self._sources)])
         try:
             self._lay_out(*Routing(outline, trace).found())
             self.follows = True

@@ -62,7 +62,7 @@ class Piece:
         return self.text if self.binding >= binding else f"({self.text})"
 
 
-def figure(value: float) -> Piece:
+def constant(value: float) -> Piece:
     return Piece(number(value), positive=value > 0, constant=value)
 
 
@@ -81,12 +81,12 @@ def made(text: str, parts: Sequence[Piece], binding: int = _ATOM, positive: bool
 def negative(operand: Piece) -> Piece:
     """In a spreadsheet the sign binds tighter than a power."""
     if operand.constant is not None:
-        return figure(-operand.constant)
+        return constant(-operand.constant)
     return made(f"(-{operand.bound(_ATOM)})", [operand])
 
 
 def scaled(operand: Piece, factor: float) -> Piece:
-    return operand if factor == 1 or operand.sort != "number" else binary("*", operand, figure(factor))
+    return operand if factor == 1 or operand.sort != "number" else binary("*", operand, constant(factor))
 
 
 def binary(operator: str, left: Piece, right: Piece) -> Piece:

@@ -1,4 +1,4 @@
-"""The part of a trace that a row or a reported value can ever read, whatever figures are typed in."""
+"""The part of a trace that a row or a reported value can ever read, whatever values are typed in."""
 
 from __future__ import annotations
 
@@ -23,30 +23,30 @@ _ANYTHING = Unknown("incomplete", applies=None)
 
 @dataclass(frozen=True, eq=False)
 class Outline:
-    """A rule's step, with the `figures` of its terms as checked, and the `branches` that some inputs can reach.
+    """A rule's step, with the `values` of its terms as checked, and the `branches` that some inputs can reach.
 
-    A `stopped` one never gets as far as its formula. `probe` has the figures with all but the constants unknown.
+    A `stopped` one never gets as far as its formula. `probe` has the values with all but the constants unknown.
     """
 
     step: Step
     rule: CompiledRule
-    figures: Sequence[Any]
+    values: Sequence[Any]
     probe: Sequence[Any]
 
-    def settled(self, condition: Formula | None) -> bool | None:
+    def constant_truth(self, condition: Formula | None) -> bool | None:
         """What a condition comes to whatever the inputs are, as one on the load case does."""
         truth = True if condition is None else condition.run(*self.probe)
         return truth if isinstance(truth, bool) else None
 
     @cached_property
     def stopped(self) -> bool:
-        return self.step.node.fixed is not None or any(self.settled(gate) is False for gate in self.rule.applies)
+        return self.step.node.fixed is not None or any(self.constant_truth(gate) is False for gate in self.rule.applies)
 
     @cached_property
     def branches(self) -> list[Branch]:
         reached = []
         for branch in () if self.stopped else self.rule.branches:
-            if (truth := self.settled(branch.when)) is not False:
+            if (truth := self.constant_truth(branch.when)) is not False:
                 reached.append(branch)
             if truth:
                 break
@@ -130,14 +130,15 @@ def _loads(result: Result) -> set[int]:
 
 
 def _outline(step: Step, rule: CompiledRule, steps: Sequence[Step]) -> Outline:
-    figures: list[Any] = []
+    values: list[Any] = []
     probe: list[Any] = []
     for key, term in rule.terms.items():
-        link, found = step.node.links[key], step.term_values(key, steps)
-        if link.labels is not None:
-            figures.append(list(zip(link.labels, found, strict=True)))
+        value = step.term(key, steps)
+        values.append(value)
+        if term.takes == "each":
             probe.append([("", _ANYTHING)])
+        elif steps[step.node.links[key].nodes[0]].node.kind == "constant":
+            probe.append(value)
         else:
-            figures.append(not isinstance(found[0], Unknown) if term.takes == "given" else found[0])
-            probe.append(figures[-1] if steps[link.nodes[0]].node.kind == "constant" else _ANYTHING)
-    return Outline(step, rule, figures, probe)
+            probe.append(_ANYTHING)
+    return Outline(step, rule, values, probe)

@@ -99,13 +99,13 @@ class Routing:
         """Return the truth of a condition. Rules that test the same condition on the same cells share its cell."""
         if formula is None:
             return KNOWN
-        constant = self.outline.settled(formula)
+        constant = self.outline.constant_truth(formula)
         if constant is not None:
             return KNOWN if constant else NO
         key = (formula.scaled, *(self.node.links[key] for key in formula.keys))
         if key not in self.trace.conditions:
             truth = self.translation.truth(formula.scaled)
-            stored = truth_of(formula.run(*self.outline.figures))
+            stored = truth_of(formula.run(*self.outline.values))
             self.trace.conditions[key] = self.workings.cell(formula.text, truth, stored)
         return self.trace.conditions[key]
 
@@ -119,7 +119,7 @@ class Routing:
         """
         counts = [self._count_state(index) for index in self.node.guards]
         gate = NO if Stage.EXEMPT_COMPONENT in self.stages else self._truth_of_applying(counts)
-        rerun = worst(self.trace.upheaval(self.node), *counts)
+        rerun = worst(self.trace.needs_rerun(self.node), *counts)
         gate = when(rerun, ">", ERROR, rerun, gate)
         return self.workings.cell(f"Whether {self.rule.id} applies", gate, gate_of(self.outline.step.outcome))
 
@@ -187,7 +187,7 @@ class Routing:
         state = worst(*given.gaps)
         test = None
         if Stage.CASES in self.stages:
-            stored = state_of(self.outline.figures[0])
+            stored = state_of(self.outline.values[0])
             test = Test(when(state, ">", ERROR, KNOWN, state), "=", KNOWN, stored)
         yield Route(test, state, "As given in the design", reads=(*self._applies_keys, key), value=given)
 
@@ -233,7 +233,7 @@ class Routing:
         """The result as checked, for as long as the method would be handed the same figures."""
         outline, outcome = self.outline, self.outline.by_rule
         states = worst(*(self._piece(formula).state for formula in method.arguments.values()))
-        handed = max((state_of(formula.run(*outline.figures)) for formula in method.arguments.values()), default=KNOWN)
+        handed = max((state_of(formula.run(*outline.values)) for formula in method.arguments.values()), default=KNOWN)
         arguments = self.workings.cell(f"State of the arguments of {method.call}", states, handed)
         state: Code = RERUN
         if outline.step.branch is branch and handed == KNOWN:

@@ -99,16 +99,16 @@ def _passes(sheet: Sheet, calculations: Calculations) -> None:
 
 
 def _contradiction(sheet: Sheet, calculations: Calculations) -> None:
-    """The gravest finding of the consistency checks. One that a typed figure brings about is in no row of Matrix."""
+    """The worst finding of the consistency checks. One that a typed figure brings about is in no row of Matrix."""
     checks = [cells for cells in calculations.rows if cells.line.outline.rule.pack.header.always_runs]
     if not checks:
         return
     found = next(iter(_ranked(checks)), None)
     start = min(cells.at for cells in checks)
     span, statuses = (calculations.column(column, start) for column in (columns.PRIORITY, VALUE))
-    gravest = f'IFERROR(SMALL({span},COUNTIF({statuses},"rerun")+1),MIN({span}))'  # a finding goes before a rerun
+    worst = f'IFERROR(SMALL({span},COUNTIF({statuses},"rerun")+1),MIN({span}))'  # a finding goes before a rerun
     line = found.at + 1 if found else 0
-    at = calculations.trace.workings.cell("Line of a contradiction", f"MOD({gravest},{ROWS})", line)
+    at = calculations.trace.workings.cell("Line of a contradiction", f"MOD({worst},{ROWS})", line)
     status, id, place, title, finding = (
         f"INDEX({calculations.column(column)},{at})"
         for column in (VALUE, columns.ID, columns.PLACE, columns.TITLE, columns.FINDING)

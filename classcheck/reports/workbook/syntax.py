@@ -1,6 +1,6 @@
 """Pieces of spreadsheet formulas, and the codes in which they say what is not known.
 
-A state is 0 for a known figure, else the gravest of the five gaps behind it. A truth is 0 if it holds, 6 if it does
+A state is 0 for a known value, else the worst of the five gaps behind it. A truth is 0 if it holds, 6 if it does
 not, and a gap otherwise. In that order MAX is both the engine's join of gaps and its three-valued `and`.
 """
 
@@ -58,7 +58,7 @@ def gate_of(outcome: Any) -> int:
 
 
 def shown(outcome: Any) -> str | float:
-    """What the cell of a value holds. A word in the place of a figure cannot be taken for zero."""
+    """What the cell of a value holds. A word in the place of a number cannot be taken for zero."""
     if isinstance(outcome, Unknown):
         return WORDS[max(state_of(outcome), gate_of(outcome))]
     return ("yes" if outcome else "no") if isinstance(outcome, bool) else outcome

@@ -38,8 +38,12 @@ _ROUNDING = Context(DIGITS, ROUND_HALF_UP)
 
 
 class Trace:
+    """`cells` says where each node stands in the workbook. `conditions` has the cell of each condition."""
+
     def __init__(self, result: Result, inputs: Inputs, workings: Workings) -> None:
-        self.result, self.inputs, self.workings = result, inputs, workings
+        self.result = result
+        self.inputs = inputs
+        self.workings = workings
         self.cells: dict[int, Cells] = {}
         self.disputed = {row.step.node.index for row in result.checks if row.disputes}
         self.conditions: dict[object, Code] = {}
@@ -61,8 +65,8 @@ class Trace:
             state = self.workings.cell(f"State of {node.path}", gap, state_of(step.outcome))
             self.cells[node.index] = Cells(NO_VALUE, state, touched=worst(changed, renamed))
 
-    def upheaval(self, node: Node) -> Code:
-        """`rerun` once the editions may be others, or the rule may be linked to other components or fields."""
+    def needs_rerun(self, node: Node) -> Code:
+        """Return `rerun` as a code, once the edition may change or the rule may read other components or fields."""
         assert node.rule is not None
         absent = [node.needs] if node.needs else []
         codes = []
@@ -82,7 +86,7 @@ class Trace:
             return Piece(str(outcome).upper(), "flag")
         if isinstance(outcome, str):
             return Piece(self.workings.text(outcome), "text")
-        return pieces.figure(outcome) if isinstance(outcome, float) else Piece(NO_VALUE)
+        return pieces.constant(outcome) if isinstance(outcome, float) else Piece(NO_VALUE)
 
     def moved(self, index: int) -> Code:
         """Above 0 once a node's outcome is not the one that was checked."""
@@ -98,7 +102,7 @@ class Trace:
         return self.workings.cell(f"Whether {step.id} has moved", when(cells.touched, "=", 0, KNOWN, differs), KNOWN)
 
     def printed(self, index: int, factor: float, unit: str) -> Code:
-        """A node's figure as a text, to five digits and with its unit."""
+        """A node's value as a text, to five digits and with its unit."""
         if (key := (index, factor, unit)) not in self._printed:
             self._printed[key] = self._print(self.result.steps[index], factor, unit)
         return self._printed[key]
@@ -125,14 +129,14 @@ class Trace:
         return self.workings.cell(f"{step.id} as printed", when(cells.state, "=", KNOWN, formula, gap), stored)
 
 
-def _rounded(figure: str) -> str:
+def _rounded(value: str) -> str:
     """With no format code, as those differ from one language of Excel to the next."""
-    power = f"INT(LOG10(ABS({figure})))"
-    plain, small = f'ROUND({figure},{DIGITS - 1}-{power})&""', f'ROUND({figure}/10^{power},{DIGITS - 1})&"e"&{power}'
-    return f'IF({figure}=0,"0",IF(AND(ABS({figure})>=1E-3,ABS({figure})<1E7),{plain},{small}))'
+    power = f"INT(LOG10(ABS({value})))"
+    plain, small = f'ROUND({value},{DIGITS - 1}-{power})&""', f'ROUND({value}/10^{power},{DIGITS - 1})&"e"&{power}'
+    return f'IF({value}=0,"0",IF(AND(ABS({value})>=1E-3,ABS({value})<1E7),{plain},{small}))'
 
 
-def _rounded_text(figure: float) -> str:
-    exact = Decimal(f"{figure + 0.0:.15g}")
-    power = 0 if not figure or 1e-3 <= abs(figure) < 1e7 else exact.adjusted()
+def _rounded_text(value: float) -> str:
+    exact = Decimal(f"{value + 0.0:.15g}")
+    power = 0 if not value or 1e-3 <= abs(value) < 1e7 else exact.adjusted()
     return f"{exact.scaleb(-power).normalize(_ROUNDING):f}" + (f"e{power}" if power else "")

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 from classcheck.expressions import tree as x
 from classcheck.reports.workbook import pieces
+from classcheck.reports.workbook.aggregates import Instance, aggregate, aggregate_truth
 from classcheck.reports.workbook.pieces import Piece, Sort
-from classcheck.reports.workbook.surveys import Instance, surveyed, surveyed_truth
 from classcheck.reports.workbook.syntax import ERROR, KNOWN, NO, Cells, Code, call, decided, opposite, when, worst
 from classcheck.reports.workbook.workings import Workings
 from classcheck.schemas.design.fields import Spec
@@ -40,7 +40,7 @@ class Translation:
     def piece(self, tree: x.Expression) -> Piece:
         match tree:
             case x.Number():
-                return Piece("PI()", positive=True) if tree.value == math.pi else pieces.figure(tree.value)
+                return Piece("PI()", positive=True) if tree.value == math.pi else pieces.constant(tree.value)
             case x.Word(value=str(text)):
                 return Piece(self.workings.text(text), "text")
             case x.Word():
@@ -48,7 +48,7 @@ class Translation:
             case x.Symbol():
                 return self.term(tree.key)
             case x.Aggregate() if tree.function not in _TESTS:
-                return surveyed(tree.function, self._instances(tree))
+                return aggregate(tree.function, self._instances(tree))
             case x.Scaled():
                 return pieces.scaled(self.piece(tree.operand), tree.factor)
             case x.Unary(operator="-"):
@@ -89,7 +89,7 @@ class Translation:
 
     def _test(self, tree: x.Aggregate) -> Code:
         if tree.function in ("any_of", "all_of"):
-            return surveyed_truth(tree.function, self._instances(tree))
+            return aggregate_truth(tree.function, self._instances(tree))
         source = self.sources(tree.key)[0]
         if tree.function == "applies":
             return source.gate

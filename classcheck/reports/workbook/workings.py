@@ -1,4 +1,4 @@
-"""The sheet of conditions, texts and figures on the way, each made once however many formulas read it."""
+"""The sheet of conditions, texts and values on the way, each made once however many formulas read it."""
 
 import re
 from collections.abc import Iterable, Sequence

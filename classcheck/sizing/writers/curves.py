@@ -28,7 +28,7 @@ class Curves:
 
     def utilisations(self, counted: Sequence[Track], named: Sequence[Track], states: Any) -> list[Artist]:
         handles = self._bands(states[self.places], STATES)
-        for track in (track for track in counted if track not in named and self._has_figures(track.figures)):
+        for track in (track for track in counted if track not in named and self._has_values(track.figures)):
             handles.append(self._curve(track.figures, "Other checks", color="#b0b0b0", linewidth=0.6))
         for track, colour in zip(named, LINES, strict=False):
             handles.append(self._curve(track.figures, f"{track.label} ({track.clause})", color=colour))
@@ -50,20 +50,20 @@ class Curves:
         if words and words.words:
             looks = [(word, FILLS[n % len(FILLS)]) for n, word in enumerate(words.words)]
             handles += [Patch(visible=False, label=f"{words.name}:"), *self._bands(words.data[self.places], looks)]
-        if len(numbers) == 1 and self._has_figures(numbers[0].data):
+        if len(numbers) == 1 and self._has_values(numbers[0].data):
             self._peak(numbers[0])
         self.axes.set_ylabel(caption(title, numbers[0].unit if numbers else ""))
         self.axes.tick_params(labelleft=bool(numbers) and self.axes.get_subplotspec().is_first_col())  # type: ignore[union-attr]
         return handles
 
-    def _has_figures(self, figures: Any) -> bool:
-        return not np.isnan(figures[self.places]).all()
+    def _has_values(self, values: Any) -> bool:
+        return not np.isnan(values[self.places]).all()
 
-    def _curve(self, figures: Any, label: str, **look: Any) -> Artist:
+    def _curve(self, values: Any, label: str, **look: Any) -> Artist:
         given = self.ruler.axis.input
         look |= {"marker": "o", "markersize": 3} if len(self.places) <= 25 else {}
         look |= {} if given.numeric else {"linestyle": "none", "markersize": 6}
-        return self.axes.plot(self.ruler.positions, figures[self.places], label=label, **look)[0]
+        return self.axes.plot(self.ruler.positions, values[self.places], label=label, **look)[0]
 
     def _bands(self, codes: Any, looks: Sequence[tuple[str, str]]) -> list[Artist]:
         starts, edges = np.flatnonzero(np.diff(codes, prepend=-2)).tolist(), self.ruler.edges
@@ -74,14 +74,14 @@ class Curves:
         return [Patch(facecolor=colour, edgecolor="#999999", linewidth=0.4, label=word) for word, colour in shown]
 
     def _peak(self, series: Series) -> None:
-        figures = series.data[self.places]
-        top = int(np.nanargmax(figures))
-        if 0 < top < len(figures) - 1 and self.ruler.axis.input.numeric:
+        values = series.data[self.places]
+        top = int(np.nanargmax(values))
+        if 0 < top < len(values) - 1 and self.ruler.axis.input.numeric:
             at = self.ruler.positions[top]
-            pairs = ((figures[top], series.unit), (at, self.ruler.axis.input.unit))
-            text = " at ".join(value_text(float(figure), typeset_unit(unit), 3) for figure, unit in pairs)
-            self.axes.plot(at, figures[top], "o", color="black", markersize=3)
-            self.axes.annotate(text, (at, figures[top]), xytext=(-4, 5), textcoords="offset points")
+            pairs = ((values[top], series.unit), (at, self.ruler.axis.input.unit))
+            text = " at ".join(value_text(float(value), typeset_unit(unit), 3) for value, unit in pairs)
+            self.axes.plot(at, values[top], "o", color="black", markersize=3)
+            self.axes.annotate(text, (at, values[top]), xytext=(-4, 5), textcoords="offset points")
             self.axes.margins(y=0.08)
 
 

@@ -45,8 +45,8 @@ class Map:
             return self._cells(
                 series.data[self.places], [(w, FILLS[n % len(FILLS)]) for n, w in enumerate(series.words)]
             )
-        figures = np.ma.masked_invalid(series.data[self.places])
-        mesh = self.axes.pcolormesh(self.across.edges, self.up.edges, figures, rasterized=True)
+        values = np.ma.masked_invalid(series.data[self.places])
+        mesh = self.axes.pcolormesh(self.across.edges, self.up.edges, values, rasterized=True)
         self.axes.figure.colorbar(mesh, cax=self.axes.inset_axes((1.02, 0, 0.03, 1)), label=caption(title, series.unit))
         return []
 

@@ -23,7 +23,7 @@ def steps_text(axis: Axis) -> str:
     steps, unit = axis.steps, axis.input.unit
     if len(steps) <= 4 or not axis.input.numeric:
         return "; ".join(value_text(step, unit) for step in steps.tolist())
-    return f"{len(steps)} figures from {value_text(steps.min().item())} to {value_text(steps.max().item(), unit)}"
+    return f"{len(steps)} values from {value_text(steps.min().item())} to {value_text(steps.max().item(), unit)}"
 
 
 def counts_text(codes: Any, words: Sequence[str] = POINT_STATUSES) -> str:
@@ -41,7 +41,7 @@ def span_text(track: Track) -> str:
 
 
 def warnings_of(grid: Sweep) -> list[str]:
-    """The notices of a pack that is all guidance go wherever its figures go."""
+    """The notices of a pack that is all guidance go wherever its values go."""
     headers = (use.pack.header for use in grid.packs_shown)
     notices = (notice for header in headers if header.level == "guidance" for notice in header.notices)
     return [*notices, *(f"{note}." for note in grid.notes)]

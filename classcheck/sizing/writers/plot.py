@@ -61,7 +61,7 @@ def _saved(grid: Sweep, **options: Any) -> bytes:
 
 
 def figure_of(grid: Sweep) -> Figure:
-    """Curves against one input, side by side for a few figures of a second; else maps over the two."""
+    """Curves against one input, side by side for a few values of a second; else maps over the two."""
     if len(grid.axes) > 2:
         raise InputError(f"a plot shows one or two inputs, and this sweep has {len(grid.axes)}; write a .csv or .xlsx")
     rulers = [Ruler.of(axis) for axis in grid.axes]

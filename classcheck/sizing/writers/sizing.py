@@ -49,14 +49,14 @@ class _Lines:
         yield from (line(f"\nNote: {note}.") for note in self.found.notes)
         yield self._last()
 
-    def _figure(self, figure: float) -> str:
+    def _with_unit(self, value: float) -> str:
         """In full: an end is already rounded to the safe side."""
-        return value_text(figure, self.found.input.unit, _ALL_DIGITS)
+        return value_text(value, self.found.input.unit, _ALL_DIGITS)
 
     def _span(self, one: Range) -> str:
         if one.low.value == one.high.value:
-            return self._figure(one.low.value)
-        return f"{value_text(one.low.value, '', _ALL_DIGITS)} to {self._figure(one.high.value)}"
+            return self._with_unit(one.low.value)
+        return f"{value_text(one.low.value, '', _ALL_DIGITS)} to {self._with_unit(one.high.value)}"
 
     def _heading(self) -> Iterator[Text]:
         found, current = self.found, self.found.input.current
@@ -76,7 +76,7 @@ class _Lines:
 
     def _ends(self, one: Range, indent: str = "  ") -> Iterator[Text]:
         for word, end in (("at least", one.low), ("at most", one.high)):
-            head = f"{indent}{word} {self._figure(end.value)}"
+            head = f"{indent}{word} {self._with_unit(end.value)}"
             yield line(head, (f": no check sets this; {end.limit}", "dim")) if end.limit else line(head)
             for row in end.governing[: self.most]:
                 yield from (line(f"{indent}  ", *_named(row)), line(f"{indent}      {self._beyond(end, row)}"))
@@ -85,10 +85,10 @@ class _Lines:
     def _beyond(self, end: End, row: Row) -> str:
         steps = row.status == "fail" and not self.found.input.whole and (row.utilisation or 0) > _STEP
         step = f"; the utilisation steps to {utilisation_text(row)}" if steps else ""
-        return f"at {self._figure(end.beyond or 0.0)} {row.status}: {_why(row)}{step}".removesuffix(": ")
+        return f"at {self._with_unit(end.beyond or 0.0)} {row.status}: {_why(row)}{step}".removesuffix(": ")
 
     def _conflict(self, needs: Sequence[Need]) -> Iterator[Text]:
-        yield line(("\nFails at every figure" if len(needs) == 1 else "\nThese cannot all pass", "bold red"))
+        yield line(("\nFails at every value" if len(needs) == 1 else "\nThese cannot all pass", "bold red"))
         for need in needs:
             yield line("  ", *_named(need.row))
             for one in need.ranges:
@@ -102,7 +102,11 @@ class _Lines:
     def _needed(self, one: Range) -> str:
         if bool(one.low.limit) == bool(one.high.limit):
             return self._span(one)
-        return f"at most {self._figure(one.high.value)}" if one.low.limit else f"at least {self._figure(one.low.value)}"
+        return (
+            f"at most {self._with_unit(one.high.value)}"
+            if one.low.limit
+            else f"at least {self._with_unit(one.low.value)}"
+        )
 
     def _undecided(self) -> Iterator[Text]:
         """Beside a solution these are side remarks; without one, they are all that there is to go on."""
@@ -148,7 +152,7 @@ class _Lines:
             apart = f", apart from {left}" if left else ""
             return line(("\nSOLVED", "bold green"), f"  {', or '.join(map(self._span, found.ranges))}{apart}.")
         if found.outcome == "open":
-            return line(("\nOPEN", "bold yellow"), "  No figure is shown to pass, but some have no answer.")
+            return line(("\nOPEN", "bold yellow"), "  No value is shown to pass, but some have no answer.")
         return line(("\nNO SOLUTION", "bold red"), f"  Its checks pass nowhere from {self._span(found.searched)}.")
 
 

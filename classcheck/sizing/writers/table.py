@@ -35,7 +35,7 @@ class Series:
         return f"{self.name} ({self.unit})" if self.unit else self.name
 
     def cells(self, part: slice) -> list[Any]:
-        """Plain figures and words, with None where there is none."""
+        """Plain values and words, with None where there is none."""
         if self.words is not None:
             return [None if place < 0 else self.words[place] for place in self.data[part].tolist()]
         plain = (value_text(cell) if isinstance(cell, bool) else cell for cell in self.data[part].tolist())
@@ -44,8 +44,8 @@ class Series:
 
 def series_of(grid: Sweep) -> Iterator[Series]:
     for given in (axis.input for axis in grid.axes):
-        figures = grid.points[given.path]
-        yield Series(given.path, figures.astype(np.int64) if given.whole else figures, given.unit)
+        values = grid.points[given.path]
+        yield Series(given.path, values.astype(np.int64) if given.whole else values, given.unit)
     if grid.verdicts is not None:
         yield Series("verdict", grid.verdicts, words=POINT_VERDICTS)
     yield Series("status", grid.summary.statuses, words=POINT_STATUSES)
@@ -61,10 +61,10 @@ def series_of(grid: Sweep) -> Iterator[Series]:
 def value_series(track: Track) -> Series:
     if track.figures.dtype != object and track.unit != "date":
         return Series(track.label, track.figures, track.unit)
-    figures = [figure if figure == figure else None for figure in track.figures.tolist()]
-    places = {figure: place for place, figure in enumerate(f for f in dict.fromkeys(figures) if f is not None)}
-    words = [value_text(figure, track.unit) for figure in places]
-    return Series(track.label, np.array([places.get(figure, -1) for figure in figures]), words=words)
+    values = [value if value == value else None for value in track.figures.tolist()]
+    places = {value: place for place, value in enumerate(f for f in dict.fromkeys(values) if f is not None)}
+    words = [value_text(value, track.unit) for value in places]
+    return Series(track.label, np.array([places.get(value, -1) for value in values]), words=words)
 
 
 def frame(grid: Sweep) -> pandas.DataFrame:

@@ -27,7 +27,7 @@ def sweep_lines(grid: Sweep) -> Iterator[Text]:
     yield from _checks(grid)
     if grid.values:
         yield line(("\nValues", "bold"))
-        yield from (line(f"  {track.label}: {span_text(track) or 'no figure at any point'}") for track in grid.values)
+        yield from (line(f"  {track.label}: {span_text(track) or 'no value at any point'}") for track in grid.values)
     if len(grid) <= _POINTS:
         yield from _points(grid)
     yield from (line(f"\nNote: {warning}") for warning in warnings_of(grid))

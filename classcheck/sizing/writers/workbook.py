@@ -24,7 +24,7 @@ _COLUMNS = (
 )  # fmt: skip
 _HOW_TO_READ = (
     "Status is the gravest among the checks that depend on the varied inputs, and utilisation the highest. The verdict "
-    "is that of the whole design. An implausible point is one that a design file would be refused for. The figures are "
+    "is that of the whole design. An implausible point is one that a design file would be refused for. The numbers are "
     "stored results, not formulas."
 )
 

@@ -35,14 +35,14 @@ class Instance:
         return when(self.gate, "=", NO, instead, code)
 
 
-def surveyed_truth(function: str, instances: Sequence[Instance]) -> Code:
+def aggregate_truth(function: str, instances: Sequence[Instance]) -> Code:
     """`all_of` or `any_of`."""
     some = function == "any_of"
     every = worst(*(one.unless_skipped(one.piece.truth(negated=some), KNOWN) for one in instances))
     return opposite(every) if some else every
 
 
-def surveyed(function: str, instances: Sequence[Instance]) -> Piece:
+def aggregate(function: str, instances: Sequence[Instance]) -> Piece:
     if function == "count_of":
         count = call("SUM", 0, *(when(one.gate, "=", KNOWN, 1, 0) for one in instances))
         return Piece(count, gaps=(worst(*(gap_of(one.gate) for one in instances)),))
@@ -65,11 +65,11 @@ def _none_applies(instances: Sequence[Instance]) -> Code:
 def _extreme(function: str, instances: Sequence[Instance], gap: Code) -> Piece:
     name = "MAX" if "max" in function else "MIN"
     # MAX and MIN pass over a cell that holds a word, as that of a value that does not apply does.
-    figures = [
+    values = [
         one.unless_skipped(one.piece.text, _NEVER_CHOSEN[name]) if one.piece.fragile else one.piece.text
         for one in instances
     ]
-    best = call(name, *figures) if figures else NO_VALUE
+    best = call(name, *values) if values else NO_VALUE
     if not function.startswith("which"):
         return Piece(best, gaps=(gap,))
     tests = [str(one.unless_skipped(compared(one.piece.text, "==", best), "FALSE")) for one in instances[:-1]]
