@@ -1,4 +1,4 @@
-"""The conditions that led a step to its formula, or stopped it, with the figures that decided them."""
+"""The conditions that led a step to its formula, or stopped it, with the values that decided them."""
 
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -40,8 +40,8 @@ def condition_lines(step: Step, steps: Sequence[Step], setter: Setter) -> Iterat
 
     def said(words: str, condition: Formula, holds: bool = True) -> Markup:
         keys = [key for key in condition.keys if not holds or key not in _settled(condition.written)]
-        figures = figures_of(step, keys, steps, setter, ", with " if holds else "; here ")
-        return words + setter.html(condition.written) + figures
+        values = values_of(step, keys, steps, setter, ", with " if holds else "; here ")
+        return words + setter.html(condition.written) + values
 
     if step.gate is not None:
         words = {"not-applicable": "Applies only if ", "out-of-range": "Valid only for "}
@@ -57,9 +57,7 @@ def condition_lines(step: Step, steps: Sequence[Step], setter: Setter) -> Iterat
         yield said(f"{title}: " if title else "Case taken: ", when) if when else Markup("{}").format(title)
 
 
-def figures_of(
-    step: Step, keys: Iterable[str], steps: Sequence[Step], setter: Setter, joint: str = ", with "
-) -> Markup:
+def values_of(step: Step, keys: Iterable[str], steps: Sequence[Step], setter: Setter, joint: str = ", with ") -> Markup:
     """As in `, with D = 6 m, n = 2 rps`."""
     pairs = [_reading(step, key, steps, setter) for key in keys]
     return joint + Markup(", ").join(pairs) if pairs else Markup()
@@ -83,14 +81,14 @@ def term_symbol(step: Step, key: str, setter: Setter) -> Markup:
 
 def _reading(step: Step, key: str, steps: Sequence[Step], setter: Setter) -> Markup:
     assert step.node.rule is not None
-    name, figure = term_symbol(step, key, setter), term_figure(step, key, steps)
+    name, value = term_symbol(step, key, setter), term_figure(step, key, steps)
     if step.node.rule.terms[key].takes == "given":
-        return name.removesuffix(" is given") + (" given" if figure == "yes" else " not given")
-    return name + " = " + figure
+        return name.removesuffix(" is given") + (" given" if value == "yes" else " not given")
+    return name + " = " + value
 
 
 def _ruled_out(step: Step, tested: Sequence[Formula]) -> Iterator[Formula]:
-    """The earlier cases, except those that the figures of the case taken already explain."""
+    """The earlier cases, except those that the values of the case taken already explain."""
     rule, taken = step.node.rule, step.branch and step.branch.when
     if rule is None or (rule.written.table and step.branch):
         return
@@ -101,7 +99,7 @@ def _ruled_out(step: Step, tested: Sequence[Formula]) -> Iterator[Formula]:
 
 
 def _settled(tree: x.Expression) -> set[str]:
-    """The keys whose figures follow from a condition's being true, and so need not be printed."""
+    """The keys whose values follow from a condition's being true, and so need not be printed."""
     match tree:
         case x.Symbol() | x.Aggregate(function="given" | "applies"):
             return {tree.key}

@@ -56,7 +56,7 @@ def unit_after(unit: str) -> Markup:
 
 
 def figure(value: object, unit: str = "", digits: int = DIGITS) -> Markup:
-    """Any figure with its unit; `?` if it is unknown."""
+    """Any value with its unit; `?` if it is unknown."""
     if isinstance(value, bool) or not isinstance(value, int | float) or unit == "date":
         return text(value_text(value, unit))
     return number(value_text(value, "", digits)) + unit_after(unit)

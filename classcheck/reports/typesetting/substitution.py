@@ -34,12 +34,12 @@ def with_numbers(
 
 
 def term_figure(step: Step, key: str, steps: Sequence[Step], digits: int = DIGITS, unit: bool = True) -> Markup:
-    """What the step read under one key. Several figures are a list."""
+    """What the step read under one key. Several values are a list."""
     return Markup(joined(", ", _Numbers(step, steps, digits, unit).pieces(key), Binding.CHOICE).html)
 
 
-def _is_exempt(figure: Any) -> bool:
-    return isinstance(figure, Unknown) and figure.applies is False
+def _is_exempt(value: Any) -> bool:
+    return isinstance(value, Unknown) and value.applies is False
 
 
 class _Numbers(Setter):
@@ -52,22 +52,22 @@ class _Numbers(Setter):
         self.terms = step.node.rule.terms
 
     def pieces(self, key: str) -> list[Piece]:
-        term, figures = self.terms[key], self.step.term_values(key, self.steps)
+        term, values = self.terms[key], self.step.term_values(key, self.steps)
         if term.takes == "given":
-            return [self._figure(not isinstance(figures[0], Unknown), "")]
+            return [self._value(not isinstance(values[0], Unknown), "")]
         if term.takes == "each":
-            figures = [figure for figure in figures if not _is_exempt(figure)]
-        if len(figures) > _MOST_LISTED or not figures:
-            return [Piece(f"{len(figures)} figures" if figures else "none")]
-        return [self._figure(figure, term.spec.unit) for figure in figures]
+            values = [value for value in values if not _is_exempt(value)]
+        if len(values) > _MOST_LISTED or not values:
+            return [Piece(f"{len(values)} values" if values else "none")]
+        return [self._value(value, term.spec.unit) for value in values]
 
-    def _figure(self, figure: Any, unit: str) -> Piece:
-        if isinstance(figure, str):
-            return Piece(f"‘{notation.text(figure)}’")
-        if isinstance(figure, dict) or _is_exempt(figure):
-            return Piece("as described" if isinstance(figure, dict) else "n/a")
+    def _value(self, value: Any, unit: str) -> Piece:
+        if isinstance(value, str):
+            return Piece(f"‘{notation.text(value)}’")
+        if isinstance(value, dict) or _is_exempt(value):
+            return Piece("as described" if isinstance(value, dict) else "n/a")
         unit = unit if self.units or unit == "date" else ""
-        return quantity(notation.figure(figure, unit, self.digits), bool(unit) and isinstance(figure, float))
+        return quantity(notation.figure(value, unit, self.digits), bool(unit) and isinstance(value, float))
 
     def piece(self, tree: x.Expression) -> Piece:
         """Where a yes or no picks one of two formulas, only that one gets its numbers."""
@@ -82,8 +82,8 @@ class _Numbers(Setter):
 
     def survey(self, node: x.Aggregate) -> Piece:
         if node.function == "applies":
-            figure = self.step.term_values(node.key, self.steps)[0]
-            return self._figure(figure.applies if isinstance(figure, Unknown) else True, "")
+            value = self.step.term_values(node.key, self.steps)[0]
+            return self._value(value.applies if isinstance(value, Unknown) else True, "")
         pieces = self.pieces(node.key)
         if node.function == "given":
             return pieces[0]

@@ -72,7 +72,7 @@ def applied(function: str, arguments: Sequence[Piece]) -> Piece:
 
 
 def quantity(html: str, has_unit: bool) -> Piece:
-    """A figure is a sum if it has a sign, and a product if it has a unit or a power of ten."""
+    """A number is a sum if it has a sign, and a product if it has a unit or a power of ten."""
     compound = has_unit or "<sup>" in html
     return Piece(str(html), Binding.SUM if html.startswith("−") else Binding.PRODUCT if compound else Binding.ATOM)
 

@@ -8,7 +8,7 @@ from markupsafe import Markup
 from classcheck.expressions import tree as x
 from classcheck.reports.phrases import SIGNS, row_digits, utilisation_text
 from classcheck.reports.typesetting import notation
-from classcheck.reports.typesetting.conditions import condition_lines, figures_of
+from classcheck.reports.typesetting.conditions import condition_lines, values_of
 from classcheck.reports.typesetting.substitution import with_numbers
 from classcheck.reports.typesetting.typeset import Setter
 from classcheck.schemas.compiled import Branch, CompiledRule, Formula
@@ -72,7 +72,7 @@ def status_mark(status: str) -> Markup:
 
 
 def provided_and_required(row: Row) -> tuple[Markup, Markup]:
-    """Both are empty for a row with no figures."""
+    """Both are empty for a row with no values."""
     if row.limit is None or not (row.provided or row.required):
         return Markup(), Markup()
     provided, required = (
@@ -95,12 +95,12 @@ def _statement(rule: CompiledRule, branch: Branch | None, setter: Setter) -> Mar
 
 
 def _numbers(step: Step, steps: Sequence[Step], branch: Branch, setter: Setter, digits: int, stacked: bool) -> Markup:
-    """A formula of words and flags reads better with a list of its figures than with them put in."""
+    """A formula of words and flags reads better with a list of its values than with them put in."""
     formula = branch.formula
     if formula is None:
         return Markup()
     if _is_logical(step, formula):
-        return figures_of(step, branch.keys, steps, setter)
+        return values_of(step, branch.keys, steps, setter)
     if not formula.keys or (_is_bare(formula.written) and not step.replacement):
         return Markup()
     return (" = " if step.node.kind == "value" else "; that is ") + with_numbers(formula, step, steps, digits, stacked)
@@ -132,15 +132,15 @@ def _is_bare(tree: x.Expression) -> bool:
 def _result(step: Step) -> Markup:
     if not step.known:
         return ": " + status_mark(step.status) + (f" ({step.reason})" if step.reason and not step.gate else "")
-    figure = Markup("<b>{}</b>").format(notation.figure(step.outcome, step.unit))
+    value = Markup("<b>{}</b>").format(notation.figure(step.outcome, step.unit))
     joint = " → " if step.branch and (step.branch.method or _ends_in_words(step)) else " = "
     if replacement := step.replacement:
         remark = "" if replacement.allowed else "; the clause does not provide for this"
         words = Markup("{}{} by the rule<br><mark>Substantiated</mark>: {} ({}{})")
         by_rule = notation.figure(replacement.by_rule, step.unit, DIGITS + 1)
-        return words.format(joint, by_rule, figure, notation.text(replacement.source), remark)
+        return words.format(joint, by_rule, value, notation.text(replacement.source), remark)
     marks = {"default": Markup(" <mark>default of the clause</mark>"), "input": Markup(" (input)")}
-    return joint + figure + marks.get(step.origin, "")
+    return joint + value + marks.get(step.origin, "")
 
 
 def _ends_in_words(step: Step) -> bool:

@@ -18,7 +18,7 @@ from classcheck.schemas.trace import Step
 
 NAME = "Calculations"
 _NOTE = (
-    "Every result is a formula on Inputs; do not type here. Figures are in the units that the rule prints, and an "
+    "Every result is a formula on Inputs; do not type here. Numbers are in the units that the rule prints, and an "
     "empirical formula takes them as plain numbers. The columns beyond the printed page carry each result's state."
 )
 _COLUMNS = (
@@ -142,7 +142,7 @@ class Calculations:
 
 
 def _outcome(cells: RowCells) -> list[Cell]:
-    rated = live(cells.figures.utilisation, as_checked(cells.row)[-1], NAME)
+    rated = live(cells.limit.utilisation, as_checked(cells.row)[-1], NAME)
     return [live(cells.formula, cells.stored, NAME), None, rated]
 
 

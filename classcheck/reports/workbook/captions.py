@@ -1,4 +1,4 @@
-"""The words beside a figure. They are formulas too, so that none is left behind by a change of input."""
+"""The words beside a value. They are formulas too, so that none is left behind by a change of input."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -29,21 +29,21 @@ def formula_of(line: Line) -> Caption:
 
 
 def terms_of(line: Line) -> Caption:
-    """The figures that the route reads, in the rule's units."""
+    """The values that the route reads, in the rule's units."""
     with suppress(TooLargeError):
         return line.trace.workings.chosen(line.route, [_listed(line, route.shows) for route in line.routes])
     return BLANK, ""
 
 
 def _listed(line: Line, keys: Sequence[str]) -> Code:
-    workings, named = line.trace.workings, dict(pair for key in keys for pair in _named(line, key))
-    parts = [
-        part
-        for place, (name, figure) in enumerate(named.items())
-        for part in (workings.text(f"{'; ' * bool(place)}{name} = "), figure)
-    ]
+    workings = line.trace.workings
+    named = dict(pair for key in keys for pair in _named(line, key))
+    parts: list[Code] = []
+    for name, value in named.items():
+        separator = "; " if parts else ""
+        parts += [workings.text(f"{separator}{name} = "), value]
     stored = "".join(str(workings.stored(part)) for part in parts)
-    return workings.cell("Figures put in", "&".join(map(str, parts)) or BLANK, stored)
+    return workings.cell("Values put in", "&".join(map(str, parts)) or BLANK, stored)
 
 
 def _named(line: Line, key: str) -> Iterator[tuple[str, Code]]:
@@ -78,9 +78,11 @@ def gap_of_row(line: Line) -> Code:
 def caution_of(line: Line) -> Code:
     """A check with its own `on_failure` shows it only where its criterion does not hold."""
     written = line.outline.rule.written
-    runs = PLACEHOLDER.split(written.caution)
-    parts = (next(_named(line, run))[1] if n % 2 else line.trace.workings.text(run) for n, run in enumerate(runs))
+    parts = []
+    for position, text in enumerate(PLACEHOLDER.split(written.caution)):
+        is_symbol = position % 2 == 1
+        parts.append(next(_named(line, text))[1] if is_symbol else line.trace.workings.text(text))
     caution = "&".join(map(str, parts))
     if written.on_failure == "fail" or not written.caution:
         return when(line.own.gate, "=", NO, BLANK, caution)
-    return when(line.own.state, "=", KNOWN, call("IF", line.figure, BLANK, caution), BLANK)
+    return when(line.own.state, "=", KNOWN, call("IF", line.outcome, BLANK, caution), BLANK)

@@ -1,4 +1,4 @@
-"""The sheets of errata and doubts, of defaults and substantiated figures, and of unused inputs."""
+"""The sheets of errata and doubts, of defaults and substantiated values, and of unused inputs."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ _ERRATA = (
     Column("Applied", 28),
     Column("Reason or doubt", 58),
 )
-_DEFAULTS_NOTE = "Figures that the design substantiates, and those for which a clause gives a default."
+_DEFAULTS_NOTE = "Values that the design substantiates, and those for which a clause gives a default."
 _DEFAULTS = (
     Column("Rule", 21),
     Column("Clause", 10),
@@ -118,7 +118,7 @@ def _default(line: Line) -> list[Cell]:
         origin = when(replacement.entry.state, "=", KNOWN, '"substantiated"', origin)
         by_rule = live(line.own.value, shown(line.outline.by_rule), "Defaults")
         allowed = rule.written.substantiable or rule.own_input
-        source = replacement.source + ("" if allowed else ". The clause does not provide for a substantiated figure.")
+        source = replacement.source + ("" if allowed else ". The clause does not provide for a substantiated value.")
     origin = when(line.cells.state, "=", KNOWN, origin, BLANK)
     return [
         Jump(rule.id, NAME, line.row), rule.clause, rule.title, place_text(step),

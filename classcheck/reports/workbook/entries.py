@@ -51,7 +51,7 @@ def note_path(key: tuple[str, str]) -> str:
 
 
 def entries_of(result: Result, steps: Sequence[Step]) -> list[Entry]:
-    """In the design's order, with all that lies under one component together; then the substantiated figures."""
+    """In the design's order, with all that lies under one component together; then the substantiated values."""
     facts, specs = result.facts, dict(fields_read(steps))
     named = (path for path in facts.references if any(lies_under(p, material_of(result, path)) for p in specs))
     partners = (path for _, *pair in disorders_among(specs) for path in pair)
@@ -128,6 +128,6 @@ def _substantiated(result: Result, steps: Sequence[Step]) -> Iterable[Entry]:
     for step in steps:
         for key in notes_for(step.node, table)[:1] if step.node.kind == "value" else ():
             spec = step.node.spec
-            figure = read_fact(spec, table[key].value, result.design.origin.mark)
-            entries[key] = Entry(note_path(key), spec, figure, spec.kind in NAMES, "Substantiated figures")
+            value = read_fact(spec, table[key].value, result.design.origin.mark)
+            entries[key] = Entry(note_path(key), spec, value, spec.kind in NAMES, "Substantiated values")
     return entries.values()

@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
+from classcheck.expressions.operations import RELATIONS
 from classcheck.reports.phrases import SIGNS
 from classcheck.reports.workbook.lines import Line
 from classcheck.reports.workbook.syntax import (
@@ -30,7 +32,9 @@ from classcheck.schemas.result import Row
 from classcheck.units.text import typeset_unit
 
 
-class Figures(NamedTuple):
+class LimitCells(NamedTuple):
+    """The formulas that show one comparison in the matrix."""
+
     provided: Code = BLANK
     sign: Code = BLANK
     required: Code = BLANK
@@ -43,110 +47,146 @@ def unit_text(unit: str) -> str:
 
 
 def as_checked(row: Row) -> list[str | float]:
-    """The stored values of a row's Figures."""
-    provided, required = (amount.value if amount else "" for amount in (row.provided, row.required))
-    sign, unit = (SIGNS[row.limit.operator], unit_text(row.limit.unit)) if row.limit else ("", "")
-    return [provided, sign, required, unit, "" if row.utilisation is None else row.utilisation]
+    """Return the stored values of a row's LimitCells."""
+    return [
+        row.provided.value if row.provided else "",
+        SIGNS[row.limit.operator] if row.limit else "",
+        row.required.value if row.required else "",
+        unit_text(row.limit.unit) if row.limit else "",
+        "" if row.utilisation is None else row.utilisation,
+    ]
 
 
-def figures_of(line: Line, row: Row) -> Figures:
-    try:
-        if line.follows:
-            return _following(line)
-    except TooLargeError:
-        pass
-    return figures_as_checked(line, row)
+def limit_cells(line: Line, row: Row) -> LimitCells:
+    """Return formulas that follow the inputs, if a spreadsheet can hold them."""
+    if line.follows:
+        with suppress(TooLargeError):
+            return _live_limit_cells(line)
+    return fixed_limit_cells(line, row)
 
 
-def figures_as_checked(line: Line, row: Row) -> Figures:
-    """They are blank once an input behind them changes."""
+def fixed_limit_cells(line: Line, row: Row) -> LimitCells:
+    """Return the numbers as checked. They turn blank once an input behind them changes."""
     fixed = (line.trace.fixed_piece(stored).text for stored in as_checked(row))
-    return Figures(*(when(line.own.touched, ">", 0, BLANK, text) for text in fixed))
+    return LimitCells(*(when(line.own.touched, ">", 0, BLANK, text) for text in fixed))
 
 
-def _following(line: Line) -> Figures:
-    gauge, by_route = _Gauge(line), []
+def _live_limit_cells(line: Line) -> LimitCells:
+    criteria = _Criteria(line)
+    by_route = []
     for route in line.routes:
-        found = gauge.measured(route.branch.limits)[1] if route.branch and route.branch.limits else Figures()
-        by_route.append([when(route.condition, "=", KNOWN, field, BLANK) for field in found])
-    *sides, utilisation = (fitting(choose(line.route, options)) for options in zip(*by_route, strict=True))
-    return Figures(*sides, when(line.own.state, "=", KNOWN, utilisation, BLANK))  # type: ignore[call-arg]
+        cells = LimitCells()
+        if route.branch and route.branch.limits:
+            _, cells = criteria.measure(route.branch.limits)
+        by_route.append([when(route.condition, "=", KNOWN, cell, BLANK) for cell in cells])
+    chosen = LimitCells(*(fitting(choose(line.route, options)) for options in zip(*by_route, strict=True)))
+    return chosen._replace(utilisation=when(line.own.state, "=", KNOWN, chosen.utilisation, BLANK))
 
 
-class _Gauge:
+class _Criteria:
+    """Lays out the criteria of one line on the sheet of workings. It makes the same choices as the engine's."""
+
     def __init__(self, line: Line) -> None:
-        self.workings, self.figures, self.id = line.trace.workings, line.outline.values, line.outline.rule.id
+        self.workings = line.trace.workings
+        self.values = line.outline.values
+        self.id = line.outline.rule.id
         self.translation = Translation(line.node, line.trace.cells, self.workings)
 
-    def measured(self, limits: Limit | Limits | Formula) -> tuple[Code, Figures]:
-        """The truth of a criterion, in which any gap stands for all, and its figures."""
+    def measure(self, limits: Limit | Limits | Formula) -> tuple[Code, LimitCells]:
+        """Return the truth of a criterion, in which any gap stands for all, and the cells of the limit that governs."""
         if isinstance(limits, Limit):
-            return self._of_one(limits)
+            return self._measure_one(limits)
         if isinstance(limits, Formula):
             truth = self.translation.truth(limits.scaled)
-            return self._cell("a condition", truth, truth_of(limits.run(*self.figures))), Figures()
-        truths, parts = zip(*map(self.measured, limits.parts), strict=True)
-        stored = int(_joined(limits.operator, [self.workings.code(truth) for truth in truths]))
-        whole = self._cell("its limits together", _joined(limits.operator, truths), stored)
-        position = self._governing(limits.operator, whole, truths, parts)
-        fields = zip(Figures._fields, zip(*parts, Figures(), strict=True), strict=True)
-        return whole, Figures(*(self._cell(name, *self.workings.chosen(position, options)) for name, options in fields))
+            return self._cell("a condition", truth, truth_of(limits.run(*self.values))), LimitCells()
+
+        truths, parts = zip(*map(self.measure, limits.parts), strict=True)
+        stored = int(_combine(limits.operator, [self.workings.code(truth) for truth in truths]))
+        whole = self._cell("its limits together", _combine(limits.operator, truths), stored)
+        position = self._governing_position(limits.operator, whole, truths, parts)
+        cells = []
+        for name, *options in zip(LimitCells._fields, *parts, LimitCells(), strict=True):
+            cells.append(self._cell(name, *self.workings.chosen(position, options)))
+        return whole, LimitCells(*cells)
 
     def _cell(self, what: str, formula: Code, stored: str | float) -> Code:
         return self.workings.cell(f"{self.id}: {what}", formula, stored)
 
     def _side(self, what: str, formula: Formula) -> Code:
-        piece, stored = self.translation.piece(formula.scaled), formula.run(*self.figures)
+        """Return the cell of one side of a comparison, which is blank while it has no number."""
+        piece = self.translation.piece(formula.scaled)
         text = when(worst(*piece.gaps), "=", KNOWN, call("IFERROR", piece.text, BLANK), BLANK)
+        stored = formula.run(*self.values)
         return self._cell(what, text, stored if isinstance(stored, float) and math.isfinite(stored) else "")
 
-    def _of_one(self, limit: Limit) -> tuple[Code, Figures]:
-        sides = self._side("provided", limit.provided), self._side("required", limit.required)
-        known, stored = f"COUNT({sides[0]},{sides[1]})=2", [self.workings.stored(side) for side in sides]
-        numbers = [side for side in stored if isinstance(side, float)]
-        holds = call("IF", compared(str(sides[0]), limit.operator, str(sides[1])), KNOWN, NO)
-        as_checked = _truth(limit.operator, *numbers) if len(numbers) == 2 else INCOMPLETE
-        truth = self._cell("one limit", call("IF", known, holds, INCOMPLETE), as_checked)
+    def _measure_one(self, limit: Limit) -> tuple[Code, LimitCells]:
+        provided = self._side("provided", limit.provided)
+        required = self._side("required", limit.required)
+        both_known = f"COUNT({provided},{required})=2"
+
+        stored_sides = [self.workings.stored(provided), self.workings.stored(required)]
+        stored = INCOMPLETE if "" in stored_sides else truth_of(RELATIONS[limit.operator](*stored_sides))
+        holds = call("IF", compared(str(provided), limit.operator, str(required)), KNOWN, NO)
+        truth = self._cell("one limit", call("IF", both_known, holds, INCOMPLETE), stored)
+
         utilisation: Code = BLANK
-        if limit.operator not in ("==", "!="):
-            order = -1 if limit.operator[0] == ">" else 1
-            demand, capacity = sides[::order]
-            ratio = (
-                f"IF({known},IF(AND({capacity}>0,{demand}>=0),IFERROR({demand}/{capacity},{BLANK}),{BLANK}),{BLANK})"
-            )
-            utilisation = self._cell("utilisation", ratio, _ratio(*numbers[::order]) if len(numbers) == 2 else "")
-        sign, unit = map(self.workings.text, (SIGNS[limit.operator], unit_text(limit.unit)))
-        return truth, Figures(sides[0], sign, sides[1], unit, utilisation)
+        if limit.operator in ("<", "<="):
+            utilisation = self._utilisation(both_known, demand=provided, capacity=required)
+        elif limit.operator in (">", ">="):
+            utilisation = self._utilisation(both_known, demand=required, capacity=provided)
+        sign = self.workings.text(SIGNS[limit.operator])
+        unit = self.workings.text(unit_text(limit.unit))
+        return truth, LimitCells(provided, sign, required, unit, utilisation)
 
-    def _governing(self, operator: str, whole: Code, truths: Sequence[Code], parts: Sequence[Figures]) -> Code:
-        """Among the parts that agree with the whole, the worst of `and` or the best of `or`; else one past the last."""
-        unrated, apart = (-1.0, -2.0) if operator == "and" else (1e301, 1e302)
-        scores = [self._score(whole, *pair, unrated, apart) for pair in zip(truths, parts, strict=True)]
-        stored = [float(self.workings.stored(score)) for score in scores]
-        best, formula = (
-            (max(stored), call("MAX", *scores)) if operator == "and" else (min(stored), call("MIN", *scores))
-        )
-        position = call("IF", f"{formula}={number(apart)}", len(parts) + 1, first([f"{s}={formula}" for s in scores]))
-        return self._cell("the limit that governs", position, (len(parts) if best == apart else stored.index(best)) + 1)
+    def _utilisation(self, both_known: str, demand: Code, capacity: Code) -> Code:
+        ratio = f"IF(AND({capacity}>0,{demand}>=0),IFERROR({demand}/{capacity},{BLANK}),{BLANK})"
+        stored = _stored_ratio(self.workings.stored(demand), self.workings.stored(capacity))
+        return self._cell("utilisation", f"IF({both_known},{ratio},{BLANK})", stored)
 
-    def _score(self, whole: Code, truth: Code, part: Figures, unrated: float, apart: float) -> Code:
+    def _governing_position(
+        self, operator: str, whole: Code, truths: Sequence[Code], parts: Sequence[LimitCells]
+    ) -> Code:
+        """Among the parts that agree with the whole, the worst of `and` or the best of `or`; else one past the last.
+
+        A part's rank is its utilisation. One that has none ranks behind those that do, and one that disagrees last.
+        """
+        unrated, disagreeing = (-1.0, -2.0) if operator == "and" else (1e301, 1e302)
+        pairs = zip(truths, parts, strict=True)
+        ranks = [self._rank(whole, truth, part, unrated, disagreeing) for truth, part in pairs]
+        stored_ranks = [float(self.workings.stored(rank)) for rank in ranks]
+        if operator == "and":
+            best, stored_best = call("MAX", *ranks), max(stored_ranks)
+        else:
+            best, stored_best = call("MIN", *ranks), min(stored_ranks)
+
+        past_the_last = len(parts) + 1
+        first_best = first([f"{rank}={best}" for rank in ranks])
+        position = call("IF", f"{best}={number(disagreeing)}", past_the_last, first_best)
+        stored = past_the_last if stored_best == disagreeing else stored_ranks.index(stored_best) + 1
+        return self._cell("the limit that governs", position, stored)
+
+    def _rank(self, whole: Code, truth: Code, part: LimitCells, unrated: float, disagreeing: float) -> Code:
         agrees = f'AND({part.sign}<>"",OR({truth}={whole},MOD({truth},{NO})*MOD({whole},{NO})>0))'
         rated = call("IF", f"ISNUMBER({part.utilisation})", part.utilisation, number(unrated))
-        (a, b), utilisation = map(self.workings.code, (truth, whole)), self.workings.stored(part.utilisation)
-        agreed = self.workings.stored(part.sign) and (a == b or (a % NO and b % NO))
-        stored = apart if not agreed else unrated if utilisation == "" else utilisation
-        return self._cell("rank of a limit", call("IF", agrees, rated, number(apart)), stored)
+
+        stored_truth = self.workings.code(truth)
+        stored_whole = self.workings.code(whole)
+        both_unknown = stored_truth % NO and stored_whole % NO
+        stored = self.workings.stored(part.utilisation)
+        if not (self.workings.stored(part.sign) and (stored_truth == stored_whole or both_unknown)):
+            stored = disagreeing
+        elif stored == "":
+            stored = unrated
+        return self._cell("rank of a limit", call("IF", agrees, rated, number(disagreeing)), stored)
 
 
-def _joined(operator: str, truths: Sequence[Code]) -> Code:
+def _combine(operator: str, truths: Sequence[Code]) -> Code:
+    """Return the `and` or the `or` of these truths."""
     return worst(*truths) if operator == "and" else opposite(worst(*map(opposite, truths)))
 
 
-def _truth(operator: str, provided: float, required: float) -> int:
-    if math.isclose(provided, required, rel_tol=1e-9):
-        return KNOWN if operator in ("<=", ">=", "==") else NO
-    return KNOWN if operator == "!=" or operator[0] == ("<" if provided < required else ">") else NO
-
-
-def _ratio(demand: float, capacity: float) -> str | float:
-    return demand / capacity if capacity > 0 and demand >= 0 and math.isfinite(demand / capacity) else ""
+def _stored_ratio(demand: str | float, capacity: str | float) -> str | float:
+    if isinstance(demand, str) or isinstance(capacity, str) or capacity <= 0 or demand < 0:
+        return ""
+    ratio = demand / capacity
+    return ratio if math.isfinite(ratio) else ""

@@ -50,7 +50,10 @@ class Line:
     """
 
     def __init__(self, outline: Outline, row: int, trace: Trace) -> None:
-        self.outline, self.row, self.trace, self.node = outline, row, trace, outline.step.node
+        self.outline = outline
+        self.row = row
+        self.trace = trace
+        self.node = outline.step.node
         self._sources = [trace.cells[index] for index in outline.reads()]
         self.touched = trace.workings.any_change([trace.needs_rerun(self.node), *(s.touched for s in self._sources)])
         try:
@@ -59,7 +62,7 @@ class Line:
         except TooLargeError:
             self._lay_out(*frozen(outline, trace, self._at(TOUCHED)))
             self.follows = False
-        self._reaches_substantiation = Stage.SUBSTANTIATION in stages_of(self.node, replaceable=True)
+        self.reaches_substantiation = Stage.SUBSTANTIATION in stages_of(self.node, replaceable=True)
         self.replacement = self._replacement()
         self.cells = self._substantiated(self.replacement) if self.replacement else self.own
 
@@ -68,16 +71,17 @@ class Line:
 
     def _lay_out(self, gate: Code, routes: list[Route]) -> None:
         tests = [route.test for route in routes[:-1] if route.test]
-        self.routes, self.taken = routes, next((n for n, test in enumerate(tests, 1) if test.holds), len(routes))
+        self.routes = routes
+        self.taken = next((position for position, test in enumerate(tests, 1) if test.holds), len(routes))
         self.choice = fitting(first([test.text for test in tests]))
         self.route = self.trace.workings.cell("", self._at(ROUTE) if tests else 1, self.taken)
         self.state = fitting(choose(self.route, [route.state for route in routes]))
         self.own = Cells(self._at(VALUE), self._at(STATE), gate, self._at(TOUCHED), self._blocked())
         self.word = self.trace.word(self.own.state, gate)
-        self.figure = self._figure()
+        self.outcome = self._outcome()
         self.value = fitting(self._value(), spare=self.node.kind != "value")
 
-    def _figure(self) -> Code:
+    def _outcome(self) -> Code:
         """The outcome while the state is 0; a truth value for a check or a flag."""
         valued = [n for n, route in enumerate(self.routes) if route.value]
         if not valued:
@@ -87,17 +91,20 @@ class Line:
 
     def _value(self) -> Code:
         flag = sort_of(self.node.spec) == "flag"
-        known = call("IF", self.figure, '"yes"', '"no"') if flag else self.figure
+        known = call("IF", self.outcome, '"yes"', '"no"') if flag else self.outcome
         return when(self.own.state, "=", KNOWN, known, self.word)
 
     def on_route(self, resting_on: Callable[[Iterable[str]], Code]) -> tuple[Code, int]:
         """The code of the terms that the route taken reads, and its stored value."""
-        by_route = [
-            (resting_on((*r.reads, *(r.branch.keys if r.branch else ()))), resting_on(r.reads), r.condition)
-            for r in self.routes
-        ]
+        by_route = []
+        for route in self.routes:
+            branch_keys = route.branch.keys if route.branch else ()
+            if_met = resting_on((*route.reads, *branch_keys))
+            if_unmet = resting_on(route.reads)
+            by_route.append((if_met, if_unmet, route.condition))
         exact = choose(self.route, [when(condition, "=", KNOWN, met, unmet) for met, unmet, condition in by_route])
-        workings, (met, unmet, condition) = self.trace.workings, by_route[self.taken - 1]
+        workings = self.trace.workings
+        met, unmet, condition = by_route[self.taken - 1]
         return exact, workings.code(met if workings.code(condition) == KNOWN else unmet)
 
     def _resting_on(self, keys: Iterable[str]) -> Code:
@@ -114,7 +121,8 @@ class Line:
         return self.trace.workings.cell(label, when(self._at(STATE), ">", ERROR, possible, exact), stored)
 
     def _replacement(self) -> Replacement | None:
-        table, own, rule = self.trace.result.facts.substantiated, self.own, self.outline.rule
+        table = self.trace.result.facts.substantiated
+        own, rule = self.own, self.outline.rule
         keys = notes_for(self.node, table) if self.node.kind == "value" else []
         if not keys:
             return None
@@ -127,15 +135,15 @@ class Line:
             alike = when(own.state, "=", KNOWN, when(own.value, ">", 0, 1, 0), 1)
             refused = when(entry.value, ">", 0, 0, alike)
         return Replacement(
-            entry,
-            table[keys[0]].source,
-            when(own.gate, "=", KNOWN, typed, own.state) if self._reaches_substantiation else own.state,
-            when(state, "=", KNOWN, value, self.trace.word(state, own.gate)),
-            when(entry.state, "=", KNOWN, refused, 1),
+            entry=entry,
+            source=table[keys[0]].source,
+            state=when(own.gate, "=", KNOWN, typed, own.state) if self.reaches_substantiation else own.state,
+            value=when(state, "=", KNOWN, value, self.trace.word(state, own.gate)),
+            refused=when(entry.state, "=", KNOWN, refused, 1),
         )
 
     def _substantiated(self, replacement: Replacement) -> Cells:
-        """A substantiated figure rests on its conditions for applying, and on nothing else."""
+        """A substantiated value rests on its conditions for applying, and on nothing else."""
         own, step, workings = self.own, self.outline.step, self.trace.workings
         gates = self._resting_on(keys_of(*self.outline.rule.applies))
         given = when(replacement.entry.state, "=", INCOMPLETE, own.blocked, worst(replacement.refused, gates))
@@ -143,6 +151,6 @@ class Line:
         if step.replacement:
             stored = max(int(not step.replacement.allowed), workings.code(gates))
         undecided = when(own.gate, "=", NO, own.blocked, when(own.gate, ">", ERROR, 1, own.blocked))
-        formula = when(own.gate, "=", KNOWN, given, undecided) if self._reaches_substantiation else own.blocked
+        formula = when(own.gate, "=", KNOWN, given, undecided) if self.reaches_substantiation else own.blocked
         blocked = workings.cell(f"Whether the substantiated {step.id} is unallowed", formula, stored)
         return Cells(self._at(VALUE, 1), self._at(STATE, 1), own.gate, self._at(TOUCHED, 1), blocked)

@@ -58,7 +58,7 @@ def _cells(cells: RowCells) -> list[Cell]:
         place_text(row),
         row.level,
         _pinned(cells.status, cells.stored),
-        *map(_pinned, cells.figures, as_checked(row)),
+        *map(_pinned, cells.limit, as_checked(row)),
         _pinned(address(NAME, cells.at, BASIS), row.basis),
         _pinned(*cells.document),
         _pinned(*cells.remark),

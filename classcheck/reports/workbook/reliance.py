@@ -1,6 +1,6 @@
 """Which stated results each line rests on, and how their documents stand, as formulas.
 
-These read the finished lines, and no figure reads them. So a document may record a load that comes later in the trace.
+These read the finished lines, and no value reads them. So a document may record a load that comes later in the trace.
 """
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -31,7 +31,7 @@ from classcheck.schemas.compiled import Term
 from classcheck.schemas.paperwork import HOLDS, NO_DOCUMENT, REFUSED, LoadLimit, Paper
 from classcheck.schemas.trace import Node, Step
 
-Counts = Callable[[Term], bool]
+TermFilter = Callable[[Term], bool]
 
 
 def _helps(term: Term) -> bool:
@@ -47,7 +47,9 @@ class Reliance:
 
     def __init__(self, trace: Trace, steps: Sequence[Step], lines: Mapping[int, Line]) -> None:
         assert trace.result.paperwork is not None
-        self.trace, self.workings, self.paperwork = trace, trace.workings, trace.result.paperwork
+        self.trace = trace
+        self.workings = trace.workings
+        self.paperwork = trace.result.paperwork
         self.lines = lines
         self.support: dict[int, Code] = {}
         self.overrules: dict[int, Code] = {}
@@ -107,24 +109,22 @@ class Reliance:
         helping = set(self._sources(line, terms, _helps)).intersection(line.outline.reads())
         results = frozenset([line.node] if line.replacement else []).union(*(self.results.get(i, ()) for i in helping))
         if results:
-            self.results[index], self.support[index] = (
-                results,
-                self._support(line, self._greatest(self.support, helping)),
-            )
+            self.results[index] = results
+            self.support[index] = self._support(line, self._greatest(self.support, helping))
         self.overrules[index] = self._overrules(line)
 
-    def _sources(self, line: Line, keys: Iterable[str], counts: Counts) -> list[int]:
-        links = (line.node.links[key] for key in keys if counts(line.outline.rule.terms[key]))
+    def _sources(self, line: Line, keys: Iterable[str], include: TermFilter) -> list[int]:
+        links = (line.node.links[key] for key in keys if include(line.outline.rule.terms[key]))
         return [*line.node.guards, *(index for link in links for index in link.nodes)]
 
     def _greatest(self, codes: Mapping[int, Code], indices: Iterable[int]) -> Code:
         return self.workings.greatest("Any stated result", (codes.get(index, 0) for index in sorted(indices)))
 
-    def _on_route(self, line: Line, codes: Mapping[int, Code], counts: Counts, unsure: Code) -> Code:
+    def _on_route(self, line: Line, codes: Mapping[int, Code], include: TermFilter, unsure: Code) -> Code:
         """The greatest code that the route taken reads; `unsure` where the route may be another."""
         if unsure == 0:
             return 0
-        formula, stored = line.on_route(lambda keys: self._greatest(codes, self._sources(line, keys, counts)))
+        formula, stored = line.on_route(lambda keys: self._greatest(codes, self._sources(line, keys, include)))
         label = f"Stated results behind {line.outline.rule.id}"
         return self.workings.cell(label, when(line.own.state, ">", ERROR, unsure, formula), stored)
 
@@ -134,7 +134,7 @@ class Reliance:
             return own
         gates = self._greatest(self.support, self._sources(line, keys_of(*line.outline.rule.applies), _helps))
         source = self.standing(self.paperwork.of_result(line.node))
-        given = self.workings.greatest("The source of a substantiated figure", [source, gates])
+        given = self.workings.greatest("The source of a substantiated value", [source, gates])
         code = when(gap_of(line.own.gate), ">", ERROR, RERUN, _if_substantiated(line, given, own))
         stored = self.workings.code(given if line.outline.step.replacement else own)
         return self.workings.cell(f"Stated results behind the substantiated {line.outline.rule.id}", code, stored)
@@ -160,7 +160,7 @@ class Reliance:
 def _if_substantiated(line: Line, then: Code, otherwise: Code) -> Code:
     assert line.replacement is not None
     given = when(line.replacement.entry.state, "=", INCOMPLETE, otherwise, then)
-    return when(line.own.gate, "=", KNOWN, given, otherwise) if line.node.fixed is None else otherwise
+    return when(line.own.gate, "=", KNOWN, given, otherwise) if line.reaches_substantiation else otherwise
 
 
 def _formula_state(line: Line) -> Code:

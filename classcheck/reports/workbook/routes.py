@@ -230,7 +230,7 @@ class Routing:
         return self.translation.piece(formula.scaled)
 
     def _by_method(self, branch: Branch, method: Procedure) -> Piece:
-        """The result as checked, for as long as the method would be handed the same figures."""
+        """The result as checked, for as long as the method would be handed the same values."""
         outline, outcome = self.outline, self.outline.by_rule
         states = worst(*(self._piece(formula).state for formula in method.arguments.values()))
         handed = max((state_of(formula.run(*outline.values)) for formula in method.arguments.values()), default=KNOWN)

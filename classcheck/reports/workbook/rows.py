@@ -1,10 +1,10 @@
-"""The status of each row of the matrix, with its basis, documents and remark. It follows `engine.rows`."""
+"""The status of each row of the matrix, with its basis, documents and remark. It follows the engine's `rows`."""
 
 from contextlib import suppress
 from dataclasses import dataclass
 
 from classcheck.reports.workbook import captions
-from classcheck.reports.workbook.limits import Figures, figures_as_checked, figures_of
+from classcheck.reports.workbook.limits import LimitCells, fixed_limit_cells, limit_cells
 from classcheck.reports.workbook.lines import VALUE, Line
 from classcheck.reports.workbook.reliance import Reliance
 from classcheck.reports.workbook.syntax import (
@@ -26,7 +26,7 @@ from classcheck.schemas.result import BY_CALCULATION, Row
 from classcheck.schemas.trace import Node
 
 SILENT = "no finding"  # the status of a consistency check that `check` would not show
-_UNALLOWED = "Rests on a substantiated figure that its clause does not provide for. "
+_UNALLOWED = "Rests on a substantiated value that its clause does not provide for. "
 _REFUSED = "A document that it rests on does not count, or a load has risen since it was made. "
 _RERUN = "No formula can follow this change: run classcheck again. "
 _MAY_FAIL = "Holds on a stated result, but may fail as calculated: run classcheck again. "
@@ -43,7 +43,7 @@ class RowCells:
     status: str
     stored: str
     basis: Code
-    figures: Figures
+    limit: LimitCells
     document: captions.Caption
     remark: captions.Caption
 
@@ -51,30 +51,52 @@ class RowCells:
 def cells_of(row: Row, line: Line, reliance: Reliance, noted: bool) -> RowCells:
     """`noted` says that a method added to the row's remark."""
     judge = _Judge(row, line, reliance)
-    formula, figures = (
-        (judge.disputed(), figures_as_checked(line, row)) if row.disputes else (judge.own(), figures_of(line, row))
-    )
+    if row.disputes:
+        formula = judge.disputed()
+        limit = fixed_limit_cells(line, row)
+    else:
+        formula = judge.own()
+        limit = limit_cells(line, row)
     basis = '"stated"' if row.disputes or row.outdated else judge.basis()
     return RowCells(
-        row, line, judge.at, fitting(formula), judge.status, judge.stored, basis, figures, judge.document(basis),
-        judge.remark(noted),
-    )  # fmt: skip
+        row=row,
+        line=line,
+        at=judge.at,
+        formula=fitting(formula),
+        status=judge.status,
+        stored=judge.stored,
+        basis=basis,
+        limit=limit,
+        document=judge.document(basis),
+        remark=judge.remark(noted),
+    )
 
 
 def _by_standing(standing: Code, word: Code) -> Code:
+    """Return this status while the documents hold, and otherwise `review` or `rerun`."""
     return when(standing, ">", REFUSED, '"rerun"', when(standing, ">", HOLDS, '"review"', word))
 
 
 class _Judge:
+    """Makes the formulas of one row.
+
+    `entry` is how the document under the row's own id stands, and `backing` how those of its stated results do.
+    """
+
     def __init__(self, row: Row, line: Line, reliance: Reliance) -> None:
-        self.row, self.line, self.reliance, self.workings = row, line, reliance, line.trace.workings
-        self.rule, self.node = line.outline.rule, line.node
-        self.at = line.row + bool(row.disputes)
+        self.row = row
+        self.line = line
+        self.reliance = reliance
+        self.workings = line.trace.workings
+        self.rule = line.outline.rule
+        self.node = line.node
+        self.at = line.row + 1 if row.disputes else line.row
         self.status = address("Calculations", self.at, VALUE)
         self.may_be_silent = self.rule.pack.header.always_runs
         self.stored = SILENT if self.may_be_silent and row.status in ("pass", "not-applicable") else row.status
         self.paper = reliance.paperwork.of_row(self.node, BY_CALCULATION if row.disputes else "")
-        self.results = [] if row.disputes else sorted(reliance.results.get(self.node.index, ()), key=lambda n: n.index)
+        results = () if row.disputes else reliance.results.get(self.node.index, ())
+        self.results = sorted(results, key=lambda node: node.index)
         own = [self.paper] if self.paper.documents else []
         self.papers = list(dict.fromkeys((*own, *map(reliance.paperwork.of_result, self.results))))
         self.support = reliance.support.get(self.node.index, NO_DOCUMENT)
@@ -114,12 +136,17 @@ class _Judge:
         return when(self.line.own.blocked, ">", 0, self._judged(attested), _by_standing(self.backing, met))
 
     def own(self) -> Code:
-        own, word, failure = self.line.own, self.line.word, self.rule.written.on_failure
+        """Return the status of an ordinary row."""
+        own, word = self.line.own, self.line.word
+        failure = self.rule.written.on_failure
         failed = self._judged() if failure == "review" else f'"{failure}"'
         if self.may_be_silent and self.node.kind != "review":
-            found = call("IF", self.line.figure, f'"{SILENT}"', failed)
+            found = call("IF", self.line.outcome, f'"{SILENT}"', failed)
             return when(own.state, "=", KNOWN, found, when(own.state, ">", ERROR, word, f'"{SILENT}"'))
-        known = call("IF", self.line.figure, self._met("pass"), failed) if self.node.kind == "check" else self._judged()
+        if self.node.kind == "check":
+            known: Code = call("IF", self.line.outcome, self._met("pass"), failed)
+        else:
+            known = self._judged()
         exempt = self._met(SILENT if self.may_be_silent else "not-applicable")
         unknown = word if exempt == '"not-applicable"' else when(own.gate, "=", NO, exempt, word)
         return when(own.state, "=", KNOWN, known, unknown)
@@ -165,7 +192,7 @@ class _Judge:
         judged = self._if("attested", attested, self._if("review", self._why_review(), self._if("rerun", unfollowed)))
         unallowed = when(own.blocked, ">", 0, self._if("fail", BLANK, text(_UNALLOWED)), BLANK)
         parts = [judged, unallowed, captions.gap_of_row(self.line)]
-        parts.append(text("Run classcheck again for the notes of its methods. " * noted))
+        parts.append(text("Run classcheck again for the notes of its methods. " if noted else ""))
         with suppress(TooLargeError):
             parts.append(fitting(captions.caution_of(self.line)))
         said = "&".join(str(part) for part in parts if part != BLANK)
@@ -175,7 +202,8 @@ class _Judge:
         text = self.workings.text
         analyses = (node.spec.analysis for node in self.results if self._lacks_document(node))
         ids = " or ".join(dict.fromkeys(f"evidence.{analysis.id}" for analysis in analyses if analysis))
-        wanted = text(f"Rests on a stated result: name its document{' as ' * bool(ids)}{ids}. ")
+        where = f" as {ids}" if ids else ""
+        wanted = text(f"Rests on a stated result: name its document{where}. ")
         refused = when(worst(self.entry, self.backing), "=", REFUSED, text(_REFUSED), BLANK)
         said = when(self.backing, "=", WANTED, wanted, refused)
         if self.node.kind != "review":

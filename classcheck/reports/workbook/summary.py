@@ -99,7 +99,7 @@ def _passes(sheet: Sheet, calculations: Calculations) -> None:
 
 
 def _contradiction(sheet: Sheet, calculations: Calculations) -> None:
-    """The worst finding of the consistency checks. One that a typed figure brings about is in no row of Matrix."""
+    """The worst finding of the consistency checks. One that a typed value brings about is in no row of Matrix."""
     checks = [cells for cells in calculations.rows if cells.line.outline.rule.pack.header.always_runs]
     if not checks:
         return

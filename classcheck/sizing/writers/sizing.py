@@ -102,11 +102,9 @@ class _Lines:
     def _needed(self, one: Range) -> str:
         if bool(one.low.limit) == bool(one.high.limit):
             return self._span(one)
-        return (
-            f"at most {self._with_unit(one.high.value)}"
-            if one.low.limit
-            else f"at least {self._with_unit(one.low.value)}"
-        )
+        if one.low.limit:
+            return f"at most {self._with_unit(one.high.value)}"
+        return f"at least {self._with_unit(one.low.value)}"
 
     def _undecided(self) -> Iterator[Text]:
         """Beside a solution these are side remarks; without one, they are all that there is to go on."""

@@ -84,7 +84,7 @@ class Trial:
         self.inputs, self.units, group = {}, {}, ""
         for title, name, value, unit, *_ in sheet.iter_rows(min_row=3):
             if name.value is None:
-                group = "" if title.value in ("The design", "Substantiated figures") else f"{title.value}."
+                group = "" if title.value in ("The design", "Substantiated values") else f"{title.value}."
             else:
                 self.inputs[group + name.value], self.units[group + name.value] = value, unit.value or ""
 
