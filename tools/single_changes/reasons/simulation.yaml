@@ -11,6 +11,8 @@ number:
     paths: [shaft_lines.*.torsional_model.drives.*.torque_curve.*.speed]
   - reason: The strength at 1e9 cycles is needed only for a damage sum. The guideline asks for none where the amplitude lies below the knee.
     paths: [shaft_lines.*.shafts.*.torsional_fatigue_strength]
+  - reason: The coupling does not twist as far as its limiter in any simulated case, so the limiter's stiffness has no effect.
+    paths: [shaft_lines.*.torsional_model.springs.*.limiter_stiffness]
 removal:
   - reason: >-
       With no single slope of its own, the material has the clause's two-slope curve. For that curve, the clause exempts a
