@@ -123,6 +123,8 @@ def test_two_hopeful_results_do_not_hide_each_other(check):
         "Report 7 (not approved)",
         "Report 7, superseded",
         "Draft report 7",
+        "Report 7: weld inadequate, redesign required",
+        "Yard to supply after launch",
         "pending",
         "TBD",
         "TBC-104 strength report",
@@ -153,6 +155,19 @@ def test_a_title_attests(check, entry):
 def test_a_rejection_on_a_part_overrules_a_document_above_it(check):
     result = check(evidence={"demo/mesh": "rejected"}, top={"evidence": {"demo/mesh": "Report 7"}})
     assert standing(result, "mesh")[0] == "review"
+
+
+def test_a_rejection_holds_wherever_the_document_is_cited(check):
+    rejected = {"evidence": {"demo/paint": {"document": "report  7", "status": "rejected"}}}
+    accepted = {"document": "Report 7", "status": "accepted"}
+    assert standing(check(extra=STRESS, evidence={"stress-analysis": accepted}, top=rejected))[0] == "review"
+    substantiated = {"demo/s": {"value": "40 MPa", "source": "Report 7"}}
+    assert standing(check(substantiated=substantiated, top=rejected))[0] == "review"
+
+
+def test_a_status_need_be_given_only_once(check):
+    evidence = {"demo/paint": {"document": "TBC-104", "status": "accepted"}, "stress-analysis": "TBC-104"}
+    assert standing(check(extra=STRESS, evidence=evidence))[0] == "pass"
 
 
 def test_a_rejected_source_does_not_substantiate(check):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from classcheck.schemas.design.documents import objection_to
+from classcheck.schemas.design.documents import is_accepted, objection_to
 from classcheck.schemas.design.fields import Analysis
 from classcheck.schemas.facts import Facts, note_path
 from classcheck.schemas.result import Citation
@@ -72,6 +72,7 @@ class Documents:
         self.aliases = aliases
         self.loads = loads
         self.steps = steps
+        self._statuses = _statuses_by_title(facts)
         self._ids = {name.partition("[")[0] for _, name in facts.evidence}
         self._of_results: dict[int, Backing] = {}
 
@@ -95,7 +96,7 @@ class Documents:
             step = self.steps[index]
             analysis = step.node.spec.analysis
             if step.replacement:
-                self._of_results[index] = _of_substantiation(step)
+                self._of_results[index] = _of_substantiation(step, self._statuses)
             elif analysis:
                 self._of_results[index] = self._of_analysis(analysis, component_of(step.node.path))
         return self._of_results[index]
@@ -113,7 +114,7 @@ class Documents:
     def _of_entry(self, key: Key, subject: str, holds_at_any_load: bool) -> Backing:
         entry = self.evidence[key]
         citation = Citation(note_path(key, "evidence"), entry.document, holds_at_any_load or bool(entry.loads))
-        if objection := objection_to(entry.document, entry.status):
+        if objection := objection_to(entry.document, self._statuses.get(_title(entry.document))):
             return Backing((citation,), (f"The evidence does not count: {objection}",))
         outdated = (f'"{entry.document}" was made for {text}' for text in self._risen(key, subject))
         return Backing((citation,), tuple(outdated))
@@ -133,11 +134,28 @@ class Documents:
                 yield f"{recorded}, which is now {value_text(present, unit)}"
 
 
-def _of_substantiation(step: Step) -> Backing:
+def _title(document: str) -> str:
+    return " ".join(document.casefold().split())
+
+
+def _statuses_by_title(facts: Facts) -> dict[str, str]:
+    """A status belongs to the document, wherever it is cited. Of several, one that does not attest counts."""
+    statuses: dict[str, str] = {}
+    for entry in facts.evidence.values():
+        title = _title(entry.document)
+        if entry.status is not None and (title not in statuses or not is_accepted(entry.status)):
+            statuses[title] = entry.status
+    return statuses
+
+
+def _of_substantiation(step: Step, statuses: Mapping[str, str]) -> Backing:
     assert step.replacement is not None
     source = step.replacement.source
     citation = Citation(note_path((step.subject, step.id), "substantiated"), source)
-    if objection_to(source):
+    status = statuses.get(_title(source))
+    if status is not None and (objection := objection_to(source, status)):
+        return Backing((citation,), (f"The source of {step.id} does not count: {objection}",))
+    if objection_to(source, status):
         request = (
             f'The source of {step.id}, "{source}", does not read as an accepted document. '
             "If it is one, give it as evidence for this row, with `status: accepted`"
@@ -170,6 +188,7 @@ def _nearest(steps: Sequence[Step], subject: str) -> list[Step]:
 
 def notes_on_evidence(facts: Facts) -> Iterator[str]:
     """A line for each entry that attests nothing, whether or not a row needs it."""
+    statuses = _statuses_by_title(facts)
     for key, entry in facts.evidence.items():
-        if objection := objection_to(entry.document, entry.status):
+        if objection := objection_to(entry.document, statuses.get(_title(entry.document))):
             yield f"{note_path(key, 'evidence')} does not count: {objection}"

@@ -15,6 +15,9 @@ _WARNING = re.compile(
     rf"\b({_NOT_YET}|reject(ed|ion)?|refused|declined|denied|fail(ed|s)?(?![ -]safe)|withdrawn|superseded|obsolete"
     r"|outdated|expired|void|invalid|cancell?ed|preliminary|unapproved|unverified|unchecked|disapproved|unacceptable"
     r"|insufficient|assumed|guess(ed)?|missing|planned|ordered|on hold|under review|non[ -]?compliant|nok"
+    r"|inadequate|unsatisfactory|unsafe|overstressed|overloaded|exceed(s|ed)|cracked|redesign|rework|resubmit"
+    r"|incomplete|unsigned|unknown|later|tentative|provisional|promised|requested|expected"
+    r"|to (supply|submit|provide|issue|send|confirm|check|verify|prepare|update)|too (low|high|weak|thin|short|small)"
     r"|not|never|will|(no|without) (document|report|analysis|evidence|calculation|test|certificate)s?"
     r"|draft(?! (mark|limit|survey|gauge)))\b",
     re.IGNORECASE,
@@ -31,12 +34,16 @@ def is_bare_claim(text: str) -> bool:
     return bool(_BARE_CLAIM.fullmatch(text))
 
 
+def is_accepted(status: str) -> bool:
+    return status.strip().lower() in ACCEPTED
+
+
 def objection_to(document: str, status: str | None = None) -> str:
     """Why this document attests nothing; empty if it does. A status, where there is one, decides."""
     if _ONLY_A_REMARK.fullmatch(document) or is_bare_claim(document):
         return f'"{document}" is not the title or number of a document' if document else "it names no document"
     if status is not None:
-        if status.strip().lower() in ACCEPTED:
+        if is_accepted(status):
             return ""
         return f'"{document}" has the status "{status}", and only {", ".join(ACCEPTED[:-1])} or {ACCEPTED[-1]} counts'
     if warning := _WARNING.search(document):
