@@ -3,12 +3,15 @@ BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-liberation
 
-.PHONY: pango demo test lint bench docs wheel-test
+.PHONY: pango demo test test-all lint bench docs wheel-test
 
 demo: .venv/.installed pango
 	$(BIN)/classcheck check fixtures/cp-ferry.yaml -o out/ferry.xlsx -o out/ferry.pdf -o out/ferry.html
 
 test: .venv/.installed-dev pango
+	$(BIN)/pytest -q -n auto -m "not slow"
+
+test-all: .venv/.installed-dev pango
 	$(BIN)/pytest -q -n auto
 
 lint: .venv/.installed-dev

@@ -58,6 +58,14 @@ FORMULAS = {
         "sigma_f != null or sigma_b != null"
         " ? 3^0.5 / 2 * max([abs(sigma_f), abs(sigma_b)]) <= $.sigma_ref2 / 1.3 : null"
     ),
+    "blade_stress_floor": (
+        "sigma_st_FE != null ? 1000 * sigma_st_FE >= max([0.5 * (0.75 * D / 2 - r) / (0.1 * c * t^2),"
+        " t_06 != null ? (0.75 - 0.6) * D / 2 / (0.1 * c_07 * t_06^2) : 0]) * max([$.F_b, $.F_f]) : null"
+    ),
+    "blade_principal_stress_floor": (
+        "sigma_f != null and sigma_b != null"
+        " ? 1000 * max([abs(sigma_f), abs(sigma_b)]) >= 0.5 * $.M_BL / (0.1 * c * t^2) : null"
+    ),
     "blade_static_analysis": "$.sigma_ref2 / sigma_st_FE >= 1.3",
 }
 INPUTS = {

@@ -15,9 +15,32 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 PROGRAMS = {"libreoffice": "soffice", "chromium": "chromium"}
+# Whole designs, whole packs, documents and other processes. `make test` leaves these to `make test-all`.
+SLOW = (
+    "verdicts/",
+    "rules/",
+    "sizing/",
+    "fleet/",
+    "reports/workbook/",
+    "reports/test_pdf.py",
+    "reports/test_cross_references.py",
+    "engine/test_properties.py",
+    "engine/test_pickling.py",
+    "editions/test_equivalence.py",
+    "test_manual.py",
+)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        needs_a_program = any(item.get_closest_marker(marker) for marker in PROGRAMS)
+        if needs_a_program or item.path.relative_to(Path(__file__).parent).as_posix().startswith(SLOW):
+            item.add_marker("slow")
 
 
 def pytest_configure(config):
+    config.addinivalue_line("markers", "slow: left out of the quick tier")
     for marker, program in PROGRAMS.items():
         config.addinivalue_line("markers", f"{marker}: needs the program {program}")
 

@@ -61,6 +61,7 @@ rules:
 DESIGN = {
     "project": {"name": "Test barge", "number": "DOC-7", "revision": "C", "checked_by": "The checker"},
     "rules": [{"pack": "demo", "sections": ["1", "2", "3"]}, "other"],
+    "evidence": {"demo/torque": "Torsional analysis T-1"},
     "materials": {"steel": {"yield_strength": "360 MPa"}},
     "shaft_lines": {
         "main": {

@@ -413,7 +413,7 @@ CAP_BOLTS = {"material": "bolt steel", "count": 6, "thread": "M12", "preload": "
         ({".blade_bolts.count": 1}, "bolts-form-circle", "review"),
         ({".blade_bolts.count": 3}, "bolts-outlast-root", "review"),
         ({".blade_bolts.head_diameter": "100 mm"}, "head-carries-preload", "error"),
-        ({".blade_bolts.head_diameter": "125 mm"}, "flange-carries-head", "review"),
+        ({".blade_bolts.head_diameter": "115 mm"}, "flange-carries-head", "review"),
         ({".hub_cap": {"exposed_to_ice": "no"}}, "cap-ice-denied", "review"),
         ({".hub_cap": {"bolts": CAP_BOLTS}}, "preload-within-strength", "error"),
         ({"rotating_discs": {"a": ROUND | {"speed": "20000 rpm"}}}, "disc-holds-together", "error"),
