@@ -69,7 +69,7 @@ def test_a_sweep_equals_single_checks_on_random_rules_with_stated_results(demo, 
         *(f"demo/{kind}-{n}" for kind in ("plain", "gated", "rare") for n in range(30)),
     ]
     for id in (*ids, *(f"demo/plain-{n}-by-calculation" for n in range(30))):
-        given |= evidence(id, **rng.choice(papers)) if rng.random() < 0.6 else {}
+        given |= evidence(id, f"Report on {id}", **rng.choice(papers)) if rng.random() < 0.6 else {}
     load = demo(*random_rules(rng), set=given, header=HEADER)
     vary = {D: DIAMETERS[D][::2], A: ["100", "180"]} if seed % 2 else DIAMETERS
     assert {"pass", "review", "attested", "fail", "error", "not-applicable"} <= same_as_checks(load, vary)
