@@ -47,6 +47,12 @@ class ShrinkFit(Component):
 
     diameter: float | None = quantity("Diameter of the fit at its mid-length", "mm", 10, 2000)
     length: float | None = quantity("Effective length of the fit", "mm", 20, 6000)
+    bearing_position: float | None = quantity(
+        "Place of the fit, counted in bearings as for its shaft; if left out, the fit takes the shaft's bending moment",
+        "",
+        1,
+        30,
+    )
     pressure: float | None = stated(
         quantity("Least surface pressure in the fit at 0 °C", "MPa", 2, 600), FIT_CALCULATION
     )

@@ -184,14 +184,90 @@ rules:
       - {given: {}, expect: 1, source: model-computed}
       - {given: {model: given, share_given: 0.09144}, expect: 0.09144, source: model-computed}
 
+  - check: fast-shaft-clear-of-propeller
+    clause: "2.2"
+    title: A shaft that turns faster than the propeller takes no bending from it
+    inputs:
+      x: {from: bearing_position}
+      M_blade: {from: blade_failure_moment, unit: kNm}
+    applies: part == 'shaft' and kind != 'propeller shaft' and part_speed_ratio > 1.02
+    require: not (given(x) and x < 3) and not (given(M_blade) and M_blade > 0 [kNm])
+    on_failure: review
+    caution: >-
+      Its bearing_position or blade_failure_moment puts it on the propeller's side of the gear, where the torque is higher.
+      Correct that, or its speed.
+    examples:
+      - {given: {part: shaft, kind: intermediate shaft, part_speed_ratio: 4}, expect: pass, source: model-computed}
+      - {given: {part: shaft, kind: intermediate shaft, part_speed_ratio: 4, x: 2.9}, expect: review, source: model-computed}
+      - {given: {part: shaft, kind: intermediate shaft, part_speed_ratio: 4, x: 3}, expect: pass, source: model-computed}
+      - {given: {part: shaft, kind: intermediate shaft, part_speed_ratio: 4, M_blade: 50 kNm}, expect: review, source: model-computed}
+      - {given: {part: shaft, kind: intermediate shaft, part_speed_ratio: 4, M_blade: 0 kNm}, expect: pass, source: model-computed}
+
+  - value: gear_pinions
+    clause: "2.2"
+    title: Number of pinions of a gear; 1 where it is not given
+    for_each: shaft_lines.*.gears.*
+    inputs:
+      pinions: {from: pinions}
+    formula: pinions if given(pinions) else 1
+    examples:
+      - {given: {pinions: 2}, expect: 2, source: model-computed}
+      - {given: {}, expect: 1, source: model-computed}
+
+  - value: clutch_branch_share
+    clause: "2.2"
+    title: Share of the power that a clutch on the fast side says it carries; 0 for any other clutch
+    for_each: shaft_lines.*.clutches.*
+    formula: share_given if given(share_given) and given(u_given) and u_given > 1.02 else 0
+    examples:
+      - {given: {share_given: 0.5, u_given: 4}, expect: 0.5, source: model-computed}
+      - {given: {share_given: 0.5, u_given: 1.01}, expect: 0, source: model-computed}
+      - {given: {u_given: 4}, expect: 0, source: model-computed}
+      - {given: {share_given: 0.5}, expect: 0, source: model-computed}
+
+  - value: coupling_branch_share
+    like: consistency@1/clutch_branch_share
+    clause: "2.2"
+    title: Share of the power that an elastic coupling on the fast side says it carries; 0 for any other coupling
+    for_each: shaft_lines.*.elastic_couplings.*
+    examples:
+      - {given: {share_given: 0.5, u_given: 4}, expect: 0.5, source: model-computed}
+      - {given: {share_given: 0.5, u_given: 1.01}, expect: 0, source: model-computed}
+      - {given: {u_given: 4}, expect: 0, source: model-computed}
+
+  - value: power_paths
+    clause: "2.2"
+    title: Number of paths that the design shows the power to take
+    note: >-
+      It is the greatest number of pinions on a gear, if the shares of the fast clutches, or of the fast elastic couplings,
+      add up to the whole power. Otherwise it is 1.
+    for_each: shaft_lines.*
+    inputs:
+      clutches: {from: clutches}
+      couplings: {from: elastic_couplings}
+    cases:
+      - when: >-
+          given(gears) and ((given(clutches) and max_of(clutch_branch_share) < 0.99 <= sum_of(clutch_branch_share))
+          or (given(couplings) and max_of(coupling_branch_share) < 0.99 <= sum_of(coupling_branch_share)))
+        formula: max_of(gear_pinions)
+      - formula: 1
+    examples:
+      - {given: {gears: given, gear_pinions: [1, 2], clutches: given, clutch_branch_share: [0.5, 0.5]}, expect: 2, source: model-computed}
+      - {given: {gears: given, gear_pinions: [1, 2], clutches: given, clutch_branch_share: [0.5, 0.4]}, expect: 1, source: model-computed}
+      - {given: {gears: given, gear_pinions: [1, 2], clutches: given, clutch_branch_share: [0.5, 1]}, expect: 1, source: model-computed}
+      - {given: {gears: given, gear_pinions: [1, 2], couplings: given, coupling_branch_share: [0.5, 0.5]}, expect: 2, source: model-computed}
+
   - check: part-of-the-power
     clause: "2.2"
-    title: A part carries the whole power of its line
+    title: A part carries the whole power of its line, or on the fast side an equal share for each path shown
     applies: given(share_given) and not given(model)
-    require: share_given >= 1
+    require: share_given >= (0.99 / power_paths if part_is_fast and power_paths > 1 else 1)
     on_failure: review
     caution: >-
       Its torque is lowered in proportion. Show that the rest of the power takes another path, as from a second engine.
     examples:
-      - {given: {share_given: 0.08433}, expect: review, utilisation: 11.8582, source: model-computed}
-      - {given: {share_given: 1}, expect: pass, utilisation: 1, source: model-computed}
+      - {given: {share_given: 0.5, part_is_fast: yes, power_paths: 2}, expect: pass, utilisation: 0.99, source: model-computed}
+      - {given: {share_given: 0.45, part_is_fast: yes, power_paths: 2}, expect: review, utilisation: 1.1, source: model-computed}
+      - {given: {share_given: 0.5, part_is_fast: no, power_paths: 2}, expect: review, utilisation: 2, source: model-computed}
+      - {given: {share_given: 0.5, part_is_fast: yes, power_paths: 1}, expect: review, utilisation: 2, source: model-computed}
+      - {given: {share_given: 1, part_is_fast: yes, power_paths: 1}, expect: pass, utilisation: 1, source: model-computed}

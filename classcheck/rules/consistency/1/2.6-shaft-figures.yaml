@@ -159,3 +159,15 @@ rules:
       - {given: {shaft_damping_share: 4.264, model: given, link: given}, expect: review, utilisation: 213.2, source: model-computed}
       - {given: {model: given, link: given, shaft_damping_share: 0.01973}, expect: pass, utilisation: 0.9865, source: model-computed}
       - {given: {model: given, link: given, shaft_damping_share: 0.02031}, expect: review, utilisation: 1.0155, source: model-computed}
+
+  - check: shaft-material-plausible
+    clause: "2.6"
+    title: A shaft is not of grey cast iron
+    inputs:
+      material_kind: {from: material.kind}
+    require: material_kind != 'grey cast iron'
+    on_failure: review
+    caution: The rules for shafts assume a ductile material. Check the material.
+    examples:
+      - {given: {material_kind: forged steel}, expect: pass, source: model-computed}
+      - {given: {material_kind: grey cast iron}, expect: review, source: model-computed}

@@ -115,16 +115,24 @@ rules:
   - check: seat-suits-shaft
     clause: "2.7"
     title: The seat of a fit has at least 80 % of the diameter of its shaft
+    note: >-
+      For a coupling, the shaft counts up to 1.4 times its diameter for open water. The ice rules work out the static
+      strength of that seat.
+    inputs:
+      d_open: {from: shaft_lines.*.shafts.*.open_water_diameter, unit: mm}
     unit: mm
     applies: given(D_S)
-    require: D_S >= 0.8 * d
+    require: D_S >= 0.8 * (min(d, 1.4 * d_open) if part == 'shrink fit' and given(d_open) else d)
     on_failure: review
     caution: >-
-      Bending and fatigue are checked at the shaft's outer diameter, and this seat is about half as strong or less. Correct
-      it, or show its strength.
+      Fatigue is checked at the shaft's outer diameter, and this seat is about half as strong or less. Correct it, or show its
+      strength.
     examples:
-      - {given: {D_S: 107.9 mm, d: 129.5 mm}, expect: pass, source: model-computed}
-      - {given: {D_S: 132.5 mm, d: 167.6 mm}, expect: review, source: model-computed}
+      - {given: {part: shrink fit, D_S: 470 mm, d: 600 mm, d_open: 405 mm}, expect: pass, utilisation: 0.965106, source: model-computed}
+      - {given: {part: shrink fit, D_S: 470 mm, d: 600 mm}, expect: review, utilisation: 1.02128, source: model-computed}
+      - {given: {part: propeller fit, D_S: 470 mm, d: 600 mm, d_open: 405 mm}, expect: review, utilisation: 1.02128, source: model-computed}
+      - {given: {part: shrink fit, D_S: 440 mm, d: 600 mm, d_open: 405 mm}, expect: review, utilisation: 1.03091, source: model-computed}
+      - {given: {part: shrink fit, D_S: 470 mm, d: 540 mm, d_open: 405 mm}, expect: pass, utilisation: 0.919149, source: model-computed}
 
   - check: push-up-gives-pressure
     clause: "2.7"
@@ -140,3 +148,29 @@ rules:
     examples:
       - {given: {p: 34.71 MPa, push_up: 0.5922 mm, taper: 0.03548, d: 134.9 mm, part: propeller fit}, expect: review, source: model-computed}
       - {given: {p: 34.71 MPa, push_up: 6.105 mm, taper: 0.03548, d: 134.9 mm, part: propeller fit}, expect: pass, source: model-computed}
+
+  - check: fit-bore-within-yield
+    clause: "2.7"
+    title: The hoop stress that a fit's pressure causes at the bore of a hollow shaft is within the yield strength
+    note: By Lamé's equations for a thick tube.
+    unit: MPa
+    applies: given(p) and given(D_S) and 0 [mm] < d_i < D_S
+    require: 2 * p / (1 - (d_i/D_S)**2) <= sigma_02
+    on_failure: error
+    caution: The shaft yields at its bore, and the fit loses pressure. Lower the pressure, and lengthen the fit.
+    examples:
+      - {given: {p: 39.96 MPa, d_i: 86.3 mm, D_S: 132.9 mm, sigma_02: 135.1 MPa}, expect: error, utilisation: 1.02288, source: model-computed}
+      - {given: {p: 32.91 MPa, d_i: 96.27 mm, D_S: 125.1 mm, sigma_02: 171.4 MPa}, expect: pass, utilisation: 0.941669, source: model-computed}
+
+  - check: fit-pressure-plausible
+    clause: "2.7"
+    title: A coupling's pressure would not yield a very thick sleeve of the shaft's material
+    note: By Lamé's equations, the von Mises stress at the bore of any sleeve is at least √3 times the pressure.
+    unit: MPa
+    applies: part == 'shrink fit' and given(p)
+    require: sqrt(3) * p <= sigma_02
+    on_failure: review
+    caution: Check the pressure, or show that the sleeve is of a stronger material.
+    examples:
+      - {given: {p: 96.18 MPa, sigma_02: 168.8 MPa, part: shrink fit}, expect: pass, utilisation: 0.9869, source: model-computed}
+      - {given: {p: 98.72 MPa, sigma_02: 168.8 MPa, part: shrink fit}, expect: review, utilisation: 1.01296, source: model-computed}

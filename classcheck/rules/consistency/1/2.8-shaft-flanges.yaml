@@ -136,3 +136,15 @@ rules:
       - {given: {t_flange: 20.73 mm, d: 136.4 mm, r_fillet: 35.22 mm}, expect: pass, source: model-computed}
       - {given: {t_flange: 20.2 mm, d: 136.4 mm, r_fillet: 35.22 mm}, expect: review, source: model-computed}
       - {given: {t_flange: 57.72 mm, d: 141.8 mm, r_fillet: 5.747 mm}, expect: pass, source: model-computed}
+
+  - check: flange-fastener-material
+    clause: "2.8"
+    title: The pins or bolts of a flange are not of grey cast iron
+    inputs:
+      material_kind: {from: material.kind}
+    require: material_kind != 'grey cast iron'
+    on_failure: review
+    caution: The rules for pins and bolts assume a ductile material. Check the material.
+    examples:
+      - {given: {material_kind: forged steel}, expect: pass, source: model-computed}
+      - {given: {material_kind: grey cast iron}, expect: review, source: model-computed}

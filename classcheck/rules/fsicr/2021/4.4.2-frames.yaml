@@ -152,3 +152,62 @@ rules:
       - {given: {kind: bronze, sigma_y: 368.5 MPa}, expect: review, source: model-computed}
       - {given: {kind: rolled steel, sigma_y: 328 MPa}, expect: not-applicable, source: model-computed}
       - {given: {kind: rolled steel, sigma_y: 235 MPa}, expect: not-applicable, source: model-computed}
+  - value: S_supports
+    clause: 4.4.3
+    also: [4.5.1]
+    title: Greatest distance between the web frames of the region
+    for_each:
+      bow: hull.bow
+      midbody: hull.midbody
+      stern: hull.stern
+    inputs:
+      S: {from: web_frames.*.spacing, unit: m}
+      web_frames: {from: web_frames}
+    applies: given(web_frames)
+    unit: m
+    formula: max_of(S)
+    examples:
+      - {given: {S: [3.348 m, 3.099 m, 3.327 m], web_frames: given}, expect: 3.348 m, source: model-computed}
+  - value: c_a_supports
+    like: fsicr@2021/c_a
+    with: {l_a_plate: S_supports}
+    clause: 4.2.2
+    title: Load length factor on the greatest distance between web frames, Eq. 4.4 with its bounds
+    for_each:
+      bow: hull.bow
+      midbody: hull.midbody
+      stern: hull.stern
+    applies: applies(S_supports)
+    examples:
+      - {given: {S_supports: 2.8 m}, expect: 0.46291, source: model-computed}
+      - {given: {S_supports: 0.5 m}, expect: 1, source: model-computed}
+      - {given: {S_supports: 6 m}, expect: 0.35, source: model-computed}
+  - check: frame-full-span
+    clause: 4.4.3
+    title: A longitudinal that passes on a span a little under the distance between web frames passes on that distance too
+    note: A span under 75 % of that distance is taken for another bay. The pack `consistency` asks for the longest one.
+    applies: >-
+      panel_framing == 'longitudinal' and applies(S_supports) and 0.75 * S_supports <= l < S_supports
+      and Z >= Z_frame and A >= A_frame
+    require: >-
+      Z >= Z_frame * c_a_supports/c_a_frame * (S_supports/l)**2 and A >= A_frame * c_a_supports/c_a_frame * S_supports/l
+    on_failure: review
+    caution: The frame passes only on the shorter span. Strengthen it, or show what shortens the span.
+    examples:
+      - {given: {panel_framing: longitudinal, l: 2.2 m, S_supports: 2.8 m, c_a_frame: 0.522, c_a_supports: 0.463, Z_frame: 290 cm3, A_frame: 20 cm2, Z: 425 cm3, A: 23 cm2}, expect: pass, source: model-computed}
+      - {given: {panel_framing: longitudinal, l: 2.2 m, S_supports: 2.8 m, c_a_frame: 0.522, c_a_supports: 0.463, Z_frame: 290 cm3, A_frame: 20 cm2, Z: 410 cm3, A: 23 cm2}, expect: review, source: model-computed}
+      - {given: {panel_framing: longitudinal, l: 2.2 m, S_supports: 2.8 m, c_a_frame: 0.522, c_a_supports: 0.463, Z_frame: 290 cm3, A_frame: 20 cm2, Z: 425 cm3, A: 22 cm2}, expect: review, source: model-computed}
+  - check: frame-web-area
+    clause: 4.4.2.1
+    also: [4.4.3]
+    title: A frame that passes on a shear area greater than its web's height times thickness passes on that product too
+    inputs:
+      h_w: {from: web_height, unit: mm}
+    applies: ice_frame and A > h_w * t_w and A >= A_frame
+    unit: cm2
+    require: h_w * t_w >= A_frame
+    on_failure: review
+    caution: The frame passes only with more shear area than its web has. Strengthen it, or show where the rest lies.
+    examples:
+      - {given: {ice_frame: yes, h_w: 200 mm, t_w: 10 mm, A: 22 cm2, A_frame: 19.5 cm2}, expect: pass, utilisation: 0.975, source: model-computed}
+      - {given: {ice_frame: yes, h_w: 200 mm, t_w: 10 mm, A: 22 cm2, A_frame: 20.6 cm2}, expect: review, utilisation: 1.03, source: model-computed}

@@ -131,3 +131,38 @@ rules:
       - {given: {kind: bronze, sigma_y: 325.7 MPa}, expect: review, source: model-computed}
       - {given: {kind: rolled steel, sigma_y: 319.6 MPa}, expect: not-applicable, source: model-computed}
       - {given: {kind: rolled steel, sigma_y: 235 MPa}, expect: not-applicable, source: model-computed}
+  - value: ph_full_span
+    clause: 4.5.1
+    also: [4.5.2]
+    title: Line load p·h on the stringer, with its lower bound, if it spans the greatest distance between web frames
+    applies: not given(l_hatch) and applies(S_supports) and l < S_supports
+    unit: MN/m
+    formula: max(p_stringer * c_a_supports/c_a_stringer * h_load, 0.15 [MN/m])
+    examples:
+      - {given: {p_stringer: 1.8 MPa, c_a_supports: 0.5, c_a_stringer: 0.57, h_load: 0.35 m, S_supports: 2.4 m, l: 1.85 m}, expect: 0.552632 MN/m, source: model-computed}
+      - {given: {p_stringer: 0.45 MPa, c_a_supports: 0.5, c_a_stringer: 0.57, h_load: 0.35 m, S_supports: 2.4 m, l: 1.85 m}, expect: 0.15 MN/m, source: model-computed}
+  - check: stringer-full-span
+    clause: 4.5.1
+    also: [4.5.2]
+    title: A stringer that passes on a span under the distance between web frames passes on that distance too
+    applies: applies(ph_full_span) and Z >= Z_stringer and A >= A_stringer
+    require: >-
+      Z >= Z_stringer * ph_full_span/ph_stringer * (S_supports/l)**2
+      and A >= A_stringer * ph_full_span/ph_stringer * S_supports/l
+    on_failure: review
+    caution: The stringer passes only on the shorter span. Strengthen it, or show what shortens the span.
+    examples:
+      - {given: {l: 1.85 m, S_supports: 2.4 m, ph_stringer: 0.63 MN/m, ph_full_span: 0.55 MN/m, Z_stringer: 860 cm3, A_stringer: 60 cm2, Z: 1290 cm3, A: 69 cm2}, expect: pass, source: model-computed}
+      - {given: {l: 1.85 m, S_supports: 2.4 m, ph_stringer: 0.63 MN/m, ph_full_span: 0.55 MN/m, Z_stringer: 860 cm3, A_stringer: 60 cm2, Z: 1240 cm3, A: 69 cm2}, expect: review, source: model-computed}
+      - {given: {l: 1.85 m, S_supports: 2.4 m, ph_stringer: 0.63 MN/m, ph_full_span: 0.55 MN/m, Z_stringer: 860 cm3, A_stringer: 60 cm2, Z: 1290 cm3, A: 67 cm2}, expect: review, source: model-computed}
+  - check: deck-strip-full-span
+    clause: 4.5.3
+    title: A deck strip that passes on a span under the length of its hatch passes on that length too, with the same line load
+    applies: given(l_hatch) and l < l_hatch and Z >= Z_stringer and A >= A_stringer
+    require: Z >= Z_stringer * (l_hatch/l)**2 and A >= A_stringer * l_hatch/l
+    on_failure: review
+    caution: The strip passes only on the shorter span. Strengthen it, or show what shortens the span.
+    examples:
+      - {given: {l: 15.5 m, l_hatch: 16.8 m, Z_stringer: 10000 cm3, A_stringer: 100 cm2, Z: 11900 cm3, A: 110 cm2}, expect: pass, source: model-computed}
+      - {given: {l: 15.5 m, l_hatch: 16.8 m, Z_stringer: 10000 cm3, A_stringer: 100 cm2, Z: 11600 cm3, A: 110 cm2}, expect: review, source: model-computed}
+      - {given: {l: 15.5 m, l_hatch: 16.8 m, Z_stringer: 10000 cm3, A_stringer: 100 cm2, Z: 11900 cm3, A: 107 cm2}, expect: review, source: model-computed}

@@ -228,3 +228,15 @@ rules:
     formula: max(d_open, d_hollow)
     examples:
       - {given: {d_open: 359.3 mm, d_hollow: 498.8 mm}, expect: 498.800 mm, source: model-computed}
+
+  - check: shaft-ductility
+    clause: "3"
+    also: [6.5.3]
+    title: A shaft inside the ship is not of grey cast iron, which is brittle
+    inputs:
+      material_kind: {from: material.kind}
+    applies: kind != 'propeller shaft' and given(material_kind)
+    require: material_kind != 'grey cast iron'
+    examples:
+      - {given: {kind: intermediate shaft, material_kind: forged steel}, expect: pass, source: model-computed}
+      - {given: {kind: intermediate shaft, material_kind: grey cast iron}, expect: fail, source: model-computed}
