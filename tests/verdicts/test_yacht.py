@@ -441,3 +441,83 @@ def test_none_for_a_trunk_or_coupling_is_the_type_none(design, path):
 def test_one_clause_alone_has_the_guard_on_the_speed_of_the_ice_class(design, clause):
     only = {"vessel.ice_class": "IA", "rules": [{"pack": PACK, "edition": "2018-07", "sections": [clause]}]}
     assert_row(check(design, only), "rudder-ice-speed", "review", required=18)
+
+
+def test_a_strong_flange_does_not_excuse_a_limit_above_the_yield_of_a_weak_one():
+    changes = under("waterjets.port", crash_stop_stress="240 MPa", permissible_stress="275 MPa")
+    changes["waterjets.port.flanges.hatch"] = {"material": "duplex", "insulated": "no"}
+    assert_row(check(JETS, changes), "jet-limit-against-material", "review", 275, 125)
+
+
+THIN_SHAFT = {
+    "shaft_lines.port.shafts.stub": {
+        "kind": "intermediate shaft",
+        "material": "shaft steel",
+        "outer_diameter": "40 mm",
+        "bore": "0 mm",
+    }
+}
+SMALL_LINE = {"shaft_lines.wing": {"power": "100 kW", "speed": "480 rpm"}}
+THICK_STRIP = {f"{CENTRE}.horn.plates.strip": {"breadth": "60 mm", "thickness": "80 mm"}}
+SECOND_WINDLASS = {
+    "deck_foundations.second": {"equipment": "windlass", "integral_stopper": "no", "chain_breaking_load": "211 kN"}
+}
+
+
+@pytest.mark.parametrize(
+    ("design", "path", "value", "part", "name", "status"),
+    [
+        (MOTOR, f"{V_BRACKET}.arm_length", "90 mm", THIN_SHAFT, "arm-clears-boss", "error"),
+        (MOTOR, f"{V_BRACKET}.arm_length", "300 mm", THIN_SHAFT, "arm-clears-propeller", "review"),
+        (MOTOR, f"{V_BRACKET}.required_bearing_length", "100 mm", THIN_SHAFT, "bearing-length-against-shaft", "review"),
+        (MOTOR, "engine_foundations.port gear.power", "105 kW", SMALL_LINE, "gear-power-against-lines", "review"),
+        (
+            MOTOR,
+            "deck_foundations.windlass.chain_breaking_load",
+            "100 kN",
+            SECOND_WINDLASS,
+            "chain-loads-agree",
+            "review",
+        ),
+        (SEMI, f"{CENTRE}.horn.inertia", "600000 cm4", THICK_STRIP, "horn-inertia-against-plates", "review"),
+    ],
+)
+def test_one_more_part_does_not_clear_a_guard(design, path, value, part, name, status):
+    assert_row(check(design, {path: value} | part), name, status)
+
+
+def test_a_line_with_half_the_power_of_its_engine_and_sister_goes_to_review():
+    result = check(MOTOR, {"shaft_lines.port.power": "540 kW"})
+    assert_row(result, "line-power-against-engine", "review", 540, 864)
+    assert_row(result, "line-powers-agree", "review", 540, 972)
+
+
+def test_the_engines_speed_given_for_a_line_goes_to_review():
+    result = check(MOTOR, {"shaft_lines.port.speed": "2100 rpm"})
+    assert_row(result, "line-speed-against-engine", "review", 2100, 1890)
+    assert_row(result, "line-speeds-agree", "review", 2100, 528)
+    assert_row(check(SAILING, {"shaft_lines.main.speed": "2600 rpm"}), "line-speed-against-engine", "review")
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0.5, "compliant"), (0.4, "open")])
+def test_two_like_tie_rods_must_carry_the_whole_load_between_them(share, verdict):
+    rod = {"material": "duplex", "loading": "tension", "load_share": share, "area": "600 mm2"}
+    changes = {f"chainplates.forestay.members.{name}": dict(rod) for name in ("tie rod", "second rod")}
+    assert check(SAILING, changes).verdict == verdict
+
+
+def test_a_cautious_strain_limit_casts_no_doubt_on_the_usual_one():
+    floors = "keels.main.locations.floors"
+    strains = {f"{floors}.{case}.strain": "0.1 %" for case in ("heeling", "pounding", "grounding")}
+    assert check(SAILING, strains | {f"{floors}.permissible_strain": "0.15 %"}).verdict == "compliant"
+
+
+@pytest.mark.parametrize(("bore", "verdict"), [("20 mm", "compliant"), ("40 mm", "open")])
+def test_only_a_small_bore_leaves_the_stock_within_the_formulas(bore, verdict):
+    assert check(MOTOR, {f"{PORT}.stock.bore": bore}).verdict == verdict
+
+
+def test_a_small_bore_needs_a_margin():
+    neck = under(f"{PORT}.stock", neck_diameter="165 mm")
+    assert_row(check(MOTOR, neck), "stock-neck-diameter", "pass")
+    assert worst(check(MOTOR, neck | {f"{PORT}.stock.bore": "20 mm"}), "stock-neck-diameter").status not in SETTLED

@@ -111,13 +111,25 @@ rules:
     examples:
       - {given: {A: 3.664 m2, A_T: 1.206 m2}, expect: review, utilisation: 1.01271, source: model-computed}
       - {given: {A: 1.256 m2, A_T: 1.206 m2}, expect: pass, utilisation: 0.347153, source: model-computed}
+  - value: horn_plate_area
+    clause: "4.11"
+    title: Area of the plate's cross-section
+    for_each: rudders.*.horn.plates.*
+    inputs:
+      u_plate: {from: breadth, unit: mm}
+      t_plate: {from: thickness, unit: mm}
+    unit: mm2
+    formula: u_plate * t_plate
+    examples:
+      - {given: {u_plate: 412 mm, t_plate: 17 mm}, expect: 7004 mm2, source: model-computed}
   - check: horn-inertia-against-plates
     clause: "4.11"
     title: The plates can give the horn's second moment of area
+    note: The plates count with their mean thickness, weighted by breadth.
     unit: cm4
-    require: I <= 1.5 * A_T * sqrt(A_T) * max_of(t_plates)
+    require: I <= 1.5 * A_T * sqrt(A_T) * sum_of(horn_plate_area) / sum_of(u)
     on_failure: review
     caution: A square box of these plates gives much less. Check `inertia`, which shares the load between horn and stock.
     examples:
-      - {given: {I: 5.962e7 cm4, A_T: 7.79 m2, t_plates: [17.62 mm, 14.4 mm, 17.92 mm]}, expect: review, utilisation: 1.02013, source: model-computed}
-      - {given: {I: 5.962e7 cm4, A_T: 7.995 m2, t_plates: [17.62 mm, 14.4 mm, 17.92 mm]}, expect: pass, utilisation: 0.981149, source: model-computed}
+      - {given: {I: 71000 cm4, A_T: 0.11 m2, horn_plate_area: [9100 mm2, 4300 mm2], u: [620 mm, 210 mm]}, expect: pass, utilisation: 0.803621, source: model-computed}
+      - {given: {I: 90000 cm4, A_T: 0.11 m2, horn_plate_area: [9100 mm2, 4300 mm2], u: [620 mm, 210 mm]}, expect: review, utilisation: 1.01867, source: model-computed}

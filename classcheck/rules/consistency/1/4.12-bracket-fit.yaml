@@ -175,26 +175,26 @@ rules:
     clause: "4.12"
     title: The arm reaches beyond the boss
     unit: mm
-    require: l_arm > min_of(d_shafts) / 2 + t_boss
+    require: l_arm > max_of(d_shafts) / 2 + t_boss
     on_failure: error
     caution: >-
       `arm_length` runs from the shaft's centreline, and would end inside the boss.
     examples:
-      - {given: {l_arm: 88.75 mm, d_shafts: [140.5 mm, 150.4 mm, 118.4 mm], t_boss: 30.69 mm}, expect: error, utilisation: 1.01285, source: model-computed}
-      - {given: {l_arm: 713 mm, d_shafts: [140.5 mm, 150.4 mm, 118.4 mm], t_boss: 30.69 mm}, expect: pass, utilisation: 0.126073, source: model-computed}
+      - {given: {l_arm: 410 mm, t_boss: 31 mm, d_shafts: [131 mm, 94 mm]}, expect: pass, utilisation: 0.235366, source: model-computed}
+      - {given: {l_arm: 95 mm, t_boss: 31 mm, d_shafts: [131 mm, 94 mm]}, expect: error, utilisation: 1.01579, source: model-computed}
   - check: arm-clears-propeller
     clause: "4.12"
     title: The aft bracket's arm is long enough for the propeller to clear the hull
     note: The least usual length is 80 % of the propeller's radius, and three shaft diameters.
     applies: not intermediate
     unit: mm
-    require: l_arm >= max(3 * min_of(d_shafts), 0.4 * D if given(D) else 0 [mm])
+    require: l_arm >= max(3 * max_of(d_shafts), 0.4 * D if given(D) else 0 [mm])
     on_failure: review
     caution: The propeller would have no room under the hull. Check `arm_length`, which sets the bending moment.
     examples:
-      - {given: {l_arm: 390 mm, d_shafts: [170.9 mm, 128.3 mm, 131.3 mm]}, expect: pass, utilisation: 0.986923, source: model-computed}
-      - {given: {l_arm: 340.8 mm, d_shafts: [148.7 mm, 174.3 mm, 123.2 mm]}, expect: review, utilisation: 1.08451, source: model-computed}
-      - {given: {l_arm: 556 mm, d_shafts: [132.3 mm, 130.4 mm, 145.9 mm], D: 1372 mm}, expect: pass, utilisation: 0.98705, source: model-computed}
+      - {given: {l_arm: 388 mm, d_shafts: [131 mm, 94 mm]}, expect: review, utilisation: 1.01289, source: model-computed}
+      - {given: {l_arm: 530 mm, d_shafts: [131 mm, 94 mm], D: 1270 mm}, expect: pass, utilisation: 0.958491, source: model-computed}
+      - {given: {l_arm: 501 mm, d_shafts: [131 mm, 94 mm], D: 1270 mm}, expect: review, utilisation: 1.01397, source: model-computed}
   - check: propeller-clears-boss
     clause: "4.12"
     title: The propeller lies aft of the bracket's boss
@@ -210,12 +210,12 @@ rules:
     clause: "4.12"
     title: The length that the bearing needs is at least the shaft's diameter
     unit: mm
-    require: l_bearing >= min_of(d_shafts)
+    require: l_bearing >= max_of(d_shafts)
     on_failure: review
     caution: This is unusually short. Check `required_bearing_length`.
     examples:
-      - {given: {l_bearing: 346.6 mm, d_shafts: [152 mm, 154 mm, 127.2 mm]}, expect: pass, utilisation: 0.366994, source: model-computed}
-      - {given: {l_bearing: 125.6 mm, d_shafts: [152 mm, 154 mm, 127.2 mm]}, expect: review, utilisation: 1.01274, source: model-computed}
+      - {given: {l_bearing: 270 mm, d_shafts: [131 mm, 94 mm]}, expect: pass, utilisation: 0.485185, source: model-computed}
+      - {given: {l_bearing: 128 mm, d_shafts: [131 mm, 94 mm]}, expect: review, utilisation: 1.02344, source: model-computed}
   - check: composite-boss-holds-bearing
     clause: "4.12"
     title: The boss of a composite bracket is as long as its bearing must be

@@ -44,12 +44,14 @@ rules:
     for_each: ""
     applies: count_of(stopper_chain) >= 1 and count_of(separate_windlass_chain) >= 1
     unit: kN
-    require: abs(max_of(stopper_chain) - max_of(separate_windlass_chain)) <= 0.02 * max_of(stopper_chain)
+    require: >-
+      min(min_of(stopper_chain), min_of(separate_windlass_chain)) >=
+      0.98 * max(max_of(stopper_chain), max_of(separate_windlass_chain))
     on_failure: review
-    caution: They hold the same chain, but give different breaking loads. Correct one of them.
+    caution: They give different breaking loads. Correct one of them, or show that the chains differ.
     examples:
-      - {given: {stopper_chain: [205.1 kN, 189 kN, 229.6 kN], separate_windlass_chain: [203.8 kN, 234.5 kN, 215.5 kN]}, expect: review, utilisation: 1.06707, source: model-computed}
-      - {given: {stopper_chain: [186.9 kN, 203.3 kN, 221.6 kN], separate_windlass_chain: [195.6 kN, 211.7 kN, 225.3 kN]}, expect: pass, utilisation: 0.834838, source: model-computed}
+      - {given: {stopper_chain: [412 kN], separate_windlass_chain: [415 kN, 409 kN]}, expect: pass, utilisation: 0.994377, source: model-computed}
+      - {given: {stopper_chain: [412 kN], separate_windlass_chain: [415 kN, 401 kN]}, expect: review, utilisation: 1.01421, source: model-computed}
   - check: holding-load-with-integral-stopper
     clause: "4.16"
     title: A holding load that is given suits the chain

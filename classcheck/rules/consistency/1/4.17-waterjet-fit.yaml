@@ -10,8 +10,7 @@ inputs:
   steering: {from: steering}
   v_reversing: {from: reversing_speed, unit: kn}
   sigma_crash: {from: crash_stop_stress, unit: MPa}
-  sigma_allowed: {from: permissible_stress, unit: MPa}
-  R_flanges: {from: flanges.*.material.yield_strength, unit: MPa}
+  sigma_allowed: {from: waterjets.*.permissible_stress, unit: MPa}
 rules:
   - check: steering-jet-denied
     clause: "4.17"
@@ -26,13 +25,16 @@ rules:
   - check: jet-limit-against-material
     clause: "4.17"
     title: The permissible stress suits the duct's materials
+    for_each: waterjets.*.flanges.*
+    inputs:
+      R_flange: {from: material.yield_strength, unit: MPa}
     unit: MPa
-    require: sigma_allowed <= max_of(R_flanges)
+    require: sigma_allowed <= R_flange
     on_failure: review
-    caution: The permissible stress is above the yield strength of every flange. Show the material that it is for.
+    caution: The permissible stress is above the yield strength of this flange. Show the material that it is for.
     examples:
-      - {given: {sigma_allowed: 101.1 MPa, R_flanges: [134.7 MPa, 120.1 MPa, 109.4 MPa]}, expect: pass, utilisation: 0.750557, source: model-computed}
-      - {given: {sigma_allowed: 136.4 MPa, R_flanges: [134.7 MPa, 120.1 MPa, 109.4 MPa]}, expect: review, utilisation: 1.01262, source: model-computed}
+      - {given: {sigma_allowed: 103 MPa, R_flange: 127 MPa}, expect: pass, utilisation: 0.811024, source: model-computed}
+      - {given: {sigma_allowed: 129 MPa, R_flange: 127 MPa}, expect: review, utilisation: 1.01575, source: model-computed}
   - check: jet-bolts-have-room
     clause: "4.17"
     title: The nuts fit round the flange

@@ -26,15 +26,18 @@ rules:
   - check: permissible-strains-agree
     clause: "4.22"
     title: The permissible strains of the design are within a factor of 1.5
+    note: A cautious limit in one place casts no doubt on limits up to 0.25 %. This threshold is not from a class rule.
     for_each: ""
     applies: count_of(stated_strain_limit) >= 2
     unit: "%"
-    require: max_of(stated_strain_limit) <= 1.5 * min_of(stated_strain_limit)
+    require: max_of(stated_strain_limit) <= max(1.5 * min_of(stated_strain_limit), 0.25 [%])
     on_failure: review
     caution: One laminate is allowed far more strain than another. Correct it, or show that the materials differ so much.
     examples:
-      - {given: {stated_strain_limit: [5.097 %, 6.02 %, 5.301 %]}, expect: pass, utilisation: 0.787391, source: model-computed}
-      - {given: {stated_strain_limit: [6.905 %, 7.173 %, 4.358 %]}, expect: review, utilisation: 1.09729, source: model-computed}
+      - {given: {stated_strain_limit: [0.14 %, 0.24 %]}, expect: pass, utilisation: 0.96, source: model-computed}
+      - {given: {stated_strain_limit: [0.14 %, 0.26 %]}, expect: review, utilisation: 1.04, source: model-computed}
+      - {given: {stated_strain_limit: [0.27 %, 0.39 %]}, expect: pass, utilisation: 0.962963, source: model-computed}
+      - {given: {stated_strain_limit: [0.27 %, 0.42 %]}, expect: review, utilisation: 1.03704, source: model-computed}
   - check: loaded-laminate-is-strained
     clause: "4.22"
     title: The governing strain is at least 2 % of the permissible one

@@ -40,7 +40,7 @@ rules:
     clause: Sec.2 [3.1.1]
     title: Stock diameter at the tiller
     unit: mm
-    valid: solid_metal_stock
+    valid: solid_metal_stock or (small_stock_bore and 0.99 * D_tiller >= D_t)
     require: D_tiller >= D_t
     examples:
       - {given: {D_tiller: 66.3 mm, D_t: 49.91 mm, solid_metal_stock: yes}, expect: pass, utilisation: 0.752790, source: model-computed}
@@ -94,7 +94,7 @@ rules:
     clause: Sec.2 [3.2.1]
     title: Equivalent stress in the stock at the neck bearing
     unit: MPa
-    valid: solid_metal_stock
+    valid: solid_metal_stock or (small_stock_bore and sigma_v <= 0.99 * sigma_v_perm)
     require: sigma_v <= sigma_v_perm
     examples:
       - {given: {sigma_v: 89.66 MPa, sigma_v_perm: 229.9 MPa, solid_metal_stock: yes}, expect: pass, utilisation: 0.389996, source: model-computed}
@@ -117,7 +117,7 @@ rules:
     clause: Sec.2 [3.2.1]
     title: Stock diameter at the neck bearing
     unit: mm
-    valid: solid_metal_stock
+    valid: solid_metal_stock or (small_stock_bore and 0.99 * D_neck >= D_1)
     require: D_neck >= D_1
     examples:
       - {given: {D_neck: 100.9 mm, D_1: 101.9 mm, solid_metal_stock: yes}, expect: fail, utilisation: 1.00991, source: model-computed}
@@ -136,7 +136,7 @@ rules:
     title: Equivalent stress in the stock at the top of the blade
     unit: MPa
     applies: type != 'spade'
-    valid: solid_metal_stock
+    valid: solid_metal_stock or (small_stock_bore and sigma_v_top <= 0.99 * sigma_v_perm)
     require: sigma_v_top <= sigma_v_perm
     examples:
       - {given: {sigma_v_top: 89.87 MPa, sigma_v_perm: 200.5 MPa, solid_metal_stock: yes, type: sole piece}, expect: pass, utilisation: 0.448229, source: model-computed}

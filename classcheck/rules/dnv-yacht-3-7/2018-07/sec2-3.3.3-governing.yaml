@@ -34,6 +34,19 @@ rules:
       - {given: {stock_kind: titanium, bore: 59.32 mm}, expect: no, source: model-computed}
       - {given: {stock_kind: forged steel}, expect: yes, source: model-computed}
       - {given: {stock_kind: bronze}, expect: yes, source: model-computed}
+  - value: small_stock_bore
+    clause: Sec.2 [3.1.1]
+    title: The stock is of metal, with a bore of at most a quarter of its least diameter
+    note: By geometry such a bore takes under 0.4 % of the section modulus. A check with 1 % to spare still holds.
+    inputs:
+      D_tiller: {from: stock.tiller_diameter, unit: mm}
+      D_neck: {from: stock.neck_diameter, unit: mm}
+    type: flag
+    formula: stock_kind != 'composite' and bore <= 0.25 * min(D_tiller, D_neck)
+    examples:
+      - {given: {stock_kind: forged steel, bore: 23 mm, D_tiller: 97 mm, D_neck: 168 mm}, expect: yes, source: model-computed}
+      - {given: {stock_kind: forged steel, bore: 25 mm, D_tiller: 97 mm, D_neck: 168 mm}, expect: no, source: model-computed}
+      - {given: {stock_kind: composite, bore: 23 mm, D_tiller: 97 mm, D_neck: 168 mm}, expect: no, source: model-computed}
   - value: C_R_max
     clause: Sec.2 [2.1.1]
     title: Greater rudder force, ahead or astern

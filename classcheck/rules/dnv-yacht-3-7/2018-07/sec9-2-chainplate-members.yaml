@@ -67,16 +67,48 @@ rules:
     examples:
       - {given: {sigma_member: 254.2 MPa, sigma_member_perm: 321 MPa}, expect: pass, utilisation: 0.791900, source: model-computed}
       - {given: {sigma_member: 289.8 MPa, sigma_member_perm: 283 MPa}, expect: fail, utilisation: 1.02403, source: model-computed}
+  - value: shared_tie_area
+    clause: Sec.9 [2.3.2]
+    title: Net area of a member in tension that takes part of the load
+    applies: given(A_net) and given(loading) and loading == 'tension' and share < 1
+    unit: mm2
+    formula: A_net
+    examples:
+      - {given: {A_net: 612 mm2, loading: tension, share: 0.5}, expect: 612 mm2, source: model-computed}
+  - value: shared_tie_share
+    clause: Sec.9 [2.3.2]
+    title: Share of a member in tension that takes part of the load
+    applies: applies(shared_tie_area)
+    formula: share
+    examples:
+      - {given: {share: 0.45, shared_tie_area: 612 mm2}, expect: 0.45, source: model-computed}
+  - value: ties_share_load
+    clause: Sec.9 [2.3.2]
+    title: Like members in tension carry the whole load between them
+    note: They have the same area and the same share, and the shares add up to 1 or more.
+    for_each: chainplates.*
+    type: flag
+    cases:
+      - when: count_of(shared_tie_area) < 2
+        formula: "no"
+      - formula: >-
+          sum_of(shared_tie_share) >= 1 and min_of(shared_tie_share) == max_of(shared_tie_share) and
+          min_of(shared_tie_area) == max_of(shared_tie_area)
+    examples:
+      - {given: {shared_tie_area: [612 mm2], shared_tie_share: [0.9]}, expect: no, source: model-computed}
+      - {given: {shared_tie_area: [612 mm2, 612 mm2], shared_tie_share: [0.5, 0.5]}, expect: yes, source: model-computed}
+      - {given: {shared_tie_area: [612 mm2, 612 mm2], shared_tie_share: [0.47, 0.47]}, expect: no, source: model-computed}
+      - {given: {shared_tie_area: [612 mm2, 612 mm2], shared_tie_share: [0.3, 0.7]}, expect: no, source: model-computed}
+      - {given: {shared_tie_area: [612 mm2, 840 mm2], shared_tie_share: [0.5, 0.5]}, expect: no, source: model-computed}
   - check: chainplate-member-share
     clause: Sec.9 [2.3.2]
     title: A member that is given part of the load would carry all of it
     also: ["Sec.9 [2.2]", "Sec.9 [2.3.3]", "Sec.9 [2.4]", "Sec.9 [2.5]"]
-    applies: given(A_net) and share < 1
+    applies: given(A_net) and share < 1 and not (applies(shared_tie_area) and ties_share_load)
     unit: MPa
     require: F / A_net <= sigma_member_perm
     on_failure: review
     caution: The member holds only because its `load_share` is below 1. Show what carries the rest.
     examples:
-      - {given: {F: 391.3 kN, A_net: 947 mm2, sigma_member_perm: 458.5 MPa, share: 0.8919}, expect: pass, utilisation: 0.901199, source: model-computed}
-      - {given: {F: 489.6 kN, A_net: 924.8 mm2, sigma_member_perm: 518.7 MPa, share: 0.8825}, expect: review, utilisation: 1.02065, source: model-computed}
-      - {given: {A_net: given, share: 1.006}, expect: not-applicable, source: model-computed}
+      - {given: {F: 407 kN, A_net: 1020 mm2, sigma_member_perm: 452 MPa}, expect: pass, utilisation: 0.882787, source: model-computed}
+      - {given: {F: 407 kN, A_net: 885 mm2, sigma_member_perm: 452 MPa}, expect: review, utilisation: 1.01745, source: model-computed}
