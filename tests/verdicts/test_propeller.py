@@ -318,7 +318,7 @@ def test_a_doubt_that_decides_the_verdict_goes_to_review(changes, name):
 
 def test_the_scatter_of_the_preload_counts_under_fsicr_alone():
     result = ferry({".blade_bolts.tightening_factor": 1.8}, HUB_CLAUSE)
-    assert open_ids(result) == {"fsicr/hub-preload-scatter"}
+    assert open_ids(result) == {"fsicr/hub-preload-scatter", "fsicr/blade-bolt-preload-yield"}
 
 
 @pytest.mark.parametrize(
@@ -476,3 +476,45 @@ def test_principal_stresses_far_below_beam_theory_go_to_review():
     changes = {".blade.stress_forward": "5 MPa", ".blade.stress_backward": "-5 MPa"}
     assert statuses(built_up(changes, ["fsicr:6.6.2"]), "fsicr/blade-principal-stress-floor") == {"review"}
     assert statuses(icebreaker(changes, ["iacs-i3:6.3"]), "iacs-i3/blade-principal-stress-floor") == {"review"}
+
+
+@pytest.mark.parametrize("pack", ["dnv-ship-4-5", "gl-machinery"])
+def test_stated_bolt_stresses_do_not_settle_a_joint_of_four_bolts(pack):
+    open_water = {"vessel.ice_class": "none"}
+    assert open_ids(built_up(open_water, [pack])) == set()
+    result = built_up(open_water | {".blade_bolts.count": 4}, [pack])
+    mean_stress = 0.15 * 849 * 328**2 * (0.6 * 270 + 0.4 * 590) / (4 * pi / 4 * 83**2 * 450)
+    floor = row(result, "consistency/bolt-stress-suits-root")
+    outer = row(result, "consistency/outer-bolt-outlasts-root")
+    assert (floor.status, floor.utilisation) == ("review", approx(mean_stress / 418))
+    assert (outer.status, outer.utilisation) == ("review", approx(4 / 3 * mean_stress / 640))
+
+
+@pytest.mark.parametrize(
+    ("preload", "opened"),
+    [
+        ("2000 kN", set()),
+        ("3800 kN", {"iacs-i3/blade-bolt-preload-yield"}),
+        ("20 kN", {"iacs-i3/blade-bolt-preload-slack"}),
+    ],
+)
+def test_a_polar_blade_bolt_is_neither_yielded_nor_slack(preload, opened):
+    assert open_ids(icebreaker({".blade_bolts.preload": preload}, ["iacs-i3:6.4.2"])) == opened
+
+
+@pytest.mark.parametrize(("preload", "torque", "id"), [(3300, 75000, "yield"), (220, 5020, "slack")])
+def test_a_baltic_blade_bolt_is_neither_yielded_by_scatter_nor_slack(preload, torque, id):
+    changes = {".blade_bolts.preload": f"{preload} kN", ".blade_bolts.tightening_torque": f"{torque} Nm"}
+    assert row(built_up({}, HUB_CLAUSE), f"fsicr/blade-bolt-preload-{id}").status == "pass"
+    assert row(built_up(changes, HUB_CLAUSE), f"fsicr/blade-bolt-preload-{id}").status == "review"
+
+
+@pytest.mark.parametrize("bore", ["0 mm", "100 mm"])
+def test_the_rod_of_an_inboard_servo_needs_a_bore_in_the_shaft(bore):
+    result = ducted({"shaft_lines.port.shafts.tail.bore": bore}, GUIDELINE)
+    assert row(result, "consistency/rod-passes-shaft").status == "error"
+
+
+def test_a_hub_that_is_bored_out_to_a_shell_goes_to_review():
+    found = row(thruster({"shaft_lines.port.shafts.tail.outer_diameter": "640 mm"}), "consistency/hub-wall-usual")
+    assert (found.status, found.utilisation) == ("review", approx(640 / (0.75 * 690)))

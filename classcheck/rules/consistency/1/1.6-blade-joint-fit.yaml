@@ -188,6 +188,42 @@ rules:
       - {given: {d_core: 90.1 mm, d_shank: 83 mm, sigma_y_bolts: 640 MPa, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, N: 4, PCD: 810 mm}, expect: pass, utilisation: 0.97205, source: model-computed}
       - {given: {d_core: 90.1 mm, d_shank: 83 mm, sigma_y_bolts: 640 MPa, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, N: 4, PCD: 765 mm}, expect: review, utilisation: 1.02923, source: model-computed}
       - {given: {d_core: 90.1 mm, d_shank: 83 mm, sigma_y_bolts: 640 MPa, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, N: 4, PCD: 700 mm, e_face: 430 mm, e_back: 385 mm}, expect: pass, utilisation: 0.966087, source: model-computed}
+  - check: bolt-stress-suits-root
+    clause: "1.6"
+    title: The stated bolt stress at blade yield is enough to hold the moment at which the root fails
+    note: By statics. The floor puts the same stress in every bolt, and tilts the joint about its edge.
+    inputs:
+      sigma_at_yield: {from: blade_bolts.stress_at_blade_yield, unit: MPa}
+    unit: MPa
+    require: >-
+      sigma_at_yield >= 0.15 * c_root * t_root**2 * (0.6 * sigma_y_blade + 0.4 * sigma_u_blade)
+      / (N * pi/4 * min(d_core, d_shank)**2 * ((e_face + e_back) if given(e_face) and given(e_back) else PCD)/2)
+    on_failure: review
+    caution: At this stress the bolts cannot bend the blade. Correct `stress_at_blade_yield` or the bolts, or explain it.
+    examples:
+      - {given: {d_core: 90.1 mm, d_shank: 83 mm, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, PCD: 900 mm, N: 5, sigma_at_yield: 460 MPa}, expect: pass, utilisation: 0.973741, source: model-computed}
+      - {given: {d_core: 90.1 mm, d_shank: 83 mm, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, PCD: 900 mm, N: 5, sigma_at_yield: 435 MPa}, expect: review, utilisation: 1.0297, source: model-computed}
+      - {given: {d_core: 90.1 mm, d_shank: 95 mm, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, PCD: 900 mm, e_face: 430 mm, e_back: 385 mm, N: 8, sigma_at_yield: 270 MPa}, expect: pass, utilisation: 0.971648, source: model-computed}
+  - check: outer-bolt-outlasts-root
+    clause: "1.6"
+    title: Where a working stress is stated, the outermost bolt does not yield before the blade's root fails
+    note: By statics, for an even ring of bolts with no preload, under a rigid flange that tilts about the ring's edge.
+    inputs:
+      sigma_work: {from: blade_bolts.working_stress, unit: MPa}
+    applies: given(sigma_work)
+    unit: MPa
+    require: >-
+      0.15 * c_root * t_root**2 * (0.6 * sigma_y_blade + 0.4 * sigma_u_blade)
+      / (3/8 * N * pi/4 * min(d_core, d_shank)**2 * ((e_face + e_back) if given(e_face) and given(e_back) else PCD))
+      <= sigma_y_bolts
+    on_failure: review
+    caution: >-
+      The bolts are weak for this blade, which puts `working_stress` in doubt. Correct them, or show that the analysis is
+      of these bolts.
+    examples:
+      - {given: {d_core: 90.1 mm, d_shank: 83 mm, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, PCD: 900 mm, N: 5, sigma_y_bolts: 610 MPa, sigma_work: 438 MPa}, expect: pass, utilisation: 0.979062, source: model-computed}
+      - {given: {d_core: 90.1 mm, d_shank: 83 mm, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, PCD: 900 mm, N: 5, sigma_y_bolts: 580 MPa, sigma_work: 438 MPa}, expect: review, utilisation: 1.0297, source: model-computed}
+      - {given: {d_core: 90.1 mm, d_shank: 95 mm, c_root: 849 mm, t_root: 328 mm, sigma_y_blade: 270 MPa, sigma_u_blade: 590 MPa, PCD: 900 mm, e_face: 430 mm, e_back: 385 mm, N: 8, sigma_y_bolts: 360 MPa, sigma_work: 300 MPa}, expect: pass, utilisation: 0.971648, source: model-computed}
   - check: flange-suits-bolts
     clause: "1.6"
     title: The blade flange is at least half as thick as the core of its bolts
