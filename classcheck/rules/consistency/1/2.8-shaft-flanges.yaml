@@ -148,3 +148,15 @@ rules:
     examples:
       - {given: {material_kind: forged steel}, expect: pass, source: model-computed}
       - {given: {material_kind: grey cast iron}, expect: review, source: model-computed}
+
+  - check: flange-fasteners-apart
+    clause: "2.8"
+    title: Along the pitch circle, the pins or bolts lie at least 1.25 times their width apart
+    note: That leaves a quarter of a hole's width between two holes.
+    unit: mm
+    require: pi * PCD / z >= 1.25 * flange_fastener_width
+    on_failure: review
+    caution: Little of the flange is left between the holes. Correct `count` or `pitch_circle`, or show the joint.
+    examples:
+      - {given: {PCD: 623 mm, z: 32, flange_fastener_width: 48 mm}, expect: pass, utilisation: 0.980987, source: model-computed}
+      - {given: {PCD: 623 mm, z: 33, flange_fastener_width: 48 mm}, expect: review, utilisation: 1.01164, source: model-computed}

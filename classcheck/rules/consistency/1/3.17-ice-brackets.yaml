@@ -31,3 +31,15 @@ rules:
     examples:
       - {given: {w: 0.8755 m, A_arm: 97.72 cm2, t_arm: 43.86 mm}, expect: pass, source: model-computed}
       - {given: {w: 0.8755 m, A_arm: 388.9 cm2, t_arm: 43.86 mm}, expect: review, source: model-computed}
+
+  - check: bracket-width-suits-shaft
+    clause: "3.17"
+    title: The arm is at least as wide as the thickest shaft of the line
+    note: The ice force on the arm falls with its width.
+    unit: mm
+    require: w >= max_of(d_shaft)
+    on_failure: review
+    caution: The arm is unusually narrow for this shaft. Correct `width`, or show the drawing.
+    examples:
+      - {given: {w: 0.347 m, d_shaft: [283 mm, 341 mm]}, expect: pass, utilisation: 0.982709, source: model-computed}
+      - {given: {w: 0.334 m, d_shaft: [283 mm, 341 mm]}, expect: review, utilisation: 1.02096, source: model-computed}

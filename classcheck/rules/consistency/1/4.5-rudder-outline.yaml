@@ -120,3 +120,14 @@ rules:
     examples:
       - {given: {b: 1.906 m, T: 1.663 m}, expect: review, utilisation: 1.04193, source: model-computed}
       - {given: {b: 1.299 m, T: 1.462 m}, expect: pass, utilisation: 0.807735, source: model-computed}
+
+  - check: balance-usual
+    clause: "4.5"
+    title: Less than a third of the blade's area lies ahead of the stock
+    note: Beyond about a third, the centre of pressure lies ahead of the stock. The rules take the lever without its sign.
+    require: A_f / A < 1/3
+    on_failure: review
+    caution: The rudder is overbalanced, and turns hard over by itself. Correct `area_forward`, or show that this is meant.
+    examples:
+      - {given: {A_f: 0.613 m2, A: 1.87 m2}, expect: pass, utilisation: 0.983422, source: model-computed}
+      - {given: {A_f: 0.637 m2, A: 1.87 m2}, expect: review, utilisation: 1.02193, source: model-computed}
